@@ -1,0 +1,102 @@
+package dev.tailwise.distribution;
+
+import dev.tailwise.special.Tail;
+
+/**
+ * Finds the x &gt; 0 at which a tail equals p, by Halley's method on log(tail / p) against log x.
+ * On that scale a tail is nearly straight far out, and concave for gamma and beta. Every value
+ * narrows a bracket, and a step that leaves it is replaced by bisection, so any start will do.
+ */
+final class QuantileSolver {
+  /** A variable on (0, ∞), as the solver sees it. */
+  interface Target {
+    /** The tail at a positive finite x. */
+    double tail(Tail tail, double x);
+
+    /** The logarithm of the density at x. */
+    double logDensity(double x);
+
+    /** x times the density at x, which is the density of log X. */
+    default double logScaleDensity(double x) {
+      return Math.exp(logDensity(x) + Math.log(x));
+    }
+
+    /**
+     * The derivative of log(x × density) against log x; NaN if unknown, which leaves Newton's
+     * method.
+     */
+    default double densitySlope(double x) {
+      return Double.NaN;
+    }
+  }
+
+  /** After this many steps only bisection is used, which 64 more are sure to end. */
+  private static final int FAST_STEPS = 30;
+
+  private static final int MAX_STEPS = FAST_STEPS + 66;
+
+  /**
+   * Below this a tail or a density may have lost digits to underflow, and its logarithm is used.
+   */
+  private static final double TINY = 1e-305;
+
+  private QuantileSolver() {}
+
+  /** Returns the x at which the tail, {@code LOWER} or {@code UPPER}, is p, for 0 &lt; p &lt; 1. */
+  static double solve(Target target, Tail tail, double p, double start) {
+    double direction = tail.isUpper() ? -1 : 1;
+    double low = 0;
+    double high = Double.POSITIVE_INFINITY;
+    double x = Double.isNaN(start) ? 1 : inside(start, low, high);
+    for (int count = 0; count < MAX_STEPS; count++) {
+      double value = target.tail(tail, x);
+      double miss;
+      double slope;
+      if (value > TINY && p > TINY) {
+        miss = Math.log(value / p);
+        slope = direction * target.logScaleDensity(x) / value;
+      } else {
+        double log = target.tail(tail.log(), x);
+        miss = log - Math.log(p);
+        slope = direction * Math.exp(target.logDensity(x) + Math.log(x) - log);
+      }
+      if (Double.isNaN(miss)) {
+        break;
+      } else if (miss == 0) {
+        return x;
+      } else if (direction * miss > 0) {
+        high = x;
+      } else {
+        low = x;
+      }
+      double step = -miss / slope;
+      double bend = 0.5 * step * (target.densitySlope(x) - slope);
+      boolean halley = Math.abs(bend) < 0.5;
+      step = halley ? step / (1 + bend) : step;
+      // What is left is about the cube of these for Halley's step, and the square for Newton's.
+      if (Math.abs(miss) + Math.abs(step) + (halley ? Math.abs(bend) : 0) < (halley ? 4e-6 : 1e-8)
+          && step != 0) {
+        return Math.fma(x, step + 0.5 * step * step, x);
+      }
+      if (Math.nextUp(low) == high) {
+        return low == 0 ? 0 : high;
+      }
+      double next = x * Math.exp(step);
+      x =
+          count < FAST_STEPS && next >= low && next <= high
+              ? inside(next, low, high)
+              : midpoint(low, high);
+    }
+    throw new ArithmeticException("The quantile of " + p + " did not converge for " + target);
+  }
+
+  private static double inside(double x, double low, double high) {
+    return x <= low ? Math.nextUp(low) : x >= high ? Math.nextDown(high) : x;
+  }
+
+  /** Halves the number of doubles in the bracket. */
+  private static double midpoint(double low, double high) {
+    return Double.longBitsToDouble(
+        (Double.doubleToRawLongBits(low) + Double.doubleToRawLongBits(high)) >>> 1);
+  }
+}
