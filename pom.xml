@@ -13,6 +13,9 @@
 
   <modules>
     <module>core</module>
+    <module>tests-module</module>
+    <module>cli</module>
+    <module>samples</module>
   </modules>
 
   <properties>

@@ -1,0 +1,122 @@
+package dev.tailwise.cli;
+
+import dev.tailwise.cli.command.Converters;
+import dev.tailwise.cli.command.ExitStatus;
+import dev.tailwise.cli.command.Streams;
+import dev.tailwise.cli.command.Subcommand;
+import dev.tailwise.cli.message.Refusal;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+
+/** The program: finds the command, runs it, and turns every failure into a message and a status. */
+public final class Main {
+  private Main() {}
+
+  /** Runs the program on the process's own streams, which are UTF-8 in every locale. */
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    Writer out = new BufferedWriter(writer(FileDescriptor.out), 1 << 16);
+    System.exit(
+        run(new Streams(System.in, out, new PrintWriter(writer(FileDescriptor.err))), args));
+  }
+
+  /** Runs the program, and returns its exit status. */
+  public static int run(Streams streams, String... args) {
+    try {
+      ExitStatus status = dispatch(streams, List.of(args));
+      streams.out().flush();
+      return status.code();
+    } catch (IllegalArgumentException e) {
+      streams.tell(e);
+    } catch (IOException | UncheckedIOException e) {
+      if (String.valueOf(e.getMessage()).contains("Broken pipe")) {
+        return ExitStatus.RAN.code();
+      }
+      streams.tell("tailwise: the output cannot be written: " + e.getMessage() + ".");
+    } catch (OutOfMemoryError e) {
+      streams.tell("tailwise: memory ran out.");
+      streams.tell("Allow more, as in JAVA_OPTS=-Xmx8g, or split the file.");
+    } catch (RuntimeException e) {
+      streams.tell("tailwise: this is a bug in Tailwise, not in your data. Please report it:");
+      e.printStackTrace(streams.err());
+      streams.err().flush();
+      return ExitStatus.BUG.code();
+    }
+    return ExitStatus.REFUSED.code();
+  }
+
+  /** Builds the parser of one command. */
+  static CommandLine commandLine(Catalogue.Entry entry) {
+    CommandLine commandLine = new CommandLine(entry.create());
+    commandLine.setCommandName("tailwise " + entry.name()).setExpandAtFiles(false);
+    commandLine
+        .getCommandSpec()
+        .addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+    Converters.register(commandLine);
+    return commandLine;
+  }
+
+  private static ExitStatus dispatch(Streams streams, List<String> args) throws IOException {
+    String first = args.isEmpty() ? "" : args.get(0);
+    switch (first) {
+      case "" -> {
+        streams.err().print(Catalogue.help());
+        streams.err().flush();
+        return ExitStatus.REFUSED;
+      }
+      case "help", "--help", "-h" -> {
+        if (args.size() > 1) {
+          return runCommand(streams, Catalogue.find(args.get(1)), List.of("--help"));
+        }
+        streams.out().write(Catalogue.help());
+      }
+      case "--version", "-V" -> {
+        String version = Main.class.getPackage().getImplementationVersion();
+        streams
+            .out()
+            .write("tailwise " + Objects.requireNonNullElse(version, "(unpackaged)") + "\n");
+      }
+      default -> {
+        return runCommand(streams, Catalogue.find(first), args.subList(1, args.size()));
+      }
+    }
+    return ExitStatus.RAN;
+  }
+
+  private static ExitStatus runCommand(Streams streams, Catalogue.Entry entry, List<String> args)
+      throws IOException {
+    CommandLine commandLine = commandLine(entry);
+    try {
+      if (commandLine.parseArgs(args.toArray(String[]::new)).isUsageHelpRequested()) {
+        streams.out().write(commandLine.getUsageMessage(Ansi.OFF));
+        return ExitStatus.RAN;
+      }
+    } catch (ParameterException e) {
+      throw new Refusal(String.valueOf(e.getMessage()), "See tailwise " + entry.name() + " --help");
+    }
+    Subcommand command = commandLine.getCommand();
+    return command.run(streams);
+  }
+
+  private static Writer writer(FileDescriptor descriptor) {
+    return new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,169 @@
+package dev.tailwise.cli.command;
+
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.report.Report;
+import dev.tailwise.cli.report.Reports;
+import dev.tailwise.cli.report.Table;
+import dev.tailwise.cli.report.Value;
+import dev.tailwise.inference.Adjustment;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.TestResult;
+import dev.tailwise.internal.Digits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Several tests from one call: labels their reports, adjusts their p-values, and sums them up. */
+final class Batch {
+  /** The words of {@code --adjust}. */
+  enum Method {
+    BONFERRONI(Adjustment.BONFERRONI, "Bonferroni"),
+    HOLM(Adjustment.HOLM, "Holm"),
+    BH(Adjustment.BENJAMINI_HOCHBERG, "Benjamini–Hochberg");
+
+    private final Adjustment adjustment;
+    private final String title;
+
+    Method(Adjustment adjustment, String title) {
+      this.adjustment = adjustment;
+      this.title = title;
+    }
+  }
+
+  private static final class Entry {
+    final String name;
+    final Report report;
+    Optional<PValue> adjusted = Optional.empty();
+
+    Entry(String name, Report report) {
+      this.name = name;
+      this.report = report;
+    }
+
+    Optional<PValue> pValue() {
+      return report.result().map(TestResult::pValue);
+    }
+
+    Optional<PValue> decisive() {
+      return adjusted.or(this::pValue);
+    }
+  }
+
+  private final List<Entry> entries = new ArrayList<>();
+  private final double alpha;
+  private @Nullable Method method;
+
+  Batch(double alpha) {
+    this.alpha = alpha;
+  }
+
+  /** Runs one test. If it refuses its data, the refusal takes its place. */
+  Report add(String name, Supplier<Report> test) {
+    Report report;
+    try {
+      report = test.get();
+      report.withTitle("[" + name + "] " + report.title());
+    } catch (IllegalArgumentException e) {
+      report =
+          Report.titled("[" + name + "]")
+              .identify("error", Value.text(String.valueOf(e.getMessage())))
+              .withVerdict("Not tested: " + e.getMessage() + ".");
+      if (e instanceof Refusal refusal && !refusal.cure().isEmpty()) {
+        report.note(refusal.cure());
+      }
+    }
+    entries.add(new Entry(name, report));
+    return report;
+  }
+
+  /** Refuses the call if no test could be run. */
+  void requireAResult() {
+    Refusal.unless(!entries.isEmpty(), "no row has a label in the --by column", "");
+    Entry first = entries.get(0);
+    Refusal.unless(
+        !tested().isEmpty(),
+        "no test could be run",
+        "For " + first.name + ": " + first.report.verdict());
+  }
+
+  /** Adjusts for the number of tests that were run. */
+  void adjust(Method chosen) {
+    method = chosen;
+    List<Entry> tested = tested();
+    List<PValue> adjusted =
+        chosen.adjustment.adjust(tested.stream().map(e -> e.pValue().orElseThrow()).toList());
+    for (int i = 0; i < tested.size(); i++) {
+      PValue p = adjusted.get(i);
+      Entry entry = tested.get(i);
+      entry.adjusted = Optional.of(p);
+      String outcome = p.isBelow(alpha) ? "significant" : "not significant";
+      entry
+          .report
+          .identify("p_adjusted", Value.probability(p))
+          .withVerdict(
+              entry.report.verdict()
+                  + " Adjusted for "
+                  + Digits.count(tested.size(), "test")
+                  + " ("
+                  + chosen.title
+                  + "), p = "
+                  + p
+                  + ": "
+                  + outcome
+                  + ".");
+    }
+  }
+
+  /** Returns whether any test rejects, after adjustment if there was one. */
+  boolean rejects() {
+    return significant() > 0;
+  }
+
+  Reports reports() {
+    Table<Entry> table =
+        Table.forPeople(entries)
+            .column(null, "Analysis", e -> Value.text(e.name))
+            .column(
+                null,
+                "Statistic",
+                e -> e.report.result().map(r -> Value.number(r.statistic())).orElse(Value.EMPTY))
+            .column(
+                null,
+                "p",
+                e -> e.pValue().map(Value::probability).orElse(Value.text("not tested")));
+    if (method != null) {
+      table.column(
+          null,
+          "p (" + method.title + ")",
+          e -> e.adjusted.map(Value::probability).orElse(Value.EMPTY));
+    }
+    Report overview =
+        Report.titled("Summary")
+            .table(table)
+            .withVerdict(
+                "Significant at the "
+                    + Digits.percent(alpha)
+                    + " level: "
+                    + significant()
+                    + " of "
+                    + Digits.count(tested().size(), "test")
+                    + ".");
+    if (method == null && tested().size() > 1) {
+      overview.note("To allow for the number of tests, add --adjust holm.");
+    }
+    return new Reports(entries.stream().map(e -> e.report).toList(), true, overview);
+  }
+
+  private List<Entry> tested() {
+    return entries.stream().filter(entry -> entry.pValue().isPresent()).toList();
+  }
+
+  private long significant() {
+    return entries.stream()
+        .flatMap(e -> e.decisive().stream())
+        .filter(p -> p.isBelow(alpha))
+        .count();
+  }
+}

@@ -1,0 +1,85 @@
+package dev.tailwise.cli.command;
+
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.internal.Decimals;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the arguments of flags, the same way in every command. */
+public final class Converters {
+  private Converters() {}
+
+  /** Reads a significance or confidence level. */
+  public static final class Level implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      double level = decimal(text).doubleValue();
+      if (!(level > 0 && level < 1)) {
+        throw new TypeConversionException(text + " is not between 0 and 1 (write 95% as 0.95)");
+      }
+      return level;
+    }
+  }
+
+  /** Makes numbers finite and bounded, and reads a constant TWO_SIDED as two-sided. */
+  public static void register(CommandLine commandLine) {
+    commandLine.registerConverter(BigDecimal.class, Converters::decimal);
+    commandLine.registerConverter(Double.class, text -> decimal(text).doubleValue());
+    commandLine.registerConverter(double.class, text -> decimal(text).doubleValue());
+    commandLine.registerConverter(Long.class, Converters::whole);
+    commandLine.registerConverter(long.class, Converters::whole);
+    for (ArgSpec argument : commandLine.getCommandSpec().args()) {
+      for (Class<?> type : argument.auxiliaryTypes()) {
+        if (type.isEnum()) {
+          registerChoices(commandLine, type);
+        }
+      }
+    }
+  }
+
+  /** Returns a constant's name on the command line: two-sided for TWO_SIDED. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static <T> void registerChoices(CommandLine commandLine, Class<T> type) {
+    Map<String, T> choices = new LinkedHashMap<>();
+    for (T constant : type.getEnumConstants()) {
+      choices.put(word((Enum<?>) constant), constant);
+    }
+    commandLine.registerConverter(
+        type,
+        text -> {
+          T choice = choices.get(text.toLowerCase(Locale.ROOT));
+          if (choice == null) {
+            throw new TypeConversionException(
+                Refusal.quote(text) + " is not one of " + String.join(", ", choices.keySet()));
+          }
+          return choice;
+        });
+  }
+
+  private static BigDecimal decimal(String text) {
+    try {
+      return Decimals.bounded(new BigDecimal(text.strip().replace('−', '-')));
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException(Refusal.quote(text) + " is not a number");
+    } catch (IllegalArgumentException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
+  }
+
+  private static long whole(String text) {
+    try {
+      return decimal(text).longValueExact();
+    } catch (ArithmeticException e) {
+      throw new TypeConversionException(Refusal.quote(text) + " is not a whole number below 9e18");
+    }
+  }
+}

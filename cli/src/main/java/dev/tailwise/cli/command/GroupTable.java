@@ -1,0 +1,36 @@
+package dev.tailwise.cli.command;
+
+import dev.tailwise.cli.report.Table;
+import dev.tailwise.cli.report.Value;
+import dev.tailwise.inference.GroupMean;
+import dev.tailwise.inference.Interval;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The table of groups with their sizes, means, standard deviations and intervals. */
+public final class GroupTable {
+  private record Line(GroupMean group, Interval interval) {}
+
+  private GroupTable() {}
+
+  public static Table<?> of(List<GroupMean> groups, ConfidenceOption confidence) {
+    List<Line> lines =
+        groups.stream().map(g -> new Line(g, g.interval(confidence.level()))).toList();
+    return Table.of("groups", lines)
+        .column("group", "Group", line -> Value.text(line.group().label()))
+        .column("n", "n", line -> Value.count(line.group().count()))
+        .column("mean", "Mean", line -> Value.estimate(line.group().decimalMean(), line.interval()))
+        .column("sd", "SD", line -> spread(line.group().standardDeviation()))
+        .column(
+            "conf_int",
+            confidence.heading(),
+            line -> Value.interval(line.group().decimalMean(), line.interval()));
+  }
+
+  private static Value spread(OptionalDouble deviation) {
+    Value value = Value.number(deviation);
+    return value instanceof Value.Real real && real.value().signum() != 0
+        ? Value.resolved(real.value(), real.value())
+        : value;
+  }
+}

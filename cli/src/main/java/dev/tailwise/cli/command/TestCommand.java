@@ -1,0 +1,151 @@
+package dev.tailwise.cli.command;
+
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.DataFile;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.InputOptions;
+import dev.tailwise.cli.input.RowSink;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.report.Report;
+import dev.tailwise.cli.report.Reports;
+import dev.tailwise.cli.report.Value;
+import dev.tailwise.internal.Digits;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * A command that runs a hypothesis test. A subclass plans what to gather from a file and how to
+ * report it; this class reads the file once, for every stratum and measurement, and prints.
+ */
+public abstract class TestCommand extends Subcommand {
+  @Option(
+      names = "--alpha",
+      paramLabel = "LEVEL",
+      converter = Converters.Level.class,
+      description = "The significance level (default 0.05).")
+  private double alpha = 0.05;
+
+  @Option(
+      names = "--by",
+      paramLabel = "COL",
+      description = "Run one test for each level of a column.")
+  private @Nullable String by;
+
+  @Option(
+      names = "--adjust",
+      paramLabel = "METHOD",
+      description = "Adjust several tests for their number: bonferroni, holm or bh.")
+  private Batch.@Nullable Method adjustment;
+
+  @Option(names = "--fail-on-reject", description = "Exit with 3 if a test rejects.")
+  private boolean failOnReject;
+
+  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final InputOptions input = new InputOptions();
+
+  /**
+   * Plans the analysis of a file.
+   *
+   * @param taken the {@code --by} column, if any, which is not to be chosen for another role
+   */
+  protected abstract Plan<?> plan(Header header, List<Column> taken);
+
+  /** Returns the report, if flags gave the data instead of a file. */
+  protected Optional<Report> reportFromFlags() {
+    return Optional.empty();
+  }
+
+  protected final double alpha() {
+    return alpha;
+  }
+
+  @Override
+  public final ExitStatus run(Streams streams) throws IOException {
+    Optional<Report> fromFlags = reportFromFlags();
+    if (fromFlags.isPresent()) {
+      Refusal.unless(
+          !input.isGiven() && by == null,
+          "the flags already give the data",
+          "Leave out the file and --by, or the flags that hold numbers.");
+      return finish(fromFlags.get().data("rows_skipped", Value.count(0)), streams);
+    }
+    try (DataFile file = input.open(streams.in())) {
+      Column stratum = by == null ? null : file.header().find(by);
+      return run(file, plan(file.header(), Stream.ofNullable(stratum).toList()), stratum, streams);
+    }
+  }
+
+  private <S extends RowSink<S>> ExitStatus run(
+      DataFile file, Plan<S> plan, @Nullable Column stratum, Streams streams) throws IOException {
+    Strata<S> strata = Strata.read(file, plan, stratum);
+    List<String> warnings = new ArrayList<>(file.warnings());
+    if (strata.unlabelled() > 0) {
+      warnings.add(
+          "Skipped " + Digits.count(strata.unlabelled(), "row") + " with no label for --by.");
+    }
+    if (stratum == null && plan.parts().size() == 1) {
+      return finish(
+          report(plan, strata.levels().values().iterator().next().get(0), warnings), streams);
+    }
+    Batch batch = new Batch(alpha);
+    strata
+        .levels()
+        .forEach(
+            (level, slots) -> {
+              for (int i = 0; i < slots.size(); i++) {
+                Strata.Slot<S> slot = slots.get(i);
+                String measurement = plan.parts().get(i).name();
+                StringJoiner name = new StringJoiner(", ");
+                Map<String, Value> identity = new LinkedHashMap<>();
+                if (stratum != null) {
+                  name.add(stratum.name() + " = " + level);
+                  identity.put("by", Value.text(level));
+                }
+                if (slots.size() > 1) {
+                  name.add(measurement);
+                  identity.put("value", Value.text(measurement));
+                }
+                identity.forEach(
+                    batch.add(name.toString(), () -> report(plan, slot, warnings))::identify);
+              }
+            });
+    batch.requireAResult();
+    if (adjustment != null) {
+      batch.adjust(adjustment);
+    }
+    return finish(batch.reports(), batch.rejects(), streams);
+  }
+
+  private static <S extends RowSink<S>> Report report(
+      Plan<S> plan, Strata.Slot<S> slot, List<String> warnings) {
+    Report report = plan.report().apply(slot.sink).data("rows_skipped", Value.count(slot.skipped));
+    if (slot.skipped > 0) {
+      report.note("Skipped " + Digits.count(slot.skipped, "observation") + " with a missing cell.");
+    }
+    warnings.forEach(report::warning);
+    return report;
+  }
+
+  private ExitStatus finish(Report report, Streams streams) throws IOException {
+    Refusal.unless(
+        adjustment == null,
+        "--adjust needs several tests",
+        "Add --by, give several --value columns, or leave out --adjust.");
+    boolean rejects = report.result().filter(r -> r.pValue().isBelow(alpha)).isPresent();
+    return finish(Reports.of(report), rejects, streams);
+  }
+
+  private ExitStatus finish(Reports reports, boolean rejects, Streams streams) throws IOException {
+    output.write(reports, streams, input.path().stream().toList());
+    return failOnReject && rejects ? ExitStatus.FIRED : ExitStatus.RAN;
+  }
+}

@@ -1,0 +1,29 @@
+package dev.tailwise.cli.command.anova;
+
+import dev.tailwise.cli.report.Table;
+import dev.tailwise.cli.report.Value;
+import dev.tailwise.inference.anova.AnovaRow;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The analysis-of-variance table of a report. */
+final class AnovaTable {
+  private AnovaTable() {}
+
+  /** Makes the table, with the first line under the given name; the last is the total. */
+  static Table<AnovaRow> of(List<AnovaRow> rows, String firstSource) {
+    Predicate<AnovaRow> isFirst = rows.get(0)::equals;
+    Predicate<AnovaRow> isTotal = rows.get(rows.size() - 1)::equals;
+    return Table.of("table", rows)
+        .column(
+            "source", "Source", row -> Value.text(isFirst.test(row) ? firstSource : row.source()))
+        .column("df", "df", row -> Value.count(row.degreesOfFreedom()))
+        .column("ss", "SS", row -> Value.number(row.decimalSumOfSquares()))
+        .column(
+            "ms",
+            "MS",
+            row -> isTotal.test(row) ? Value.EMPTY : Value.number(row.decimalMeanSquare()))
+        .column("f", "F", row -> Value.number(row.f()))
+        .column("p_value", "p", row -> row.pValue().map(Value::probability).orElse(Value.EMPTY));
+  }
+}

@@ -1,0 +1,33 @@
+package dev.tailwise.cli.message;
+
+/** The call or the data cannot be used. The program prints the message and exits with 2. */
+public final class Refusal extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+  private static final int LONGEST_QUOTE = 60;
+
+  private final String cure;
+
+  /** Takes the cause as a clause without a full stop, and the cure as a sentence or "". */
+  public Refusal(String cause, String cure) {
+    super(cause);
+    this.cure = cure;
+  }
+
+  /** Refuses unless the condition holds. */
+  public static void unless(boolean condition, String cause, String cure) {
+    if (!condition) {
+      throw new Refusal(cause, cure);
+    }
+  }
+
+  /** Puts a user's text in quotation marks, shortened if it is long. */
+  public static String quote(String text) {
+    boolean fits = text.codePointCount(0, text.length()) <= LONGEST_QUOTE;
+    String shown = fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
+    return "\"" + shown + "\"";
+  }
+
+  public String cure() {
+    return cure;
+  }
+}

@@ -1,0 +1,148 @@
+package dev.tailwise.cli.report;
+
+import dev.tailwise.cli.report.figure.Figure;
+import dev.tailwise.inference.TestResult;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What one analysis found, as values, tables, sentences and figures. All text is plain. */
+public final class Report {
+  private final Map<String, Value> identity = new LinkedHashMap<>();
+  private final List<Block> body = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final List<Supplier<Figure>> figures = new ArrayList<>();
+  private String title;
+  private String verdict = "";
+  private @Nullable Table<?> mainTable;
+  private @Nullable TestResult result;
+
+  private Report(String title) {
+    this.title = title;
+  }
+
+  public static Report titled(String title) {
+    return new Report(title);
+  }
+
+  /**
+   * Starts a test's report with its name, statistic, degrees of freedom, p-value, conclusion and
+   * warnings. People read the numbers in the conclusion.
+   *
+   * @param subject what was tested, as in "weight by group (30 rows)"
+   */
+  public static Report of(TestResult result, String subject, double alpha) {
+    Report report = new Report(result.name() + ": " + subject);
+    report.result = result;
+    report.warnings.addAll(result.warnings());
+    List<Value> df =
+        Arrays.stream(result.degreesOfFreedom()).mapToObj(Value::degreesOfFreedom).toList();
+    return report
+        .data("test", Value.text(result.name()))
+        .data("statistic", Value.number(result.statistic()))
+        .data("df", new Value.Sequence(df))
+        .data("p_value", Value.probability(result.pValue()))
+        .withVerdict(result.conclusion(alpha));
+  }
+
+  /** Adds a value for data formats only. Dots in the key nest it. */
+  public Report data(String key, Value value) {
+    return field(key, null, value);
+  }
+
+  /** Adds a value. Without a key it is for people only, and without a label for data only. */
+  public Report field(@Nullable String key, @Nullable String label, Value value) {
+    body.add(new Field(key, label, value));
+    return this;
+  }
+
+  public Report table(Table<?> table) {
+    body.add(table);
+    return this;
+  }
+
+  /** Adds the table that stands for the report in CSV. Without one, the fields make one row. */
+  public Report mainTable(Table<?> table) {
+    mainTable = table;
+    return table(table);
+  }
+
+  /** Sets the sentence that answers the user's question. */
+  public Report withVerdict(String sentence) {
+    verdict = sentence;
+    return this;
+  }
+
+  /** Adds a sentence of explanation or advice. */
+  public Report note(String sentence) {
+    notes.add(sentence);
+    return this;
+  }
+
+  /** Adds a reason to doubt the result. */
+  public Report warning(String sentence) {
+    warnings.add(sentence);
+    return this;
+  }
+
+  /** Adds a figure, which is made only if it is asked for. */
+  public Report figure(Supplier<Figure> figure) {
+    figures.add(figure);
+    return this;
+  }
+
+  /** Says which of several analyses this is, for data formats. */
+  public Report identify(String key, Value value) {
+    identity.put(key, value);
+    return this;
+  }
+
+  public Report withTitle(String text) {
+    title = text;
+    return this;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public Map<String, Value> identity() {
+    return identity;
+  }
+
+  public List<Block> body() {
+    return body;
+  }
+
+  public Optional<Table<?>> mainTable() {
+    return Optional.ofNullable(mainTable);
+  }
+
+  /** Returns the verdict, or "" if there is none. */
+  public String verdict() {
+    return verdict;
+  }
+
+  public List<String> notes() {
+    return notes;
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  public List<Supplier<Figure>> figures() {
+    return figures;
+  }
+
+  /** Returns the test that this reports, if it reports one. */
+  public Optional<TestResult> result() {
+    return Optional.ofNullable(result);
+  }
+}

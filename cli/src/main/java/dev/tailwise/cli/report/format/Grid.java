@@ -1,0 +1,73 @@
+package dev.tailwise.cli.report.format;
+
+import dev.tailwise.cli.message.SafeText;
+import dev.tailwise.cli.report.Block;
+import dev.tailwise.cli.report.Field;
+import dev.tailwise.cli.report.Report;
+import dev.tailwise.cli.report.Table;
+import dev.tailwise.cli.report.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A table or a run of fields as people see it: rounded, and free of control characters.
+ *
+ * @param header the column labels; none for a run of fields, whose rows are label and value
+ * @param numeric for each column, whether it is aligned on the right
+ */
+record Grid(String caption, List<String> header, List<Boolean> numeric, List<List<String>> rows) {
+  /** Returns the parts of a report's body that are for people. */
+  static List<Grid> of(Report report) {
+    List<Grid> grids = new ArrayList<>();
+    List<List<String>> fields = null;
+    for (Block block : report.body()) {
+      if (block instanceof Table<?> table && table.isShown()) {
+        grids.add(of(table));
+        fields = null;
+      } else if (block instanceof Field field && field.label() != null) {
+        if (fields == null) {
+          fields = new ArrayList<>();
+          grids.add(new Grid("", List.of(), List.of(false, false), fields));
+        }
+        fields.add(List.of(SafeText.of(field.label()), Rounding.alone(field.value())));
+      }
+    }
+    return grids;
+  }
+
+  private static Grid of(Table<?> table) {
+    List<String> header = new ArrayList<>();
+    List<Boolean> numeric = new ArrayList<>();
+    List<List<String>> rows = new ArrayList<>();
+    IntStream.range(0, table.rowCount()).forEach(row -> rows.add(new ArrayList<>()));
+    for (int column = 0; column < table.headings().size(); column++) {
+      String label = table.headings().get(column).label();
+      if (label == null) {
+        continue;
+      }
+      List<Value> cells = new ArrayList<>();
+      for (int row = 0; row < rows.size(); row++) {
+        cells.add(table.cell(row, column));
+      }
+      Rounding rounding = new Rounding();
+      cells.forEach(rounding::include);
+      for (int row = 0; row < rows.size(); row++) {
+        rows.get(row).add(rounding.text(cells.get(row)));
+      }
+      header.add(SafeText.of(label));
+      numeric.add(cells.stream().anyMatch(Grid::isNumeric));
+    }
+    return new Grid(SafeText.of(table.caption()), header, numeric, rows);
+  }
+
+  private static boolean isNumeric(Value value) {
+    if (value instanceof Value.Worded worded) {
+      return isNumeric(worded.data());
+    }
+    return value instanceof Value.Real
+        || value instanceof Value.Count
+        || value instanceof Value.Probability
+        || value instanceof Value.Range;
+  }
+}

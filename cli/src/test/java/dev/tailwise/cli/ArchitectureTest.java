@@ -1,0 +1,95 @@
+package dev.tailwise.cli;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.TestResult;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.tailwise");
+
+  /** Each package, and the other packages of Tailwise that it may use. */
+  @ParameterizedTest
+  @CsvSource({
+    "special.., ''",
+    "distribution.., special..",
+    "classic.., special.. distribution",
+    "internal.., ''",
+    "summary.., internal",
+    "inference.., internal summary distribution",
+    "chart.., internal summary distribution inference..",
+    "cli.message.., ''",
+    "cli.input.., internal summary cli.message",
+    "cli.report.., internal distribution inference cli.message",
+    "cli.command.., internal summary distribution classic inference.. chart cli.message cli.input.. cli.report.."
+  })
+  void dependenciesGoOneWay(String from, String allowed) {
+    String[] packages =
+        Stream.of((from + " " + allowed).strip().split(" "))
+            .map(p -> "dev.tailwise." + p)
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage("dev.tailwise." + from)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("dev.tailwise..").and(not(resideInAnyPackage(packages))))
+        .allowEmptyShould(true)
+        .check(CLASSES);
+  }
+
+  @Test
+  void commonsMathServesLinearAlgebraOnly() {
+    noClasses()
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.apache.commons.math3..")
+                .and(
+                    not(
+                        resideInAnyPackage(
+                            "org.apache.commons.math3.linear",
+                            "org.apache.commons.math3.exception"))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theCommandLineComputesThroughTheLibrarysApi() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.tailwise.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.commons.math3..", "dev.tailwise.inference..internal..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void resultsAreFinalAndMadeOnlyByTheirTests() {
+    classes()
+        .that()
+        .areAssignableTo(TestResult.class)
+        .and()
+        .doNotBelongToAnyOf(TestResult.class, AbstractTestResult.class)
+        .should()
+        .haveModifier(JavaModifier.FINAL)
+        .check(CLASSES);
+    assertThat(CLASSES.stream().filter(type -> type.isAssignableTo(TestResult.class)))
+        .allSatisfy(type -> assertThat(type.reflect().getConstructors()).isEmpty());
+  }
+}

@@ -1,0 +1,75 @@
+package dev.tailwise.inference;
+
+import dev.tailwise.inference.internal.Means;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Require;
+import dev.tailwise.summary.Summary;
+import java.math.BigDecimal;
+import java.util.OptionalDouble;
+
+/** One group's size, mean and spread, as a test saw them. Immutable. */
+public final class GroupMean {
+  private final String label;
+  private final Summary summary;
+  private final BigDecimal errorVariance;
+  private final double errorDegreesOfFreedom;
+
+  private GroupMean(String label, Summary summary, BigDecimal variance, double degreesOfFreedom) {
+    Require.that(summary.count() >= 1, "the group \"" + label + "\" has no observations");
+    this.label = label;
+    this.summary = summary.copy();
+    this.errorVariance = variance;
+    this.errorDegreesOfFreedom = degreesOfFreedom;
+  }
+
+  /** {@return a group of two or more whose interval rests on its own variance} */
+  public static GroupMean of(String label, Summary summary) {
+    Require.that(
+        summary.count() >= 2,
+        "the group \"" + label + "\" needs at least 2 observations, but has " + summary.count());
+    return new GroupMean(label, summary, summary.decimalVariance(), (double) (summary.count() - 1));
+  }
+
+  /** {@return a group whose interval rests on a variance pooled over all groups} */
+  public static GroupMean pooled(
+      String label, Summary summary, BigDecimal variance, double degreesOfFreedom) {
+    return new GroupMean(label, summary, variance, degreesOfFreedom);
+  }
+
+  /** {@return the group's name} */
+  public String label() {
+    return label;
+  }
+
+  /** {@return the number of observations} */
+  public long count() {
+    return summary.count();
+  }
+
+  /** {@return the mean} */
+  public double mean() {
+    return summary.mean();
+  }
+
+  /** {@return the mean, for data with more digits than a double} */
+  public BigDecimal decimalMean() {
+    return summary.decimalMean();
+  }
+
+  /** {@return the group's own standard deviation, unless it has a single observation} */
+  public OptionalDouble standardDeviation() {
+    return count() < 2 ? OptionalDouble.empty() : OptionalDouble.of(summary.standardDeviation());
+  }
+
+  /** {@return the two-sided t interval for the mean} */
+  public Interval interval(double confidence) {
+    BigDecimal standardError = Decimals.sqrt(Decimals.divide(errorVariance, count()));
+    return Means.interval(
+        decimalMean(), standardError, errorDegreesOfFreedom, Alternative.TWO_SIDED, confidence);
+  }
+
+  @Override
+  public String toString() {
+    return label + ": " + summary;
+  }
+}

@@ -1,0 +1,129 @@
+package dev.tailwise.inference;
+
+import dev.tailwise.distribution.Distribution;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Digits;
+import dev.tailwise.internal.Require;
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** A probability that keeps its logarithm, so that it is never lost to underflow. Immutable. */
+public final class PValue implements Comparable<PValue> {
+  private static final double LN_10 = Math.log(10);
+
+  /** The digits of a tail's logarithm that the distributions guarantee. */
+  private static final int LOG_DIGITS = 13;
+
+  private final double value;
+  private final double log;
+
+  private PValue(double value, double log) {
+    this.value = value + 0.0; // Adding zero turns −0.0 into 0.0.
+    this.log = log + 0.0;
+  }
+
+  /** {@return the probability with this value, from 0 to 1} */
+  public static PValue of(double value) {
+    Require.that(value >= 0 && value <= 1, "a probability lies from 0 to 1, but one is " + value);
+    return new PValue(value, Math.log(value));
+  }
+
+  /** {@return the probability with this natural logarithm, which is at most 0} */
+  public static PValue ofLog(double log) {
+    Require.that(log <= 0, "the logarithm of a probability is at most 0, but one is " + log);
+    return new PValue(Math.exp(log), log);
+  }
+
+  /** {@return P(X &gt; x)} */
+  public static PValue upperTail(Distribution distribution, double x) {
+    double tail = distribution.sf(x);
+    return new PValue(tail, determinesLog(tail) ? Math.log(tail) : distribution.logSf(x));
+  }
+
+  /** {@return P(X ≤ x)} */
+  public static PValue lowerTail(Distribution distribution, double x) {
+    double tail = distribution.cdf(x);
+    return new PValue(tail, determinesLog(tail) ? Math.log(tail) : distribution.logCdf(x));
+  }
+
+  /** {@return the probability, which is 0 only below the range of a double} */
+  public double value() {
+    return value;
+  }
+
+  /** {@return the natural logarithm} */
+  public double log() {
+    return log;
+  }
+
+  /** {@return the decimal logarithm} */
+  public double log10() {
+    return determinesLog(value) ? Math.log10(value) : log / LN_10;
+  }
+
+  /** {@return whether this is less than a significance level} */
+  public boolean isBelow(double alpha) {
+    return value < Require.level(alpha, "the significance level");
+  }
+
+  /** {@return this probability times a positive factor, or 1 if that is less} */
+  public PValue times(double factor) {
+    Require.that(factor > 0 && Double.isFinite(factor), "the factor must be positive and finite");
+    if (factor == 1) {
+      return this;
+    }
+    double product = value * factor;
+    return Math.min(value, product) >= Double.MIN_NORMAL
+        ? of(Math.min(1, product))
+        : ofLog(Math.min(0, log + Math.log(factor)));
+  }
+
+  @Override
+  public int compareTo(PValue other) {
+    int byValue = Double.compare(value, other.value);
+    return byValue != 0 ? byValue : Double.compare(log, other.log);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof PValue that && compareTo(that) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(value);
+  }
+
+  /** {@return three significant digits, or two with an exponent: 0.0159, 2.2e-1343} */
+  @Override
+  public String toString() {
+    return toString(value >= 1e-4 ? 3 : 2);
+  }
+
+  /**
+   * Writes the probability to so many significant digits. Far below the range of a double the
+   * exponent uses up digits of the logarithm, and then fewer are written, down to the exponent
+   * alone, as in 10^(-2.17e19).
+   */
+  public String toString(int digits) {
+    Require.that(digits >= 1 && digits <= 17, "digits must be from 1 to 17, but is " + digits);
+    if (value >= Double.MIN_NORMAL || log == Double.NEGATIVE_INFINITY) {
+      return Digits.significant(value, digits);
+    }
+    int known = Math.min(digits, LOG_DIGITS - (int) Math.ceil(Math.log10(-log)));
+    double log10 = log10();
+    if (known < 1) {
+      return "10^(" + Digits.significant(log10, Math.min(Math.max(digits, 3), LOG_DIGITS)) + ")";
+    }
+    long exponent = (long) Math.floor(log10);
+    BigDecimal mantissa = BigDecimal.valueOf(Math.pow(10, log10 - (double) exponent));
+    BigDecimal rounded = mantissa.round(new MathContext(known));
+    int carry = Decimals.exponent(rounded);
+    return Digits.fixed(rounded.movePointLeft(carry), known - 1) + "e" + (exponent + carry);
+  }
+
+  /** Near 1 and below the normal doubles, a rounded tail has lost its logarithm's digits. */
+  private static boolean determinesLog(double tail) {
+    return tail >= Double.MIN_NORMAL && tail <= 0.5;
+  }
+}

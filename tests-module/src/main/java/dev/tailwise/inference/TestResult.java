@@ -1,0 +1,27 @@
+package dev.tailwise.inference;
+
+import java.util.List;
+
+/** The outcome of a hypothesis test. Results are immutable. */
+public interface TestResult {
+  /** {@return the test's name, such as "One-way ANOVA"} */
+  String name();
+
+  /** {@return the test statistic} */
+  double statistic();
+
+  /** {@return the degrees of freedom: none, one, or numerator and denominator} */
+  double[] degreesOfFreedom();
+
+  /** {@return the p-value} */
+  PValue pValue();
+
+  /** {@return reasons to doubt the result, as sentences} */
+  List<String> warnings();
+
+  /**
+   * States the finding at a significance level in one plain sentence, which never says that the
+   * null hypothesis is true.
+   */
+  String conclusion(double alpha);
+}

@@ -1,0 +1,71 @@
+package dev.tailwise.inference.anova;
+
+import dev.tailwise.inference.internal.Groups;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Require;
+import dev.tailwise.summary.Summary;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Fisher's test of whether several groups share one mean: F = MSB / MSW, on k − 1 and N − k degrees
+ * of freedom.
+ *
+ * <p>It assumes independent, roughly normal observations with one variance. Every method throws
+ * {@link IllegalArgumentException} for fewer than two groups, an empty group, or no variation
+ * within the groups.
+ */
+public final class OneWayAnova {
+  private static final String BETWEEN = "Groups";
+
+  private OneWayAnova() {}
+
+  /** Tests groups of observations, which are labelled 1, 2 and so on. */
+  public static AnovaResult test(double[]... groups) {
+    return test(Groups.summarised(groups));
+  }
+
+  /** Tests summarised groups, which are labelled 1, 2 and so on. */
+  public static AnovaResult test(Summary... groups) {
+    return test(Groups.numbered(List.of(groups)));
+  }
+
+  /** Tests labelled groups, in the map's order. */
+  public static AnovaResult test(Map<String, Summary> groups) {
+    Groups.requireSeveral(groups, 1);
+    long df = Groups.pooled(groups.values()).count() - groups.size();
+    Require.that(df > 0, "every group has one observation, so there is no variation within groups");
+    AnovaRow within = AnovaRow.residual(df, Groups.withinSumOfSquares(groups.values()));
+    Require.that(
+        within.decimalSumOfSquares().signum() > 0,
+        "there is no variation within groups: in each, all values are equal, so F is undefined");
+    BigDecimal sumOfSquares = Groups.betweenSumOfSquares(groups.values());
+    AnovaRow between = AnovaRow.effect(BETWEEN, groups.size() - 1, sumOfSquares, within);
+    return new AnovaResult(between, within, groups);
+  }
+
+  /** Tests from a published table's mean squares and their degrees of freedom. */
+  public static AnovaResult testMeanSquares(
+      double between, double within, long betweenDf, long withinDf) {
+    return testMeanSquares(
+        new BigDecimal(Require.finite(between, "the mean square between groups")),
+        new BigDecimal(Require.finite(within, "the mean square within groups")),
+        betweenDf,
+        withinDf);
+  }
+
+  /** Tests from a published table's mean squares and their degrees of freedom. */
+  public static AnovaResult testMeanSquares(
+      BigDecimal between, BigDecimal within, long betweenDf, long withinDf) {
+    Require.that(between.signum() >= 0, "the mean square between groups cannot be negative");
+    Require.that(within.signum() > 0, "the mean square within groups must be positive");
+    Require.that(betweenDf >= 1 && withinDf >= 1, "degrees of freedom must be at least 1");
+    Require.that(betweenDf < Long.MAX_VALUE - withinDf, "the degrees of freedom are too large");
+    AnovaRow error =
+        AnovaRow.residual(withinDf, Decimals.times(Decimals.bounded(within), withinDf));
+    BigDecimal sumOfSquares = Decimals.times(Decimals.bounded(between), betweenDf);
+    return new AnovaResult(
+        AnovaRow.effect(BETWEEN, betweenDf, sumOfSquares, error), error, Map.of());
+  }
+}

@@ -1,0 +1,2 @@
+/** Analysis of variance. */
+package dev.tailwise.inference.anova;

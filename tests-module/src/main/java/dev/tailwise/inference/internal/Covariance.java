@@ -1,0 +1,244 @@
+package dev.tailwise.inference.internal;
+
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Digits;
+import dev.tailwise.internal.Require;
+import dev.tailwise.summary.VectorSummary;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/**
+ * A covariance matrix, factored. Immutable.
+ *
+ * <p>The matrix is scaled to correlations before it is rounded to doubles, so the variables' units
+ * do not matter. Solutions are then refined against the decimal matrix, so strong correlations cost
+ * no digits either.
+ */
+public final class Covariance {
+  /** Below this ratio of eigenvalues, doubles cannot tell the correlations from singular ones. */
+  private static final double SINGULAR = 1e-13;
+
+  /** A variable with less weight than this in a null vector is not part of the dependence. */
+  private static final double UNINVOLVED = 1e-7;
+
+  /** Each refinement gains at least two digits, and usually about fifteen. */
+  private static final int MAX_REFINEMENTS = 20;
+
+  private static final double REFINED = 1e-30;
+
+  private final BigDecimal[][] matrix;
+  private final BigDecimal[] deviations;
+  private final CholeskyDecomposition cholesky;
+  private final double[][] lower;
+
+  private Covariance(List<String> names, BigDecimal[][] matrix, String where) {
+    this.matrix = matrix;
+    deviations = new BigDecimal[matrix.length];
+    List<String> constant = new ArrayList<>();
+    for (int i = 0; i < matrix.length; i++) {
+      Require.that(
+          matrix[i][i].signum() >= 0,
+          "the variance of " + quoted(List.of(names.get(i))) + " is negative");
+      deviations[i] = Decimals.sqrt(matrix[i][i]);
+      if (deviations[i].signum() == 0) {
+        constant.add(names.get(i));
+      }
+    }
+    Require.that(
+        constant.isEmpty(),
+        quoted(constant)
+            + (constant.size() == 1 ? " is" : " are")
+            + " constant"
+            + where
+            + ", so the covariance matrix is singular; leave "
+            + (constant.size() == 1 ? "it" : "them")
+            + " out");
+    RealMatrix correlations = MatrixUtils.createRealMatrix(standardised(matrix));
+    requireIndependent(names, correlations, where);
+    cholesky = new CholeskyDecomposition(correlations, 0, 0);
+    lower = cholesky.getL().getData();
+  }
+
+  /**
+   * Factors the symmetric matrix whose lower triangle the function gives.
+   *
+   * @param where "" or a phrase for refusals, such as " within the groups"
+   * @throws IllegalArgumentException naming the variables that are constant or dependent
+   */
+  public static Covariance of(
+      List<String> names, BiFunction<Integer, Integer, BigDecimal> entry, String where) {
+    return new Covariance(names, symmetric(names.size(), entry), where);
+  }
+
+  /** {@return the covariance within the groups, pooled; with one group, its sample covariance} */
+  public static Covariance pooled(Collection<VectorSummary> groups, String where) {
+    List<String> names = groups.iterator().next().names();
+    long count = 0;
+    for (VectorSummary group : groups) {
+      Require.that(
+          group.names().equals(names),
+          "the groups have different variables: " + names + " and " + group.names());
+      count += group.count();
+    }
+    long df = count - groups.size();
+    Require.that(
+        df >= names.size(),
+        "too few rows"
+            + where
+            + ": "
+            + Digits.count(names.size(), "variable")
+            + (groups.size() > 1 ? " in " + groups.size() + " groups" : "")
+            + (names.size() == 1 ? " needs" : " need")
+            + " at least "
+            + (names.size() + groups.size())
+            + ", but there "
+            + (count == 1 ? "is " : "are ")
+            + count);
+    return of(
+        names,
+        (i, j) -> {
+          BigDecimal sum = BigDecimal.ZERO;
+          for (VectorSummary group : groups) {
+            sum = sum.add(group.sumOfDeviationProducts(i, j));
+          }
+          return Decimals.divide(sum, df);
+        },
+        where);
+  }
+
+  /** {@return the symmetric matrix whose lower triangle the function gives} */
+  public static BigDecimal[][] symmetric(int size, BiFunction<Integer, Integer, BigDecimal> entry) {
+    BigDecimal[][] matrix = new BigDecimal[size][size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        matrix[i][j] = entry.apply(i, j);
+        matrix[j][i] = matrix[i][j];
+      }
+    }
+    return matrix;
+  }
+
+  /** {@return the inner product, at working precision} */
+  public static BigDecimal dot(BigDecimal[] a, BigDecimal[] b) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int i = 0; i < a.length; i++) {
+      sum = sum.add(a[i].multiply(b[i]));
+    }
+    return sum.round(Decimals.WORKING);
+  }
+
+  /** {@return the number of variables} */
+  public int dimension() {
+    return matrix.length;
+  }
+
+  /** {@return an entry of the matrix} */
+  public BigDecimal entry(int i, int j) {
+    return matrix[i][j];
+  }
+
+  /** {@return the square root of a diagonal entry} */
+  public BigDecimal standardDeviation(int i) {
+    return deviations[i];
+  }
+
+  /** {@return L, where L·Lᵀ is the correlation matrix} */
+  public double[][] correlationFactor() {
+    return Arrays.stream(lower).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /** {@return another matrix, with row and column i divided by this one's standard deviation i} */
+  public double[][] standardised(BigDecimal[][] other) {
+    double[][] scaled = new double[other.length][other.length];
+    for (int i = 0; i < other.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        scaled[i][j] = Decimals.ratio(other[i][j], deviations[i].multiply(deviations[j]));
+        scaled[j][i] = scaled[i][j];
+      }
+    }
+    return scaled;
+  }
+
+  /** {@return log(|this| / |other|)} */
+  public double logDeterminantRatio(Covariance other) {
+    double sum = 0;
+    for (int i = 0; i < matrix.length; i++) {
+      sum += Decimals.log(Decimals.divide(matrix[i][i], other.matrix[i][i]));
+      sum += 2 * Math.log(lower[i][i] / other.lower[i][i]);
+    }
+    return sum;
+  }
+
+  /** {@return dᵀS⁻¹d, the squared Mahalanobis length} */
+  public BigDecimal squaredLength(BigDecimal[] difference) {
+    return dot(difference, solve(difference));
+  }
+
+  /** {@return x with S·x = b, to about 30 digits} */
+  public BigDecimal[] solve(BigDecimal[] b) {
+    DecompositionSolver solver = cholesky.getSolver();
+    BigDecimal[] x = new BigDecimal[b.length];
+    Arrays.fill(x, BigDecimal.ZERO);
+    BigDecimal goal = null;
+    for (int step = 0; step < MAX_REFINEMENTS; step++) {
+      BigDecimal[] residual = new BigDecimal[b.length];
+      Arrays.setAll(
+          residual, i -> Decimals.divide(b[i].subtract(dot(matrix[i], x)), deviations[i]));
+      BigDecimal size =
+          Arrays.stream(residual).map(BigDecimal::abs).max(BigDecimal::compareTo).orElseThrow();
+      goal = goal == null ? Decimals.scaled(size, REFINED) : goal;
+      if (size.compareTo(goal) <= 0) {
+        return x;
+      }
+      double[] unit = Arrays.stream(residual).mapToDouble(r -> Decimals.ratio(r, size)).toArray();
+      double[] correction = solver.solve(new ArrayRealVector(unit, false)).toArray();
+      Arrays.setAll(
+          x,
+          i ->
+              x[i].add(
+                  Decimals.divide(Decimals.scaled(size, correction[i]), deviations[i]),
+                  Decimals.WORKING));
+    }
+    throw new ArithmeticException("the solution of a covariance system did not converge");
+  }
+
+  private static void requireIndependent(
+      List<String> names, RealMatrix correlations, String where) {
+    String impossible = "the covariance matrix is not positive definite";
+    Require.that(correlations.getNorm() <= 2.0 * names.size(), impossible);
+    EigenDecomposition eigen = new EigenDecomposition(correlations);
+    double[] values = eigen.getRealEigenvalues();
+    double floor = SINGULAR * Arrays.stream(values).max().orElseThrow();
+    Require.that(Arrays.stream(values).allMatch(value -> value > -floor), impossible);
+    List<String> dependent = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      for (int k = 0; k < values.length; k++) {
+        if (values[k] < floor && Math.abs(eigen.getV().getEntry(i, k)) > UNINVOLVED) {
+          dependent.add(names.get(i));
+          break;
+        }
+      }
+    }
+    Require.that(
+        dependent.isEmpty(),
+        quoted(dependent)
+            + " are linearly dependent"
+            + where
+            + ": one follows from the rest; leave one out");
+  }
+
+  private static String quoted(List<String> names) {
+    return names.stream().map(name -> "\"" + name + "\"").collect(Collectors.joining(", "));
+  }
+}

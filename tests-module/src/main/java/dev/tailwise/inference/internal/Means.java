@@ -1,0 +1,53 @@
+package dev.tailwise.inference.internal;
+
+import dev.tailwise.distribution.StudentT;
+import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Interval;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Require;
+import dev.tailwise.summary.Summary;
+import java.math.BigDecimal;
+
+/** Differences of means and their intervals, free of cancellation. */
+public final class Means {
+  private Means() {}
+
+  /** {@return the first mean less the second, subtracted exactly before the one division} */
+  public static BigDecimal difference(Summary first, Summary second) {
+    BigDecimal cross =
+        Decimals.times(first.sum(), second.count())
+            .subtract(Decimals.times(second.sum(), first.count()));
+    return Decimals.divide(
+        cross, Decimals.times(BigDecimal.valueOf(first.count()), second.count()));
+  }
+
+  /** {@return the mean less a constant, subtracted exactly before the one division} */
+  public static BigDecimal difference(Summary summary, BigDecimal constant) {
+    BigDecimal excess = summary.sum().subtract(Decimals.times(constant, summary.count()));
+    return Decimals.divide(excess, summary.count());
+  }
+
+  /** {@return 1 − confidence, taken in decimal so that 0.95 leaves 0.05} */
+  public static double missRate(double confidence) {
+    Require.level(confidence, "the confidence level");
+    return BigDecimal.ONE.subtract(BigDecimal.valueOf(confidence)).doubleValue();
+  }
+
+  /** {@return the t interval around an estimate} */
+  public static Interval interval(
+      BigDecimal estimate,
+      BigDecimal standardError,
+      double degreesOfFreedom,
+      Alternative alternative,
+      double confidence) {
+    double tail = missRate(confidence) / (alternative == Alternative.TWO_SIDED ? 2 : 1);
+    double critical = StudentT.of(degreesOfFreedom).upperQuantile(tail);
+    return interval(estimate, Decimals.scaled(standardError, critical), alternative, confidence);
+  }
+
+  /** {@return the interval that reaches a margin from an estimate} */
+  public static Interval interval(
+      BigDecimal estimate, BigDecimal margin, Alternative alternative, double confidence) {
+    return Interval.of(estimate.subtract(margin), estimate.add(margin), alternative, confidence);
+  }
+}

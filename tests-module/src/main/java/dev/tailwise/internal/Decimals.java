@@ -1,0 +1,125 @@
+package dev.tailwise.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+
+/**
+ * Decimal arithmetic for the steps between an exact summary and a statistic.
+ *
+ * <p>The rule: add, subtract and multiply exactly, and divide only once nothing is left to cancel.
+ * Decimals also have no overflow, so data near 1e±170 can be squared.
+ */
+public final class Decimals {
+  /** The precision of quotients and roots. */
+  public static final MathContext WORKING = new MathContext(50);
+
+  /** The most significant digits that an observation may have. */
+  public static final int MAX_DIGITS = 1000;
+
+  /** Fewer digits than the working precision, which rounds away the order of a sum of quotients. */
+  private static final MathContext REPORTED = MathContext.DECIMAL128;
+
+  private Decimals() {}
+
+  /** {@return the quotient, at working precision} */
+  public static BigDecimal divide(BigDecimal dividend, BigDecimal divisor) {
+    return dividend.divide(divisor, WORKING);
+  }
+
+  /** {@return the quotient, at working precision} */
+  public static BigDecimal divide(BigDecimal dividend, long divisor) {
+    return divide(dividend, BigDecimal.valueOf(divisor));
+  }
+
+  /** {@return the exact product} */
+  public static BigDecimal times(BigDecimal value, long factor) {
+    return value.multiply(BigDecimal.valueOf(factor));
+  }
+
+  /** {@return the product with a finite double, at working precision} */
+  public static BigDecimal scaled(BigDecimal value, double factor) {
+    return value.multiply(new BigDecimal(factor), WORKING);
+  }
+
+  /** {@return a mean that keeps working precision beyond every digit of the sum} */
+  public static BigDecimal mean(BigDecimal sum, long count) {
+    MathContext context = new MathContext(sum.precision() + WORKING.getPrecision());
+    return sum.divide(BigDecimal.valueOf(count), context);
+  }
+
+  /** {@return the square root, at working precision} */
+  public static BigDecimal sqrt(BigDecimal value) {
+    if (value.signum() == 0) {
+      return BigDecimal.ZERO;
+    }
+    // Two Newton steps from a double: several times faster than BigDecimal.sqrt.
+    int half = exponent(value) / 2;
+    BigDecimal reduced = value.scaleByPowerOfTen(-2 * half).round(WORKING);
+    BigDecimal root = BigDecimal.valueOf(Math.sqrt(reduced.doubleValue()));
+    for (int step = 0; step < 2; step++) {
+      root = root.add(divide(reduced, root)).multiply(BigDecimal.valueOf(5, 1), WORKING);
+    }
+    return root.scaleByPowerOfTen(half);
+  }
+
+  /** {@return the natural logarithm of a positive number of any size} */
+  public static double log(BigDecimal value) {
+    int exponent = exponent(value);
+    if (exponent == 0 || (exponent == -1 && value.doubleValue() > 0.5)) {
+      return Math.log1p(value.subtract(BigDecimal.ONE).doubleValue());
+    }
+    int shift = Math.abs(exponent) < 300 ? 0 : exponent;
+    return Math.log(value.scaleByPowerOfTen(-shift).doubleValue()) + shift * Math.log(10);
+  }
+
+  /** {@return a computed value cut to the digits that are certain} */
+  public static BigDecimal reported(BigDecimal value) {
+    return value.round(REPORTED);
+  }
+
+  /** {@return the quotient as a double} */
+  public static double ratio(BigDecimal dividend, BigDecimal divisor) {
+    return divide(dividend, divisor).doubleValue();
+  }
+
+  /** {@return the power of ten of the leading digit: 2 for 345, and 0 for zero} */
+  public static int exponent(BigDecimal value) {
+    return value.signum() == 0 ? 0 : value.precision() - value.scale() - 1;
+  }
+
+  /** {@return the exact value of a double, which must be finite} */
+  public static BigDecimal exact(double value) {
+    return new BigDecimal(Require.finite(value, "an observation"));
+  }
+
+  /** {@return the exact values of doubles, which must be finite} */
+  public static BigDecimal[] exact(double[] values) {
+    return Arrays.stream(values).mapToObj(Decimals::exact).toArray(BigDecimal[]::new);
+  }
+
+  /**
+   * Refuses a number so long, large or small that exact arithmetic on it could run away.
+   *
+   * @return the number, with a zero freed of its exponent
+   */
+  public static BigDecimal bounded(BigDecimal value) {
+    if (value.signum() == 0) {
+      return BigDecimal.ZERO;
+    }
+    if (value.precision() > MAX_DIGITS) {
+      throw new IllegalArgumentException("a number may have at most " + MAX_DIGITS + " digits");
+    }
+    long exponent = (long) value.precision() - value.scale() - 1;
+    if (exponent < -324 || exponent > 308 || (exponent == 308 && overflows(value))) {
+      throw new IllegalArgumentException(
+          "a number other than 0 must lie between 1e-324 and 1.79e308 in size, but one is "
+              + value);
+    }
+    return value;
+  }
+
+  private static boolean overflows(BigDecimal value) {
+    return Double.isInfinite(value.doubleValue());
+  }
+}

@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Exact summaries of data, and the hypothesis tests and control charts that work from them. */
+@NullMarked
+@SuppressWarnings("requires-automatic") // Commons Math 3 has no module descriptor.
+module dev.tailwise.inference {
+  requires transitive dev.tailwise.core;
+  requires commons.math3;
+  requires static org.jspecify;
+
+  exports dev.tailwise.inference;
+  exports dev.tailwise.inference.anova;
+  exports dev.tailwise.summary;
+}
