@@ -5,5 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module dev.tailwise.core {
   requires static org.jspecify;
 
+  exports dev.tailwise.classic;
   exports dev.tailwise.distribution;
 }
