@@ -1,0 +1,71 @@
+package dev.tailwise.distribution;
+
+import java.util.Arrays;
+
+/**
+ * The distribution of Dunnett's two-sided statistic, the largest |Tᵢ| where Tᵢ compares the mean of
+ * treatment i with that of one control, using a pooled variance (Dunnett 1955). The groups may
+ * differ in size. The mean is finite for more than 1 degree of freedom, and the variance for more
+ * than 2.
+ *
+ * <p>The first calls on an instance fill a small table, so keep one instance for all the
+ * comparisons of an experiment. No result depends on earlier calls.
+ */
+public final class Dunnett extends Studentized {
+  private final long controlSize;
+  private final long[] treatmentSizes;
+
+  private Dunnett(long controlSize, long[] treatmentSizes, ScaleEstimate scale) {
+    super(new ContrastTable(new ManyToOne(controlSize, treatmentSizes)), scale);
+    this.controlSize = controlSize;
+    this.treatmentSizes = treatmentSizes;
+  }
+
+  /**
+   * Returns the distribution of Dunnett's two-sided statistic.
+   *
+   * @param controlSize the number of observations of the control, at least 1
+   * @param treatmentSizes the number for each of one or more treatments, each at least 1
+   * @param degreesOfFreedom any real number from 1e-100 to 1e300, or infinity for a known variance
+   * @throws IllegalArgumentException if a parameter is outside its range
+   */
+  public static Dunnett of(long controlSize, long[] treatmentSizes, double degreesOfFreedom) {
+    long[] sizes = treatmentSizes.clone();
+    if (sizes.length == 0) {
+      throw new IllegalArgumentException("there must be at least one treatment");
+    }
+    requireObservations("the control", controlSize);
+    for (int i = 0; i < sizes.length; i++) {
+      requireObservations("treatment " + (i + 1), sizes[i]);
+    }
+    return new Dunnett(controlSize, sizes, ScaleEstimate.of(degreesOfFreedom));
+  }
+
+  private static void requireObservations(String group, long size) {
+    if (size < 1) {
+      throw new IllegalArgumentException(
+          "the size of " + group + " must be at least 1, but is " + size);
+    }
+  }
+
+  /** {@return the number of observations of the control} */
+  public long controlSize() {
+    return controlSize;
+  }
+
+  /** {@return a copy of the number of observations of each treatment} */
+  public long[] treatmentSizes() {
+    return treatmentSizes.clone();
+  }
+
+  @Override
+  public String toString() {
+    return "Dunnett("
+        + controlSize
+        + ", "
+        + Arrays.toString(treatmentSizes)
+        + ", "
+        + degreesOfFreedom()
+        + ")";
+  }
+}

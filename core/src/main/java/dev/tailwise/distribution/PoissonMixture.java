@@ -1,0 +1,151 @@
+package dev.tailwise.distribution;
+
+import dev.tailwise.special.Elementary;
+import dev.tailwise.special.PoissonTerm;
+import dev.tailwise.special.Tail;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A central distribution whose shape is raised by a Poisson count j with mean λ/2: all that {@link
+ * NoncentralChiSquared} and {@link NoncentralF} share.
+ *
+ * <p>The terms are positive and form a smooth bell in j, with a variance of at least half its mode.
+ * The sum of every h-th term, times h, is then the whole sum to within exp(−π² mode / h²), as in
+ * the trapezoidal rule. So under a hundred terms do for any λ, and no recurrence gathers errors.
+ */
+abstract class PoissonMixture extends PositiveDistribution {
+  private static final double MAX_NONCENTRALITY = 1e24;
+
+  /** h over the root of the mode, for an error of exp(−44). */
+  private static final double STRIDE = 0.47;
+
+  /** A term that has fallen by e to this power from the largest ends a side. */
+  private static final double NEGLIGIBLE = 38;
+
+  /** A log term beyond this has lost the shape of the bell to rounding, and stands for the sum. */
+  private static final double DROWNED = 1e15;
+
+  private static final int MAX_TERMS = 5000;
+
+  final double shape;
+  final double noncentrality;
+
+  PoissonMixture(double shape, double noncentrality) {
+    if (!(noncentrality >= 0 && noncentrality <= MAX_NONCENTRALITY)) {
+      throw Arguments.refusal("the noncentrality", "between 0 and 1e24", noncentrality);
+    }
+    this.shape = shape;
+    this.noncentrality = noncentrality;
+  }
+
+  /** The tail of the central distribution with shape a. */
+  abstract double centralTail(Tail tail, double a, double x);
+
+  /** The log of x times the density of the central distribution with shape a. */
+  abstract double centralLogDensity(double a, double x);
+
+  /** The j of the largest term of the density. */
+  abstract double mode(double x);
+
+  abstract double roughMedian();
+
+  /** The limit at zero of the central density with shape 1. */
+  abstract double centralDensityAtZero();
+
+  /** {@return the noncentrality, λ: the sum of the squared means of the normals} */
+  public double noncentrality() {
+    return noncentrality;
+  }
+
+  /** The positive root of j² + b j = c², which is finite even if c² is not. */
+  static double positiveRoot(double b, double c) {
+    double root = Math.hypot(b / 2, c);
+    return b > 0 ? c * (c / (root + b / 2)) : root - b / 2;
+  }
+
+  /** The degrees of freedom of the scaled chi-square with our two moments (Patnaik 1949). */
+  double matchedDegreesOfFreedom() {
+    double mean = 2 * shape + noncentrality;
+    return mean * (mean / (mean + noncentrality));
+  }
+
+  @Override
+  double tail(Tail tail, double x) {
+    if (noncentrality == 0) {
+      return centralTail(tail, shape, x);
+    }
+    // Where the tails of the components are near 1, the Poisson weights alone place the bell.
+    double low = Math.min(mode(x), noncentrality / 2);
+    double high = Math.max(mode(x), noncentrality / 2);
+    return SmallerTail.answer(
+        tail,
+        x > roughMedian(),
+        side -> logSum(a -> centralTail(side, a, x), side.isUpper() ? high : low));
+  }
+
+  @Override
+  double logOfLogScaleDensity(double x) {
+    return logSum(a -> centralLogDensity(a, x), mode(x));
+  }
+
+  @Override
+  double logScaleDensity(double x) {
+    return Math.exp(logOfLogScaleDensity(x));
+  }
+
+  @Override
+  double densitySlope(double x) {
+    return Double.NaN;
+  }
+
+  @Override
+  double densityAtZero() {
+    return powerAtZero(shape, centralDensityAtZero() * Math.exp(-noncentrality / 2));
+  }
+
+  @Override
+  public double logDensity(double x) {
+    return x == 0 && shape == 1
+        ? Math.log(centralDensityAtZero()) - noncentrality / 2
+        : super.logDensity(x);
+  }
+
+  private double logSum(DoubleUnaryOperator logCentral, double mode) {
+    // On this grid every j is exact.
+    double grid = Math.max(1, Math.ulp(4 * mode));
+    double stride = grid * Math.max(1, Math.floor(STRIDE * Math.sqrt(mode) / grid));
+    double centre = grid * Math.floor(mode / grid);
+    double first = logTerm(logCentral, centre);
+    if (first < -DROWNED) {
+      return Math.max(first, logTerm(logCentral, centre + 1));
+    }
+    LogSum sum = new LogSum();
+    sum.add(first, stride);
+    for (int direction = -1; direction <= 1; direction += 2) {
+      double term = sum.largest();
+      for (int i = 1; term > sum.largest() - NEGLIGIBLE; i++) {
+        if (i > MAX_TERMS) {
+          throw new ArithmeticException("The Poisson sum did not converge for " + this);
+        }
+        term = logTerm(logCentral, centre + direction * i * stride);
+        sum.add(term, stride);
+      }
+    }
+    return sum.log();
+  }
+
+  private double logTerm(DoubleUnaryOperator logCentral, double j) {
+    if (j < 0) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double a = shape + j;
+    double log = logCentral.applyAsDouble(a);
+    double lost = Elementary.sumError(shape, j, a);
+    if (lost != 0 && a > 64 && Double.isFinite(log)) {
+      // Rounding a large shape would show in a far tail: interpolate between its two neighbours.
+      double other = lost > 0 ? Math.nextUp(a) : Math.nextDown(a);
+      log += lost / (other - a) * (logCentral.applyAsDouble(other) - log);
+    }
+    return PoissonTerm.log(j, noncentrality / 2) + log;
+  }
+}
