@@ -1,0 +1,55 @@
+package dev.tailwise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.tailwise.inference.PValue;
+import java.util.Random;
+import java.util.function.Function;
+
+/** Simulates how often a test rejects a null hypothesis that is true. */
+public final class NullRate {
+  /** A correct test strays further than so many binomial standard errors for 1 seed in 2,000. */
+  private static final double STANDARD_ERRORS = 3.5;
+
+  private NullRate() {}
+
+  /** Asserts that a test of data drawn under its null hypothesis rejects at the rate alpha. */
+  public static void assertRejectsAt(
+      double alpha, int trials, long seed, Function<Random, PValue> test) {
+    assertThat(rate(alpha, trials, seed, test))
+        .as("rejection rate in %d trials", trials)
+        .isCloseTo(alpha, within(slack(alpha, trials)));
+  }
+
+  /** Asserts that a discrete or conservative test rejects sometimes, and no more than alpha. */
+  public static void assertRejectsAtMost(
+      double alpha, int trials, long seed, Function<Random, PValue> test) {
+    assertThat(rate(alpha, trials, seed, test))
+        .as("rejection rate in %d trials", trials)
+        .isPositive()
+        .isLessThanOrEqualTo(alpha + slack(alpha, trials));
+  }
+
+  /** Draws a normal sample. */
+  public static double[] normal(Random random, int size, double mean, double standardDeviation) {
+    double[] sample = new double[size];
+    for (int i = 0; i < size; i++) {
+      sample[i] = mean + standardDeviation * random.nextGaussian();
+    }
+    return sample;
+  }
+
+  private static double rate(double alpha, int trials, long seed, Function<Random, PValue> test) {
+    Random random = new Random(seed);
+    int rejections = 0;
+    for (int trial = 0; trial < trials; trial++) {
+      rejections += test.apply(random).isBelow(alpha) ? 1 : 0;
+    }
+    return (double) rejections / trials;
+  }
+
+  private static double slack(double alpha, int trials) {
+    return STANDARD_ERRORS * Math.sqrt(alpha * (1 - alpha) / trials);
+  }
+}
