@@ -1,0 +1,70 @@
+package dev.tailwise.inference.ttest;
+
+import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Interval;
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * Schuirmann's (1987) two one-sided tests of whether a mean or difference lies between two bounds.
+ * Both must reject, so the statistic and the p-value are those of the weaker.
+ */
+public final class EquivalenceResult extends AbstractTestResult {
+  private final TTestResult aboveLower;
+  private final TTestResult belowUpper;
+
+  private EquivalenceResult(TTestResult aboveLower, TTestResult belowUpper, TTestResult weaker) {
+    super(
+        weaker.name() + " of equivalence",
+        "t",
+        weaker.statistic(),
+        weaker.degreesOfFreedom(),
+        weaker.pValue(),
+        List.of());
+    this.aboveLower = aboveLower;
+    this.belowUpper = belowUpper;
+  }
+
+  static EquivalenceResult of(TTestResult aboveLower, TTestResult belowUpper) {
+    boolean lowerIsWeaker = aboveLower.statistic() <= -belowUpper.statistic();
+    return new EquivalenceResult(aboveLower, belowUpper, lowerIsWeaker ? aboveLower : belowUpper);
+  }
+
+  /** {@return the test of whether the mean or difference is greater than the lower bound} */
+  public TTestResult aboveLower() {
+    return aboveLower;
+  }
+
+  /** {@return the test of whether the mean or difference is less than the upper bound} */
+  public TTestResult belowUpper() {
+    return belowUpper;
+  }
+
+  /** {@return the lower bound} */
+  public BigDecimal lowerBound() {
+    return aboveLower.nullValue().exact();
+  }
+
+  /** {@return the upper bound} */
+  public BigDecimal upperBound() {
+    return belowUpper.nullValue().exact();
+  }
+
+  /**
+   * Returns the two-sided interval of the estimate. At the confidence 1 − 2α it lies between the
+   * bounds just when the test rejects at the level α.
+   */
+  public Interval interval(double confidence) {
+    return aboveLower.meanEstimate().interval(Alternative.TWO_SIDED, confidence);
+  }
+
+  @Override
+  protected String finding() {
+    return aboveLower.meanEstimate().quantity()
+        + " lies between "
+        + aboveLower.nullValue()
+        + " and "
+        + belowUpper.nullValue();
+  }
+}

@@ -1,0 +1,161 @@
+package dev.tailwise.inference.ttest;
+
+import dev.tailwise.distribution.StudentT;
+import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.GroupMean;
+import dev.tailwise.inference.Interval;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Digits;
+import dev.tailwise.internal.Require;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The result of a {@link TTest}. The statistic is t. */
+public final class TTestResult extends AbstractTestResult {
+  private final MeanEstimate estimate;
+  private final Constant nullValue;
+  private final Alternative alternative;
+  private final double cohenD;
+
+  TTestResult(String name, MeanEstimate estimate, Constant nullValue, Alternative alternative) {
+    super(
+        name,
+        "t",
+        estimate.t(nullValue.exact()),
+        new double[] {estimate.degreesOfFreedom()},
+        estimate.pValue(nullValue.exact(), alternative),
+        List.of());
+    this.estimate = estimate;
+    this.nullValue = nullValue;
+    this.alternative = alternative;
+    this.cohenD = estimate.d(nullValue.exact());
+  }
+
+  /** {@return the number of observations in all, or of pairs} */
+  public long count() {
+    return estimate.count();
+  }
+
+  /** {@return the two groups, the one sample, or the differences of the pairs} */
+  public List<GroupMean> groups() {
+    return estimate.groups();
+  }
+
+  /** {@return the mean, or the first mean less the second; the null value is not subtracted} */
+  public double estimate() {
+    return decimalEstimate().doubleValue();
+  }
+
+  /** {@return the estimate, for data with more digits than a double} */
+  public BigDecimal decimalEstimate() {
+    return estimate.value();
+  }
+
+  /** {@return the standard error of the estimate} */
+  public double standardError() {
+    return decimalStandardError().doubleValue();
+  }
+
+  /** {@return the standard error as a decimal, which holds it beyond the range of a double too} */
+  public BigDecimal decimalStandardError() {
+    return Decimals.reported(estimate.standardError());
+  }
+
+  /** {@return the interval of the estimate, which has an open end if the test is one-sided} */
+  public Interval interval(double confidence) {
+    return estimate.interval(alternative, confidence);
+  }
+
+  /**
+   * Returns Cohen's d = (estimate − null value) / SD. The SD is pooled for two samples, in Welch's
+   * test too, and is that of the differences for pairs.
+   */
+  public double cohenD() {
+    return cohenD;
+  }
+
+  /**
+   * Returns Hedges' (1981) unbiased g = d·Γ(m/2) / (√(m/2)·Γ((m − 1)/2)), where the SD has m
+   * degrees of freedom. There is none for m = 1, where d has no mean.
+   */
+  public OptionalDouble hedgesG() {
+    double m = (double) (count() - groups().size());
+    if (m < 2) {
+      return OptionalDouble.empty();
+    }
+    // The t density at 0 holds the same ratio of gammas, computed without cancellation.
+    double correction = StudentT.of(m - 1).density(0) * Math.sqrt(2 * Math.PI * (m - 1) / m);
+    return OptionalDouble.of(cohenD * correction);
+  }
+
+  /** Tests whether the mean or difference lies within a positive margin of the null value. */
+  public EquivalenceResult equivalence(double margin) {
+    return within(Constant.of(margin, "the margin"));
+  }
+
+  /** Tests whether the mean or difference lies within a positive margin of the null value. */
+  public EquivalenceResult equivalence(BigDecimal margin) {
+    return within(Constant.of(margin));
+  }
+
+  /** Tests whether the mean or difference lies between two bounds. */
+  public EquivalenceResult equivalence(double lower, double upper) {
+    return between(Constant.of(lower, "the lower bound"), Constant.of(upper, "the upper bound"));
+  }
+
+  /** Tests whether the mean or difference lies between two bounds. */
+  public EquivalenceResult equivalence(BigDecimal lower, BigDecimal upper) {
+    return between(Constant.of(lower), Constant.of(upper));
+  }
+
+  @Override
+  protected String finding() {
+    boolean plainComparison = groups().size() == 2 && nullValue.exact().signum() == 0;
+    if (plainComparison && alternative == Alternative.TWO_SIDED) {
+      return "the means differ";
+    }
+    String relation =
+        switch (alternative) {
+          case TWO_SIDED -> " differs from ";
+          case LESS -> " is less than ";
+          case GREATER -> " is greater than ";
+        };
+    return plainComparison
+        ? "the first mean" + relation + "the second"
+        : estimate.quantity() + relation + nullValue;
+  }
+
+  @Override
+  protected String evidence() {
+    return super.evidence() + ", d = " + Digits.significant(cohenD, 3);
+  }
+
+  private EquivalenceResult within(Constant margin) {
+    Require.that(
+        margin.exact().signum() > 0,
+        "the margin of equivalence must be positive, but is " + margin);
+    return between(nullValue.minus(margin), nullValue.plus(margin));
+  }
+
+  private EquivalenceResult between(Constant lower, Constant upper) {
+    Require.that(
+        lower.exact().compareTo(upper.exact()) < 0,
+        "the lower bound of equivalence must be below the upper, but they are "
+            + lower
+            + " and "
+            + upper);
+    return EquivalenceResult.of(
+        new TTestResult(name(), estimate, lower, Alternative.GREATER),
+        new TTestResult(name(), estimate, upper, Alternative.LESS));
+  }
+
+  MeanEstimate meanEstimate() {
+    return estimate;
+  }
+
+  Constant nullValue() {
+    return nullValue;
+  }
+}
