@@ -9,7 +9,7 @@ public final class NotCoveredException extends IllegalArgumentException {
   /** The request has a {@code %s} for each value. */
   NotCoveredException(ClassicMethod method, String request, Number... values) {
     super(
-        "%s does not cover %s. It covers %s."
+        "%s does not cover %s. It covers %s"
             .formatted(method.title(), request.formatted(written(values)), method.coverage()));
   }
 

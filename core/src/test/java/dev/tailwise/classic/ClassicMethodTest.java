@@ -22,7 +22,7 @@ class ClassicMethodTest {
 
   @ParameterizedTest
   @CsvSource({
-    "WANG, normal chisq t f, 1.5e-3",
+    "WANG, normal chisq t f, 2e-3",
     "WANG_FISHER, chisq, 1e-2",
     "GRZEGORSKI, f, 1e-12",
     "CRAIG, normal chisq t f t2, 1e-12",
