@@ -10,5 +10,6 @@ module dev.tailwise.inference {
 
   exports dev.tailwise.inference;
   exports dev.tailwise.inference.anova;
+  exports dev.tailwise.inference.multivariate;
   exports dev.tailwise.summary;
 }

@@ -83,6 +83,11 @@ public final class Decimals {
     return divide(dividend, divisor).doubleValue();
   }
 
+  /** {@return the largest absolute value, or 0 if there are none} */
+  public static BigDecimal largestMagnitude(BigDecimal[] values) {
+    return Arrays.stream(values).map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::max);
+  }
+
   /** {@return the power of ten of the leading digit: 2 for 345, and 0 for zero} */
   public static int exponent(BigDecimal value) {
     return value.signum() == 0 ? 0 : value.precision() - value.scale() - 1;

@@ -58,10 +58,7 @@ public final class SampleOptions {
 
   /** Returns the columns of {@code --columns}, which excludes the flags for long data. */
   public List<Column> wideColumns(Header header) {
-    Refusal.unless(
-        !isWide() || (values.isEmpty() && groups.isEmpty()),
-        "--columns is for wide data, and --value and --group are for long data",
-        "Use one or the other.");
+    requireOneShape();
     return header.findAll(columns);
   }
 
@@ -112,7 +109,7 @@ public final class SampleOptions {
       return List.of(new Layout.Wide(wide, countColumn(header)));
     }
     List<Column> factors = groupColumns(header);
-    Refusal.unless(factors.size() <= 1, "this test takes one --group column", "");
+    requireOneFactor(header);
     return stacked(header, valueColumns(header, taken), factors.isEmpty() ? null : factors.get(0));
   }
 
@@ -121,7 +118,7 @@ public final class SampleOptions {
    */
   public List<Layout> paired(Header header, List<Column> taken) {
     List<Column> pair =
-        isGiven() && (isWide() || count == null)
+        isWide() || hasGroup() || !values.isEmpty()
             ? wideColumns(header)
             : header.columnsExcept(used(header, taken)).stream().filter(Column::numeric).toList();
     Refusal.unless(
@@ -131,15 +128,38 @@ public final class SampleOptions {
     return List.of(new Layout.Paired(pair.get(0), pair.get(1), countColumn(header)));
   }
 
+  /** Returns the layouts by which the rows of one cell of a factorial design are read. */
+  public List<Layout> ungrouped(Header header, List<Column> taken) {
+    requireOneShape();
+    return stacked(header, valueColumns(header, taken), null);
+  }
+
   /** Returns the layout of a file with the columns group, n, mean and sd. */
   public List<Layout> summarised(Header header) {
+    requireOneFactor(header);
+    return summarisedCells(header);
+  }
+
+  /** Returns the same for a file that may have several factors in place of the column group. */
+  public List<Layout> summarisedCells(Header header) {
     Refusal.unless(
-        values.isEmpty() && !isWide() && count == null && groupColumns(header).size() <= 1,
+        values.isEmpty() && !isWide() && count == null,
         "--summary reads the columns group, n, mean and sd",
-        "Leave out --value, --columns and --count, and name at most one --group.");
+        "Leave out --value, --columns and --count.");
     Column group = hasGroup() ? groupColumns(header).get(0) : header.find("group");
     return List.of(
         new Layout.Summarised(group, header.find("n"), header.find("mean"), header.find("sd")));
+  }
+
+  private void requireOneFactor(Header header) {
+    Refusal.unless(groupColumns(header).size() <= 1, "this test takes one --group column", "");
+  }
+
+  private void requireOneShape() {
+    Refusal.unless(
+        !isWide() || (values.isEmpty() && groups.isEmpty()),
+        "--columns is for wide data, and --value and --group are for long data",
+        "Use one or the other.");
   }
 
   private List<Layout> stacked(Header header, List<Column> measurements, @Nullable Column group) {

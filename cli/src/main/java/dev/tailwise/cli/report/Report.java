@@ -41,14 +41,29 @@ public final class Report {
     Report report = new Report(result.name() + ": " + subject);
     report.result = result;
     report.warnings.addAll(result.warnings());
-    List<Value> df =
-        Arrays.stream(result.degreesOfFreedom()).mapToObj(Value::degreesOfFreedom).toList();
+
     return report
         .data("test", Value.text(result.name()))
         .data("statistic", Value.number(result.statistic()))
-        .data("df", new Value.Sequence(df))
+        .data("df", degreesOfFreedom(result))
         .data("p_value", Value.probability(result.pValue()))
         .withVerdict(result.conclusion(alpha));
+  }
+
+  /** Returns a test's degrees of freedom. */
+  public static Value degreesOfFreedom(TestResult result) {
+    return new Value.Sequence(
+        Arrays.stream(result.degreesOfFreedom()).mapToObj(Value::degreesOfFreedom).toList());
+  }
+
+  /**
+   * Adds a test that stands beside the main one: an object under the key, and a line for people.
+   */
+  public Report sideTest(String key, TestResult test) {
+    return data(key + ".statistic", Value.number(test.statistic()))
+        .data(key + ".df", degreesOfFreedom(test))
+        .data(key + ".p_value", Value.probability(test.pValue()))
+        .note(test + ".");
   }
 
   /** Adds a value for data formats only. Dots in the key nest it. */

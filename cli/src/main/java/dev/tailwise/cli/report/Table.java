@@ -17,7 +17,7 @@ public final class Table<T> implements Block {
   public record Heading(@Nullable String key, @Nullable String label) {}
 
   private final @Nullable String key;
-  private final boolean shown;
+  private boolean shown;
   private final List<T> items;
   private final List<Heading> headings = new ArrayList<>();
   private final List<Function<T, Value>> cells = new ArrayList<>();
@@ -42,6 +42,12 @@ public final class Table<T> implements Block {
   /** Starts a table for data formats only. */
   public static <T> Table<T> forData(String key, List<T> items) {
     return new Table<>(key, false, items);
+  }
+
+  /** Keeps this table for data formats only. */
+  public Table<T> hidden() {
+    shown = false;
+    return this;
   }
 
   public Table<T> withCaption(String text) {

@@ -35,7 +35,8 @@ public final class AnovaResult extends AbstractTestResult {
             "Total",
             between.degreesOfFreedom() + within.degreesOfFreedom(),
             between.decimalSumOfSquares().add(within.decimalSumOfSquares()));
-    this.groups = within.groupMeans(groups);
+    this.groups =
+        groups.entrySet().stream().map(g -> within.groupMean(g.getKey(), g.getValue())).toList();
     this.components =
         groups.isEmpty() ? null : new VarianceComponents(between, within, groups.values());
   }

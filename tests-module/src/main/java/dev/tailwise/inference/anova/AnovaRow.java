@@ -8,8 +8,6 @@ import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -36,6 +34,10 @@ public final class AnovaRow {
 
   static AnovaRow residual(long df, BigDecimal sumOfSquares) {
     return untested("Residual", df, sumOfSquares);
+  }
+
+  static AnovaRow total(Summary all) {
+    return untested("Total", all.count() - 1, all.sumOfSquaredDeviations());
   }
 
   /** Makes the line of an effect, tested against an error whose sum of squares is positive. */
@@ -108,12 +110,9 @@ public final class AnovaRow {
     };
   }
 
-  /** Returns the groups with intervals that take this line as their error. */
-  List<GroupMean> groupMeans(Map<String, Summary> groups) {
-    BigDecimal variance = decimalMeanSquare();
-    return groups.entrySet().stream()
-        .map(g -> GroupMean.pooled(g.getKey(), g.getValue(), variance, (double) degreesOfFreedom))
-        .toList();
+  /** Returns a group whose interval takes this line as its error. */
+  GroupMean groupMean(String label, Summary group) {
+    return GroupMean.pooled(label, group, decimalMeanSquare(), (double) degreesOfFreedom);
   }
 
   @Override

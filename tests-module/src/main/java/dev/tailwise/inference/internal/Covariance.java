@@ -195,8 +195,7 @@ public final class Covariance {
       BigDecimal[] residual = new BigDecimal[b.length];
       Arrays.setAll(
           residual, i -> Decimals.divide(b[i].subtract(dot(matrix[i], x)), deviations[i]));
-      BigDecimal size =
-          Arrays.stream(residual).map(BigDecimal::abs).max(BigDecimal::compareTo).orElseThrow();
+      BigDecimal size = Decimals.largestMagnitude(residual);
       goal = goal == null ? Decimals.scaled(size, REFINED) : goal;
       if (size.compareTo(goal) <= 0) {
         return x;

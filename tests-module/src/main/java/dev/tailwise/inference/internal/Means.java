@@ -27,6 +27,16 @@ public final class Means {
     return Decimals.divide(excess, summary.count());
   }
 
+  /** {@return Welch and Satterthwaite's degrees of freedom for a difference of two means} */
+  public static double welchDegreesOfFreedom(Summary first, Summary second) {
+    BigDecimal a = Decimals.divide(first.decimalVariance(), first.count());
+    BigDecimal b = Decimals.divide(second.decimalVariance(), second.count());
+    return Decimals.ratio(
+        a.add(b).pow(2),
+        Decimals.divide(a.pow(2), first.count() - 1)
+            .add(Decimals.divide(b.pow(2), second.count() - 1)));
+  }
+
   /** {@return 1 − confidence, taken in decimal so that 0.95 leaves 0.05} */
   public static double missRate(double confidence) {
     Require.level(confidence, "the confidence level");

@@ -1,20 +1,19 @@
 package dev.tailwise.cli.command.anova;
 
 import dev.tailwise.cli.command.ConfidenceOption;
-import dev.tailwise.cli.command.GroupTable;
 import dev.tailwise.cli.command.Plan;
 import dev.tailwise.cli.command.SampleOptions;
+import dev.tailwise.cli.command.SubjectOption;
 import dev.tailwise.cli.command.SummaryOption;
 import dev.tailwise.cli.command.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.sink.Cells;
 import dev.tailwise.cli.input.sink.Keep;
 import dev.tailwise.cli.input.sink.Layout;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.report.Report;
-import dev.tailwise.cli.report.Value;
-import dev.tailwise.cli.report.figure.Figures;
-import dev.tailwise.inference.anova.AnovaResult;
+import dev.tailwise.inference.anova.FactorialAnova;
 import dev.tailwise.inference.anova.OneWayAnova;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,29 +23,48 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code tailwise anova}. */
+/** {@code tailwise anova}: chooses the design from the flags. */
 @Command(
-    description = "Tests whether the means of several groups differ.",
+    description =
+        "Tests whether means differ: between groups, by several factors, or within subjects.",
     footer = {
-      "  tailwise anova plant-growth.csv --value weight --group group",
+      "  tailwise anova plant-growth.csv --value weight --group group --posthoc tukey",
+      "  tailwise anova tooth-growth.csv --value len --group supp,dose",
+      "  tailwise anova indomethacin.csv --value conc --group time --subject Subject",
       "  tailwise anova --mean-squares 1164.548096,528.474854 --df 2,14"
     })
 public final class AnovaCommand extends TestCommand {
   @Mixin private final SampleOptions data = new SampleOptions();
   @Mixin private final SummaryOption summary = new SummaryOption();
+  @Mixin private final SubjectOption subject = new SubjectOption();
+  @Mixin private final PostHocOptions postHoc = new PostHocOptions();
   @Mixin private final ConfidenceOption confidence = new ConfidenceOption();
+
+  @Option(names = "--welch", description = "Do not assume equal variances.")
+  private boolean welch;
+
+  @Option(
+      names = "--ss",
+      paramLabel = "TYPE",
+      description = "With several factors (--group A,B), the sums of squares: 1, 2 (default) or 3.")
+  private long type = 2;
+
+  @Option(
+      names = "--additive",
+      description = "With several factors, leave out interactions, as for blocks.")
+  private boolean additive;
 
   @Option(
       names = "--mean-squares",
-      paramLabel = "BETWEEN,WITHIN",
+      paramLabel = "B,W",
       split = ",",
       hideParamSyntax = true,
-      description = "Test two mean squares instead of a file; needs --df.")
+      description = "Test the mean squares between and within groups instead of a file.")
   private List<BigDecimal> meanSquares = new ArrayList<>();
 
   @Option(
       names = "--df",
-      paramLabel = "BETWEEN,WITHIN",
+      paramLabel = "B,W",
       split = ",",
       hideParamSyntax = true,
       description = "The degrees of freedom of the mean squares.")
@@ -54,6 +72,8 @@ public final class AnovaCommand extends TestCommand {
 
   @Override
   protected Optional<Report> reportFromFlags() {
+    postHoc.check();
+    Refusal.unless(type >= 1 && type <= 3, "--ss must be 1, 2 or 3", "");
     if (meanSquares.isEmpty() && df.isEmpty()) {
       return Optional.empty();
     }
@@ -61,34 +81,61 @@ public final class AnovaCommand extends TestCommand {
         meanSquares.size() == 2 && df.size() == 2,
         "--mean-squares and --df each need two numbers, between and within groups",
         "For example: --mean-squares 1164.5,528.5 --df 2,14");
-    AnovaResult result =
-        OneWayAnova.testMeanSquares(meanSquares.get(0), meanSquares.get(1), df.get(0), df.get(1));
-    return Optional.of(report(result, "mean squares", "Groups"));
+    Refusal.unless(
+        !(welch
+            || additive
+            || postHoc.isGiven()
+            || data.isGiven()
+            || summary.isGiven()
+            || subject.isGiven()),
+        "mean squares allow the plain F test only",
+        "Give a file, or leave out the flags that need one.");
+    return Optional.of(
+        oneWay()
+            .ofMeanSquares(
+                OneWayAnova.testMeanSquares(
+                    meanSquares.get(0), meanSquares.get(1), df.get(0), df.get(1))));
   }
 
   @Override
   protected Plan<?> plan(Header header, List<Column> taken) {
+    List<Column> factors = data.groupColumns(header);
+    int compared = postHoc.factor(header, factors);
+    if (subject.isGiven()) {
+      Refusal.unless(
+          !(welch || additive || postHoc.isGiven() || summary.isGiven()),
+          "--subject does not go with --welch, --additive, --posthoc or --summary",
+          "To compare conditions in pairs, use --group CONDITION,SUBJECT --additive --posthoc tukey.");
+      return subject.plan(header, taken, data, new RepeatedMeasuresReport(alpha(), confidence)::of);
+    }
+    if (factors.size() > 1) {
+      return factorialPlan(header, taken, factors, compared);
+    }
+    Refusal.unless(
+        !additive, "--additive needs several factors", "Name them as in --group treatment,block.");
     List<Layout> layouts =
         summary.isGiven() ? data.summarised(header) : data.grouped(header, taken);
-    return Plan.ofSamples(
-        layouts,
-        Keep.IF_SMALL,
-        samples ->
-            report(
-                OneWayAnova.test(samples.summaries()),
-                samples.subject(),
-                samples.layout().factor()));
+    return Plan.ofSamples(layouts, Keep.IF_SMALL, welch ? oneWay()::welch : oneWay()::classical);
   }
 
-  private Report report(AnovaResult result, String subject, String factor) {
-    Report report = Report.of(result, subject, alpha()).data("n", Value.count(result.count()));
-    if (!result.groups().isEmpty()) {
-      report.table(GroupTable.of(result.groups(), confidence));
-      report.figure(() -> Figures.groupMeans("Mean", result.groups(), confidence.level()));
-    }
-    return report
-        .mainTable(AnovaTable.of(result.table(), factor))
-        .data("effect_sizes.eta_squared", Value.number(result.etaSquared()))
-        .data("effect_sizes.omega_squared", Value.number(result.omegaSquared()));
+  private Plan<Cells> factorialPlan(
+      Header header, List<Column> taken, List<Column> factors, int compared) {
+    Refusal.unless(
+        !welch,
+        "--welch is for one factor",
+        "Leave it out, or test each level of the other with --by.");
+    FactorialAnova.Model model =
+        additive ? FactorialAnova.Model.ADDITIVE : FactorialAnova.Model.FULL;
+    List<Layout> layouts =
+        summary.isGiven() ? data.summarisedCells(header) : data.ungrouped(header, taken);
+    return new Plan<>(
+        layouts.stream()
+            .map(layout -> new Plan.Part<>(layout.measurement(), () -> new Cells(layout, factors)))
+            .toList(),
+        new FactorialReport((int) type, model, compared, alpha(), confidence, postHoc)::of);
+  }
+
+  private OneWayReport oneWay() {
+    return new OneWayReport(alpha(), confidence, postHoc);
   }
 }

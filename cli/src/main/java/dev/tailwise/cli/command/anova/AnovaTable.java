@@ -26,4 +26,17 @@ final class AnovaTable {
         .column("f", "F", row -> Value.number(row.f()))
         .column("p_value", "p", row -> row.pValue().map(Value::probability).orElse(Value.EMPTY));
   }
+
+  /** Makes the table with each effect's partial η². */
+  static Table<AnovaRow> withEffectSizes(List<AnovaRow> rows, String firstSource) {
+    return of(rows, firstSource)
+        .column(
+            "partial_eta_squared",
+            "Partial η²",
+            row ->
+                row.partialEtaSquared().stream()
+                    .mapToObj(share -> Value.fixed(share, 3))
+                    .findAny()
+                    .orElse(Value.EMPTY));
+  }
 }

@@ -1,0 +1,81 @@
+package dev.tailwise.cli.command.anova;
+
+import dev.tailwise.cli.command.ConfidenceOption;
+import dev.tailwise.cli.command.GroupTable;
+import dev.tailwise.cli.input.sink.Cells;
+import dev.tailwise.cli.report.Report;
+import dev.tailwise.cli.report.Table;
+import dev.tailwise.cli.report.Value;
+import dev.tailwise.inference.GroupMean;
+import dev.tailwise.inference.anova.FactorialAnova;
+import dev.tailwise.inference.anova.FactorialResult;
+import dev.tailwise.internal.Digits;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The report of a factorial analysis.
+ *
+ * @param type the type of sums of squares, from 1 to 3
+ * @param compared the position of the factor for post-hoc comparisons
+ */
+record FactorialReport(
+    int type,
+    FactorialAnova.Model model,
+    int compared,
+    double alpha,
+    ConfidenceOption confidence,
+    PostHocOptions postHoc) {
+  /** More cells than this are listed in data formats only. */
+  private static final int MOST_CELLS_SHOWN = 60;
+
+  Report of(Cells cells) {
+    List<String> factors = cells.factors();
+    FactorialResult result =
+        FactorialAnova.of(factors.toArray(String[]::new))
+            .withSumsOfSquares(
+                switch (type) {
+                  case 1 -> FactorialAnova.SumsOfSquares.TYPE_I;
+                  case 2 -> FactorialAnova.SumsOfSquares.TYPE_II;
+                  default -> FactorialAnova.SumsOfSquares.TYPE_III;
+                })
+            .withModel(model)
+            .test(cells.summaries());
+    String subject =
+        cells.measurement()
+            + " by "
+            + String.join(", ", factors)
+            + " ("
+            + Digits.count(result.count(), "observation")
+            + ")";
+    Map<List<String>, GroupMean> means = result.cells();
+    boolean shown = means.size() <= MOST_CELLS_SHOWN && means.size() < result.count();
+    Table<?> groups =
+        GroupTable.of(List.copyOf(means.values()), confidence)
+            .withCaption("Cells of " + String.join(", ", factors));
+    Report report =
+        Report.of(result, subject, alpha)
+            .data("n", Value.count(result.count()))
+            .data("ss_type", Value.count(type))
+            .table(shown ? groups : groups.hidden())
+            .mainTable(
+                AnovaTable.withEffectSizes(result.table(), result.effects().get(0).source())
+                    .withCaption("Type " + type + " sums of squares"))
+            .figure(() -> InteractionPlot.of(cells.measurement(), factors, cells.summaries()));
+    List<String> levels =
+        means.keySet().stream().map(labels -> labels.get(compared)).distinct().toList();
+    String factor = factors.get(compared);
+    postHoc
+        .test(levels)
+        .ifPresent(
+            test ->
+                new PostHocReport(alpha, confidence)
+                    .add(report, test.compare(result, factor), factor));
+    if (result.effects().stream()
+        .anyMatch(e -> !factors.contains(e.source()) && e.pValue().orElseThrow().isBelow(alpha))) {
+      report.note(
+          "With an interaction, one factor's effect depends on another's level. See it with --plot FILE.png, or test each level with --by.");
+    }
+    return report;
+  }
+}

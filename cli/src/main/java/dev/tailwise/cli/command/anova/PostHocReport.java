@@ -1,0 +1,96 @@
+package dev.tailwise.cli.command.anova;
+
+import dev.tailwise.cli.command.ConfidenceOption;
+import dev.tailwise.cli.report.Report;
+import dev.tailwise.cli.report.Table;
+import dev.tailwise.cli.report.Value;
+import dev.tailwise.cli.report.figure.Figure;
+import dev.tailwise.cli.report.figure.Figures;
+import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.anova.Comparison;
+import dev.tailwise.inference.anova.Comparisons;
+import dev.tailwise.internal.Digits;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Adds post-hoc comparisons to a report: the pairs, the grouping letters and their figure. */
+record PostHocReport(double alpha, ConfidenceOption confidence) {
+  private record Line(Comparison pair, Interval interval) {}
+
+  void add(Report report, Comparisons comparisons, String factor) {
+    List<Line> lines =
+        comparisons.pairs().parallelStream()
+            .map(pair -> new Line(pair, pair.interval(confidence.level())))
+            .toList();
+    String title =
+        comparisons.method()
+            + " comparisons ("
+            + factor
+            + "), adjusted for "
+            + Digits.count(lines.size(), "pair");
+    report
+        .data("posthoc", Value.text(comparisons.method()))
+        .mainTable(
+            Table.of("comparisons", lines)
+                .withCaption(title)
+                .column(null, "Pair", line -> Value.text(line.pair().name()))
+                .column("a", null, line -> Value.text(line.pair().first()))
+                .column("b", null, line -> Value.text(line.pair().second()))
+                .column(
+                    "difference",
+                    "Difference",
+                    line -> Value.estimate(line.pair().decimalDifference(), line.interval()))
+                .column(
+                    "conf_int",
+                    confidence.heading(),
+                    line -> Value.interval(line.pair().decimalDifference(), line.interval()))
+                .column("statistic", "t", line -> Value.fixed(line.pair().statistic(), 2))
+                .column(
+                    "df", null, line -> Value.degreesOfFreedom(line.pair().degreesOfFreedom()[0]))
+                .column("p_value", "p", line -> Value.probability(line.pair().pValue())))
+        .figure(() -> figure(title, lines));
+    addLetters(report, comparisons, lines.get(0));
+  }
+
+  private void addLetters(Report report, Comparisons comparisons, Line typical) {
+    Map<String, String> letters = comparisons.letters(alpha);
+    if (letters.isEmpty()) {
+      return;
+    }
+    BigDecimal margin =
+        typical
+            .interval()
+            .decimalUpper()
+            .orElseThrow()
+            .subtract(typical.pair().decimalDifference());
+    Map<String, BigDecimal> means = comparisons.decimalMeans();
+    report.table(
+        Table.of("letters", List.copyOf(letters.entrySet()))
+            .withCaption(
+                "Groups that share no letter differ at the " + Digits.percent(alpha) + " level")
+            .column("group", "Group", group -> Value.text(group.getKey()))
+            .column(
+                "mean",
+                "Mean",
+                group -> Value.resolved(Objects.requireNonNull(means.get(group.getKey())), margin))
+            .column("letters", "Letters", group -> Value.text(group.getValue())));
+  }
+
+  private Figure figure(String title, List<Line> lines) {
+    List<Figures.Estimate> estimates = new ArrayList<>();
+    for (Line line : lines) {
+      Comparison pair = line.pair();
+      estimates.add(
+          new Figures.Estimate(
+              pair.name(),
+              pair.decimalDifference(),
+              line.interval(),
+              pair.pValue().isBelow(alpha)));
+    }
+    return Figures.estimates(
+        title, "Difference, with its " + confidence.heading(), estimates, BigDecimal.ZERO);
+  }
+}

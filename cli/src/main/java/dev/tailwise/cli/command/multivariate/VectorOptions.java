@@ -1,0 +1,75 @@
+package dev.tailwise.cli.command.multivariate;
+
+import dev.tailwise.cli.command.Plan;
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.sink.Vectors;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.report.Report;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that find several variables, and their groups, in a file. */
+final class VectorOptions {
+  /** The work for each row grows with the square of this. */
+  private static final int MAX_VARIABLES = 500;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "A,B",
+      description = "The variables (default: every numeric column).")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(names = "--group", paramLabel = "COL", description = "The column that labels the groups.")
+  private @Nullable String group;
+
+  @Option(
+      names = "--count",
+      paramLabel = "COL",
+      description = "A row stands for that many observations.")
+  private @Nullable String count;
+
+  boolean hasGroup() {
+    return group != null;
+  }
+
+  /** Returns the column of {@code --group}, or else the file's only text column that is free. */
+  Column groupColumn(Header header, List<Column> taken, String cure) {
+    if (group != null) {
+      return header.find(group);
+    }
+    List<Column> text =
+        header.columnsExcept(taken).stream().filter(column -> !column.numeric()).toList();
+    Refusal.unless(
+        text.size() == 1,
+        "it is not clear which column labels the groups",
+        cure + " " + header.describe());
+    return text.get(0);
+  }
+
+  Plan<Vectors> plan(
+      Header header,
+      List<Column> taken,
+      @Nullable Column labels,
+      Function<Vectors, Report> report) {
+    Column weight = count == null ? null : header.find(count);
+    List<Column> used = new ArrayList<>(taken);
+    Stream.of(labels, weight).filter(Objects::nonNull).forEach(used::add);
+    List<Column> variables =
+        columns.isEmpty()
+            ? header.columnsExcept(used).stream().filter(Column::numeric).toList()
+            : header.findAll(columns);
+    Refusal.unless(
+        !variables.isEmpty() && variables.size() <= MAX_VARIABLES,
+        "the test takes from 1 to " + MAX_VARIABLES + " numeric columns, not " + variables.size(),
+        "Name them with --columns A,B.");
+    used.addAll(variables);
+    Header.requireDistinct(used);
+    return Plan.of(() -> new Vectors(variables, labels, weight), report);
+  }
+}

@@ -1,0 +1,92 @@
+package dev.tailwise.cli.input.sink;
+
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Decimal;
+import dev.tailwise.cli.input.Row;
+import dev.tailwise.cli.input.RowSink;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.internal.Digits;
+import dev.tailwise.summary.VectorSummary;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Several variables summarised together, for each group. A row with a missing cell is skipped. */
+public final class Vectors implements RowSink<Vectors> {
+  private final Column[] columns;
+  private final @Nullable Column group;
+  private final @Nullable Column count;
+  private final Levels<VectorSummary> groups;
+  private final Decimal[] cells;
+  private final long[] unscaled;
+  private final int[] scales;
+
+  /** Without a group column, all rows are one group with the label "". */
+  public Vectors(List<Column> columns, @Nullable Column group, @Nullable Column count) {
+    List<String> names = columns.stream().map(Column::name).toList();
+    this.columns = columns.toArray(Column[]::new);
+    this.group = group;
+    this.count = count;
+    groups = new Levels<>(group == null ? "" : group.name(), () -> VectorSummary.empty(names));
+    cells = new Decimal[columns.size()];
+    unscaled = new long[columns.size()];
+    scales = new int[columns.size()];
+  }
+
+  /** Returns what was analysed, as in "x, y by site (30 rows)". */
+  public String subject() {
+    long rows = summaries().values().stream().mapToLong(VectorSummary::count).sum();
+    return Arrays.stream(columns).map(Column::name).collect(Collectors.joining(", "))
+        + (group == null ? "" : " by " + group.name())
+        + " ("
+        + Digits.count(rows, count == null ? "row" : "observation")
+        + ")";
+  }
+
+  /** Returns the groups that have observations, or refuses if there are none. */
+  public Map<String, VectorSummary> summaries() {
+    Map<String, VectorSummary> filled = new LinkedHashMap<>(groups.asMap());
+    filled.values().removeIf(summary -> summary.count() == 0);
+    Refusal.unless(!filled.isEmpty(), "no row has a value in every column", "");
+    return filled;
+  }
+
+  @Override
+  public int accept(Row row) {
+    String label = group == null ? "" : row.label(group);
+    long times = count == null ? 1 : row.count(count);
+    boolean complete = times >= 0;
+    boolean compact = times == 1;
+    for (int i = 0; i < columns.length; i++) {
+      Decimal cell = row.number(columns[i]);
+      if (cell == null) {
+        complete = false;
+      } else {
+        cells[i] = cell;
+        compact &= cell.isCompact();
+        unscaled[i] = cell.unscaled();
+        scales[i] = cell.scale();
+      }
+    }
+    VectorSummary summary = label == null ? null : groups.get(label);
+    if (summary == null || !complete) {
+      return 1;
+    }
+    if (compact) {
+      summary.addDecimals(unscaled, scales);
+    } else {
+      summary.add(
+          Arrays.stream(cells).map(Decimal::toBigDecimal).toArray(BigDecimal[]::new), times);
+    }
+    return 0;
+  }
+
+  @Override
+  public void merge(Vectors later) {
+    groups.merge(later.groups, VectorSummary::merge);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.tailwise.inference.multivariate;
+
+import dev.tailwise.inference.internal.Covariance;
+import dev.tailwise.inference.internal.Groups;
+import dev.tailwise.summary.VectorSummary;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Box's (1949) test of whether groups share one covariance matrix: M = Σ (nᵢ − 1)·log(|S|/|Sᵢ|),
+ * scaled to be near chi-square. It also reacts to data that are not normal.
+ */
+public final class BoxM {
+  private BoxM() {}
+
+  /** Tests groups with a row for each observation, which are labelled 1, 2 and so on. */
+  public static BoxMResult test(double[][]... groups) {
+    return test(Groups.numbered(Arrays.stream(groups).map(VectorSummary::of).toList()));
+  }
+
+  /** Tests labelled groups. Each needs more rows than there are variables. */
+  public static BoxMResult test(Map<String, VectorSummary> groups) {
+    Groups.requireSeveral(groups.keySet());
+    Covariance pooled = Covariance.pooled(groups.values(), " within the groups");
+    double m = 0;
+    double reciprocals = 0;
+    double total = 0;
+    for (Map.Entry<String, VectorSummary> group : groups.entrySet()) {
+      Covariance own =
+          Covariance.pooled(List.of(group.getValue()), " in the group \"" + group.getKey() + "\"");
+      double df = (double) (group.getValue().count() - 1);
+      m += df * pooled.logDeterminantRatio(own);
+      reciprocals += 1 / df;
+      total += df;
+    }
+    double p = pooled.dimension();
+    double others = groups.size() - 1;
+    double bias = (reciprocals - 1 / total) * (2 * p * p + 3 * p - 1) / (6 * (p + 1) * others);
+    return new BoxMResult(Math.max(0, m), Math.max(0, m) * (1 - bias), p * (p + 1) * others / 2);
+  }
+
+  /** Returns the test, unless there is one group or a group's covariance is singular. */
+  static Optional<BoxMResult> ifDefined(Map<String, VectorSummary> groups) {
+    try {
+      return Optional.of(test(groups));
+    } catch (IllegalArgumentException undefined) {
+      return Optional.empty();
+    }
+  }
+}

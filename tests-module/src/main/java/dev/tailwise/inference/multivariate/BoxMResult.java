@@ -1,0 +1,32 @@
+package dev.tailwise.inference.multivariate;
+
+import dev.tailwise.distribution.ChiSquared;
+import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.PValue;
+import java.util.List;
+
+/** The result of {@link BoxM}. The statistic is the chi-square form of M. */
+public final class BoxMResult extends AbstractTestResult {
+  private final double m;
+
+  BoxMResult(double m, double chiSquared, double df) {
+    super(
+        "Box's M test",
+        "χ²",
+        chiSquared,
+        new double[] {df},
+        PValue.upperTail(ChiSquared.of(df), chiSquared),
+        List.of());
+    this.m = m;
+  }
+
+  /** {@return M itself} */
+  public double m() {
+    return m;
+  }
+
+  @Override
+  protected String finding() {
+    return "the covariance matrices differ";
+  }
+}

@@ -1,0 +1,61 @@
+package dev.tailwise.inference.multivariate;
+
+import dev.tailwise.inference.internal.Covariance;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Require;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+
+/** The eigenvalues of S⁻¹H, for a covariance S and a symmetric H. */
+final class CanonicalRoots {
+  private CanonicalRoots() {}
+
+  /**
+   * Returns the largest ones, in descending order. The eigenvectors are found in doubles, and each
+   * root is then their Rayleigh quotient in decimals, whose error is the square of theirs.
+   */
+  static double[] largest(int count, BigDecimal[][] hypothesis, Covariance error) {
+    RealMatrix lower = MatrixUtils.createRealMatrix(error.correlationFactor());
+    RealMatrix scaled = MatrixUtils.createRealMatrix(error.standardised(hypothesis));
+    double size = scaled.getNorm();
+    Require.that(Double.isFinite(size), "the statistic is beyond the range of a double");
+    if (size < Double.MIN_NORMAL) {
+      return new double[count];
+    }
+    RealMatrix whitened = solve(lower, solve(lower, scaled.scalarMultiply(1 / size)).transpose());
+    EigenDecomposition eigen = new EigenDecomposition(whitened.add(whitened.transpose()));
+    BigDecimal[][] covariance = Covariance.symmetric(error.dimension(), error::entry);
+    double[] roots = new double[count];
+    for (int k = 0; k < count; k++) {
+      RealVector vector = eigen.getEigenvector(k);
+      MatrixUtils.solveUpperTriangularSystem(lower.transpose(), vector);
+      BigDecimal[] direction = new BigDecimal[hypothesis.length];
+      Arrays.setAll(
+          direction,
+          i -> Decimals.divide(new BigDecimal(vector.getEntry(i)), error.standardDeviation(i)));
+      roots[k] =
+          Math.max(0, Decimals.ratio(form(hypothesis, direction), form(covariance, direction)));
+    }
+    return roots;
+  }
+
+  private static RealMatrix solve(RealMatrix lower, RealMatrix right) {
+    RealMatrix solution = right.copy();
+    for (int column = 0; column < right.getColumnDimension(); column++) {
+      RealVector vector = right.getColumnVector(column);
+      MatrixUtils.solveLowerTriangularSystem(lower, vector);
+      solution.setColumnVector(column, vector);
+    }
+    return solution;
+  }
+
+  private static BigDecimal form(BigDecimal[][] matrix, BigDecimal[] vector) {
+    return Covariance.dot(
+        vector,
+        Arrays.stream(matrix).map(row -> Covariance.dot(row, vector)).toArray(BigDecimal[]::new));
+  }
+}

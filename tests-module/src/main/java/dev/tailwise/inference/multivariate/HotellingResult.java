@@ -1,0 +1,92 @@
+package dev.tailwise.inference.multivariate;
+
+import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.internal.Groups;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.summary.VectorSummary;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/** The result of a {@link HotellingTest}: T², with the degrees of freedom of its F form. */
+public final class HotellingResult extends AbstractTestResult {
+  private final FForm form;
+  private final double distance;
+  private final List<VariableEstimate> variables;
+  private final long count;
+  private final boolean twoSamples;
+  private final Optional<BoxMResult> boxM;
+
+  HotellingResult(
+      String name,
+      BigDecimal tSquared,
+      double df,
+      BigDecimal squaredDistance,
+      List<VariableEstimate> variables,
+      List<VectorSummary> samples) {
+    this(
+        name,
+        tSquared.doubleValue(),
+        FForm.ofTSquared(tSquared.doubleValue(), variables.size(), df),
+        squaredDistance,
+        variables,
+        samples);
+  }
+
+  private HotellingResult(
+      String name,
+      double tSquared,
+      FForm form,
+      BigDecimal squaredDistance,
+      List<VariableEstimate> variables,
+      List<VectorSummary> samples) {
+    super(name, "T²", tSquared, form.degreesOfFreedom(), form.pValue(), List.of());
+    this.form = form;
+    this.distance = Decimals.sqrt(squaredDistance).doubleValue();
+    this.variables = List.copyOf(variables);
+    this.count = samples.stream().mapToLong(VectorSummary::count).sum();
+    this.twoSamples = samples.size() == 2;
+    this.boxM = BoxM.ifDefined(Groups.numbered(samples));
+  }
+
+  /** {@return the number of observations, or of pairs} */
+  public long count() {
+    return count;
+  }
+
+  /** {@return T² on the scale of F} */
+  public double f() {
+    return form.f();
+  }
+
+  /** {@return the effect size: Mahalanobis's D, on the pooled covariance for two samples} */
+  public double mahalanobisDistance() {
+    return distance;
+  }
+
+  /** {@return each variable's estimate and simultaneous interval} */
+  public List<VariableEstimate> variables() {
+    return variables;
+  }
+
+  /** {@return the test of equal covariances, if there are two samples and neither is singular} */
+  public Optional<BoxMResult> boxM() {
+    return boxM;
+  }
+
+  @Override
+  protected String finding() {
+    return twoSamples && nullIsZero()
+        ? "the mean vectors differ"
+        : "the means depart from their null values";
+  }
+
+  @Override
+  protected String evidence() {
+    return form.evidence("T²", statistic());
+  }
+
+  private boolean nullIsZero() {
+    return variables.stream().allMatch(variable -> variable.decimalNullValue().signum() == 0);
+  }
+}

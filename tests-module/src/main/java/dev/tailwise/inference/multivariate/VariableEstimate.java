@@ -1,0 +1,77 @@
+package dev.tailwise.inference.multivariate;
+
+import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Means;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.summary.VectorSummary;
+import java.math.BigDecimal;
+
+/** One variable's mean, or difference of means, in a {@link HotellingResult}. Immutable. */
+public final class VariableEstimate {
+  private final String name;
+  private final BigDecimal estimate;
+  private final BigDecimal nullValue;
+  private final BigDecimal standardError;
+
+  /** The F form of T² = 1, which converts between the two scales. */
+  private final FForm unit;
+
+  VariableEstimate(
+      VectorSummary sample,
+      int index,
+      BigDecimal estimate,
+      BigDecimal nullValue,
+      BigDecimal variance,
+      double df) {
+    this.name = sample.names().get(index);
+    this.estimate = estimate;
+    this.nullValue = nullValue;
+    this.standardError = Decimals.sqrt(variance);
+    this.unit = FForm.ofTSquared(1, sample.dimension(), df);
+  }
+
+  /** {@return the variable's name} */
+  public String name() {
+    return name;
+  }
+
+  /** {@return the mean, or the first mean less the second} */
+  public double estimate() {
+    return estimate.doubleValue();
+  }
+
+  /** {@return the estimate, for data with more digits than a double} */
+  public BigDecimal decimalEstimate() {
+    return estimate;
+  }
+
+  /** {@return the value under the null hypothesis} */
+  public BigDecimal decimalNullValue() {
+    return nullValue;
+  }
+
+  /** {@return the distance from the null value in standard errors} */
+  public double statistic() {
+    return Decimals.ratio(estimate.subtract(nullValue), standardError);
+  }
+
+  /** {@return the smallest level at which this variable's interval leaves out the null value} */
+  public PValue pValue() {
+    return PValue.upperTail(unit.distribution(), statistic() * statistic() * unit.f());
+  }
+
+  /** {@return the T² interval, which holds together with those of all linear combinations} */
+  public Interval interval(double confidence) {
+    double critical =
+        Math.sqrt(unit.distribution().upperQuantile(Means.missRate(confidence)) / unit.f());
+    return Means.interval(
+        estimate, Decimals.scaled(standardError, critical), Alternative.TWO_SIDED, confidence);
+  }
+
+  @Override
+  public String toString() {
+    return name + ": " + estimate() + ", p = " + pValue();
+  }
+}
