@@ -123,6 +123,7 @@ def coefficients():
                nodes(0, 1), 6, 6),
         array("STIRLING_SERIES", "B(2k) / (2k (2k − 1)) for k = 1, 2, …, with B the Bernoulli numbers.",
               [mp.bernoulli(2 * k) / (2 * k * (2 * k - 1)) for k in range(1, 11)]),
+        array("RECIPROCAL_GAMMA", "1 / Γ(k/2 + 1) for k = 0, 1, ….", [mp.rgamma(mp.mpf(k) / 2 + 1) for k in range(59)]),
         array("STUDENT_EXPANSION", "The Taylor series of √((s/2) / sinh(s/2)) in s².", student_expansion(16)),
         "\n  /** Row k, column j: the coefficient of α^(k − 2j) β^j ζ^k in ζ/w; see {@link UniformExpansion}. */\n",
         f"  static final double[][] UNIFORM_EXPANSION = {{{rows}}};\n",

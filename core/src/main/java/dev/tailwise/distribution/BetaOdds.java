@@ -45,12 +45,25 @@ class BetaOdds extends PositiveDistribution {
 
   @Override
   double densitySlope(double x) {
-    return slopeAtOdds(a, b, x * (multiplier / divisor));
+    return slopeAtOdds(a, b, x * multiplier / divisor);
   }
 
-  /** a (1 − x) − b x, at the x with these odds. */
+  /** a (1 − x) − b x, at the x with these odds; NaN if they are outside the range of a double. */
   static double slopeAtOdds(double a, double b, double odds) {
+    if (odds < Double.MIN_NORMAL || Double.isInfinite(odds)) {
+      return Double.NaN;
+    }
     return odds > 1 ? (a / odds - b) / (1 / odds + 1) : (a - b * odds) / (1 + odds);
+  }
+
+  @Override
+  double densityCurvature(double x) {
+    return curvatureAtOdds(a, b, x * multiplier / divisor);
+  }
+
+  /** −(a + b) x (1 − x), at the x with these odds. */
+  static double curvatureAtOdds(double a, double b, double odds) {
+    return -(a + b) / (odds + 2 + 1 / odds);
   }
 
   @Override
@@ -72,8 +85,8 @@ class BetaOdds extends PositiveDistribution {
       return root > 0 ? root * root * root : 1;
     }
     // Far out the tail is y^b / (b B(a, b)), with y = 1 / (1 + odds).
-    double logBeta = LogGamma.of(a) + LogGamma.of(b) - LogGamma.of(a + b);
-    double odds = Math.exp(-(Math.log(p * b) + logBeta) / b) - (a + b) / (b + 1);
+
+    double odds = Math.exp(-(Math.log(p * b) + LogGamma.ofBeta(a, b)) / b) - (a + b) / (b + 1);
     return odds > 0 ? odds * (b / a) : 1;
   }
 

@@ -16,6 +16,11 @@ abstract class PositiveDistribution extends ContinuousDistribution {
   /** The derivative of {@link #logOfLogScaleDensity} against log x. */
   abstract double densitySlope(double x);
 
+  /** The derivative of {@link #densitySlope} against log x; NaN if unknown. */
+  double densityCurvature(double x) {
+    return Double.NaN;
+  }
+
   /** The limit of the density at zero. */
   abstract double densityAtZero();
 
@@ -86,6 +91,11 @@ abstract class PositiveDistribution extends ContinuousDistribution {
     @Override
     public double densitySlope(double x) {
       return PositiveDistribution.this.densitySlope(x);
+    }
+
+    @Override
+    public double densityCurvature(double x) {
+      return PositiveDistribution.this.densityCurvature(x);
     }
 
     @Override

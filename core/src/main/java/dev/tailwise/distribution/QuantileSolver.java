@@ -3,9 +3,10 @@ package dev.tailwise.distribution;
 import dev.tailwise.special.Tail;
 
 /**
- * Finds the x &gt; 0 at which a tail equals p, by Halley's method on log(tail / p) against log x.
- * On that scale a tail is nearly straight far out, and concave for gamma and beta. Every value
- * narrows a bracket, and a step that leaves it is replaced by bisection, so any start will do.
+ * Finds the x &gt; 0 at which a tail equals p, by steps on log(tail / p) against log x: Newton's,
+ * or, given two derivatives of the density, Householder's, which is one order above Halley's. On
+ * that scale a tail is nearly straight far out, and concave for gamma and beta. Every value narrows
+ * a bracket, and a step that leaves it is replaced by bisection, so any start will do.
  */
 final class QuantileSolver {
   /** A variable on (0, ∞), as the solver sees it. */
@@ -26,6 +27,11 @@ final class QuantileSolver {
      * method.
      */
     default double densitySlope(double x) {
+      return Double.NaN;
+    }
+
+    /** The derivative of {@link #densitySlope} against log x; NaN if unknown. */
+    default double densityCurvature(double x) {
       return Double.NaN;
     }
   }
@@ -70,13 +76,19 @@ final class QuantileSolver {
         low = x;
       }
       double step = -miss / slope;
-      double bend = 0.5 * step * (target.densitySlope(x) - slope);
-      boolean halley = Math.abs(bend) < 0.5;
-      step = halley ? step / (1 + bend) : step;
-      // What is left is about the cube of these for Halley's step, and the square for Newton's.
-      if (Math.abs(miss) + Math.abs(step) + (halley ? Math.abs(bend) : 0) < (halley ? 4e-6 : 1e-8)
-          && step != 0) {
-        return Math.fma(x, step + 0.5 * step * step, x);
+      // The second and third terms of Taylor's series over this step, each over the first.
+      double turn = step * target.densitySlope(x) + miss;
+      double second = turn / 2;
+      double third = (turn * (turn + miss) + step * step * target.densityCurvature(x)) / 6;
+      double bend = Math.abs(second) + Math.sqrt(Math.abs(third));
+      // The error after a step is about the fourth power of its size, or for Newton's the square.
+      double size = Math.abs(miss) + Math.abs(step);
+      boolean done = bend < 0.4 ? size + bend < 2e-4 : size < 1e-8;
+      if (bend < 0.4) {
+        step *= (1 + second) / (1 + 2 * second + third);
+      }
+      if (done && step != 0) {
+        return Math.fma(x, step * (1 + step * (0.5 + step / 6)), x);
       }
       if (Math.nextUp(low) == high) {
         return low == 0 ? 0 : high;

@@ -42,6 +42,11 @@ abstract class ScaledGamma extends PositiveDistribution {
   }
 
   @Override
+  double densityCurvature(double x) {
+    return -x / scale;
+  }
+
+  @Override
   double start(Tail tail, double p) {
     return scale * standardStart(shape, tail, p);
   }

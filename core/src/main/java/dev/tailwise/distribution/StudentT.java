@@ -60,25 +60,43 @@ public final class StudentT extends ContinuousDistribution {
     if (p == 0.5) {
       return 0;
     }
-    double t = new Magnitude(df).upperQuantile(2 * p);
+    Tail side = p > 0.25 ? Tail.LOWER : Tail.UPPER;
+    double t = QuantileSolver.solve(new Magnitude(), side, side.fromUpper(2 * p), start(p));
     return tail.isUpper() ? t : -t;
+  }
+
+  /** A rough upper quantile, for p below 1/2. */
+  private double start(double p) {
+    // (df − 1/2) log(1 + t² / df) is nearly the square of a normal variable.
+    double z = NormalTail.upperQuantile(p);
+    double exponent = z * z / (df - 0.5);
+    if (df > 0.5 && exponent < 4) {
+      return Math.sqrt(df * Math.expm1(exponent));
+    }
+    // Far out the tail is (df / t²)^(df/2) / (df B(1/2, df/2)).
+    return Math.sqrt(df) * Math.exp(-(Math.log(p * df) + LogGamma.ofBeta(0.5, 0.5 * df)) / df);
   }
 
   @Override
   public double density(double x) {
-    return 0.5 * new Magnitude(df).density(offCentre(x));
+    double t = offCentre(x);
+    return Double.isInfinite(t) ? 0 : LogScaleDensity.beta(0.5, 0.5 * df, t, t, df) / t;
   }
 
   @Override
   public double logDensity(double x) {
-    return new Magnitude(df).logDensity(offCentre(x)) - Math.log(2);
+    double t = offCentre(x);
+    double density = density(x);
+    return density >= Double.MIN_NORMAL || Double.isInfinite(t)
+        ? Math.log(density)
+        : LogScaleDensity.logBeta(0.5, 0.5 * df, t, t, df) - Math.log(t);
   }
 
   /**
    * |x|, moved out to where the density is still that at zero to 1e-20 but the odds are not zero.
    */
   private double offCentre(double x) {
-    return Math.max(Math.abs(x), 1e-10 * Math.min(1, Math.sqrt(df)));
+    return Math.max(Math.abs(Arguments.point(x)), 1e-10 * Math.min(1, Math.sqrt(df)));
   }
 
   @Override
@@ -99,59 +117,36 @@ public final class StudentT extends ContinuousDistribution {
     return "StudentT(" + df + ")";
   }
 
-  /** The distribution of |T|. */
-  private static final class Magnitude extends PositiveDistribution {
-    private final double df;
-
-    Magnitude(double df) {
-      this.df = df;
-    }
-
+  /** |T|, as the solver sees it. */
+  private final class Magnitude implements QuantileSolver.Target {
     @Override
-    double tail(Tail tail, double t) {
+    public double tail(Tail tail, double t) {
       return magnitudeTail(tail, df, t);
     }
 
     @Override
-    double logScaleDensity(double t) {
+    public double logDensity(double t) {
+      return Math.log(2) + StudentT.this.logDensity(t);
+    }
+
+    @Override
+    public double logScaleDensity(double t) {
       return 2 * LogScaleDensity.beta(0.5, 0.5 * df, t, t, df);
     }
 
     @Override
-    double logOfLogScaleDensity(double t) {
-      return Math.log(2) + LogScaleDensity.logBeta(0.5, 0.5 * df, t, t, df);
+    public double densitySlope(double t) {
+      return 2 * BetaOdds.slopeAtOdds(0.5, 0.5 * df, t * t / df);
     }
 
     @Override
-    double densitySlope(double t) {
-      return 2 * BetaOdds.slopeAtOdds(0.5, 0.5 * df, t / df * t);
+    public double densityCurvature(double t) {
+      return 4 * BetaOdds.curvatureAtOdds(0.5, 0.5 * df, t * t / df);
     }
 
     @Override
-    double densityAtZero() {
-      return 2 * StudentT.of(df).density(0);
-    }
-
-    @Override
-    double start(Tail tail, double p) {
-      double outside = tail.fromUpper(p);
-      double z = NormalTail.upperQuantile(0.5 * outside);
-      double effective = df - 0.5;
-      if (z * z < 4 * effective) {
-        return Math.sqrt(df * Math.expm1(z * z / effective));
-      }
-      double logBeta = LogGamma.of(0.5) + LogGamma.of(0.5 * df) - LogGamma.of(0.5 * df + 0.5);
-      return Math.sqrt(df) * Math.exp(-(Math.log(0.5 * outside * df) + logBeta) / df);
-    }
-
-    @Override
-    public double mean() {
-      return df > 1 ? densityAtZero() * df / (df - 1) : Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    public double variance() {
-      return StudentT.of(df).variance() - mean() * mean();
+    public String toString() {
+      return StudentT.this.toString();
     }
   }
 }

@@ -18,37 +18,43 @@ final class BetaFraction {
   static double lower(double a, double b, double x, double lambda) {
     double base = lambda + 1;
     double reciprocal = 1 / (a + 1);
-    double denominator = a * reciprocal * base;
-    double first = 1 / denominator;
-    if (base > 1e18) {
-      return first;
-    }
-    double tolerance = Convergence.TOLERANCE * first;
-    double mean = (a + b) * x;
     double share = a * reciprocal;
+    if (base > 1e18) {
+      return 1 / (share * base);
+    }
+    double mean = (a + b) * x;
     double earlier = 1;
-    double numerator = 1;
+    double latest = share * base;
+    double product = 1;
     double sum = 0;
-    for (double k = 1; k < Convergence.MAX_TERMS; k++) {
+    for (double k = 1; k < Convergence.MAX_TERMS; k += 2) {
+      // For each of the two steps: reciprocal = 1 / (a + 2k + 1), and share = (a + k) × reciprocal.
       double common = (b - k) * x * k;
       double partial = common * share * (Math.fma(k - 1, x, mean) * reciprocal);
-      double start = Math.fma(common, reciprocal, k);
+      double whole = Math.fma(common, reciprocal, k);
       reciprocal = 1 / Math.fma(2, k, a + 1);
       share = (a + k) * reciprocal;
-      double whole = Math.fma(share, Math.fma(k, 2 - x, base), start);
-      double next = Math.fma(whole, denominator, partial * earlier);
-      numerator *= -partial;
-      double difference = numerator / (next * denominator);
-      sum += difference;
-      if (Math.abs(difference) <= tolerance) {
-        return first + sum;
+      whole = Math.fma(share, Math.fma(k, 2 - x, base), whole);
+      double next = Math.fma(whole, latest, partial * earlier);
+      sum += product * whole / (next * earlier);
+
+      double j = k + 1;
+      common = (b - j) * x * j;
+      double nextPartial = common * share * (Math.fma(k, x, mean) * reciprocal);
+      whole = Math.fma(common, reciprocal, j);
+      reciprocal = 1 / Math.fma(2, j, a + 1);
+      share = (a + j) * reciprocal;
+      whole = Math.fma(share, Math.fma(j, 2 - x, base), whole);
+      product *= partial * nextPartial;
+      earlier = next;
+      latest = Math.fma(whole, next, nextPartial * latest);
+      if (Math.abs(product) <= Convergence.TOLERANCE * earlier * latest * sum) {
+        return sum;
       }
-      earlier = denominator;
-      denominator = next;
-      if (next > 0x1p300) {
+      if (latest > 0x1p300) {
         earlier *= 0x1p-300;
-        denominator *= 0x1p-300;
-        numerator *= 0x1p-600;
+        latest *= 0x1p-300;
+        product *= 0x1p-600;
       }
     }
     throw Convergence.failure("The continued fraction of the beta tail", a, x);

@@ -34,12 +34,12 @@ public final class BinomialTerm {
         : onLowerHalf(b, a, y.hi(), y.lo(), true);
   }
 
-  static double onLowerHalf(double a, double b, double x, double xLo, boolean asLog) {
+  private static double onLowerHalf(double a, double b, double x, double xLo, boolean asLog) {
     if (x == 0 || a + b == 0) {
       double term = a == 0 ? 1 : 0;
       return asLog ? Math.log(term) : term;
     }
-    if (x < VanishingArgument.LIMIT && a > 0) {
+    if (VanishingArgument.covers(a, b, x) && a > 0) {
       DoubleDouble log = VanishingArgument.logBinomialTerm(a, b, DoubleDouble.sum(x, xLo).log());
       return asLog ? log.hi() : log.exp().hi();
     }
@@ -81,8 +81,10 @@ public final class BinomialTerm {
   /** Returns exp(−deviance). */
   static double decay(double a, double b, double mean, double meanLo) {
     double other = b + ((a - mean) - meanLo);
-    return Deviance.decay(a, mean, meanLo)
-        * Deviance.decay(b, other, otherMeanError(a, b, mean, meanLo));
+    double otherLo = otherMeanError(a, b, mean, meanLo);
+    return a + b <= 1e5 && a * b > 0
+        ? Deviance.jointDecay(a, mean, meanLo, b, other, otherLo)
+        : Deviance.decay(a, mean, meanLo) * Deviance.decay(b, other, otherLo);
   }
 
   /** ny is formed as b + (a − nx), which keeps its distance from b however large b is. */

@@ -18,6 +18,25 @@ final class Deviance {
     return evaluate(a, m, mLo, true);
   }
 
+  /**
+   * Returns exp(−D(a, m + mLo) − D(b, k + kLo)) where the two means add up to a + b, so that only
+   * the logarithms are left. Their error stays below 1e-16 for a + b up to 1e5.
+   */
+  static double jointDecay(double a, double m, double mLo, double b, double k, double kLo) {
+    double firstLog = SplitLog.head(a) - SplitLog.head(m);
+    double secondLog = SplitLog.head(b) - SplitLog.head(k);
+    double first = a * firstLog;
+    double second = b * secondLog;
+    double head = first + second;
+    double rest =
+        Math.fma(a, firstLog, -first)
+            + Math.fma(b, secondLog, -second)
+            + Elementary.sumError(first, second, head);
+    rest = Math.fma(a, SplitLog.rest(a) - SplitLog.rest(m) - mLo / m, rest);
+    rest = Math.fma(b, SplitLog.rest(b) - SplitLog.rest(k) - kLo / k, rest);
+    return finish(head, rest, true);
+  }
+
   private static double evaluate(double a, double m, double mLo, boolean asDecay) {
     if (a == 0) {
       return finish(m, mLo, asDecay);

@@ -24,18 +24,12 @@ public final class IncompleteBeta {
 
   /** {@return the tail at x = uv / (uv + w), for positive finite u, v and w of any size} */
   public static double atOdds(Tail tail, double a, double b, double u, double v, double w) {
-    double p = u * v;
-    if (!(p > 1e-90 && p < 1e90 && w > 1e-90 && w < 1e90)) {
+    if (!Odds.isModerate(u * v, w)) {
       return atExtremeOdds(tail, a, b, Odds.of(u, v, w));
     }
-    double pLo = Math.fma(u, v, -p);
-    double total = p + w;
-    double totalLo = Elementary.sumError(p, w, total) + pLo;
-    boolean reflect = p > w;
-    double part = reflect ? w : p;
-    double x = part / total;
-    double xLo = (Math.fma(-x, total, part) + Math.fma(-x, totalLo, reflect ? 0 : pLo)) / total;
-    return onLowerHalf(reflect ? tail.opposite() : tail, reflect ? b : a, reflect ? a : b, x, xLo);
+    double x = Odds.smallerShare(u, v, w);
+    double xLo = Odds.smallerShareError(u, v, w, x);
+    return u * v > w ? onLowerHalf(tail.opposite(), b, a, x, xLo) : onLowerHalf(tail, a, b, x, xLo);
   }
 
   private static double atExtremeOdds(Tail tail, double a, double b, Odds odds) {
@@ -46,13 +40,13 @@ public final class IncompleteBeta {
 
   private static double atSmallOdds(Tail tail, double a, double b, Odds odds) {
     DoubleDouble x = odds.probability();
-    return x.hi() < VanishingArgument.LIMIT
+    return VanishingArgument.covers(a, b, x.hi())
         ? VanishingArgument.betaTail(tail, a, b, odds.log())
         : onLowerHalf(tail, a, b, x.hi(), x.lo());
   }
 
   private static double onLowerHalf(Tail tail, double a, double b, double x, double xLo) {
-    if (x < VanishingArgument.LIMIT) {
+    if (VanishingArgument.covers(a, b, x)) {
       return x == 0
           ? tail.fromLower(0)
           : VanishingArgument.betaTail(tail, a, b, DoubleDouble.sum(x, xLo).log());
@@ -60,6 +54,11 @@ public final class IncompleteBeta {
     double n = a + b;
     double mean = n * x;
     double meanLo = BinomialTerm.meanError(a, b, x, xLo);
+    if (a == 0.5 && b >= 10 && mean > 0.125) {
+      // Student's t. From 20 degrees of freedom the expansion converges; from t = 1/2 the upper
+      // tail is below 0.63.
+      return StudentExpansion.of(tail, b, x, xLo);
+    }
     double variance = BinomialTerm.variance(a, b);
     // The tail away from the mean is at most 0.64 for shapes ≥ 1, so the other is safely one minus
     // it.

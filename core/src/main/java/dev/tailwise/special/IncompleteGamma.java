@@ -20,6 +20,10 @@ public final class IncompleteGamma {
     // The tail away from the mean is at most 0.64 for a ≥ 1, so the other is safely one minus it.
     double excess = (x - a) + xLo;
     boolean upper = excess >= 0;
+    if (upper && FiniteSum.covers(a, x) && xLo == 0) {
+      // Whole degrees of freedom: up to 60, the sum is shorter than the fraction.
+      return tail.fromUpper(FiniteSum.gammaUpper(a, x));
+    }
     double scaled;
     if (UniformExpansion.covers(a, excess)) {
       // Near the mean the series and the fraction take more terms the larger a is.

@@ -5,6 +5,15 @@ public final class LogGamma {
   /** From here Stirling's series reaches 1e-18 in the terms that we hold. */
   private static final double STIRLING_FROM = 10;
 
+  /** {@link #stirlingFactor} at k/2, for whole degrees of freedom k. */
+  private static final double[] HALF_INTEGER_FACTORS = new double[401];
+
+  static {
+    for (int k = 0; k < HALF_INTEGER_FACTORS.length; k++) {
+      HALF_INTEGER_FACTORS[k] = computeStirlingFactor(0.5 * k);
+    }
+  }
+
   private LogGamma() {}
 
   /** {@return log Γ(x), for finite x &gt; 0} */
@@ -21,6 +30,11 @@ public final class LogGamma {
     return x * (Math.log(x) - 1) - Math.log(x * stirlingFactor(x));
   }
 
+  /** {@return log B(a, b), with an absolute error of about 1e-16 log Γ(a + b)} */
+  public static double ofBeta(double a, double b) {
+    return of(a) + of(b) - of(a + b);
+  }
+
   /** Returns log Γ(1 + a), for 0 ≤ a ≤ 1, with its relative accuracy at both ends. */
   static double ofOnePlus(double a) {
     return a * (a - 1) * Coefficients.LOG_GAMMA.at(a);
@@ -28,6 +42,13 @@ public final class LogGamma {
 
   /** {@return a^a exp(−a) / Γ(a + 1), for a ≥ 0: it falls from 1 towards 1 / √(2πa)} */
   public static double stirlingFactor(double a) {
+    int k = (int) (2 * a);
+    return k < HALF_INTEGER_FACTORS.length && k == 2 * a
+        ? HALF_INTEGER_FACTORS[k]
+        : computeStirlingFactor(a);
+  }
+
+  private static double computeStirlingFactor(double a) {
     if (a >= 0.5) {
       double reciprocal = 1 / a;
       return Coefficients.STIRLING_RATIO.at(reciprocal) * Math.sqrt(reciprocal);
@@ -46,7 +67,7 @@ public final class LogGamma {
       shifted++;
     }
     double u = a / shifted;
-    double main = u < 0x1p-60 ? 0 : (shifted - 0.5) * Elementary.log1p(u) - a;
+    double main = u < 0x1p-60 ? -0.5 * u : (shifted - 0.5) * Elementary.log1p(u) - a;
     double undoShift = a * Math.log((shifted + a) / (b + a)) - Elementary.log1p(productLessOne);
     return main + stirlingSeriesChange(shifted, a) + undoShift;
   }

@@ -45,18 +45,32 @@ public final class LogScaleDensity {
   }
 
   private static double beta(double a, double b, double u, double v, double w, boolean asLog) {
+    if (Odds.isModerate(u * v, w)) {
+      double x = Odds.smallerShare(u, v, w);
+      double xLo = Odds.smallerShareError(u, v, w, x);
+      return u * v > w ? onLowerHalf(b, a, x, xLo, asLog) : onLowerHalf(a, b, x, xLo, asLog);
+    }
     Odds odds = Odds.of(u, v, w);
-    return odds.exceedsOne() ? beta(b, a, odds.reciprocal(), asLog) : beta(a, b, odds, asLog);
+    return odds.exceedsOne()
+        ? atSmallOdds(b, a, odds.reciprocal(), asLog)
+        : atSmallOdds(a, b, odds, asLog);
   }
 
-  private static double beta(double a, double b, Odds odds, boolean asLog) {
-    double weight = BinomialTerm.variance(a, b);
+  private static double atSmallOdds(double a, double b, Odds odds, boolean asLog) {
     DoubleDouble x = odds.probability();
-    if (x.hi() < VanishingArgument.LIMIT) {
-      return times(weight, VanishingArgument.logBinomialTerm(a, b, odds.log()), asLog);
-    }
-    double term = BinomialTerm.onLowerHalf(a, b, x.hi(), x.lo(), asLog);
-    return asLog ? Math.log(weight) + term : weight * term;
+    return VanishingArgument.covers(a, b, x.hi())
+        ? times(
+            BinomialTerm.variance(a, b), VanishingArgument.logBinomialTerm(a, b, odds.log()), asLog)
+        : onLowerHalf(a, b, x.hi(), x.lo(), asLog);
+  }
+
+  private static double onLowerHalf(double a, double b, double x, double xLo, boolean asLog) {
+    double mean = (a + b) * x;
+    double meanLo = BinomialTerm.meanError(a, b, x, xLo);
+    double peak = BinomialTerm.variance(a, b) * BinomialTerm.peak(a, b);
+    return asLog
+        ? Math.log(peak) - BinomialTerm.deviance(a, b, mean, meanLo)
+        : peak * BinomialTerm.decay(a, b, mean, meanLo);
   }
 
   private static double times(double factor, DoubleDouble log, boolean asLog) {

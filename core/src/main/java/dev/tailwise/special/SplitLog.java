@@ -1,7 +1,7 @@
 package dev.tailwise.special;
 
 /**
- * A quick logarithm in two parts: log x = head(x) + rest(x) within 2e-21, for finite x &gt; 0.
+ * A quick logarithm in two parts: log x = head(x) + rest(x) within 4e-21, for finite x &gt; 0.
  *
  * <p>A head is a multiple of 2^−42, so the difference of two is exact; a rest is below 2^−16. With
  * x = 2^k m and r from a table such that m r is near 1, log x = k log 2 − log r + log(m r) (Tang

@@ -6,10 +6,15 @@ package dev.tailwise.special;
  * degrees of freedom, t = 1e300 has x = 1e-601 and a tail of 4e-31.
  */
 final class VanishingArgument {
-  /** Above this, x times the smallest shape still has a low part that does not underflow. */
-  static final double LIMIT = 1e-180;
+  /** Below this the low part of a number starts to underflow. */
+  static final double LIMIT = 1e-280;
 
   private VanishingArgument() {}
+
+  /** Whether x, or the mean (a + b) x, is below the limit. */
+  static boolean covers(double a, double b, double x) {
+    return x < LIMIT || (a + b) * x < LIMIT;
+  }
 
   static double gammaTail(Tail tail, double a, DoubleDouble logX) {
     DoubleDouble logLower = logPoissonTerm(a, logX);
