@@ -1,0 +1,2 @@
+/** Benchmarks that time Tailwise beside other libraries in one run. */
+package dev.tailwise.benchmarks;
