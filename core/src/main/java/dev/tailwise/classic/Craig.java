@@ -1,8 +1,12 @@
 package dev.tailwise.classic;
 
+import java.util.stream.IntStream;
+
 /** Craig's normal family (1984): Strecok's normal, Hill and Pike's chi-square, Dorrer's F. */
 final class Craig {
-  private static final int STRECOK_TERMS = 37;
+  /** The weights exp(−(n/5)²) / n of Strecok's 37 sines. */
+  private static final double[] STRECOK_WEIGHTS =
+      IntStream.rangeClosed(1, 37).mapToDouble(n -> Math.exp(-n * n / 25.0) / n).toArray();
 
   /** Strecok's sum is periodic; beyond this point Craig sets the tail to 0. */
   private static final double LAST_NORMAL = 8.3;
@@ -35,8 +39,8 @@ final class Craig {
   /** Strecok (1968): erf y ≈ (2/π) [y/5 + Σ exp(−(n/5)²) sin(2ny/5) / n] for |y| ≤ 5π/2. */
   private static double erf(double y) {
     double sum = 0;
-    for (int n = STRECOK_TERMS; n >= 1; n--) {
-      sum += Math.exp(-n * n / 25.0) * Math.sin(2 * n * y / 5) / n;
+    for (int n = STRECOK_WEIGHTS.length; n >= 1; n--) {
+      sum += STRECOK_WEIGHTS[n - 1] * Math.sin(2 * n * y / 5);
     }
     return 2 * (y / 5 + sum) / Math.PI;
   }

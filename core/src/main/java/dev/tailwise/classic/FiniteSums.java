@@ -10,6 +10,8 @@ final class FiniteSums {
   /** Even 10⁹ further terms, each below this share of the sum, cannot change it. */
   private static final double NEGLIGIBLE = 1e-30;
 
+  private static final double LEAST_PLAIN_POWER = 1e-300;
+
   private FiniteSums() {}
 
   /** For even m the cdf is x^(n/2) [1 + (n/2) y + n(n + 2)/(2·4) y² + …], to m/2 terms. */
@@ -59,8 +61,8 @@ final class FiniteSums {
     if (terms == 0 || point.x().hi() == 0) {
       return 0;
     }
-    DoubleDouble logPower = point.x().log().multiply(n / 2.0);
-    double factor = Math.exp(logPower.hi() / terms);
+    DoubleDouble x = point.x();
+    double factor = Math.exp(n / 2.0 / terms * (Math.log(x.hi()) + x.lo() / x.hi()));
     if (factor < Double.MIN_NORMAL) {
       return 0;
     }
@@ -75,9 +77,17 @@ final class FiniteSums {
         sum *= factor;
       }
     }
-    // What is left of the power is found by logarithms, or the factor's rounding would compound.
-    DoubleDouble logRest = logPower.subtract(DoubleDouble.of(factor).log().multiply(spent));
-    return sum * Math.exp(logRest.hi());
+    return sum * unspent(x, n / 2.0, factor, spent);
+  }
+
+  /** x^power / factor^spent. Spending the other factors instead would compound their rounding. */
+  private static double unspent(DoubleDouble x, double power, double factor, int spent) {
+    double whole = Math.pow(x.hi(), power);
+    if (whole > LEAST_PLAIN_POWER) {
+      return whole * Math.exp(power * x.lo() / x.hi()) / Math.pow(factor, spent);
+    }
+    DoubleDouble logSpent = DoubleDouble.of(factor).log().multiply(spent);
+    return Math.exp(x.log().multiply(power).subtract(logSpent).hi());
   }
 
   /** A factor rounded to a double would put the same error into each of df/2 products. */
