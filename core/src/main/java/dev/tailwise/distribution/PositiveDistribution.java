@@ -13,8 +13,10 @@ abstract class PositiveDistribution extends ContinuousDistribution {
   /** The logarithm of {@link #logScaleDensity}. */
   abstract double logOfLogScaleDensity(double x);
 
-  /** The derivative of {@link #logOfLogScaleDensity} against log x. */
-  abstract double densitySlope(double x);
+  /** The derivative of {@link #logOfLogScaleDensity} against log x; NaN if unknown. */
+  double densitySlope(double x) {
+    return Double.NaN;
+  }
 
   /** The derivative of {@link #densitySlope} against log x; NaN if unknown. */
   double densityCurvature(double x) {

@@ -3,10 +3,12 @@ package dev.tailwise.distribution;
 import dev.tailwise.special.Tail;
 
 /**
- * Finds the x &gt; 0 at which a tail equals p, by steps on log(tail / p) against log x: Newton's,
- * or, given two derivatives of the density, Householder's, which is one order above Halley's. On
- * that scale a tail is nearly straight far out, and concave for gamma and beta. Every value narrows
- * a bracket, and a step that leaves it is replaced by bisection, so any start will do.
+ * Finds the x &gt; 0 at which a tail equals p, by solving log(tail / p) = 0 for log x. On that
+ * scale a tail is nearly straight far out, and concave for gamma and beta.
+ *
+ * <p>The step is Householder's, one order above Halley's, if the target gives two derivatives of
+ * its density, and otherwise Newton's. Every value narrows a bracket, and a step that leaves it is
+ * replaced by bisection, so any start will do.
  */
 final class QuantileSolver {
   /** A variable on (0, ∞), as the solver sees it. */

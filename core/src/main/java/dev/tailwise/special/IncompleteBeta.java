@@ -55,13 +55,12 @@ public final class IncompleteBeta {
     double mean = n * x;
     double meanLo = BinomialTerm.meanError(a, b, x, xLo);
     if (a == 0.5 && b >= 10 && mean > 0.125) {
-      // Student's t. From 20 degrees of freedom the expansion converges; from t = 1/2 the upper
-      // tail is below 0.63.
+      // Student's t. The expansion reaches 1e-16 from 20 degrees of freedom, and from t = 1/2 on
+      // the upper tail is below 0.63, so the lower is safely one minus it.
       return StudentExpansion.of(tail, b, x, xLo);
     }
     double variance = BinomialTerm.variance(a, b);
-    // The tail away from the mean is at most 0.64 for shapes ≥ 1, so the other is safely one minus
-    // it.
+    // For shapes ≥ 1 the tail away from the mean is at most 0.64, so one minus it loses nothing.
     double excess = (mean - a) + meanLo;
     boolean upper = excess > 0;
     double scaled;
@@ -78,6 +77,8 @@ public final class IncompleteBeta {
         return tail.fromUpper(SmallShape.betaUpper(a, b, x, Math.log(mean) + meanLo / mean));
       }
     } else {
+      // Elsewhere the fraction is short, from the side of the mean where x lies. A whole shape ends
+      // it.
       double fraction =
           BetaFraction.lower(upper ? b : a, upper ? a : b, upper ? 1 - x : x, Math.abs(excess));
       scaled = BinomialTerm.peak(a, b) * variance * fraction;

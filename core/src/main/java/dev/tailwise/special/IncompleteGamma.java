@@ -38,8 +38,10 @@ public final class IncompleteGamma {
         return tail.fromUpper(SmallShape.gammaUpper(a, x, Math.log(x) + xLo / x));
       }
     } else if (upper) {
+      // Above the mean the fraction is short, and the series would give the larger tail.
       scaled = a * LogGamma.stirlingFactor(a) * GammaFraction.upper(a, excess);
     } else {
+      // Below the mean every term of the series is less than the one before.
       scaled = LogGamma.stirlingFactor(a) * PowerSeries.gamma(a, x);
     }
     if (tail == (upper ? Tail.LOG_UPPER : Tail.LOG_LOWER)) {
