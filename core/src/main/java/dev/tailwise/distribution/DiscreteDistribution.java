@@ -8,6 +8,9 @@ import dev.tailwise.special.Tail;
  * numbers of its support, and is not asked at all if that is a single point.
  */
 abstract class DiscreteDistribution implements Distribution {
+  /** The special functions hold up to this count; beyond it a subclass uses a limiting form. */
+  static final double HUGE_COUNT = 1e300;
+
   /** Up to here every whole number is a double. */
   private static final long MAX_COUNT = 1L << 53;
 

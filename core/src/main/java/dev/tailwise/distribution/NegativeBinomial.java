@@ -2,6 +2,8 @@ package dev.tailwise.distribution;
 
 import dev.tailwise.special.BinomialSum;
 import dev.tailwise.special.BinomialTerm;
+import dev.tailwise.special.IncompleteGamma;
+import dev.tailwise.special.PoissonTerm;
 import dev.tailwise.special.Tail;
 
 /**
@@ -20,7 +22,7 @@ public final class NegativeBinomial extends DiscreteDistribution {
   /**
    * Returns the negative binomial distribution.
    *
-   * @param successes any real number from 1e-100 to 1e300
+   * @param successes any real number from 1e-100 to 1e100
    * @param probability the chance of success in one trial, above 0 and at most 1
    * @throws IllegalArgumentException if a parameter is outside its range
    */
@@ -28,7 +30,10 @@ public final class NegativeBinomial extends DiscreteDistribution {
     if (!(probability > 0 && probability <= 1)) {
       throw Arguments.refusal("the probability of success", "above 0 and at most 1", probability);
     }
-    return new NegativeBinomial(Arguments.shape("the number of successes", successes), probability);
+    if (!(successes >= 1e-100 && successes <= 1e100)) {
+      throw Arguments.refusal("the number of successes", "between 1e-100 and 1e100", successes);
+    }
+    return new NegativeBinomial(successes, probability);
   }
 
   /** {@return the number of successes that ends the trials} */
@@ -53,17 +58,32 @@ public final class NegativeBinomial extends DiscreteDistribution {
 
   @Override
   double tail(Tail tail, double k) {
-    return BinomialSum.tail(tail, successes, k + 1, p);
+    return k > HUGE_COUNT
+        ? IncompleteGamma.of(tail, successes, gammaLimit(k))
+        : BinomialSum.tail(tail, successes, k + 1, p);
   }
 
   @Override
   double mass(double k) {
-    return successes / (successes + k) * BinomialTerm.of(successes, k, p);
+    double term =
+        k > HUGE_COUNT
+            ? PoissonTerm.of(successes, gammaLimit(k))
+            : BinomialTerm.of(successes, k, p);
+    return successes / (successes + k) * term;
   }
 
   @Override
   double logMass(double k) {
-    return Math.log(successes) - Math.log(successes + k) + BinomialTerm.log(successes, k, p);
+    double term =
+        k > HUGE_COUNT
+            ? PoissonTerm.log(successes, gammaLimit(k))
+            : BinomialTerm.log(successes, k, p);
+    return Math.log(successes) - Math.log(successes + k) + term;
+  }
+
+  /** A count that dwarfs the successes is a gamma variable on this scale. */
+  private double gammaLimit(double k) {
+    return Math.min(-k * Math.log1p(-p), Double.MAX_VALUE);
   }
 
   @Override

@@ -42,7 +42,8 @@ final class NormalRange implements LargestContrast {
     return LogIntegral.ofPeak(
         z -> Math.log(k) + NORMAL.logDensity(z) + (k - 1) * NormalInterval.logMass(z, w),
         -Math.min(w / 2, typicalMaximum),
-        PEAK_WIDTH);
+        PEAK_WIDTH,
+        0);
   }
 
   /** k ∫ φ(z) Q(z)^(k−1) (1 − (1 − Q(z + w) / Q(z))^(k−1)) dz, where Q = 1 − Φ. */
@@ -56,7 +57,8 @@ final class NormalRange implements LargestContrast {
           return NORMAL.logDensity(z) + (k - 1) * logAbove + Math.log(k * anyBeyond);
         },
         -Math.max(w / 2, typicalMaximum),
-        PEAK_WIDTH);
+        PEAK_WIDTH,
+        0);
   }
 
   /** k (k − 1) ∫ φ(z) φ(z + w) (Φ(z + w) − Φ(z))^(k−2) dz. */
@@ -69,6 +71,7 @@ final class NormalRange implements LargestContrast {
                 + NORMAL.logDensity(z + w)
                 + (k - 2) * NormalInterval.logMass(z, w),
         -w / 2,
-        PEAK_WIDTH);
+        PEAK_WIDTH,
+        0);
   }
 }

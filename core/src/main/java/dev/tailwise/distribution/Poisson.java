@@ -40,17 +40,20 @@ public final class Poisson extends DiscreteDistribution {
 
   @Override
   double tail(Tail tail, double k) {
+    if (k > HUGE_COUNT) {
+      return tail == Tail.LOG_UPPER ? logMass(k) : tail.fromUpper(0);
+    }
     return IncompleteGamma.of(tail.opposite(), k + 1, mean);
   }
 
   @Override
   double mass(double k) {
-    return PoissonTerm.of(k, mean);
+    return k > HUGE_COUNT ? 0 : PoissonTerm.of(k, mean);
   }
 
   @Override
   double logMass(double k) {
-    return PoissonTerm.log(k, mean);
+    return k > HUGE_COUNT ? k * (1 + Math.log(mean) - Math.log(k)) : PoissonTerm.log(k, mean);
   }
 
   @Override

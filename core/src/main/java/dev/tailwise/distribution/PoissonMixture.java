@@ -11,13 +11,17 @@ import java.util.function.DoubleUnaryOperator;
  *
  * <p>The terms are positive and form a smooth bell in j, with a variance of at least half its mode.
  * The sum of every h-th term, times h, is then the whole sum to within exp(−π² mode / h²), as in
- * the trapezoidal rule. So under a hundred terms do for any λ, and no recurrence gathers errors.
+ * the trapezoidal rule. So about a hundred terms at most do for any λ, and no recurrence gathers
+ * errors.
  */
 abstract class PoissonMixture extends PositiveDistribution {
   private static final double MAX_NONCENTRALITY = 1e24;
 
   /** h over the root of the mode, for an error of exp(−44). */
   private static final double STRIDE = 0.47;
+
+  /** Below this mode the bell is cut off at j = 0 above exp(−50), and every term is needed. */
+  private static final double WHOLE_BELL = 56;
 
   /** A term that has fallen by e to this power from the largest ends a side. */
   private static final double NEGLIGIBLE = 38;
@@ -113,7 +117,8 @@ abstract class PoissonMixture extends PositiveDistribution {
   private double logSum(DoubleUnaryOperator logCentral, double mode) {
     // On this grid every j is exact.
     double grid = Math.max(1, Math.ulp(4 * mode));
-    double stride = grid * Math.max(1, Math.floor(STRIDE * Math.sqrt(mode) / grid));
+    double stride =
+        mode < WHOLE_BELL ? 1 : grid * Math.max(1, Math.floor(STRIDE * Math.sqrt(mode) / grid));
     double centre = grid * Math.floor(mode / grid);
     double first = logTerm(logCentral, centre);
     if (first < -DROWNED) {

@@ -3,6 +3,8 @@ package dev.tailwise.distribution;
 import dev.tailwise.special.ExpRemainder;
 import dev.tailwise.special.LogGamma;
 import dev.tailwise.special.LogIntegral;
+import dev.tailwise.special.NearlyGaussian;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -10,6 +12,9 @@ import java.util.function.DoubleUnaryOperator;
  * statistic is W / S, so its tails are means over S of those of W. With infinite df, S is 1.
  */
 record ScaleEstimate(double df) {
+  /** From about these degrees of freedom, log S is normal enough for the trapezoidal rule. */
+  private static final double NEARLY_NORMAL = 3000;
+
   /** Checks the degrees of freedom, which may be infinite. */
   static ScaleEstimate of(double df) {
     if (!(df > 0)) {
@@ -57,10 +62,14 @@ record ScaleEstimate(double df) {
     double shape = df / 2;
     double logCentre = Math.log(centre);
     double logConstant = Math.log(df * LogGamma.stirlingFactor(shape));
-    return LogIntegral.ofPeak(
-        v -> logConstant - shape * ExpRemainder.of(2 * (logCentre + v)) + logG.applyAsDouble(v),
-        0,
-        1 / Math.hypot(Math.sqrt(2 * df + 1), steepness));
+    DoubleUnaryOperator logIntegrand =
+        v -> logConstant - shape * ExpRemainder.of(2 * (logCentre + v)) + logG.applyAsDouble(v);
+    double width = 1 / Math.sqrt(2 * df + 1 + steepness * steepness);
+    OptionalDouble quick =
+        df > NEARLY_NORMAL
+            ? NearlyGaussian.logIntegral(logIntegrand, width)
+            : OptionalDouble.empty();
+    return quick.orElseGet(() -> LogIntegral.ofPeak(logIntegrand, 0, width, 1 / df));
   }
 
   /** Returns the mean of W / S for an independent W, given df &gt; 1. */

@@ -12,7 +12,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  */
 public final class StudentizedRange extends Studentized {
   /** The latest table for each number of groups modulo the length, which bounds the memory. */
-  private static final AtomicReferenceArray<ContrastTable> TABLES = new AtomicReferenceArray<>(512);
+  private static final AtomicReferenceArray<ContrastTable> TABLES =
+      new AtomicReferenceArray<>(1024);
 
   private final int groups;
 

@@ -44,8 +44,10 @@ public final class LogIntegral {
    *
    * @param guess a point near the peak; the integrand is taken for zero if it is zero there
    * @param width roughly the width of the peak
+   * @param reach how far a flank may stay level, however low, before it falls for good
    */
-  public static double ofPeak(DoubleUnaryOperator logIntegrand, double guess, double width) {
+  public static double ofPeak(
+      DoubleUnaryOperator logIntegrand, double guess, double width, double reach) {
     double[] x = {guess - width, guess, guess + width};
     double[] y = new double[3];
     Arrays.setAll(y, i -> logIntegrand.applyAsDouble(x[i]));
@@ -59,8 +61,9 @@ public final class LogIntegral {
     }
     // The bracket is nearly as high as the peak, so its width is about the least the area can be.
     LogIntegral integral = new LogIntegral(logIntegrand, y[1], x[2] - x[0]);
-    integral.addFlank(x[1], x[0] - x[2]);
-    integral.addFlank(x[1], x[2] - x[0]);
+    double depth = NEGLIGIBLE + Math.log(Math.max(1, reach));
+    integral.addFlank(x[1], x[0] - x[2], depth);
+    integral.addFlank(x[1], x[2] - x[0], depth);
     return y[1] + Math.log(integral.area);
   }
 
@@ -129,15 +132,15 @@ public final class LogIntegral {
     }
   }
 
-  /** Adds one side of the peak, in panels that grow until the integrand is negligible. */
-  private void addFlank(double peak, double bracket) {
+  /** Adds one side of the peak, in panels that grow until the log has fallen by the depth. */
+  private void addFlank(double peak, double bracket, double depth) {
     double near = peak;
     double width = 3 * bracket;
     for (int step = 0; step < MAX_STEPS; step++) {
       double far = near + width;
       double fall = logPeak - logIntegrand.applyAsDouble(far);
       addPanel(near, far);
-      if (fall > NEGLIGIBLE) {
+      if (fall > depth) {
         return;
       }
       near = far;
