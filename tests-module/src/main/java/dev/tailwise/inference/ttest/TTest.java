@@ -2,7 +2,7 @@ package dev.tailwise.inference.ttest;
 
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.internal.Groups;
-import dev.tailwise.internal.Decimals;
+import dev.tailwise.inference.internal.Observations;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
@@ -98,14 +98,9 @@ public final class TTest {
     if (variant != Variant.PAIRED) {
       return test(Groups.summarised(first, second));
     }
-    Require.that(
-        first.length == second.length,
-        "paired samples need equal lengths, but have " + first.length + " and " + second.length);
-    Summary differences = Summary.empty();
-    for (int i = 0; i < first.length; i++) {
-      differences.add(Decimals.exact(first[i]).subtract(Decimals.exact(second[i])));
-    }
-    return test(differences);
+    return test(
+        Summary.of(
+            Observations.differences(Observations.exact(first), Observations.exact(second))));
   }
 
   /** Tests the summaries of two independent samples. */

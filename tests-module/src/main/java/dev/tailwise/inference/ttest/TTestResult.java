@@ -5,6 +5,7 @@ import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
@@ -116,15 +117,9 @@ public final class TTestResult extends AbstractTestResult {
     if (plainComparison && alternative == Alternative.TWO_SIDED) {
       return "the means differ";
     }
-    String relation =
-        switch (alternative) {
-          case TWO_SIDED -> " differs from ";
-          case LESS -> " is less than ";
-          case GREATER -> " is greater than ";
-        };
     return plainComparison
-        ? "the first mean" + relation + "the second"
-        : estimate.quantity() + relation + nullValue;
+        ? "the first mean " + Claims.against(alternative, "the second")
+        : estimate.quantity() + " " + Claims.against(alternative, nullValue.toString());
   }
 
   @Override

@@ -1,0 +1,38 @@
+package dev.tailwise.cli.command.assumption;
+
+import dev.tailwise.cli.command.ConfidenceOption;
+import dev.tailwise.cli.command.Plan;
+import dev.tailwise.cli.command.SampleOptions;
+import dev.tailwise.cli.command.SummaryOption;
+import dev.tailwise.cli.command.TestCommand;
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.sink.Keep;
+import dev.tailwise.inference.assumption.Bartlett;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code tailwise bartlett}. */
+@Command(
+    description = "Tests whether the variances of several normal groups differ.",
+    footer = {
+      "  tailwise bartlett plant-growth.csv --value weight --group group",
+      "  tailwise bartlett plant-growth-summary.csv --summary"
+    })
+public final class BartlettCommand extends TestCommand {
+  @Mixin private final SampleOptions data = new SampleOptions();
+  @Mixin private final SummaryOption summary = new SummaryOption();
+  @Mixin private final ConfidenceOption confidence = new ConfidenceOption();
+
+  @Override
+  protected Plan<?> plan(Header header, List<Column> taken) {
+    return Plan.ofSamples(
+        summary.isGiven() ? data.summarised(header) : data.grouped(header, taken),
+        Keep.NOTHING,
+        samples ->
+            SpreadReport.of(
+                    Bartlett.test(samples.summaries()), samples.subject(), alpha(), confidence)
+                .note("This test trusts the data to be normal; tailwise levene does not."));
+  }
+}

@@ -1,0 +1,46 @@
+package dev.tailwise.cli.command.assumption;
+
+import dev.tailwise.cli.command.ConfidenceOption;
+import dev.tailwise.cli.command.Plan;
+import dev.tailwise.cli.command.SampleOptions;
+import dev.tailwise.cli.command.TestCommand;
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.sink.Keep;
+import dev.tailwise.inference.assumption.Levene;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code tailwise levene}. */
+@Command(
+    description =
+        "Tests whether the variances of several groups differ; the data need not be normal.",
+    footer = "  tailwise levene plant-growth.csv --value weight --group group")
+public final class LeveneCommand extends TestCommand {
+  private enum Centre {
+    MEDIAN,
+    MEAN
+  }
+
+  @Mixin private final SampleOptions data = new SampleOptions();
+  @Mixin private final ConfidenceOption confidence = new ConfidenceOption();
+
+  @Option(
+      names = {"--center", "--centre"},
+      paramLabel = "FROM",
+      description = "Measure distances from each group's median (default) or mean.")
+  private Centre centre = Centre.MEDIAN;
+
+  @Override
+  protected Plan<?> plan(Header header, List<Column> taken) {
+    Levene test = centre == Centre.MEDIAN ? Levene.medianCentred() : Levene.meanCentred();
+    return Plan.ofSamples(
+        data.grouped(header, taken),
+        Keep.EVERYTHING,
+        samples ->
+            SpreadReport.of(
+                test.test(samples.values().orElseThrow()), samples.subject(), alpha(), confidence));
+  }
+}

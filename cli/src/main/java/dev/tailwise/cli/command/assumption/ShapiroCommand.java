@@ -1,0 +1,69 @@
+package dev.tailwise.cli.command.assumption;
+
+import dev.tailwise.cli.command.Plan;
+import dev.tailwise.cli.command.SampleOptions;
+import dev.tailwise.cli.command.TestCommand;
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.sink.Keep;
+import dev.tailwise.cli.input.sink.Samples;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.report.Report;
+import dev.tailwise.cli.report.Value;
+import dev.tailwise.cli.report.figure.Figures;
+import dev.tailwise.inference.assumption.ShapiroWilk;
+import dev.tailwise.inference.assumption.ShapiroWilkResult;
+import dev.tailwise.internal.Residuals;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code tailwise shapiro}. */
+@Command(
+    description = {
+      "Tests whether from 3 to 5000 values depart from a normal distribution.",
+      "With --group it tests the residuals from the groups' means; for a test of each group, use --by."
+    },
+    footer = {
+      "  tailwise shapiro air-quality.csv --value Ozone",
+      "  tailwise shapiro plant-growth.csv --value weight --group group",
+      "  tailwise shapiro sleep.csv --columns drug1,drug2 --paired"
+    })
+public final class ShapiroCommand extends TestCommand {
+  @Mixin private final SampleOptions data = new SampleOptions();
+
+  @Option(names = "--paired", description = "Test the differences of two columns, row by row.")
+  private boolean paired;
+
+  @Override
+  protected Plan<?> plan(Header header, List<Column> taken) {
+    return Plan.ofSamples(
+        paired ? data.paired(header, taken) : data.asGiven(header, taken),
+        Keep.EVERYTHING,
+        this::report);
+  }
+
+  private Report report(Samples samples) {
+    Refusal.unless(
+        samples.count() <= ShapiroWilk.MAX_COUNT,
+        "the Shapiro–Wilk test takes at most "
+            + ShapiroWilk.MAX_COUNT
+            + " values, but there are "
+            + samples.count(),
+        "Test a random sample of them, or each stratum with --by.");
+    Map<String, List<BigDecimal>> groups = samples.values().orElseThrow();
+    ShapiroWilkResult result = ShapiroWilk.testResiduals(groups);
+    return Report.of(
+            result, (groups.size() > 1 ? "residuals of " : "") + samples.subject(), alpha())
+        .data("n", Value.count(result.count()))
+        .field("effect_sizes.skewness", "Skewness", Value.fixed(result.skewness(), 3))
+        .field(
+            "effect_sizes.excess_kurtosis",
+            "Excess kurtosis",
+            Value.fixed(result.excessKurtosis(), 3))
+        .figure(() -> Figures.normalQuantiles(Residuals.standardised(groups.values())));
+  }
+}

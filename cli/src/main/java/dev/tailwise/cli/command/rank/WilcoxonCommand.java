@@ -1,0 +1,96 @@
+package dev.tailwise.cli.command.rank;
+
+import dev.tailwise.cli.command.Differences;
+import dev.tailwise.cli.command.Plan;
+import dev.tailwise.cli.command.SampleOptions;
+import dev.tailwise.cli.command.SubjectOption;
+import dev.tailwise.cli.command.TestCommand;
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.sink.Keep;
+import dev.tailwise.cli.report.Report;
+import dev.tailwise.cli.report.Value;
+import dev.tailwise.inference.rank.RankGroup;
+import dev.tailwise.inference.rank.ShiftResult;
+import dev.tailwise.inference.rank.WilcoxonSignedRank;
+import dev.tailwise.internal.Digits;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code tailwise wilcoxon}. */
+@Command(
+    description =
+        "Tests the centre of one sample, or of the differences of pairs, by signed ranks.",
+    footer = {
+      "  tailwise wilcoxon sleep.csv --columns drug1,drug2",
+      "  tailwise wilcoxon plant-growth.csv --value weight --mu 5"
+    })
+public final class WilcoxonCommand extends TestCommand {
+  @Mixin private final SampleOptions data = new SampleOptions();
+  @Mixin private final SubjectOption subject = new SubjectOption();
+  @Mixin private final ShiftOptions shift = new ShiftOptions();
+
+  @Option(
+      names = "--paired",
+      description = "Test the differences of two columns, as two --columns do anyway.")
+  private boolean paired;
+
+  @Override
+  protected Plan<?> plan(Header header, List<Column> taken) {
+    if (subject.isGiven()) {
+      WilcoxonSignedRank test = configured(WilcoxonSignedRank.paired());
+      return subject.plan(
+          header,
+          taken,
+          data,
+          subjects -> {
+            Differences differences = Differences.of(subjects);
+            return report(test.test(differences.values()), differences.label(), subjects.subject());
+          });
+    }
+    Differences.requireNoGroup(data, "use tailwise mannwhitney");
+    boolean twoColumns =
+        data.isGiven()
+            ? data.wideColumns(header).size() > 1
+            : header.columnsExcept(taken).stream().filter(Column::numeric).count() == 2;
+    boolean pairs = paired || twoColumns;
+    WilcoxonSignedRank test =
+        configured(pairs ? WilcoxonSignedRank.paired() : WilcoxonSignedRank.oneSample());
+    return Plan.ofSamples(
+        pairs ? data.paired(header, taken) : data.asGiven(header, taken),
+        Keep.EVERYTHING,
+        samples -> {
+          Map.Entry<String, List<BigDecimal>> sample =
+              samples.values().orElseThrow().entrySet().iterator().next();
+          return report(test.test(sample.getValue()), sample.getKey(), samples.subject());
+        });
+  }
+
+  private WilcoxonSignedRank configured(WilcoxonSignedRank test) {
+    return test.withNullValue(shift.nullValue())
+        .withAlternative(shift.alternative())
+        .withMethod(shift.method());
+  }
+
+  private Report report(ShiftResult result, String label, String subject) {
+    RankGroup sample = result.groups().get(0);
+    Report report =
+        Report.of(result, subject, alpha())
+            .data("zeros", Value.count(result.zeroCount()))
+            .field("median", "Median", RankTable.median(sample))
+            .field("quartiles", "Quartiles", RankTable.quartiles(sample));
+    if (result.zeroCount() > 0) {
+      report.note(
+          "Not ranked: "
+              + Digits.count(result.zeroCount(), "value")
+              + " equal to "
+              + Digits.given(shift.nullValue())
+              + ".");
+    }
+    return shift.addEstimate(report, result, label);
+  }
+}

@@ -1,0 +1,2 @@
+/** The commands for tests on ranks. */
+package dev.tailwise.cli.command.rank;

@@ -1,0 +1,93 @@
+package dev.tailwise.inference.assumption;
+
+import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Groups;
+import dev.tailwise.inference.internal.Observations;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Require;
+import dev.tailwise.internal.Residuals;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Shapiro and Wilk's (1965) test of normality, by Royston's (1992, 1995) approximations. W is the
+ * squared correlation of the ordered values with weights close to the normal scores.
+ *
+ * <p>The mean is subtracted exactly, and a double counts as the binary number that it is. Every
+ * method throws {@link IllegalArgumentException} for fewer than 3 or more than 5,000 values, or no
+ * variation.
+ */
+public final class ShapiroWilk {
+  /** The most values for which the approximations were fitted. */
+  public static final int MAX_COUNT = 5000;
+
+  private ShapiroWilk() {}
+
+  /** Tests one sample. */
+  public static ShapiroWilkResult test(double[] sample) {
+    return test(Observations.exact(sample));
+  }
+
+  /** Tests one sample. */
+  public static ShapiroWilkResult test(List<BigDecimal> sample) {
+    return testResiduals(Map.of("1", sample));
+  }
+
+  /** Tests the deviations of all values from their own group's mean, as after an ANOVA. */
+  public static ShapiroWilkResult testResiduals(double[]... groups) {
+    return testResiduals(Groups.numbered(Arrays.stream(groups).map(Observations::exact).toList()));
+  }
+
+  /**
+   * Tests the deviations of all values from their own group's mean, as after an ANOVA. A group of
+   * one has no deviation, and is left out.
+   */
+  public static ShapiroWilkResult testResiduals(Map<String, List<BigDecimal>> groups) {
+    boolean single = groups.size() == 1;
+    List<List<BigDecimal>> usable =
+        groups.values().stream().filter(group -> single || group.size() > 1).toList();
+    long n = usable.stream().mapToLong(List::size).sum();
+    String noun = single ? "values" : "residuals";
+    Require.that(
+        n >= 3 && n <= MAX_COUNT,
+        "the Shapiro–Wilk test needs from 3 to " + MAX_COUNT + " " + noun + ", but has " + n);
+    double[] sorted = Residuals.standardised(usable);
+    Require.that(
+        sorted.length > 0, "there is no variation: all " + noun + " are equal, so W is undefined");
+    Arrays.sort(sorted);
+    if (n == 3) {
+      double angle = angle(Observations.sorted(usable.get(0)));
+      double w = Math.pow(Math.cos(Math.PI / 6 - angle), 2);
+      return new ShapiroWilkResult(w, PValue.of(Math.min(1, 6 * angle / Math.PI)), sorted, noun);
+    }
+    double misfit = misfit(sorted, Royston.weights(sorted.length));
+    return new ShapiroWilkResult(1 - misfit, Royston.pValue(sorted.length, misfit), sorted, noun);
+  }
+
+  /**
+   * Returns 1 − W as the share of the squares that the weights leave, so that it does not cancel.
+   */
+  private static double misfit(double[] sorted, double[] weights) {
+    double slope = IntStream.range(0, sorted.length).mapToDouble(i -> weights[i] * sorted[i]).sum();
+    double left =
+        IntStream.range(0, sorted.length)
+            .mapToDouble(i -> Math.pow(sorted[i] - slope * weights[i], 2))
+            .sum();
+    return left / (left + slope * slope);
+  }
+
+  /**
+   * Returns the angle between three centred values and the nearest three with a tie. Under the null
+   * hypothesis it is uniform from 0 to π/6, which gives the exact p-value.
+   */
+  private static double angle(BigDecimal[] sorted) {
+    BigDecimal lowerGap = sorted[1].subtract(sorted[0]);
+    BigDecimal upperGap = sorted[2].subtract(sorted[1]);
+    BigDecimal narrow = lowerGap.min(upperGap);
+    BigDecimal wide = lowerGap.max(upperGap);
+    return Math.atan(Math.sqrt(3) * Decimals.ratio(narrow, Decimals.times(wide, 2).add(narrow)));
+  }
+}

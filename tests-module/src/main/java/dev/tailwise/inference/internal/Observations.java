@@ -1,0 +1,86 @@
+package dev.tailwise.inference.internal;
+
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Require;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+
+/** Steps shared by the tests that need single observations rather than summaries. */
+public final class Observations {
+  private static final BigDecimal HALF = BigDecimal.valueOf(5, 1);
+
+  /** No two decimals of so many digits round to the same normal double. */
+  private static final int DISTINCT_DIGITS = 15;
+
+  private Observations() {}
+
+  /** {@return the exact values of doubles, which must be finite} */
+  public static List<BigDecimal> exact(double[] values) {
+    return Arrays.asList(Decimals.exact(values));
+  }
+
+  /** {@return the shortest decimals that print the doubles, which must be finite} */
+  public static List<BigDecimal> shortest(double[] values) {
+    return Arrays.stream(values).mapToObj(value -> shortest(value, "an observation")).toList();
+  }
+
+  /** {@return the shortest decimal that prints a double, which must be finite} */
+  public static BigDecimal shortest(double value, String name) {
+    BigDecimal printed = BigDecimal.valueOf(Require.finite(value, name));
+    boolean normal = Math.abs(value) >= Double.MIN_NORMAL;
+    if (normal && printed.precision() <= DISTINCT_DIGITS) {
+      return printed;
+    }
+    // Java 17 prints some doubles with more digits than they need, such as 2e23.
+    for (int digits = normal ? DISTINCT_DIGITS : 1; digits < printed.precision(); digits++) {
+      BigDecimal shorter = printed.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+      if (shorter.doubleValue() == value) {
+        return shorter;
+      }
+    }
+    return printed;
+  }
+
+  /** {@return a copy of the values, after refusing any that exact arithmetic cannot afford} */
+  public static BigDecimal[] checked(List<BigDecimal> values) {
+    BigDecimal[] copy = values.toArray(new BigDecimal[0]);
+    Arrays.setAll(copy, i -> Decimals.bounded(copy[i]));
+    return copy;
+  }
+
+  /** {@return a checked copy of the values, in ascending order} */
+  public static BigDecimal[] sorted(List<BigDecimal> values) {
+    BigDecimal[] copy = checked(values);
+    Arrays.sort(copy);
+    return copy;
+  }
+
+  /** {@return the exact differences of pairs, the first less the second} */
+  public static BigDecimal[] differences(List<BigDecimal> first, List<BigDecimal> second) {
+    Require.that(
+        first.size() == second.size(),
+        "paired samples need equal lengths, but have " + first.size() + " and " + second.size());
+    BigDecimal[] differences = checked(first);
+    BigDecimal[] subtrahends = checked(second);
+    Arrays.setAll(differences, i -> differences[i].subtract(subtrahends[i]));
+    return differences;
+  }
+
+  /** {@return the exact median of one or more values in order} */
+  public static BigDecimal median(BigDecimal[] sorted) {
+    return midpoint(sorted[(sorted.length - 1) / 2], sorted[sorted.length / 2]);
+  }
+
+  /** {@return the exact mean of two numbers} */
+  public static BigDecimal midpoint(BigDecimal a, BigDecimal b) {
+    return a.compareTo(b) == 0 ? a : half(a.add(b));
+  }
+
+  /** {@return exactly half of a number} */
+  public static BigDecimal half(BigDecimal value) {
+    return value.multiply(HALF);
+  }
+}

@@ -1,0 +1,77 @@
+package dev.tailwise.inference.rank;
+
+import dev.tailwise.inference.internal.Observations;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Require;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Friedman's (1937) test of k conditions that were each measured on the same subjects or blocks.
+ * Values are ranked within each subject, and χ² = (k − 1)·Σ(Rⱼ − R̄)² / Σ(r − r̄)², which allows
+ * for ties, has k − 1 degrees of freedom.
+ *
+ * <p>Ties are judged on exact decimals. Every method throws {@link IllegalArgumentException} for
+ * fewer than two conditions or subjects, a subject that lacks a value, or ties throughout.
+ */
+public final class Friedman {
+  private Friedman() {}
+
+  /**
+   * Tests a row for each subject, with conditions labelled 1, 2 and so on, taking each double as
+   * the shortest decimal that prints it.
+   */
+  public static FriedmanResult test(double[][] subjects) {
+    int conditions = subjects.length == 0 ? 0 : subjects[0].length;
+    return test(
+        Arrays.stream(subjects).map(Observations::shortest).toList(),
+        IntStream.rangeClosed(1, conditions).mapToObj(Integer::toString).toList());
+  }
+
+  /** Tests a row for each subject, whose values are in the order of the conditions. */
+  public static FriedmanResult test(List<List<BigDecimal>> subjects, List<String> conditions) {
+    int n = subjects.size();
+    int k = conditions.size();
+    Require.that(n >= 2, "Friedman's test needs at least 2 complete subjects, but has " + n);
+    Require.that(k >= 2, "Friedman's test needs at least 2 conditions, but has " + k);
+    BigDecimal[][] columns = new BigDecimal[k][n];
+    long[] doubledSums = new long[k];
+    BigDecimal spread = BigDecimal.ZERO;
+    int row = 0;
+    for (List<BigDecimal> subject : subjects) {
+      if (subject.size() != k) {
+        throw new IllegalArgumentException(
+            "subject "
+                + (row + 1)
+                + " needs a value for each of "
+                + k
+                + " conditions, but has "
+                + subject.size());
+      }
+      BigDecimal[] values = Observations.checked(subject);
+      Ranking ranking = new Ranking(Arrays.stream(values).map(v -> new BigDecimal[] {v}).toList());
+      for (int j = 0; j < k; j++) {
+        columns[j][row] = values[j];
+        doubledSums[j] += ranking.doubledSum(j);
+      }
+      spread = spread.add(ranking.spread());
+      row++;
+    }
+    Require.that(
+        spread.signum() > 0,
+        "there is no variation within subjects: in each, all values are tied, so χ² is undefined");
+    List<RankGroup> ranked = new ArrayList<>();
+    BigDecimal between = BigDecimal.ZERO;
+    for (int j = 0; j < k; j++) {
+      Arrays.sort(columns[j]);
+      ranked.add(new RankGroup(conditions.get(j), columns[j], doubledSums[j]));
+      between = between.add(ranked.get(j).squaredExcess(k));
+    }
+    // Both sums of squares are scaled: that between conditions by 4, and the spread by 12.
+    return new FriedmanResult(
+        Decimals.ratio(Decimals.times(between, 3L * (k - 1)), spread), ranked);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.tailwise.inference.rank;
+
+import dev.tailwise.distribution.ChiSquared;
+import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.internal.Digits;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** The result of a {@link Friedman} test. The statistic is χ². */
+public final class FriedmanResult extends AbstractTestResult {
+  private static final int FEWEST_TRUSTED_VALUES = 30;
+
+  private final List<RankGroup> conditions;
+
+  FriedmanResult(double chiSquared, List<RankGroup> conditions) {
+    super(
+        "Friedman's test",
+        "χ²",
+        chiSquared,
+        new double[] {conditions.size() - 1},
+        PValue.upperTail(ChiSquared.of(conditions.size() - 1), chiSquared),
+        conditions.size() * conditions.get(0).count() >= FEWEST_TRUSTED_VALUES
+            ? List.of()
+            : List.of(
+                "There are fewer than "
+                    + FEWEST_TRUSTED_VALUES
+                    + " values, so the χ² approximation is rough."));
+    this.conditions = List.copyOf(conditions);
+  }
+
+  /** {@return whether the p-value is exact: it is not, as it comes from χ²} */
+  public boolean isExact() {
+    return false;
+  }
+
+  /** {@return the number of subjects} */
+  public long subjectCount() {
+    return conditions.get(0).count();
+  }
+
+  /** {@return the conditions, with their mean ranks within subjects} */
+  public List<RankGroup> conditions() {
+    return conditions;
+  }
+
+  /**
+   * {@return Kendall's W = χ² / (n(k − 1)), which is 1 if all subjects rank the conditions alike}
+   */
+  public double kendallW() {
+    return statistic() / (double) (subjectCount() * (conditions.size() - 1));
+  }
+
+  @Override
+  protected String finding() {
+    return "some conditions tend to have larger values than others";
+  }
+
+  @Override
+  protected String evidence() {
+    return "χ²("
+        + (conditions.size() - 1)
+        + ") = "
+        + Digits.significant(statistic(), 3)
+        + ", approximate p = "
+        + pValue()
+        + ", W = "
+        + Digits.fixed(BigDecimal.valueOf(kendallW()), 2);
+  }
+}

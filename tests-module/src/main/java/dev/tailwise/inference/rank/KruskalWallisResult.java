@@ -1,0 +1,79 @@
+package dev.tailwise.inference.rank;
+
+import dev.tailwise.distribution.ChiSquared;
+import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Adjustment;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.internal.Digits;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** The result of a {@link KruskalWallis} test. The statistic is H. */
+public final class KruskalWallisResult extends AbstractTestResult {
+  private static final int SMALLEST_TRUSTED_GROUP = 5;
+
+  private final List<RankGroup> groups;
+  private final BigDecimal rankVariance;
+
+  KruskalWallisResult(double h, List<RankGroup> groups, BigDecimal rankVariance) {
+    super(
+        "Kruskal–Wallis test",
+        "H",
+        h,
+        new double[] {groups.size() - 1},
+        PValue.upperTail(ChiSquared.of(groups.size() - 1), h),
+        groups.stream().allMatch(group -> group.count() >= SMALLEST_TRUSTED_GROUP)
+            ? List.of()
+            : List.of(
+                "A group has fewer than "
+                    + SMALLEST_TRUSTED_GROUP
+                    + " values, so the χ² approximation is rough."));
+    this.groups = List.copyOf(groups);
+    this.rankVariance = rankVariance;
+  }
+
+  /** {@return whether the p-value is exact: it is not, as it comes from χ²} */
+  public boolean isExact() {
+    return false;
+  }
+
+  /** {@return the number of observations} */
+  public long count() {
+    return groups.stream().mapToLong(RankGroup::count).sum();
+  }
+
+  /** {@return the groups} */
+  public List<RankGroup> groups() {
+    return groups;
+  }
+
+  /** {@return ε² = H / (N − 1), the share of the ranks' variation that lies between groups} */
+  public double epsilonSquared() {
+    return statistic() / (double) (count() - 1);
+  }
+
+  /**
+   * Compares the mean ranks of every two groups by Dunn's (1964) method, in the order 1–2, 1–3, …,
+   * 2–3, …. More than 1,000 groups are refused.
+   */
+  public List<DunnComparison> dunn(Adjustment adjustment) {
+    return DunnComparison.all(groups, rankVariance, adjustment);
+  }
+
+  @Override
+  protected String finding() {
+    return "some groups tend to have larger values than others";
+  }
+
+  @Override
+  protected String evidence() {
+    return "H("
+        + (groups.size() - 1)
+        + ") = "
+        + Digits.significant(statistic(), 3)
+        + ", approximate p = "
+        + pValue()
+        + ", ε² = "
+        + Digits.fixed(BigDecimal.valueOf(epsilonSquared()), 2);
+  }
+}

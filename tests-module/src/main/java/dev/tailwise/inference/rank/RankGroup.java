@@ -1,0 +1,91 @@
+package dev.tailwise.inference.rank;
+
+import dev.tailwise.inference.internal.Observations;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Digits;
+import java.math.BigDecimal;
+
+/** One group's size, quartiles and mean rank, as a rank test saw them. Immutable. */
+public final class RankGroup {
+  private final String label;
+  private final long count;
+  private final BigDecimal lowerQuartile;
+  private final BigDecimal median;
+  private final BigDecimal upperQuartile;
+  private final long doubledRankSum;
+
+  RankGroup(String label, BigDecimal[] sorted, long doubledRankSum) {
+    this.label = label;
+    this.count = sorted.length;
+    this.lowerQuartile = quartile(sorted, 1);
+    this.median = Observations.median(sorted);
+    this.upperQuartile = quartile(sorted, 3);
+    this.doubledRankSum = doubledRankSum;
+  }
+
+  /** {@return the group's name} */
+  public String label() {
+    return label;
+  }
+
+  /** {@return the number of observations} */
+  public long count() {
+    return count;
+  }
+
+  /** {@return the median} */
+  public double median() {
+    return median.doubleValue();
+  }
+
+  /** {@return the median, exactly} */
+  public BigDecimal decimalMedian() {
+    return median;
+  }
+
+  /** {@return the lower quartile, interpolated at the position 1 + (n − 1)/4 as in R} */
+  public BigDecimal lowerQuartile() {
+    return lowerQuartile;
+  }
+
+  /** {@return the upper quartile, interpolated at the position 1 + 3(n − 1)/4 as in R} */
+  public BigDecimal upperQuartile() {
+    return upperQuartile;
+  }
+
+  /** {@return the mean of the group's ranks} */
+  public double meanRank() {
+    return (double) doubledRankSum / (double) (2 * count);
+  }
+
+  @Override
+  public String toString() {
+    return label
+        + ": n = "
+        + count
+        + ", median = "
+        + Digits.given(median)
+        + ", mean rank = "
+        + Digits.significant(meanRank(), 4);
+  }
+
+  /** Returns this mean rank less another, subtracted exactly before the one division. */
+  BigDecimal meanRankLess(RankGroup other) {
+    BigDecimal cross =
+        Decimals.times(BigDecimal.valueOf(doubledRankSum), other.count)
+            .subtract(Decimals.times(BigDecimal.valueOf(other.doubledRankSum), count));
+    return Decimals.divide(cross, 2 * count * other.count);
+  }
+
+  /** Returns (2R − n(ranked + 1))²: the squared excess of twice the rank sum R over its mean. */
+  BigDecimal squaredExcess(long ranked) {
+    return BigDecimal.valueOf(doubledRankSum - count * (ranked + 1)).pow(2);
+  }
+
+  private static BigDecimal quartile(BigDecimal[] sorted, int which) {
+    long quarters = (sorted.length - 1L) * which;
+    BigDecimal below = sorted[(int) (quarters / 4)];
+    BigDecimal above = sorted[(int) ((quarters + 3) / 4)];
+    return below.add(above.subtract(below).multiply(BigDecimal.valueOf(25 * (quarters % 4), 2)));
+  }
+}

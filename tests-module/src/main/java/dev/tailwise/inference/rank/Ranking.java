@@ -1,0 +1,100 @@
+package dev.tailwise.inference.rank;
+
+import dev.tailwise.internal.Require;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The ranks of several groups taken together. Tied values share the mean of their ranks, and ranks
+ * are doubled so that they stay whole.
+ */
+final class Ranking {
+  private record Member(BigDecimal value, int group) {}
+
+  private final long[] doubledRanks;
+  private final long[] doubledSums;
+  private BigInteger tieTerm = BigInteger.ZERO;
+
+  /** Ranks the groups. Where each is in order already, the sort only merges them. */
+  Ranking(List<BigDecimal[]> groups) {
+    List<Member> members = new ArrayList<>();
+    for (int group = 0; group < groups.size(); group++) {
+      for (BigDecimal value : groups.get(group)) {
+        members.add(new Member(value, group));
+      }
+    }
+    members.sort(Comparator.comparing(Member::value));
+    doubledRanks = new long[members.size()];
+    doubledSums = new long[groups.size()];
+    int start = 0;
+    while (start < members.size()) {
+      int end = start + 1;
+      while (end < members.size()
+          && members.get(end).value().compareTo(members.get(start).value()) == 0) {
+        end++;
+      }
+      long doubledRank = start + 1L + end;
+      Arrays.fill(doubledRanks, start, end, doubledRank);
+      for (int i = start; i < end; i++) {
+        doubledSums[members.get(i).group()] += doubledRank;
+      }
+      if (end - start > 1) {
+        tieTerm = tieTerm.add(cubeLessItself(end - start));
+      }
+      start = end;
+    }
+  }
+
+  /** Returns Σ(t³ − t) over the runs of t equal values in one sorted sample. */
+  static BigInteger tieTerm(BigDecimal[] sorted) {
+    return new Ranking(List.<BigDecimal[]>of(sorted)).tieTerm;
+  }
+
+  /** Returns twelve times Σ(rank − mean rank)² for n ranks with the given tie term. */
+  static BigDecimal spread(long n, BigInteger tieTerm) {
+    return new BigDecimal(cubeLessItself(n).subtract(tieTerm));
+  }
+
+  /** Returns twice the ranks 1 to n. */
+  static long[] untied(int n) {
+    long[] doubled = new long[n];
+    Arrays.setAll(doubled, i -> 2L * (i + 1));
+    return doubled;
+  }
+
+  int size() {
+    return doubledRanks.length;
+  }
+
+  /** Returns twice every rank, ascending. */
+  long[] doubledRanks() {
+    return doubledRanks;
+  }
+
+  /** Returns twice a group's sum of ranks. */
+  long doubledSum(int group) {
+    return doubledSums[group];
+  }
+
+  /** Returns twelve times Σ(rank − mean rank)², which is 0 only if all values are equal. */
+  BigDecimal spread() {
+    return spread(size(), tieTerm);
+  }
+
+  /** Returns the spread, after refusing values that are all equal. */
+  BigDecimal requireSpread() {
+    BigDecimal spread = spread();
+    Require.that(
+        spread.signum() > 0,
+        "there is no variation: all values are tied, so their ranks say nothing");
+    return spread;
+  }
+
+  private static BigInteger cubeLessItself(long n) {
+    return BigInteger.valueOf(n * n - 1).multiply(BigInteger.valueOf(n));
+  }
+}

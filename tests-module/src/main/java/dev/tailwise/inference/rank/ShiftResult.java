@@ -1,0 +1,115 @@
+package dev.tailwise.inference.rank;
+
+import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.internal.Observations;
+import dev.tailwise.internal.Digits;
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * The result of a test of a shift in location: {@link MannWhitney}, whose statistic is U, or {@link
+ * WilcoxonSignedRank}, whose statistic is V.
+ */
+public final class ShiftResult extends AbstractTestResult {
+  /** The words in which a test speaks of itself. */
+  record Wording(String name, String symbol, String finding) {}
+
+  /** Twice a statistic that lies from 0 to a maximum, with its null distribution. */
+  record Statistic(long doubled, long maximum, NullDistribution distribution) {}
+
+  private final Wording wording;
+  private final long doubledStatistic;
+  private final long maximum;
+  private final boolean exact;
+  private final Alternative alternative;
+  private final HodgesLehmann estimator;
+  private final List<RankGroup> groups;
+  private final long zeroCount;
+
+  ShiftResult(
+      Wording wording,
+      Statistic statistic,
+      Alternative alternative,
+      HodgesLehmann estimator,
+      List<RankGroup> groups,
+      long zeroCount) {
+    super(
+        wording.name(),
+        wording.symbol(),
+        (double) statistic.doubled() / 2,
+        new double[0],
+        statistic.distribution().pValue(statistic.doubled(), alternative),
+        List.of());
+    this.wording = wording;
+    this.doubledStatistic = statistic.doubled();
+    this.maximum = statistic.maximum();
+    this.exact = statistic.distribution() instanceof ExactDistribution;
+    this.alternative = alternative;
+    this.estimator = estimator;
+    this.groups = List.copyOf(groups);
+    this.zeroCount = zeroCount;
+  }
+
+  /** {@return whether the p-value is exact, rather than from the normal approximation} */
+  public boolean isExact() {
+    return exact;
+  }
+
+  /** {@return the number of observations in all, or of pairs} */
+  public long count() {
+    return groups.stream().mapToLong(RankGroup::count).sum();
+  }
+
+  /** {@return how many values the signed-rank test left unranked for equalling the null value} */
+  public long zeroCount() {
+    return zeroCount;
+  }
+
+  /** {@return the two groups, the one sample, or the differences of the pairs} */
+  public List<RankGroup> groups() {
+    return groups;
+  }
+
+  /**
+   * Returns the Hodges–Lehmann estimate: the median of all differences between the two samples, or
+   * of the means of all pairs of values in the one sample. The null value is not subtracted.
+   */
+  public double estimate() {
+    return decimalEstimate().doubleValue();
+  }
+
+  /** {@return the Hodges–Lehmann estimate, exactly} */
+  public BigDecimal decimalEstimate() {
+    return estimator.estimate();
+  }
+
+  /**
+   * Returns the distribution-free interval of the estimate, which has an open end if the test is
+   * one-sided. If the samples are too small for the confidence asked for, it is the widest that the
+   * data give, and {@link Interval#confidence} is the level that it reaches.
+   */
+  public Interval interval(double confidence) {
+    return estimator.interval(alternative, confidence);
+  }
+
+  /** {@return the rank-biserial correlation, from −1 to 1: 2·statistic / its maximum − 1} */
+  public double rankBiserial() {
+    return (double) (doubledStatistic - maximum) / (double) maximum;
+  }
+
+  @Override
+  protected String finding() {
+    return wording.finding();
+  }
+
+  @Override
+  protected String evidence() {
+    return wording.symbol()
+        + " = "
+        + Digits.given(Observations.half(BigDecimal.valueOf(doubledStatistic)))
+        + (exact ? ", exact p = " : ", approximate p = ")
+        + pValue();
+  }
+}
