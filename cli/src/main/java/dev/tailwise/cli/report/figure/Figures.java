@@ -9,13 +9,18 @@ import dev.tailwise.internal.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The figures that several commands share. */
 public final class Figures {
   private static final int CURVE_POINTS = 300;
+
+  /** More estimates than this cannot all be named, and are easier to read in order of size. */
+  private static final int MOST_IN_GIVEN_ORDER = 105;
 
   /** An estimate with its interval, and whether it should stand out. */
   public record Estimate(String label, BigDecimal value, Interval interval, boolean marked) {}
@@ -34,10 +39,21 @@ public final class Figures {
 
   /** Estimates with their intervals, one above the other, beside a null value if there is one. */
   public static Figure estimates(
-      String title, String axis, List<Estimate> estimates, @Nullable BigDecimal nullValue) {
+      String title, String axis, List<Estimate> given, @Nullable BigDecimal nullValue) {
+    boolean sorted = given.size() > MOST_IN_GIVEN_ORDER;
+    List<Estimate> estimates =
+        sorted ? given.stream().sorted(Comparator.comparing(Estimate::value)).toList() : given;
+    List<BigDecimal> values = new ArrayList<>(Stream.ofNullable(nullValue).toList());
+    for (Estimate estimate : estimates) {
+      values.add(estimate.value());
+      estimate.interval().decimalLower().ifPresent(values::add);
+      estimate.interval().decimalUpper().ifPresent(values::add);
+    }
+    Axis scale = Axis.around(axis, values);
+    boolean anyMarked = estimates.stream().anyMatch(Estimate::marked);
     List<Layer> layers = new ArrayList<>();
     if (nullValue != null) {
-      layers.add(new Layer.Boundary("", Role.REFERENCE, nullValue.doubleValue()));
+      layers.add(new Layer.Boundary("", Role.REFERENCE, scale.position(nullValue)));
     }
     for (boolean marked : new boolean[] {false, true}) {
       int[] at =
@@ -48,16 +64,32 @@ public final class Figures {
       if (at.length > 0) {
         layers.add(
             new Layer.Intervals(
-                marked ? "Significant" : "",
+                marked ? "Significant" : anyMarked ? "Not significant" : "",
                 marked ? Role.SIGNAL : Role.DATA,
                 Arrays.stream(at).asDoubleStream().toArray(),
-                chosen.stream().mapToDouble(e -> e.interval().lower()).toArray(),
-                chosen.stream().mapToDouble(e -> e.value().doubleValue()).toArray(),
-                chosen.stream().mapToDouble(e -> e.interval().upper()).toArray()));
+                chosen.stream()
+                    .mapToDouble(
+                        e ->
+                            e.interval()
+                                .decimalLower()
+                                .map(scale::position)
+                                .orElse(Double.NEGATIVE_INFINITY))
+                    .toArray(),
+                chosen.stream().mapToDouble(e -> scale.position(e.value())).toArray(),
+                chosen.stream()
+                    .mapToDouble(
+                        e ->
+                            e.interval()
+                                .decimalUpper()
+                                .map(scale::position)
+                                .orElse(Double.POSITIVE_INFINITY))
+                    .toArray()));
       }
     }
-    Axis labels = new Axis("", estimates.stream().map(Estimate::label).toList());
-    return new Figure(title, Axis.numeric(axis), labels, layers);
+    Axis labels =
+        new Axis(
+            sorted ? "In order of size" : "", estimates.stream().map(Estimate::label).toList());
+    return new Figure(title, scale, labels, layers);
   }
 
   /** Standardised residuals against normal scores. */

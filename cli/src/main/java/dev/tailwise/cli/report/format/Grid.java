@@ -15,20 +15,31 @@ import java.util.stream.IntStream;
  *
  * @param header the column labels; none for a run of fields, whose rows are label and value
  * @param numeric for each column, whether it is aligned on the right
+ * @param leftOut how many further rows the table has
  */
-record Grid(String caption, List<String> header, List<Boolean> numeric, List<List<String>> rows) {
+record Grid(
+    String caption,
+    List<String> header,
+    List<Boolean> numeric,
+    List<List<String>> rows,
+    int leftOut) {
   /** Returns the parts of a report's body that are for people. */
   static List<Grid> of(Report report) {
+    return of(report, Integer.MAX_VALUE);
+  }
+
+  /** Returns the parts of a report's body that are for people, with long tables cut short. */
+  static List<Grid> of(Report report, int mostRows) {
     List<Grid> grids = new ArrayList<>();
     List<List<String>> fields = null;
     for (Block block : report.body()) {
       if (block instanceof Table<?> table && table.isShown()) {
-        grids.add(of(table));
+        grids.add(of(table, mostRows));
         fields = null;
       } else if (block instanceof Field field && field.label() != null) {
         if (fields == null) {
           fields = new ArrayList<>();
-          grids.add(new Grid("", List.of(), List.of(false, false), fields));
+          grids.add(new Grid("", List.of(), List.of(false, false), fields, 0));
         }
         fields.add(List.of(SafeText.of(field.label()), Rounding.alone(field.value())));
       }
@@ -36,11 +47,12 @@ record Grid(String caption, List<String> header, List<Boolean> numeric, List<Lis
     return grids;
   }
 
-  private static Grid of(Table<?> table) {
+  private static Grid of(Table<?> table, int mostRows) {
     List<String> header = new ArrayList<>();
     List<Boolean> numeric = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
-    IntStream.range(0, table.rowCount()).forEach(row -> rows.add(new ArrayList<>()));
+    IntStream.range(0, Math.min(table.rowCount(), mostRows))
+        .forEach(row -> rows.add(new ArrayList<>()));
     for (int column = 0; column < table.headings().size(); column++) {
       String label = table.headings().get(column).label();
       if (label == null) {
@@ -58,7 +70,8 @@ record Grid(String caption, List<String> header, List<Boolean> numeric, List<Lis
       header.add(SafeText.of(label));
       numeric.add(cells.stream().anyMatch(Grid::isNumeric));
     }
-    return new Grid(SafeText.of(table.caption()), header, numeric, rows);
+    return new Grid(
+        SafeText.of(table.caption()), header, numeric, rows, table.rowCount() - rows.size());
   }
 
   private static boolean isNumeric(Value value) {
