@@ -10,6 +10,11 @@ module dev.tailwise.inference {
 
   exports dev.tailwise.inference;
   exports dev.tailwise.inference.anova;
+  exports dev.tailwise.inference.assumption;
+  exports dev.tailwise.inference.counts;
   exports dev.tailwise.inference.multivariate;
+  exports dev.tailwise.inference.power;
+  exports dev.tailwise.inference.rank;
+  exports dev.tailwise.inference.ttest;
   exports dev.tailwise.summary;
 }

@@ -52,6 +52,12 @@ final class ExactSum implements Serializable {
     rest = rest.add(value);
   }
 
+  void addAll(ExactSum other) {
+    decimal = merged(decimal, other.decimal);
+    binary = merged(binary, other.binary);
+    add(other.rest);
+  }
+
   BigDecimal value() {
     BigDecimal value = rest;
     if (decimal != null) {
@@ -61,6 +67,15 @@ final class ExactSum implements Serializable {
       value = value.add(timesPowerOfTwo(binary.total(BigInteger.TWO), binary.lowestExponent()));
     }
     return value;
+  }
+
+  private static @Nullable WideSums merged(@Nullable WideSums sums, @Nullable WideSums more) {
+    if (more == null) {
+      return sums;
+    }
+    WideSums all = sums == null ? new WideSums(more.lowestExponent()) : sums;
+    all.addAll(more);
+    return all;
   }
 
   private static int unitExponent(double value) {

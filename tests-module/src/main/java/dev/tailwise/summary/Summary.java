@@ -119,7 +119,10 @@ public final class Summary implements Serializable {
 
   /** Adds the observations of another summary, which is left as it is, and returns this one. */
   public Summary merge(Summary other) {
-    return addSums(other.count, other.sum(), other.sumOfSquares());
+    addCount(other.count);
+    sum.addAll(other.sum);
+    squares.addAll(other.squares);
+    return this;
   }
 
   /** {@return an independent summary of the same observations} */
@@ -185,9 +188,13 @@ public final class Summary implements Serializable {
         + (count >= 2 ? ", SD = " + standardDeviation() : "");
   }
 
-  private Summary addSums(long added, BigDecimal total, BigDecimal totalOfSquares) {
+  private void addCount(long added) {
     Require.that(count + added >= 0, "there are more observations than a long can count");
     count += added;
+  }
+
+  private Summary addSums(long added, BigDecimal total, BigDecimal totalOfSquares) {
+    addCount(added);
     sum.add(total);
     squares.add(totalOfSquares);
     return this;

@@ -125,10 +125,10 @@ public final class VectorSummary implements Serializable {
     }
     addCount(other.count);
     for (int i = 0; i < sums.length; i++) {
-      sums[i].add(other.sums[i].value());
+      sums[i].addAll(other.sums[i]);
     }
     for (int i = 0; i < products.length; i++) {
-      products[i].add(other.products[i].value());
+      products[i].addAll(other.products[i]);
     }
     return this;
   }

@@ -23,16 +23,28 @@ final class WideSums implements Serializable {
 
   /** Adds a·b to the sum for an exponent. */
   void addProduct(long a, long b, int exponent) {
+    long high = Math.multiplyHigh(a, b);
+    add(a * b, high, high >> 63, exponent);
+  }
+
+  /** Adds every sum of another. */
+  void addAll(WideSums other) {
+    long[] more = other.words;
+    int lowest = other.lowestExponent;
+    for (int at = 0; at < more.length; at += WORDS) {
+      add(more[at], more[at + 1], more[at + 2], lowest + at / WORDS);
+    }
+  }
+
+  private void add(long low, long middle, long high, int exponent) {
     int at = WORDS * (exponent - lowestExponent);
     if (at < 0 || at >= words.length) {
       at = makeRoom(exponent);
     }
     long[] sum = words;
-    long low = a * b;
     long newLow = sum[at] + low;
-    long high = Math.multiplyHigh(a, b) + carry(sum[at], low, newLow);
-    long newMiddle = sum[at + 1] + high;
-    sum[at + 2] += (high >> 63) + carry(sum[at + 1], high, newMiddle);
+    long newMiddle = sum[at + 1] + middle + carry(sum[at], low, newLow);
+    sum[at + 2] += high + carry(sum[at + 1], middle, newMiddle);
     sum[at + 1] = newMiddle;
     sum[at] = newLow;
   }

@@ -43,6 +43,11 @@ public final class Means {
     return BigDecimal.ONE.subtract(BigDecimal.valueOf(confidence)).doubleValue();
   }
 
+  /** {@return the probability beyond each closed end of an interval} */
+  public static double tailOutside(Alternative alternative, double confidence) {
+    return missRate(confidence) / (alternative == Alternative.TWO_SIDED ? 2 : 1);
+  }
+
   /** {@return the t interval around an estimate} */
   public static Interval interval(
       BigDecimal estimate,
@@ -50,8 +55,8 @@ public final class Means {
       double degreesOfFreedom,
       Alternative alternative,
       double confidence) {
-    double tail = missRate(confidence) / (alternative == Alternative.TWO_SIDED ? 2 : 1);
-    double critical = StudentT.of(degreesOfFreedom).upperQuantile(tail);
+    double critical =
+        StudentT.of(degreesOfFreedom).upperQuantile(tailOutside(alternative, confidence));
     return interval(estimate, Decimals.scaled(standardError, critical), alternative, confidence);
   }
 

@@ -57,10 +57,8 @@ record MeanEstimate(
     BigDecimal a = Decimals.divide(first.decimalVariance(), first.count());
     BigDecimal b = Decimals.divide(second.decimalVariance(), second.count());
     BigDecimal sum = a.add(b, Decimals.WORKING);
-    BigDecimal spread =
-        Decimals.divide(a.pow(2), first.count() - 1)
-            .add(Decimals.divide(b.pow(2), second.count() - 1), Decimals.WORKING);
-    return difference(first, second, sum, Decimals.ratio(sum.pow(2), spread), pooled, groups);
+    return difference(
+        first, second, sum, Means.welchDegreesOfFreedom(first, second), pooled, groups);
   }
 
   /** Estimates a difference with one variance for both groups. */

@@ -1,0 +1,17 @@
+package dev.tailwise.cli.command;
+
+import picocli.CommandLine.Option;
+
+/** The flag for the significance level of a test. */
+public final class AlphaOption {
+  @Option(
+      names = "--alpha",
+      paramLabel = "LEVEL",
+      converter = Converters.Level.class,
+      description = "The significance level (default 0.05).")
+  private double level = 0.05;
+
+  public double level() {
+    return level;
+  }
+}

@@ -1,0 +1,153 @@
+package dev.tailwise.cli.command.counts;
+
+import dev.tailwise.cli.command.AlternativeOption;
+import dev.tailwise.cli.command.ConfidenceOption;
+import dev.tailwise.cli.command.Converters;
+import dev.tailwise.cli.command.Plan;
+import dev.tailwise.cli.command.TestCommand;
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.Labels;
+import dev.tailwise.cli.input.sink.Categories;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.message.Spelling;
+import dev.tailwise.cli.report.Report;
+import dev.tailwise.cli.report.Value;
+import dev.tailwise.cli.report.figure.Figures;
+import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.counts.BinomialResult;
+import dev.tailwise.inference.counts.BinomialTest;
+import dev.tailwise.internal.Digits;
+import dev.tailwise.summary.Counts;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code tailwise binomial}. */
+@Command(
+    description = "Tests one proportion exactly, and gives its Clopper–Pearson interval.",
+    footer = {
+      "  tailwise binomial --successes 682 --trials 925 --probability 0.75",
+      "  tailwise binomial cars.csv --value am --success 1"
+    })
+public final class BinomialCommand extends TestCommand {
+  /** Pairs of labels of which the first plainly means a success. */
+  private static final Map<String, String> OUTCOMES =
+      Map.of("1", "0", "yes", "no", "true", "false", "y", "n");
+
+  @Mixin private final CategoryOptions data = new CategoryOptions();
+
+  @Option(
+      names = "--success",
+      paramLabel = "LABEL",
+      description = "The category whose proportion is tested (default: 1, yes or true).")
+  private @Nullable String success;
+
+  @Option(
+      names = "--successes",
+      paramLabel = "K",
+      description = "The number of successes, instead of a file.")
+  private @Nullable Long successes;
+
+  @Option(
+      names = "--trials",
+      paramLabel = "N",
+      description = "The number of trials, instead of a file.")
+  private @Nullable Long trials;
+
+  @Option(
+      names = "--probability",
+      paramLabel = "P",
+      converter = Converters.Level.class,
+      description = "The proportion under the null hypothesis (default 0.5).")
+  private double probability = 0.5;
+
+  @Mixin private final AlternativeOption alternative = new AlternativeOption();
+  @Mixin private final ConfidenceOption confidence = new ConfidenceOption();
+
+  @Override
+  protected Optional<Report> reportFromFlags() {
+    if (successes == null && trials == null) {
+      return Optional.empty();
+    }
+    if (successes == null || trials == null || data.isGiven() || success != null) {
+      throw new Refusal(
+          "--successes and --trials go together, and without columns",
+          "For example: --successes 7 --trials 20");
+    }
+    return Optional.of(report(successes, trials, Digits.count(trials, "trial")));
+  }
+
+  @Override
+  protected Plan<?> plan(Header header, List<Column> taken) {
+    return data.plan(header, taken, null, this::report);
+  }
+
+  private Report report(Categories categories) {
+    Counts counts = categories.counts();
+    List<String> labels = counts.labels();
+    String label = success == null ? evidentSuccess(labels) : Labels.canonical(success);
+    // With one category, there may truly be no success. With more, the label is mistyped.
+    boolean seen = labels.contains(label);
+    Refusal.unless(
+        seen || labels.size() <= 1,
+        "there is no category " + Refusal.quote(label),
+        Spelling.suggest(label, labels));
+    Report report =
+        report(
+            counts.count(label),
+            counts.count(),
+            Refusal.quote(label) + " in " + categories.subject());
+    return seen
+        ? report
+        : report.warning(
+            "No row is " + Refusal.quote(label) + "; all are " + Spelling.list(labels) + ".");
+  }
+
+  private Report report(long count, long total, String subject) {
+    BinomialResult result =
+        BinomialTest.oneSample()
+            .withNullValue(probability)
+            .withAlternative(alternative.value())
+            .test(count, total);
+    Interval interval = result.interval(confidence.level());
+    Figures.Estimate estimate =
+        new Figures.Estimate(
+            count + " of " + total,
+            BigDecimal.valueOf(result.estimate()),
+            interval,
+            result.pValue().isBelow(alpha()));
+    return Report.of(result, subject, alpha())
+        .data("exact", Value.flag(true))
+        .data("n", Value.count(total))
+        .field("estimate", "Proportion", Value.estimate(estimate.value(), interval))
+        .field("conf_int", confidence.heading(), Value.interval(estimate.value(), interval))
+        .field("effect_sizes.cohen_h", "Cohen's h", Value.number(result.cohenH()))
+        .figure(
+            () ->
+                Figures.estimates(
+                    "The proportion with its " + confidence.heading(),
+                    "Proportion",
+                    List.of(estimate),
+                    BigDecimal.valueOf(probability)));
+  }
+
+  private static String evidentSuccess(List<String> labels) {
+    for (Map.Entry<String, String> pair : OUTCOMES.entrySet()) {
+      List<String> others =
+          labels.stream().filter(label -> !label.equalsIgnoreCase(pair.getValue())).toList();
+      if (others.isEmpty()
+          || (others.size() == 1 && others.get(0).equalsIgnoreCase(pair.getKey()))) {
+        return others.isEmpty() ? pair.getKey() : others.get(0);
+      }
+    }
+    throw new Refusal(
+        "it is not clear which category is a success",
+        "Name it with --success; choose from " + Spelling.list(labels) + ".");
+  }
+}

@@ -1,0 +1,92 @@
+package dev.tailwise.cli.command.counts;
+
+import dev.tailwise.cli.command.CountOption;
+import dev.tailwise.cli.command.Plan;
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.sink.Categories;
+import dev.tailwise.cli.input.sink.Frequencies;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.report.Report;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that find one column of categories, and the choice made without them. */
+final class CategoryOptions {
+  @Option(names = "--group", paramLabel = "COL", description = "The column of categories.")
+  private @Nullable String group;
+
+  @Option(
+      names = "--value",
+      paramLabel = "COL",
+      description = "The same; several, with commas, run a test each.")
+  private List<String> values = new ArrayList<>();
+
+  @Mixin private final CountOption count = new CountOption();
+
+  boolean isGiven() {
+    return group != null || !values.isEmpty() || count.isGiven();
+  }
+
+  /** Plans a test of each column's categories. Two columns alone are labels with their counts. */
+  Plan<Categories> plan(
+      Header header,
+      List<Column> taken,
+      @Nullable Column expected,
+      Function<Categories, Report> report) {
+    List<Column> used = Stream.concat(taken.stream(), Stream.ofNullable(expected)).toList();
+    List<Column> free = header.columnsExcept(used);
+    if (!isGiven() && free.size() == 2 && !free.get(0).numeric() && free.get(1).numeric()) {
+      return Plan.of(
+          () -> new Categories(free.get(0), free.get(1), expected),
+          categories ->
+              report
+                  .apply(categories)
+                  .note(CountOption.confirm(free.get(1), categories.hasRepeats())));
+    }
+    Column weight = count.column(header);
+    return new Plan<>(
+        columns(header, used).stream()
+            .map(
+                labels ->
+                    new Plan.Part<>(labels.name(), () -> new Categories(labels, weight, expected)))
+            .toList(),
+        report);
+  }
+
+  /** Plans a test of how often each number occurs in each column. */
+  Plan<Frequencies> planFrequencies(
+      Header header, List<Column> taken, Function<Frequencies, Report> report) {
+    Column weight = count.column(header);
+    return new Plan<>(
+        columns(header, taken).stream()
+            .map(value -> new Plan.Part<>(value.name(), () -> new Frequencies(value, weight)))
+            .toList(),
+        report);
+  }
+
+  private List<Column> columns(Header header, List<Column> taken) {
+    Refusal.unless(
+        group == null || values.isEmpty(),
+        "--group and --value both name the column to count",
+        "Use one of them; for a test in each group, use --by.");
+    List<Column> used =
+        Stream.concat(taken.stream(), Stream.ofNullable(count.column(header))).toList();
+    boolean named = group != null || !values.isEmpty();
+    List<Column> chosen =
+        group != null
+            ? List.of(header.find(group))
+            : named ? header.findAll(values) : header.columnsExcept(used);
+    Refusal.unless(
+        named || chosen.size() == 1,
+        "it is not clear which column to count",
+        "Name it with --value COL. " + header.describe());
+    Header.requireDistinct(Stream.concat(used.stream(), chosen.stream()).toList());
+    return chosen;
+  }
+}

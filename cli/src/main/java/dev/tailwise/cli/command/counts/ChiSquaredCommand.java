@@ -1,0 +1,196 @@
+package dev.tailwise.cli.command.counts;
+
+import dev.tailwise.cli.command.ConfidenceOption;
+import dev.tailwise.cli.command.Plan;
+import dev.tailwise.cli.command.TestCommand;
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.sink.Categories;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.message.Spelling;
+import dev.tailwise.cli.report.Report;
+import dev.tailwise.cli.report.Table;
+import dev.tailwise.cli.report.Value;
+import dev.tailwise.inference.counts.CellCount;
+import dev.tailwise.inference.counts.FittedFamily;
+import dev.tailwise.inference.counts.GoodnessOfFit;
+import dev.tailwise.inference.counts.GoodnessOfFitResult;
+import dev.tailwise.internal.Digits;
+import dev.tailwise.summary.Counts;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code tailwise chisq}. */
+@Command(
+    description = "Tests whether counts fit expected shares, or values fit a distribution.",
+    footer = {
+      "  tailwise chisq --observed 315,108,101,32 --expected 9,3,3,1",
+      "  tailwise chisq cars.csv --value cyl --expected 4=1,6=1,8=2",
+      "  tailwise chisq horse-kicks.csv --value deaths --count years --fit poisson"
+    })
+public final class ChiSquaredCommand extends TestCommand {
+  private enum Family {
+    NORMAL,
+    POISSON,
+    BINOMIAL
+  }
+
+  @Mixin private final CategoryOptions data = new CategoryOptions();
+
+  @Option(
+      names = "--observed",
+      paramLabel = "N1,N2",
+      split = ",",
+      hideParamSyntax = true,
+      description = "The counts, instead of a file.")
+  private List<Long> observed = new ArrayList<>();
+
+  @Option(
+      names = "--expected",
+      paramLabel = "VALUES",
+      description =
+          "Counts, probabilities or ratios, as 9,3,3,1 or red=3,white=1; or a column of them (default: equal).")
+  private @Nullable String expected;
+
+  @Option(
+      names = "--fit",
+      paramLabel = "FAMILY",
+      description = "Fit a distribution to the values: normal, poisson or binomial.")
+  private @Nullable Family family;
+
+  @Option(names = "--trials", paramLabel = "N", description = "The trials of --fit binomial.")
+  private @Nullable Long trials;
+
+  @Option(names = "--g-test", description = "Use the likelihood ratio G.")
+  private boolean likelihoodRatio;
+
+  @Option(names = "--exact", description = "Use the exact multinomial test.")
+  private boolean exact;
+
+  @Mixin private final ConfidenceOption confidence = new ConfidenceOption();
+
+  @Override
+  protected Optional<Report> reportFromFlags() {
+    Refusal.unless(
+        !(exact && likelihoodRatio), "--exact and --g-test are different tests", "Choose one.");
+    Refusal.unless(
+        family == null || (expected == null && !exact),
+        "--fit does not go with --expected or --exact",
+        "");
+    Refusal.unless(
+        (family == Family.BINOMIAL) == (trials != null),
+        "--fit binomial and --trials go together",
+        "For example: --fit binomial --trials 12");
+    if (observed.isEmpty()) {
+      return Optional.empty();
+    }
+    Refusal.unless(
+        !data.isGiven(), "--observed gives the counts, so there are no columns to name", "");
+    long[] typed = observed.stream().mapToLong(Long::longValue).toArray();
+    Counts counts = expected == null ? Counts.of(typed) : new Expectation(expected).label(typed);
+    String subject = Digits.count(counts.count(), "observation");
+    if (family == null) {
+      return Optional.of(report(given().test(counts), subject));
+    }
+    Refusal.unless(
+        family != Family.NORMAL, "--fit normal needs the values", "Give a file, with --value COL.");
+    Map<BigDecimal, Long> frequencies = new HashMap<>();
+    observed.forEach(times -> frequencies.put(BigDecimal.valueOf(frequencies.size()), times));
+    return Optional.of(
+        report(test().test(frequencies, fitted(family)), subject)
+            .note("Took the counts as those of 0, 1, 2 and so on."));
+  }
+
+  @Override
+  protected Plan<?> plan(Header header, List<Column> taken) {
+    if (family != null) {
+      FittedFamily fitted = fitted(family);
+      return data.planFrequencies(
+          header,
+          taken,
+          values -> {
+            GoodnessOfFitResult result = test().test(values.asMap(), fitted);
+            return report(
+                result, values.name() + " (" + Digits.count(result.count(), "observation") + ")");
+          });
+    }
+    Column column = expected == null ? null : new Expectation(expected).column(header);
+    return data.plan(header, taken, column, categories -> report(categories, column != null));
+  }
+
+  private Report report(Categories categories, boolean expectedInFile) {
+    Counts counts = categories.counts();
+    GoodnessOfFitResult result =
+        (expectedInFile ? test().withExpected(categories.expected()) : given()).test(counts);
+    Report report = report(result, categories.subject());
+    if (!expectedInFile
+        && expected != null
+        && !new Expectation(expected).isByName()
+        && categories.hasRepeats()) {
+      report.warning(
+          "The expected values were matched in the order in which the categories first appear: "
+              + Spelling.list(counts.labels())
+              + ". To be safe, write --expected NAME=VALUE,…");
+    }
+    List<String> unseen =
+        result.cells().stream().skip(counts.size()).map(cell -> cell.labels().get(0)).toList();
+    return unseen.isEmpty()
+        ? report
+        : report.warning(
+            "Expected but never observed, so counted as 0: " + Spelling.list(unseen) + ".");
+  }
+
+  private Report report(GoodnessOfFitResult result, String subject) {
+    Table<CellCount> cells =
+        CellTable.of(result, List.of("category"), List.of(family == null ? "Category" : "Bin"))
+            .column("proportion", "Share", cell -> Value.significant(cell.proportion(), 3))
+            .column(
+                "conf_int",
+                confidence.heading(),
+                cell -> Value.interval(cell.interval(confidence.level())));
+    Report report =
+        CellTable.report(result, subject, alpha())
+            .data("n", Value.count(result.count()))
+            .table(cells);
+    result
+        .parameters()
+        .forEach(
+            (name, value) ->
+                report.field(
+                    "parameters." + name,
+                    "Fitted " + name.replace("sd", "SD"),
+                    Value.significant(value, 6)));
+    report.field("effect_sizes.cohen_w", "Cohen's w", Value.number(result.cohenW()));
+    CellTable.noteDepartures(report, result, alpha());
+    return family == null && CellTable.isSparse(result)
+        ? report.note("For an exact p-value, add --exact.")
+        : report;
+  }
+
+  private GoodnessOfFit given() {
+    return expected == null ? test() : new Expectation(expected).applyTo(test());
+  }
+
+  private GoodnessOfFit test() {
+    return exact
+        ? GoodnessOfFit.exact()
+        : likelihoodRatio ? GoodnessOfFit.likelihoodRatio() : GoodnessOfFit.pearson();
+  }
+
+  private FittedFamily fitted(Family chosen) {
+    return switch (chosen) {
+      case NORMAL -> FittedFamily.normal();
+      case POISSON -> FittedFamily.poisson();
+      case BINOMIAL -> FittedFamily.binomial(Objects.requireNonNull(trials));
+    };
+  }
+}

@@ -1,0 +1,136 @@
+package dev.tailwise.cli.command.counts;
+
+import dev.tailwise.cli.command.Converters;
+import dev.tailwise.cli.command.CountOption;
+import dev.tailwise.cli.command.Plan;
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.Labels;
+import dev.tailwise.cli.input.sink.Crossings;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.report.Report;
+import dev.tailwise.summary.CrossCounts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that find a contingency table, and the choice made without them. */
+final class CrossOptions {
+  @Option(
+      names = "--group",
+      paramLabel = "A,B",
+      description =
+          "The columns of the two classifications; for a grid, the one that labels its rows.")
+  private List<String> groups = new ArrayList<>();
+
+  @Mixin private final CountOption count = new CountOption();
+
+  @Option(names = "--columns", paramLabel = "A,B", description = "A grid: the columns of counts.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--observed",
+      paramLabel = "ROWS",
+      description = "The table instead of a file, row by row: 12,7/5,9.")
+  private @Nullable String observed;
+
+  /** Returns the table, if it was typed on the command line. */
+  Optional<CrossCounts> typed() {
+    if (observed == null) {
+      return Optional.empty();
+    }
+    Refusal.unless(
+        !namesColumns(), "--observed gives the table, so there are no columns to name", "");
+    long[][] rows =
+        Stream.of(observed.split("[/;]", -1))
+            .map(
+                row ->
+                    Stream.of(row.split(",", -1))
+                        .mapToLong(cell -> Converters.wholeIn("--observed", cell))
+                        .toArray())
+            .toArray(long[][]::new);
+    Refusal.unless(
+        rows.length > 1, "--observed has one row", "Put / between the rows, as in 12,7/5,9.");
+    return Optional.of(CrossCounts.of(rows));
+  }
+
+  Plan<Crossings> plan(Header header, List<Column> taken, Function<Crossings, Report> report) {
+    Column weight = count.column(header);
+    List<Column> used = Stream.concat(taken.stream(), Stream.ofNullable(weight)).toList();
+    List<Column> free = header.columnsExcept(used);
+    List<Column> named = header.findAll(groups);
+    List<Column> grid = header.findAll(columns);
+    Header.requireDistinct(Stream.of(used, named, grid).flatMap(List::stream).toList());
+    if (named.size() == 2 && grid.isEmpty()) {
+      return plan(new Crossings.Stacked(named.get(0), named.get(1), weight), report);
+    }
+    if (named.size() <= 1 && !grid.isEmpty() && weight == null) {
+      return plan(
+          grid(named.isEmpty() ? rowLabels(header, used, grid) : named.get(0), grid), report);
+    }
+    Refusal.unless(
+        named.isEmpty() && grid.isEmpty(), "a table has two classifications", cure(header));
+    List<Column> numeric = free.stream().filter(Column::numeric).toList();
+    Column labels = rowLabels(header, used, numeric);
+    if (weight == null && numeric.size() >= 2 && labels != null) {
+      return plan(
+          grid(labels, numeric),
+          crossings -> {
+            Refusal.unless(
+                !crossings.hasRepeats(),
+                "the labels of the rows repeat, so the file is not a grid of counts",
+                cure(header));
+            return report.apply(crossings);
+          });
+    }
+    if (weight == null && free.size() == 3 && numeric.equals(free.subList(2, 3))) {
+      return plan(
+          new Crossings.Stacked(free.get(0), free.get(1), free.get(2)),
+          crossings ->
+              report
+                  .apply(crossings)
+                  .note(CountOption.confirm(free.get(2), crossings.hasRepeats())));
+    }
+    Refusal.unless(free.size() == 2, "it is not clear which columns to use", cure(header));
+    return plan(new Crossings.Stacked(free.get(0), free.get(1), weight), report);
+  }
+
+  private boolean namesColumns() {
+    return !groups.isEmpty() || !columns.isEmpty() || count.isGiven();
+  }
+
+  private static Plan<Crossings> plan(Crossings.Source source, Function<Crossings, Report> report) {
+    return Plan.of(() -> new Crossings(source), report);
+  }
+
+  /** Returns the one column beside the counts, which in a grid often has no name. */
+  private static @Nullable Column rowLabels(Header header, List<Column> used, List<Column> counts) {
+    List<Column> rest = new ArrayList<>(header.columnsExcept(used));
+    rest.removeAll(counts);
+    return rest.isEmpty()
+        ? header.rowNames().filter(column -> !column.numeric()).orElse(null)
+        : rest.size() == 1 ? rest.get(0) : null;
+  }
+
+  private static Crossings.Grid grid(@Nullable Column labels, List<Column> counts) {
+    for (Column column : counts) {
+      Refusal.unless(
+          !Labels.isTotal(column.name()),
+          "the column "
+              + Refusal.quote(column.name())
+              + " looks like a total, which would count everything twice",
+          "Name the other columns with --columns A,B.");
+    }
+    return new Crossings.Grid(labels, counts);
+  }
+
+  private static String cure(Header header) {
+    return "Name them with --group A,B, or the counts of a grid with --columns A,B. "
+        + header.describe();
+  }
+}

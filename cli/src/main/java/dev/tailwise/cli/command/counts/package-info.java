@@ -1,0 +1,5 @@
+/** The commands for counts. */
+@NullMarked
+package dev.tailwise.cli.command.counts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package dev.tailwise.inference.counts;
+
+import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Claims;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Digits;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** The outcome of {@link BinomialTest}. The statistic is the number of successes. */
+public final class BinomialResult extends AbstractTestResult {
+  private final long successes;
+  private final long trials;
+  private final double nullValue;
+  private final Alternative alternative;
+
+  BinomialResult(long successes, long trials, double nullValue, Alternative alternative, PValue p) {
+    super("Exact binomial test", "k", (double) successes, new double[0], p, List.of());
+    this.successes = successes;
+    this.trials = trials;
+    this.nullValue = nullValue;
+    this.alternative = alternative;
+  }
+
+  /** {@return the number of trials} */
+  public long count() {
+    return trials;
+  }
+
+  /** {@return the observed proportion} */
+  public double estimate() {
+    return (double) successes / trials;
+  }
+
+  /** {@return the Clopper–Pearson interval, which ends at 0 or 1 for a one-sided alternative} */
+  public Interval interval(double confidence) {
+    return ClopperPearson.interval(successes, trials, alternative, confidence);
+  }
+
+  /** {@return Cohen's h, the difference of 2·arcsin √p between the estimate and the null value} */
+  public double cohenH() {
+    // sin(α − β) = (p − p₀) / sin(α + β), which does not cancel when the two are close.
+    double p = estimate();
+    double q = (double) (trials - successes) / trials;
+    BigDecimal excess =
+        BigDecimal.valueOf(successes)
+            .subtract(Decimals.times(BigDecimal.valueOf(nullValue), trials));
+    double sine =
+        Decimals.divide(excess, trials).doubleValue()
+            / (Math.sqrt(p * (1 - nullValue)) + Math.sqrt(q * nullValue));
+    return 2 * Math.atan2(sine, Math.sqrt(p * nullValue) + Math.sqrt(q * (1 - nullValue)));
+  }
+
+  @Override
+  protected String finding() {
+    return "the proportion "
+        + Claims.against(alternative, Digits.given(BigDecimal.valueOf(nullValue)));
+  }
+
+  @Override
+  protected String evidence() {
+    return successes + " of " + trials + ", exact p = " + pValue();
+  }
+}

@@ -1,0 +1,49 @@
+package dev.tailwise.inference.counts;
+
+import dev.tailwise.distribution.Binomial;
+import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.internal.Require;
+
+/**
+ * The exact test of one proportion. Immutable.
+ *
+ * <p>Its two-sided p-value is the probability of all counts that are no likelier than the observed
+ * one.
+ */
+public final class BinomialTest {
+  private final double proportion;
+  private final Alternative alternative;
+
+  private BinomialTest(double proportion, Alternative alternative) {
+    this.proportion = proportion;
+    this.alternative = alternative;
+  }
+
+  /** {@return the two-sided test against one half} */
+  public static BinomialTest oneSample() {
+    return new BinomialTest(0.5, Alternative.TWO_SIDED);
+  }
+
+  /** {@return this test against another proportion, strictly between 0 and 1} */
+  public BinomialTest withNullValue(double value) {
+    return new BinomialTest(
+        Require.level(value, "the proportion under the null hypothesis"), alternative);
+  }
+
+  /** {@return this test with another alternative hypothesis} */
+  public BinomialTest withAlternative(Alternative side) {
+    return new BinomialTest(proportion, side);
+  }
+
+  /** Tests so many successes in so many trials. */
+  public BinomialResult test(long successes, long trials) {
+    Require.that(trials >= 1, "the number of trials must be at least 1, but is " + trials);
+    Require.that(
+        successes >= 0 && successes <= trials,
+        "the successes must be from 0 to the " + trials + " trials, but are " + successes);
+    PValue p =
+        ExactTails.pValue(Binomial.of(trials, proportion), 0, trials, successes, alternative);
+    return new BinomialResult(successes, trials, proportion, alternative, p);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.tailwise.inference.counts;
+
+import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.PValue;
+import java.util.List;
+
+/** The outcome of a test that compares observed with expected counts, cell by cell. */
+public abstract class CountResult extends AbstractTestResult {
+  /** What the test computed. */
+  record Outcome(
+      Divergence divergence,
+      List<CellCount> cells,
+      double statistic,
+      long degreesOfFreedom,
+      PValue pValue,
+      List<String> warnings) {}
+
+  private final List<CellCount> cells;
+  private final boolean exact;
+
+  CountResult(String name, Outcome outcome) {
+    super(
+        name,
+        outcome.divergence().symbol,
+        outcome.statistic(),
+        new double[] {(double) outcome.degreesOfFreedom()},
+        outcome.pValue(),
+        outcome.warnings());
+    cells = List.copyOf(outcome.cells());
+    exact = outcome.divergence() == Divergence.EXACT;
+  }
+
+  /** {@return the cells; those of a table come row by row} */
+  public final List<CellCount> cells() {
+    return cells;
+  }
+
+  /** {@return the number of observations in the cells} */
+  public final long count() {
+    return cells.stream().mapToLong(CellCount::observed).sum();
+  }
+
+  /** {@return whether the p-value is exact} The statistic is then Pearson's, for description. */
+  public final boolean isExact() {
+    return exact;
+  }
+
+  /** {@return Cohen's w, √(χ²/n), from Pearson's statistic without correction} */
+  public final double cohenW() {
+    return Math.sqrt(Divergence.PEARSON.statistic(cells) / count());
+  }
+
+  @Override
+  protected final String evidence() {
+    return exact ? "exact p = " + pValue() : super.evidence();
+  }
+}

@@ -1,0 +1,59 @@
+package dev.tailwise.inference.counts;
+
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Digits;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** The ways to measure how far observed counts are from expected ones. */
+enum Divergence {
+  PEARSON("χ²"),
+  YATES("χ²"),
+  LIKELIHOOD_RATIO("G"),
+  /** Pearson's statistic describes the data, and the p-value comes from their probability. */
+  EXACT("χ²");
+
+  /** Cochran's rule of thumb for the chi-square approximation. */
+  static final int SMALL_EXPECTED_COUNT = 5;
+
+  private static final BigDecimal HALF = BigDecimal.valueOf(5, 1);
+
+  final String symbol;
+
+  Divergence(String symbol) {
+    this.symbol = symbol;
+  }
+
+  double statistic(List<CellCount> cells) {
+    BigDecimal correction = this == YATES ? HALF : BigDecimal.ZERO;
+    BigDecimal sum = BigDecimal.ZERO;
+    for (CellCount cell : cells) {
+      sum =
+          sum.add(
+              this == LIKELIHOOD_RATIO ? cell.likelihoodRatioTerm() : cell.pearsonTerm(correction));
+    }
+    return Decimals.reported(sum).doubleValue();
+  }
+
+  /** Returns a warning if expected counts are too small for this p-value, and otherwise none. */
+  List<String> warnings(List<CellCount> cells) {
+    double[] small =
+        cells.stream()
+            .mapToDouble(CellCount::expected)
+            .filter(e -> e < SMALL_EXPECTED_COUNT)
+            .sorted()
+            .toArray();
+    return this == EXACT || small.length == 0
+        ? List.of()
+        : List.of(
+            "The expected count is below "
+                + SMALL_EXPECTED_COUNT
+                + " in "
+                + small.length
+                + " of "
+                + cells.size()
+                + " cells (the least is "
+                + Digits.significant(small[0], 3)
+                + "), so the p-value is only rough.");
+  }
+}

@@ -1,0 +1,83 @@
+package dev.tailwise.inference.counts;
+
+import dev.tailwise.distribution.Hypergeometric;
+import dev.tailwise.distribution.Normal;
+import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Means;
+import dev.tailwise.internal.Bisection;
+import java.util.List;
+
+/** A 2×2 table, with the rows a b and c d, and no empty row or column. */
+record Fourfold(long a, long b, long c, long d) {
+  /** With every cell this large the exact sums are long, and Woolf's interval is as good. */
+  private static final long LARGE_CELL = 1_000_000_000;
+
+  /** Beyond every end that an interval can have, even of counts near 1e18. */
+  private static final double EXTREME_RATIO = 1e100;
+
+  private static final double NEGLIGIBLE = 1e-40;
+
+  static Fourfold of(List<CellCount> cells) {
+    return new Fourfold(
+        cells.get(0).observed(),
+        cells.get(1).observed(),
+        cells.get(2).observed(),
+        cells.get(3).observed());
+  }
+
+  double oddsRatio() {
+    return (double) a * d / ((double) b * c);
+  }
+
+  PValue exactPValue(Alternative alternative) {
+    return ExactTails.pValue(
+        Hypergeometric.of(a + b + c + d, a + b, a + c),
+        a - Math.min(a, d),
+        a + Math.min(b, c),
+        a,
+        alternative);
+  }
+
+  Interval interval(boolean exact, Alternative alternative, double confidence) {
+    double tail = Means.tailOutside(alternative, confidence);
+    long least = Math.min(Math.min(a, b), Math.min(c, d));
+    boolean cornfield = least == 0 || (exact && least < LARGE_CELL);
+    return Interval.of(
+        alternative == Alternative.LESS ? 0 : lowerEnd(cornfield, tail),
+        alternative == Alternative.GREATER
+            ? Double.POSITIVE_INFINITY
+            : 1 / new Fourfold(b, a, d, c).lowerEnd(cornfield, tail),
+        confidence);
+  }
+
+  private double lowerEnd(boolean cornfield, double tail) {
+    if (!cornfield) {
+      return oddsRatio()
+          * Math.exp(
+              Normal.standard().quantile(tail) * Math.sqrt(1.0 / a + 1.0 / b + 1.0 / c + 1.0 / d));
+    }
+    return a == 0 || d == 0
+        ? 0
+        : Bisection.edge(ratio -> isUpperTailBelow(ratio, tail), 1 / EXTREME_RATIO, EXTREME_RATIO);
+  }
+
+  /** Returns whether P(A ≥ a) is below the tail, when the true odds ratio is the given one. */
+  private boolean isUpperTailBelow(double ratio, double tail) {
+    double above = 1 + oddsBeyond(ratio);
+    double below = new Fourfold(b, a, d, c).oddsBeyond(1 / ratio);
+    return above * (1 - tail) < below * tail;
+  }
+
+  /** Returns P(A &gt; a) / P(A = a), or a huge number once that is sure to decide the matter. */
+  private double oddsBeyond(double ratio) {
+    double sum = 0;
+    double term = 1;
+    for (long k = 0; k < Math.min(b, c) && term > NEGLIGIBLE * sum && sum < 1 / NEGLIGIBLE; k++) {
+      term *= ratio * ((b - k) / (a + k + 1.0)) * ((c - k) / (d + k + 1.0));
+      sum += term;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,187 @@
+package dev.tailwise.inference.counts;
+
+import dev.tailwise.distribution.ChiSquared;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Groups;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Digits;
+import dev.tailwise.internal.Require;
+import dev.tailwise.summary.Counts;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Tests whether counts fit given shares, or whether values fit a family of distributions.
+ * Immutable.
+ *
+ * <p>Pearson's statistic is Σ(O − E)²/E, and the likelihood ratio is G = 2ΣO·log(O/E). Both are
+ * referred to chi-square, on one degree of freedom less than there are cells, less one for each
+ * estimated parameter.
+ */
+public final class GoodnessOfFit {
+  private final Divergence divergence;
+  private final Map<String, BigDecimal> shares;
+  private final boolean byName;
+
+  private GoodnessOfFit(Divergence divergence, Map<String, BigDecimal> shares, boolean byName) {
+    this.divergence = divergence;
+    this.shares = shares;
+    this.byName = byName;
+  }
+
+  /** {@return Pearson's chi-square test} */
+  public static GoodnessOfFit pearson() {
+    return new GoodnessOfFit(Divergence.PEARSON, Map.of(), false);
+  }
+
+  /** {@return the G-test} */
+  public static GoodnessOfFit likelihoodRatio() {
+    return new GoodnessOfFit(Divergence.LIKELIHOOD_RATIO, Map.of(), false);
+  }
+
+  /**
+   * {@return the exact multinomial test} It sums all outcomes that are no likelier than the
+   * observed one, and refuses counts for which that would take more than some seconds.
+   */
+  public static GoodnessOfFit exact() {
+    return new GoodnessOfFit(Divergence.EXACT, Map.of(), false);
+  }
+
+  /** {@return this test against counts, probabilities or ratios, in the order of the categories} */
+  public GoodnessOfFit withExpected(double... expected) {
+    return withExpected(Decimals.exact(expected));
+  }
+
+  /** {@return this test against counts, probabilities or ratios, in the order of the categories} */
+  public GoodnessOfFit withExpected(BigDecimal... expected) {
+    return new GoodnessOfFit(divergence, positive(Groups.numbered(List.of(expected))), false);
+  }
+
+  /**
+   * {@return this test against counts, probabilities or ratios by category} A category that is
+   * named here and was never observed counts as 0.
+   */
+  public GoodnessOfFit withExpected(Map<String, BigDecimal> expected) {
+    return new GoodnessOfFit(divergence, positive(expected), true);
+  }
+
+  /** Tests counts against the expected shares, which are equal unless they were given. */
+  public GoodnessOfFitResult test(long... observed) {
+    return test(Counts.of(observed));
+  }
+
+  /** Tests counts against the expected shares, which are equal unless they were given. */
+  public GoodnessOfFitResult test(Counts observed) {
+    Map<String, BigDecimal> matched = match(observed.labels());
+    Require.that(
+        matched.size() >= 2,
+        "a test of fit needs at least 2 categories, but has " + matched.size());
+    return result(observed, matched, "the expected shares", Map.of());
+  }
+
+  /** Tests values against a family, with its parameters estimated and sparse bins pooled. */
+  public GoodnessOfFitResult test(double[] values, FittedFamily family) {
+    Map<BigDecimal, Long> frequencies = new HashMap<>();
+    Arrays.stream(values)
+        .forEach(
+            value ->
+                frequencies.merge(
+                    BigDecimal.valueOf(Require.finite(value, "an observation")), 1L, Long::sum));
+    return test(frequencies, family);
+  }
+
+  /** Tests values, given with how often each occurred, against a family. */
+  public GoodnessOfFitResult test(Map<BigDecimal, Long> frequencies, FittedFamily family) {
+    Require.that(
+        shares.isEmpty(),
+        "a fitted distribution gives the expected counts, so they cannot be given too");
+    Require.that(
+        divergence != Divergence.EXACT, "there is no exact test when parameters are estimated");
+    Bins bins = family.fit(frequencies);
+    int needed = bins.parameters().size() + 2;
+    Require.that(
+        bins.shares().size() >= needed,
+        "too few observations, or too few different values: fitting "
+            + family
+            + " needs "
+            + needed
+            + " bins that each expect "
+            + Divergence.SMALL_EXPECTED_COUNT
+            + ", but the data make "
+            + bins.shares().size());
+    return result(bins.observed(), bins.shares(), family.toString(), bins.parameters());
+  }
+
+  private GoodnessOfFitResult result(
+      Counts observed,
+      Map<String, BigDecimal> expected,
+      String model,
+      Map<String, Double> parameters) {
+    long total = observed.count();
+    Require.that(total > 0, "every observed count is 0");
+    BigDecimal whole = expected.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+    List<CellCount> cells = new ArrayList<>();
+    expected.forEach(
+        (label, share) ->
+            cells.add(
+                new CellCount(
+                    List.of(label),
+                    observed.count(label),
+                    total,
+                    share,
+                    whole,
+                    Decimals.divide(whole.subtract(share), whole))));
+    double statistic = divergence.statistic(cells);
+    int df = cells.size() - 1 - parameters.size();
+    PValue p =
+        divergence == Divergence.EXACT
+            ? Multinomial.pValue(cells, total)
+            : PValue.upperTail(ChiSquared.of(df), statistic);
+    return new GoodnessOfFitResult(
+        new CountResult.Outcome(divergence, cells, statistic, df, p, divergence.warnings(cells)),
+        model,
+        parameters);
+  }
+
+  private Map<String, BigDecimal> match(List<String> labels) {
+    Map<String, BigDecimal> matched = new LinkedHashMap<>();
+    Require.that(
+        byName || shares.isEmpty() || shares.size() == labels.size(),
+        "there are "
+            + labels.size()
+            + " categories, but "
+            + Digits.count(shares.size(), "expected value"));
+    for (String label : labels) {
+      BigDecimal share =
+          shares.isEmpty()
+              ? BigDecimal.ONE
+              : shares.get(byName ? label : Integer.toString(matched.size() + 1));
+      if (share == null) {
+        throw new IllegalArgumentException("the category \"" + label + "\" has no expected value");
+      }
+      matched.put(label, share);
+    }
+    if (byName) {
+      shares.forEach(matched::putIfAbsent);
+    }
+    return matched;
+  }
+
+  private static Map<String, BigDecimal> positive(Map<String, BigDecimal> expected) {
+    Require.that(!expected.isEmpty(), "there are no expected values");
+    expected.forEach(
+        (label, share) ->
+            Require.that(
+                Decimals.bounded(share).signum() > 0,
+                "every expected value must be above 0, but that of the category \""
+                    + label
+                    + "\" is "
+                    + Digits.given(share)));
+    return new LinkedHashMap<>(expected);
+  }
+}

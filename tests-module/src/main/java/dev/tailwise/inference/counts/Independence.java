@@ -1,0 +1,138 @@
+package dev.tailwise.inference.counts;
+
+import dev.tailwise.distribution.ChiSquared;
+import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Require;
+import dev.tailwise.summary.Counts;
+import dev.tailwise.summary.CrossCounts;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Tests whether the rows and columns of a contingency table are independent. Immutable.
+ *
+ * <p>A cell expects its row's total times its column's total over n. Rows and columns without
+ * observations are left out, with a warning.
+ */
+public final class Independence {
+  private static final int MAX_CELLS = 1_000_000;
+
+  private final Divergence divergence;
+  private final Alternative alternative;
+
+  private Independence(Divergence divergence, Alternative alternative) {
+    this.divergence = divergence;
+    this.alternative = alternative;
+  }
+
+  /** {@return Pearson's chi-square test} */
+  public static Independence pearson() {
+    return new Independence(Divergence.PEARSON, Alternative.TWO_SIDED);
+  }
+
+  /** {@return Pearson's test with Yates's continuity correction, for 2×2 tables} */
+  public static Independence yates() {
+    return new Independence(Divergence.YATES, Alternative.TWO_SIDED);
+  }
+
+  /** {@return the G-test} */
+  public static Independence likelihoodRatio() {
+    return new Independence(Divergence.LIKELIHOOD_RATIO, Alternative.TWO_SIDED);
+  }
+
+  /**
+   * {@return Fisher's exact test, for 2×2 tables} Two sides sum the tables that are no likelier.
+   */
+  public static Independence exact() {
+    return new Independence(Divergence.EXACT, Alternative.TWO_SIDED);
+  }
+
+  /** {@return Fisher's test of an odds ratio below or above 1} The others have two sides only. */
+  public Independence withAlternative(Alternative side) {
+    Require.that(
+        side == Alternative.TWO_SIDED || divergence == Divergence.EXACT,
+        "only the exact test can be one-sided");
+    return new Independence(divergence, side);
+  }
+
+  /** Tests a table that is given row by row. */
+  public IndependenceResult test(long[][] table) {
+    return test(CrossCounts.of(table));
+  }
+
+  /** Tests a table. */
+  public IndependenceResult test(CrossCounts table) {
+    Require.that(
+        table.size() <= MAX_CELLS,
+        "a table may have at most " + MAX_CELLS + " cells, but this has " + table.size());
+    List<String> warnings = new ArrayList<>();
+    Counts rows = filled(table.rowTotals(), "row", warnings);
+    Counts columns = filled(table.columnTotals(), "column", warnings);
+    List<CellCount> cells = cells(table, rows, columns);
+    Fourfold fourfold = cells.size() == 4 ? Fourfold.of(cells) : null;
+    Require.that(
+        fourfold != null
+            || divergence == Divergence.PEARSON
+            || divergence == Divergence.LIKELIHOOD_RATIO,
+        (divergence == Divergence.YATES ? "Yates's correction" : "Fisher's exact test")
+            + " is for 2×2 tables, but this is "
+            + rows.size()
+            + "×"
+            + columns.size());
+    warnings.addAll(divergence.warnings(cells));
+    double statistic = divergence.statistic(cells);
+    long df = (rows.size() - 1L) * (columns.size() - 1L);
+    PValue p =
+        fourfold != null && divergence == Divergence.EXACT
+            ? fourfold.exactPValue(alternative)
+            : PValue.upperTail(ChiSquared.of((double) df), statistic);
+    return new IndependenceResult(
+        new CountResult.Outcome(divergence, cells, statistic, df, p, warnings),
+        rows.labels(),
+        columns.labels(),
+        fourfold,
+        alternative);
+  }
+
+  private static List<CellCount> cells(CrossCounts table, Counts rows, Counts columns) {
+    long n = table.count();
+    BigDecimal whole = BigDecimal.valueOf(n).pow(2);
+    List<String> columnLabels = columns.labels();
+    List<CellCount> cells = new ArrayList<>();
+    for (String row : rows.labels()) {
+      for (String column : columnLabels) {
+        BigDecimal share =
+            Decimals.times(BigDecimal.valueOf(rows.count(row)), columns.count(column));
+        BigDecimal others =
+            Decimals.times(BigDecimal.valueOf(n - rows.count(row)), n - columns.count(column));
+        cells.add(
+            new CellCount(
+                List.of(row, column),
+                table.count(row, column),
+                n,
+                share,
+                whole,
+                Decimals.divide(others, whole)));
+      }
+    }
+    return cells;
+  }
+
+  private static Counts filled(Counts totals, String noun, List<String> warnings) {
+    Counts filled = Counts.empty();
+    for (String label : totals.labels()) {
+      if (totals.count(label) > 0) {
+        filled.add(label, totals.count(label));
+      } else {
+        warnings.add("Left out the " + noun + " \"" + label + "\", which has no observations.");
+      }
+    }
+    Require.that(
+        filled.size() >= 2,
+        "a table needs at least 2 " + noun + "s with observations, but this has " + filled.size());
+    return filled;
+  }
+}

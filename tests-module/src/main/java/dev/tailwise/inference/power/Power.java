@@ -1,0 +1,175 @@
+package dev.tailwise.inference.power;
+
+import dev.tailwise.distribution.ChiSquared;
+import dev.tailwise.distribution.FisherF;
+import dev.tailwise.distribution.NoncentralChiSquared;
+import dev.tailwise.distribution.NoncentralF;
+import dev.tailwise.distribution.NoncentralT;
+import dev.tailwise.distribution.StudentT;
+import dev.tailwise.inference.Alternative;
+import dev.tailwise.internal.Bisection;
+import dev.tailwise.internal.Require;
+
+/**
+ * The probability that a test rejects when an effect is real, and the sample that it takes.
+ * Immutable.
+ *
+ * <p>A sample size is always that of each group, or the number of pairs. A two-sided t-test counts
+ * rejections on both sides.
+ */
+public final class Power {
+  private static final long LARGEST_SIZE = 1_000_000_000_000L;
+
+  /** A test's power at a size, a level and an alternative. */
+  private interface Curve {
+    double at(double size, double alpha, Alternative alternative);
+  }
+
+  private record Design(String name, long smallestSize, boolean hasSides, Curve curve) {}
+
+  private final Design design;
+  private final double alpha;
+  private final Alternative alternative;
+
+  private Power(Design design, double alpha, Alternative alternative) {
+    this.design = design;
+    this.alpha = alpha;
+    this.alternative = alternative;
+  }
+
+  /** {@return the power of a t-test of one sample or of pairs, for Cohen's d} */
+  public static Power oneSampleTTest(double d) {
+    return student("one-sample t-test", 1, d);
+  }
+
+  /** {@return the power of a t-test of two equal groups, for Cohen's d} */
+  public static Power twoSampleTTest(double d) {
+    return student("two-sample t-test", 2, d);
+  }
+
+  /** {@return the power of a one-way ANOVA of equal groups, for Cohen's f} */
+  public static Power anova(int groups, double f) {
+    Require.that(groups >= 2, "an ANOVA needs at least 2 groups, but has " + groups);
+    requireSize(f);
+    return of(
+        "one-way ANOVA",
+        2,
+        false,
+        (n, alpha, side) -> fisher(groups - 1.0, groups * (n - 1), groups * n * f * f, alpha));
+  }
+
+  /** {@return the power of a chi-square test, for Cohen's w; the size is the total} */
+  public static Power chiSquared(int degreesOfFreedom, double w) {
+    ChiSquared central = ChiSquared.of(degreesOfFreedom);
+    requireSize(w);
+    return of(
+        "chi-square test",
+        1,
+        false,
+        (n, alpha, side) ->
+            NoncentralChiSquared.of(degreesOfFreedom, n * w * w).sf(central.upperQuantile(alpha)));
+  }
+
+  /**
+   * {@return the power of Hotelling's test of one sample or of pairs, for a Mahalanobis distance}
+   */
+  public static Power oneSampleHotelling(int variables, double distance) {
+    return hotelling("one-sample Hotelling's T² test", 1, variables, distance);
+  }
+
+  /** {@return the power of Hotelling's test of two equal groups, for a Mahalanobis distance} */
+  public static Power twoSampleHotelling(int variables, double distance) {
+    return hotelling("two-sample Hotelling's T² test", 2, variables, distance);
+  }
+
+  /** {@return this calculation at another significance level than 0.05} */
+  public Power withAlpha(double level) {
+    return new Power(design, Require.level(level, "the significance level"), alternative);
+  }
+
+  /** {@return this calculation for a one-sided t-test} The other tests have two sides only. */
+  public Power withAlternative(Alternative side) {
+    Require.that(
+        side == Alternative.TWO_SIDED || design.hasSides(), "only a t-test can be one-sided");
+    return new Power(design, alpha, side);
+  }
+
+  /** {@return the smallest size with which the test can be run} */
+  public long smallestSize() {
+    return design.smallestSize();
+  }
+
+  /** {@return the power with so many observations in each group} */
+  public double atSize(long size) {
+    Require.that(
+        size >= smallestSize() && size <= LARGEST_SIZE,
+        "the sample size must be from " + smallestSize() + " to 1e12, but is " + size);
+    return design.curve().at((double) size, alpha, alternative);
+  }
+
+  /** {@return the smallest size of each group that reaches a power} */
+  public long sizeFor(double power) {
+    Require.level(power, "the power");
+    long tooFew = smallestSize() - 1;
+    long enough = smallestSize();
+    while (atSize(enough) < power) {
+      Require.that(
+          enough < LARGEST_SIZE,
+          "no sample of up to 1e12 reaches that power: the effect is 0, tiny, or against the alternative");
+      tooFew = enough;
+      enough = Math.min(2 * enough, LARGEST_SIZE);
+    }
+    return Bisection.lastHolding(size -> atSize(size) >= power, enough, tooFew);
+  }
+
+  /** {@return the name of the test} */
+  @Override
+  public String toString() {
+    return design.name();
+  }
+
+  private static Power of(String name, long smallestSize, boolean hasSides, Curve curve) {
+    return new Power(new Design(name, smallestSize, hasSides, curve), 0.05, Alternative.TWO_SIDED);
+  }
+
+  private static Power student(String name, int groups, double d) {
+    Require.finite(d, "the effect size");
+    return of(
+        name,
+        2,
+        true,
+        (n, alpha, side) -> {
+          double df = groups * (n - 1);
+          double shift = (side == Alternative.LESS ? -d : d) * Math.sqrt(n / groups);
+          return side == Alternative.TWO_SIDED
+              ? fisher(1, df, shift * shift, alpha)
+              : NoncentralT.of(df, shift).sf(StudentT.of(df).upperQuantile(alpha));
+        });
+  }
+
+  private static Power hotelling(String name, int groups, int variables, double distance) {
+    Require.that(variables >= 1, "there must be at least 1 variable");
+    requireSize(distance);
+    return of(
+        name,
+        (variables - 1L) / groups + 2,
+        false,
+        (n, alpha, side) ->
+            fisher(
+                variables,
+                groups * (n - 1) - variables + 1,
+                n / groups * distance * distance,
+                alpha));
+  }
+
+  private static double fisher(
+      double numerator, double denominator, double noncentrality, double alpha) {
+    return NoncentralF.of(numerator, denominator, noncentrality)
+        .sf(FisherF.of(numerator, denominator).upperQuantile(alpha));
+  }
+
+  private static void requireSize(double effect) {
+    Require.that(
+        Require.finite(effect, "the effect size") >= 0, "this effect size cannot be negative");
+  }
+}
