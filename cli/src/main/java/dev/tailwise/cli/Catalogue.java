@@ -106,7 +106,7 @@ final class Catalogue {
         help.append(entry.summary()).append('\n');
       }
     }
-    return help.append("\nFor a command's options and examples: tailwise COMMAND --help\n")
+    return help.append("\nFor a command's options and more examples: tailwise COMMAND --help\n")
         .toString();
   }
 }

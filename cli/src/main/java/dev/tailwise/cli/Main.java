@@ -5,15 +5,8 @@ import dev.tailwise.cli.command.ExitStatus;
 import dev.tailwise.cli.command.Streams;
 import dev.tailwise.cli.command.Subcommand;
 import dev.tailwise.cli.message.Refusal;
-import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -26,12 +19,10 @@ import picocli.CommandLine.ParameterException;
 public final class Main {
   private Main() {}
 
-  /** Runs the program on the process's own streams, which are UTF-8 in every locale. */
+  /** Runs the program on the process's own streams. */
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
-    Writer out = new BufferedWriter(writer(FileDescriptor.out), 1 << 16);
-    System.exit(
-        run(new Streams(System.in, out, new PrintWriter(writer(FileDescriptor.err))), args));
+    System.exit(run(ProcessStreams.open(), args));
   }
 
   /** Runs the program, and returns its exit status. */
@@ -43,12 +34,12 @@ public final class Main {
     } catch (IllegalArgumentException e) {
       streams.tell(e);
     } catch (IOException | UncheckedIOException e) {
-      if (String.valueOf(e.getMessage()).contains("Broken pipe")) {
+      if (ProcessStreams.isClosedPipe(e)) {
         return ExitStatus.RAN.code();
       }
       streams.tell("tailwise: the output cannot be written: " + e.getMessage() + ".");
     } catch (OutOfMemoryError e) {
-      streams.tell("tailwise: memory ran out.");
+      streams.tell("tailwise: memory ran out, as it can when a command must hold its data.");
       streams.tell("Allow more, as in JAVA_OPTS=-Xmx8g, or split the file.");
     } catch (RuntimeException e) {
       streams.tell("tailwise: this is a bug in Tailwise, not in your data. Please report it:");
@@ -75,6 +66,7 @@ public final class Main {
   }
 
   private static ExitStatus dispatch(Streams streams, List<String> args) throws IOException {
+    requireDecoded(args);
     String first = args.isEmpty() ? "" : args.get(0);
     switch (first) {
       case "" -> {
@@ -116,7 +108,16 @@ public final class Main {
     return command.run(streams);
   }
 
-  private static Writer writer(FileDescriptor descriptor) {
-    return new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8);
+  /** Java replaces the letters of an argument that the locale lacks, before the program starts. */
+  private static void requireDecoded(List<String> args) {
+    for (String argument : args) {
+      if (argument.indexOf('\uFFFD') >= 0) {
+        throw new Refusal(
+            "the argument "
+                + Refusal.quote(argument)
+                + " has letters that this locale cannot pass to Java",
+            "Set LC_ALL=C.UTF-8, or give columns by number.");
+      }
+    }
   }
 }

@@ -35,7 +35,9 @@ class ArchitectureTest {
     "inference.., internal summary distribution",
     "chart.., internal summary distribution inference..",
     "cli.message.., ''",
-    "cli.input.., internal summary cli.message",
+    "cli.input.source, internal cli.message",
+    "cli.input, internal summary cli.message cli.input.source",
+    "cli.input.sink, internal summary cli.message cli.input",
     "cli.report.., internal distribution inference cli.message",
     "cli.command.., internal summary distribution classic inference.. chart cli.message cli.input.. cli.report.."
   })

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.tailwise.cli.command.Streams;
+import dev.tailwise.cli.message.Progress;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -35,7 +36,10 @@ public record Run(int status, String out, String err) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
-        Main.run(new Streams(new ByteArrayInputStream(input), out, new PrintWriter(err)), args);
+        Main.run(
+            new Streams(
+                new ByteArrayInputStream(input), out, new PrintWriter(err), Progress.none()),
+            args);
     return new Run(status, out.toString(), err.toString());
   }
 

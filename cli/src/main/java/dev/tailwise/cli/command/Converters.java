@@ -4,8 +4,11 @@ import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.internal.Decimals;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
@@ -46,6 +49,33 @@ public final class Converters {
   /** Returns a constant's name on the command line: two-sided for TWO_SIDED. */
   public static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns the words that an argument may be, or none if it is not a choice. */
+  public static List<String> choices(ArgSpec argument) {
+    return Stream.of(argument.auxiliaryTypes())
+        .filter(Class::isEnum)
+        .flatMap(type -> Stream.of(type.getEnumConstants()))
+        .map(constant -> word((Enum<?>) constant))
+        .toList();
+  }
+
+  /** Reads a number that is a part of a flag's argument. */
+  public static BigDecimal decimalIn(String flag, String text) {
+    return part(flag, () -> decimal(text));
+  }
+
+  /** Reads a whole number that is a part of a flag's argument. */
+  public static long wholeIn(String flag, String text) {
+    return part(flag, () -> whole(text));
+  }
+
+  private static <T> T part(String flag, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (TypeConversionException e) {
+      throw new Refusal("in " + flag + ", " + e.getMessage(), "");
+    }
   }
 
   private static <T> void registerChoices(CommandLine commandLine, Class<T> type) {

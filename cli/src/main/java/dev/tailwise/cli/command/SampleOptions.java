@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that find groups of one measurement in a file, and the choice made without them. */
@@ -30,15 +31,11 @@ public final class SampleOptions {
       description = "Wide data: a column for each group.")
   private List<String> columns = new ArrayList<>();
 
-  @Option(
-      names = "--count",
-      paramLabel = "COL",
-      description = "A row stands for that many observations.")
-  private @Nullable String count;
+  @Mixin private final CountOption count = new CountOption();
 
   /** Returns whether any of these flags was given. */
   public boolean isGiven() {
-    return hasGroup() || isWide() || !values.isEmpty() || count != null;
+    return hasGroup() || isWide() || !values.isEmpty() || count.isGiven();
   }
 
   /** Returns whether {@code --group} was given. */
@@ -64,7 +61,7 @@ public final class SampleOptions {
 
   /** Returns the column of {@code --count}. */
   public @Nullable Column countColumn(Header header) {
-    return count == null ? null : header.find(count);
+    return count.column(header);
   }
 
   /**
@@ -143,7 +140,7 @@ public final class SampleOptions {
   /** Returns the same for a file that may have several factors in place of the column group. */
   public List<Layout> summarisedCells(Header header) {
     Refusal.unless(
-        values.isEmpty() && !isWide() && count == null,
+        values.isEmpty() && !isWide() && !count.isGiven(),
         "--summary reads the columns group, n, mean and sd",
         "Leave out --value, --columns and --count.");
     Column group = hasGroup() ? groupColumns(header).get(0) : header.find("group");

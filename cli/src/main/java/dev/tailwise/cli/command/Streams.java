@@ -1,5 +1,6 @@
 package dev.tailwise.cli.command;
 
+import dev.tailwise.cli.message.Progress;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.SafeText;
 import java.io.InputStream;
@@ -7,7 +8,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 
 /** The program's standard streams. Results go to {@code out}, and all else to {@code err}. */
-public record Streams(InputStream in, Writer out, PrintWriter err) {
+public record Streams(InputStream in, Writer out, PrintWriter err, Progress progress) {
   /** Writes a line to standard error, with control characters made visible. */
   public void tell(String line) {
     err.print(SafeText.of(line) + "\n");

@@ -1,5 +1,6 @@
 package dev.tailwise.cli.command;
 
+
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.Header;
@@ -27,12 +28,7 @@ import picocli.CommandLine.Option;
  * report it; this class reads the file once, for every stratum and measurement, and prints.
  */
 public abstract class TestCommand extends Subcommand {
-  @Option(
-      names = "--alpha",
-      paramLabel = "LEVEL",
-      converter = Converters.Level.class,
-      description = "The significance level (default 0.05).")
-  private double alpha = 0.05;
+  @Mixin private final AlphaOption alpha = new AlphaOption();
 
   @Option(
       names = "--by",
@@ -65,7 +61,7 @@ public abstract class TestCommand extends Subcommand {
   }
 
   protected final double alpha() {
-    return alpha;
+    return alpha.level();
   }
 
   @Override
@@ -78,7 +74,8 @@ public abstract class TestCommand extends Subcommand {
           "Leave out the file and --by, or the flags that hold numbers.");
       return finish(fromFlags.get().data("rows_skipped", Value.count(0)), streams);
     }
-    try (DataFile file = input.open(streams.in())) {
+    output.check(input.path().stream().toList());
+    try (DataFile file = input.open(streams.in(), streams.progress())) {
       Column stratum = by == null ? null : file.header().find(by);
       return run(file, plan(file.header(), Stream.ofNullable(stratum).toList()), stratum, streams);
     }
@@ -96,7 +93,7 @@ public abstract class TestCommand extends Subcommand {
       return finish(
           report(plan, strata.levels().values().iterator().next().get(0), warnings), streams);
     }
-    Batch batch = new Batch(alpha);
+    Batch batch = new Batch(alpha());
     strata
         .levels()
         .forEach(
@@ -140,7 +137,7 @@ public abstract class TestCommand extends Subcommand {
         adjustment == null,
         "--adjust needs several tests",
         "Add --by, give several --value columns, or leave out --adjust.");
-    boolean rejects = report.result().filter(r -> r.pValue().isBelow(alpha)).isPresent();
+    boolean rejects = report.result().filter(r -> r.pValue().isBelow(alpha())).isPresent();
     return finish(Reports.of(report), rejects, streams);
   }
 

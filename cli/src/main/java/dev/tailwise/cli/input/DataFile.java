@@ -1,70 +1,69 @@
 package dev.tailwise.cli.input;
 
+import dev.tailwise.cli.input.source.CsvLines;
+import dev.tailwise.cli.input.source.Delimiter;
+import dev.tailwise.cli.input.source.Line;
+import dev.tailwise.cli.input.source.Lines;
 import dev.tailwise.cli.message.Refusal;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An open data file: its header, and one pass over its rows. */
 public final class DataFile implements AutoCloseable {
-  static final int SAMPLE_ROWS = 100;
+  private final Lines lines;
+  private final Resources resources;
+  private final int threads;
+  private final Sample sample;
+  private final CellRules rules;
+  private final Doubts doubts = new Doubts();
+  private final TextRow row;
 
-  private final String name;
-  private final CSVParser parser;
-  private final Iterator<CSVRecord> records;
-  private final Set<String> missingTokens;
-  private final java.util.Deque<TextRow> sample = new java.util.ArrayDeque<>();
-  private final Header header;
+  /** How many of the sample's rows, and its failure after them, were handed out. */
+  private int taken;
 
-  DataFile(String name, InputStream in, Set<String> missingTokens, int sampleRows)
-      throws IOException {
-    this.name = name;
-    this.missingTokens = missingTokens;
-    Reader text = new InputStreamReader(in, StandardCharsets.UTF_8.newDecoder());
-    parser = CSVParser.parse(text, CSVFormat.DEFAULT.builder().setTrim(true).get());
-    records = parser.iterator();
-    TextRow names = read();
-    if (names == null) {
-      throw new Refusal(name + " is empty", "");
-    }
-    for (TextRow row; sample.size() < sampleRows && (row = read()) != null; ) {
-      sample.add(row);
-    }
-    List<Column> columns = new ArrayList<>();
-    for (String cell : names.cells()) {
-      int index = columns.size();
-      boolean numeric = sample.stream().mapToInt(row -> row.numericVote(index)).sum() > 0;
-      columns.add(new Column(index, cell, numeric));
-    }
-    header = new Header(name, columns);
+  /** Takes how many threads the fast lane may use; with none, Commons CSV reads every line. */
+  DataFile(Lines lines, Sample sample, CellRules rules, Resources resources, int threads) {
+    this.lines = lines;
+    this.sample = sample;
+    this.rules = rules;
+    this.resources = resources;
+    this.threads = threads;
+    row = new TextRow(rules, doubts, sample.header.size());
   }
 
   /** Returns the file's name as the user gave it, or "standard input". */
   public String name() {
-    return name;
+    return rules.file();
   }
 
   public Header header() {
-    return header;
+    return sample.header;
   }
 
   /** Reads every row into sinks, perhaps in parallel, and returns them merged. */
   public <S extends RowSink<S>> S scan(Supplier<S> sinks) {
     S sink = sinks.get();
-    forEach(sink::accept);
+    if (threads == 0 || !(lines instanceof CsvLines csv) || !ByteRow.canSplit(csv.delimiter())) {
+      forEach(sink::accept);
+      return sink;
+    }
+    header().requireSettled();
+    try (FastLane<S> fast =
+        new FastLane<>(
+            csv,
+            () -> new ByteRow(rules, csv.delimiter(), header().size(), sample.width),
+            sinks,
+            threads)) {
+      for (Line line = next(); line != null; line = next()) {
+        hand(line, sink::accept);
+        if (taken >= sample.rows.size() && sample.failure == null && csv.isAtBlockEnd()) {
+          fast.run(sink, doubts);
+        }
+      }
+    }
     return sink;
   }
 
@@ -81,36 +80,76 @@ public final class DataFile implements AutoCloseable {
    * Reads each row as it arrives. A row that is refused goes to the handler, and reading goes on.
    */
   public void watch(Consumer<Row> action, Consumer<Refusal> handler) {
-    for (TextRow row; (row = sample.isEmpty() ? read() : sample.poll()) != null; ) {
+    header().requireSettled();
+    while (true) {
       try {
-        action.accept(row);
+        Line line = next();
+        if (line == null) {
+          return;
+        }
+        hand(line, action);
       } catch (Refusal refusal) {
         handler.accept(refusal);
       }
     }
   }
 
+  /** Returns whether the next row has already arrived. */
+  public boolean isReady() {
+    return taken < sample.rows.size() || lines.isReady();
+  }
+
   /** Returns, once the rows have been read, any doubts about the file as sentences. */
   public List<String> warnings() {
-    return List.of();
+    return Stream.of(
+            lines.warnings(),
+            sample.warnings,
+            rules.notation().warnings(),
+            doubts.warnings(sample.rows))
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override
   public void close() {
-    try {
-      parser.close();
-    } catch (IOException e) {
-      throw new Refusal(name + " cannot be read: " + e.getMessage(), "");
-    }
+    resources.close();
   }
 
-  private @Nullable TextRow read() {
-    try {
-      return records.hasNext()
-          ? new TextRow(name, records.next().toList(), parser.getCurrentLineNumber(), missingTokens)
-          : null;
-    } catch (UncheckedIOException e) {
-      throw new Refusal(name + " cannot be read: " + e.getMessage(), "");
+  private @Nullable Line next() {
+    if (taken < sample.rows.size()) {
+      return sample.rows.get(taken++);
     }
+    if (taken == sample.rows.size() && sample.failure != null) {
+      taken++;
+      throw sample.failure;
+    }
+    return lines.next();
+  }
+
+  private void hand(Line line, Consumer<Row> action) {
+    if (line.isBlank()) {
+      return;
+    }
+    int cells = line.cells().size();
+    if (cells > sample.size && line.width() > sample.width) {
+      throw Refusal.at(
+          name(),
+          line.number(),
+          "the row has " + line.width() + " cells, but the header has " + sample.width,
+          "Put quotes around a cell that holds the delimiter. If the file was misread, give --delimiter or --skip.");
+    }
+    if (cells < sample.width && lines.delimiter().equals(Delimiter.SPACES)) {
+      throw Refusal.at(
+          name(),
+          line.number(),
+          "the row has "
+              + cells
+              + " of "
+              + sample.width
+              + " cells, and spaces do not show which is missing",
+          "Write NA for a missing cell, or give another --delimiter.");
+    }
+    doubts.sawLine(line);
+    action.accept(row.at(line));
   }
 }

@@ -3,12 +3,16 @@ package dev.tailwise.cli.input;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An exact decimal in a holder that is filled anew for each row, so that reading allocates nothing.
  */
 public final class Decimal {
+  /** A long holds any number with so many digits. */
+  static final int COMPACT_DIGITS = 18;
+
   private long unscaled;
   private int scale;
   private @Nullable BigDecimal wide;
@@ -46,6 +50,12 @@ public final class Decimal {
     return first.wide == null && second.wide == null && first.scale == second.scale && !overflows
         ? set(difference, first.scale)
         : set(first.toBigDecimal().subtract(second.toBigDecimal()));
+  }
+
+  static Decimal[] holders(int count) {
+    Decimal[] holders = new Decimal[count];
+    Arrays.setAll(holders, i -> new Decimal());
+    return holders;
   }
 
   Decimal set(long newUnscaled, int newScale) {

@@ -1,21 +1,29 @@
 package dev.tailwise.cli.input;
 
+import dev.tailwise.cli.input.TableStart.FirstLine;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A file's columns, and the ways to ask for them. */
 public final class Header {
   private final String fileName;
   private final List<Column> columns;
+  private final long line;
+  private final FirstLine firstLine;
+  private boolean foundByName;
 
-  Header(String fileName, List<Column> columns) {
+  Header(String fileName, List<Column> columns, long line, FirstLine firstLine) {
     this.fileName = fileName;
     this.columns = List.copyOf(columns);
+    this.line = line;
+    this.firstLine = firstLine;
   }
 
   /** Returns the columns that have a name. */
@@ -28,23 +36,37 @@ public final class Header {
     return columns().stream().filter(column -> !taken.contains(column)).toList();
   }
 
-  /** Returns whether {@link #find} would find the name. */
+  /** Returns the first column if it has no name, as R and pandas write the names of rows. */
+  public Optional<Column> rowNames() {
+    return Optional.of(columns.get(0)).filter(column -> column.name().isEmpty());
+  }
+
+  /** Returns whether a column has the name. */
   public boolean has(String name) {
     return !matches(name).isEmpty();
   }
 
-  /** Returns the column of that name, or refuses with the nearest name. */
+  /** Returns the column of that name in any letter case, or else of that number, or refuses. */
   public Column find(String name) {
     List<Column> matches = matches(name);
     if (matches.isEmpty()) {
-      throw new Refusal(
-          fileName + " has no column " + Refusal.quote(name),
-          Spelling.suggest(name, columns().stream().map(Column::name).toList()));
+      return numbered(name);
     }
     Refusal.unless(
         matches.size() == 1,
-        fileName + " has " + matches.size() + " columns called " + Refusal.quote(name),
-        "Rename one of them.");
+        fileName
+            + ", line "
+            + line
+            + ": "
+            + matches.size()
+            + " columns are called "
+            + Refusal.quote(name),
+        "Rename the duplicates, or ask for one by its number: "
+            + matches.stream()
+                .map(column -> Integer.toString(column.index() + 1))
+                .collect(Collectors.joining(" or "))
+            + ".");
+    foundByName = true;
     return matches.get(0);
   }
 
@@ -60,23 +82,83 @@ public final class Header {
     return found;
   }
 
-  /** Refuses a column that is asked for twice. */
+  /** Refuses a column that is asked for twice, and two that could not be told apart in a report. */
   public static void requireDistinct(List<Column> columns) {
-    Set<Column> seen = new HashSet<>();
+    Map<String, Column> seen = new HashMap<>();
     for (Column column : columns) {
-      Refusal.unless(
-          seen.add(column),
-          "the column " + Refusal.quote(column.name()) + " is asked for twice",
-          "Give each column one role.");
+      Column earlier = seen.put(column.name(), column);
+      if (earlier != null) {
+        throw earlier.equals(column)
+            ? new Refusal(
+                "the column " + Refusal.quote(column.name()) + " is asked for twice",
+                "Give each column one role.")
+            : new Refusal(
+                "two of the columns are called " + Refusal.quote(column.name()),
+                "Rename one of them.");
+      }
     }
   }
 
   /** Returns a sentence that lists the columns, for a refusal's cure. */
   public String describe() {
-    return "The columns are " + Spelling.list(columns().stream().map(Column::name).toList()) + ".";
+    return "The columns are " + Spelling.list(names()) + "." + hint();
+  }
+
+  /** Returns the number of columns, with those that have no name. */
+  int size() {
+    return columns.size();
+  }
+
+  /** Refuses to guess about a first line of numbers, unless the call used them as names. */
+  void requireSettled() {
+    if (firstLine == FirstLine.UNCLEAR && !foundByName) {
+      throw Refusal.at(
+          fileName,
+          line,
+          "this could be a header or a row of data",
+          "Say which, with --header or --no-header.");
+    }
+  }
+
+  private Column numbered(String name) {
+    for (Column column : columns) {
+      if (firstLine != FirstLine.UNCLEAR
+          && name.strip().equals(Integer.toString(column.index() + 1))) {
+        return column.name().isEmpty()
+            ? new Column(column.index(), name.strip(), column.numeric())
+            : column;
+      }
+    }
+    throw new Refusal(
+        fileName + " has no column " + Refusal.quote(name),
+        Spelling.suggest(name, names()) + hint());
+  }
+
+  private String hint() {
+    return switch (firstLine) {
+      case DATA ->
+          " Line "
+              + line
+              + " was read as data, so the columns go by number; if it is a header, add --header.";
+      case UNCLEAR ->
+          " If line " + line + " is data, add --no-header, and give the columns by number.";
+      case HEADER ->
+          columns.size() == 1
+              ? " If there are more, give --delimiter, or --skip the lines above the header."
+              : "";
+    };
+  }
+
+  private List<String> names() {
+    return columns().stream().map(Column::name).toList();
   }
 
   private List<Column> matches(String name) {
-    return columns().stream().filter(column -> column.name().equals(name.strip())).toList();
+    String exact = Labels.canonical(name);
+    List<Column> same = columns().stream().filter(column -> column.name().equals(exact)).toList();
+    String folded = Labels.folded(name);
+    return same.isEmpty()
+        ? columns().stream().filter(column -> Labels.folded(column.name()).equals(folded)).toList()
+        : same;
   }
 }

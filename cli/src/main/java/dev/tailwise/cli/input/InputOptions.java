@@ -1,26 +1,42 @@
 package dev.tailwise.cli.input;
 
+import dev.tailwise.cli.input.source.Blocks;
+import dev.tailwise.cli.input.source.Bytes;
+import dev.tailwise.cli.input.source.CsvLines;
+import dev.tailwise.cli.input.source.Delimiter;
+import dev.tailwise.cli.input.source.Lines;
+import dev.tailwise.cli.input.source.LiveLines;
+import dev.tailwise.cli.input.source.SheetLines;
+import dev.tailwise.cli.input.source.WorkbookFile;
+import dev.tailwise.cli.message.Progress;
 import dev.tailwise.cli.message.Refusal;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The file, and the flags that say how to read it. */
 public final class InputOptions {
+  private static final int BLOCK_SIZE = 1 << 21;
+  private static final int MOST_THREADS = 8;
+
+  /** A thread's block may fill a sink for each of 100,000 groups. */
+  private static final long HEAP_FOR_A_THREAD = 100L << 20;
+
   @Parameters(
       index = "0",
       arity = "0..1",
       paramLabel = "FILE",
-      description = "The data; - is standard input.")
+      description = "The data: delimited text, .gz or .xlsx; - is standard input.")
   private @Nullable String file;
 
   @Option(
@@ -28,6 +44,38 @@ public final class InputOptions {
       paramLabel = "TOKEN",
       description = "Treat this text as missing too. May be repeated.")
   private List<String> missingTokens = new ArrayList<>();
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      description = "A character, or comma, semicolon, tab, bar or space.")
+  private @Nullable String delimiter;
+
+  @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
+  private @Nullable String decimal;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "For example windows-1251 or shift_jis.")
+  private @Nullable String encoding;
+
+  @Option(names = "--skip", paramLabel = "N", description = "Pass over the first N lines.")
+  private long skip;
+
+  @Option(
+      names = "--no-header",
+      description = "The first line is data; columns go by number, from 1.")
+  private boolean noHeader;
+
+  @Option(names = "--header", description = "The first line is a header, even if it holds numbers.")
+  private boolean header;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "A workbook's sheet, by name or number.")
+  private @Nullable String sheet;
 
   /** Returns whether a file, or standard input, was named. */
   public boolean isGiven() {
@@ -39,27 +87,105 @@ public final class InputOptions {
     return file == null || file.equals("-") ? Optional.empty() : Optional.of(Path.of(file));
   }
 
+  /** Returns whether the data come through a pipe, and so may still be arriving. */
+  public boolean isPiped() {
+    return path()
+        .map(path -> Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path))
+        .orElse(isGiven());
+  }
+
   /** Opens the data and reads the header. */
-  public DataFile open(InputStream standardInput) {
-    return open(standardInput, DataFile.SAMPLE_ROWS);
+  public DataFile open(InputStream standardInput, Progress progress) {
+    Runtime runtime = Runtime.getRuntime();
+    long threads =
+        Math.min(
+            Math.min(runtime.availableProcessors(), MOST_THREADS),
+            1 + runtime.maxMemory() / HEAP_FOR_A_THREAD);
+    return open(standardInput, progress, false, BLOCK_SIZE, (int) threads);
   }
 
   /** Opens data that may still be arriving, and waits for no row after the header. */
-  public DataFile openLive(InputStream standardInput) {
-    return open(standardInput, 0);
+  public DataFile openLive(InputStream standardInput, Progress progress) {
+    progress.stop();
+    return open(standardInput, progress, true, 1 << 16, 0);
   }
 
-  private DataFile open(InputStream standardInput, int sampleRows) {
+  DataFile open(
+      InputStream standardInput, Progress progress, boolean live, int blockSize, int threads) {
     Refusal.unless(file != null, "no file was given", "Name a CSV file, or - for standard input.");
+    Refusal.unless(skip >= 0, "--skip cannot be negative", "");
+    Refusal.unless(!(header && noHeader), "--header and --no-header contradict each other", "");
     Optional<Path> path = path();
     String name = path.map(Path::toString).orElse("standard input");
+    Refusal.unless(
+        path.filter(Files::isDirectory).isEmpty(), name + " is a folder, not a file", "");
+    Resources resources = new Resources();
+    boolean opened = false;
     try {
-      InputStream in = path.isPresent() ? Files.newInputStream(path.get()) : standardInput;
-      return new DataFile(name, in, Set.copyOf(missingTokens), sampleRows);
-    } catch (NoSuchFileException e) {
-      throw new Refusal(name + ": there is no such file", "");
+      InputStream in =
+          path.isPresent() ? resources.add(Files.newInputStream(path.get())) : standardInput;
+      Bytes bytes =
+          Bytes.of(name, progress.watch(in, isPiped() ? 0 : Files.size(path.orElseThrow())));
+      Lines lines =
+          bytes.isWorkbook()
+              ? workbook(name, bytes, resources)
+              : text(name, bytes, live, blockSize);
+      if (bytes.isWorkbook()) {
+        progress.unmeasured();
+      }
+      Missing missing = new Missing(missingTokens);
+      Sample sample = new Sample(name, lines, missing, header || noHeader ? header : null);
+      Notation notation =
+          new Notation(sample.header.size(), sample.rows, lines.delimiter(), decimalMark());
+      opened = true;
+      return new DataFile(
+          lines, sample, new CellRules(name, missing, notation), resources, threads);
     } catch (IOException e) {
-      throw new Refusal(name + " cannot be read: " + e.getMessage(), "");
+      throw Bytes.unreadable(name, e);
+    } finally {
+      if (!opened) {
+        resources.close();
+      }
+    }
+  }
+
+  private Lines text(String name, Bytes bytes, boolean live, int blockSize) throws IOException {
+    Refusal.unless(sheet == null, name + " is not a workbook, so it has no --sheet", "");
+    Blocks blocks = new Blocks(name, bytes.text(charset()), blockSize, live);
+    Delimiter given = delimiter == null ? null : Delimiter.named(delimiter);
+    return live
+        ? new LiveLines(name, blocks, skip, given)
+        : new CsvLines(name, blocks, skip, given);
+  }
+
+  private Lines workbook(String name, Bytes bytes, Resources resources) throws IOException {
+    if (!isPiped() && !bytes.wasPacked()) {
+      return resources.add(SheetLines.open(name, path().orElseThrow(), sheet, skip));
+    }
+    Path copy = Files.createTempFile("tailwise-", ".xlsx");
+    resources.<Closeable>add(() -> Files.delete(copy));
+    WorkbookFile.copy(name, bytes.stream(), copy);
+    return resources.add(SheetLines.open(name, copy, sheet, skip));
+  }
+
+  private char decimalMark() {
+    return switch (decimal == null ? "" : decimal.toLowerCase(Locale.ROOT)) {
+      case "" -> 0;
+      case ".", "point", "dot", "period" -> '.';
+      case ",", "comma" -> ',';
+      default -> throw new Refusal("--decimal must be point or comma", "");
+    };
+  }
+
+  private @Nullable Charset charset() {
+    try {
+      return encoding == null
+          ? null
+          : Charset.forName(encoding.replaceFirst("(?i)^latin-", "latin"));
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(
+          "there is no encoding " + Refusal.quote(String.valueOf(encoding)),
+          "Some names are utf-8, utf-16le, windows-1252, gbk and shift_jis.");
     }
   }
 }

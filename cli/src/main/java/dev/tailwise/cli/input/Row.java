@@ -14,6 +14,9 @@ public interface Row {
   /** Returns a cell as a label, or null if it is empty or was declared missing. */
   @Nullable String label(Column column);
 
+  /** Returns the same for a cell that names its own row, and no group. */
+  @Nullable String text(Column column);
+
   /** Returns the row's line in the file. Not for a {@link RowSink}, which may run in parallel. */
   long line();
 

@@ -13,6 +13,11 @@ public final class Refusal extends IllegalArgumentException {
     this.cure = cure;
   }
 
+  /** Makes a refusal that names a line of a file. */
+  public static Refusal at(String file, long line, String cause, String cure) {
+    return new Refusal(file + ", line " + line + ": " + cause, cure);
+  }
+
   /** Refuses unless the condition holds. */
   public static void unless(boolean condition, String cause, String cure) {
     if (!condition) {

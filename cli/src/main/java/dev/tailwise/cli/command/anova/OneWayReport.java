@@ -3,6 +3,7 @@ package dev.tailwise.cli.command.anova;
 import dev.tailwise.cli.command.ConfidenceOption;
 import dev.tailwise.cli.command.Converters;
 import dev.tailwise.cli.command.GroupTable;
+import dev.tailwise.cli.command.assumption.AssumptionNotes;
 import dev.tailwise.cli.input.sink.Samples;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Value;
@@ -85,6 +86,7 @@ record OneWayReport(double alpha, ConfidenceOption confidence, PostHocOptions po
     if (!postHoc.isGiven() && groups.size() > 2 && result.pValue().isBelow(alpha)) {
       report.note("To see which groups differ, add --posthoc " + Converters.word(suggested) + ".");
     }
+    AssumptionNotes.forAnova(report, samples, result instanceof WelchAnovaResult);
     return report;
   }
 

@@ -1,5 +1,6 @@
 package dev.tailwise.cli.command.multivariate;
 
+import dev.tailwise.cli.command.CountOption;
 import dev.tailwise.cli.command.Plan;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that find several variables, and their groups, in a file. */
@@ -28,11 +30,7 @@ final class VectorOptions {
   @Option(names = "--group", paramLabel = "COL", description = "The column that labels the groups.")
   private @Nullable String group;
 
-  @Option(
-      names = "--count",
-      paramLabel = "COL",
-      description = "A row stands for that many observations.")
-  private @Nullable String count;
+  @Mixin private final CountOption count = new CountOption();
 
   boolean hasGroup() {
     return group != null;
@@ -57,7 +55,7 @@ final class VectorOptions {
       List<Column> taken,
       @Nullable Column labels,
       Function<Vectors, Report> report) {
-    Column weight = count == null ? null : header.find(count);
+    Column weight = count.column(header);
     List<Column> used = new ArrayList<>(taken);
     Stream.of(labels, weight).filter(Objects::nonNull).forEach(used::add);
     List<Column> variables =

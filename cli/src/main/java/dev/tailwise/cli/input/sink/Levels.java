@@ -44,12 +44,17 @@ public final class Levels<V> {
     return Collections.unmodifiableMap(byLabel);
   }
 
-  private V add(String label, V value) {
-    if (byLabel.size() >= LIMIT) {
+  /** Refuses a column with more labels than the limit. */
+  static void requireFew(String columnName, int labels) {
+    if (labels > LIMIT) {
       throw new Refusal(
           "the column " + Refusal.quote(columnName) + " has more than " + LIMIT + " groups",
           "It may hold identifiers or measurements. Choose a column that names groups.");
     }
+  }
+
+  private V add(String label, V value) {
+    requireFew(columnName, byLabel.size() + 1);
     byLabel.put(label, value);
     return value;
   }

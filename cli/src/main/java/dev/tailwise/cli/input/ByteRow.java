@@ -1,0 +1,248 @@
+package dev.tailwise.cli.input;
+
+import dev.tailwise.cli.input.source.Block;
+import dev.tailwise.cli.input.source.Decoder;
+import dev.tailwise.cli.input.source.Delimiter;
+import dev.tailwise.cli.input.source.Limits;
+import dev.tailwise.cli.input.source.Line;
+import dev.tailwise.cli.message.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of one block, as places in its bytes. It takes plain cells and cells that are simply
+ * quoted, and allocates nothing for a usual number or for a label that it has seen.
+ */
+final class ByteRow implements Row {
+  /** With up to 18 digits, a number this far from 1 is still within the limits of a cell. */
+  private static final int LARGEST_EXPONENT = 250;
+
+  private final CellRules rules;
+  private final byte delimiter;
+  private final boolean endsNamed;
+  private final int[] starts;
+  private final int[] ends;
+  private final Decimal[] numbers;
+  private final @Nullable LabelCache[] labels;
+  private final List<LabelCache> labelsInOrder = new ArrayList<>();
+  private final Decoder decoder = new Decoder();
+  private byte[] bytes = {};
+  private int cells;
+  private long line;
+  private int lastRow = -1;
+  private long lastLine;
+
+  ByteRow(CellRules rules, Delimiter delimiter, int columns, int namedColumns) {
+    endsNamed = namedColumns == columns;
+    this.rules = rules;
+    this.delimiter = (byte) delimiter.symbol();
+    starts = new int[columns];
+    ends = new int[columns];
+    numbers = Decimal.holders(columns);
+    labels = new LabelCache[columns];
+  }
+
+  static boolean canSplit(Delimiter delimiter) {
+    return delimiter.symbol() < 0x80 && !delimiter.equals(Delimiter.SPACES);
+  }
+
+  /** Gives the sink each row of a block that ends with a line feed; false if one is unusual. */
+  boolean scan(Block block, RowSink<?> sink) {
+    bytes = block.bytes();
+    int end = block.length();
+    int start = 0;
+    while (start < end && start >= 0) {
+      start = take(start, sink);
+    }
+    return start >= 0;
+  }
+
+  /** Passes on the labels and the last row, given the number of lines before the block. */
+  void report(Doubts doubts, long linesBefore) {
+    labelsInOrder.forEach(cache -> cache.report(doubts));
+    if (lastRow >= 0) {
+      split(lastRow);
+      doubts.sawLine(
+          new Line(
+              linesBefore + lastLine, IntStream.range(0, cells).mapToObj(this::cell).toList()));
+    }
+  }
+
+  @Override
+  public @Nullable Decimal number(Column column) {
+    int index = column.index();
+    if (index >= cells || starts[index] == ends[index] || isNa(starts[index], ends[index])) {
+      return null;
+    }
+    if (!rules.missing().hasNumbers()
+        && parse(starts[index], ends[index], rules.notation().mark(index), numbers[index])) {
+      return numbers[index];
+    }
+    String text = cell(index);
+    if (rules.notation().wouldDecide(index, text)) {
+      throw new IllegalArgumentException("the decimal mark must be found in order");
+    }
+    return rules.number(this, column, text, false, numbers[index]);
+  }
+
+  @Override
+  public @Nullable String label(Column column) {
+    int index = column.index();
+    if (index >= cells) {
+      return null;
+    }
+    LabelCache cache = labels[index];
+    if (cache == null) {
+      cache = new LabelCache(column, () -> text(column));
+      labels[index] = cache;
+      labelsInOrder.add(cache);
+    }
+    return cache.get(bytes, starts[index], ends[index]);
+  }
+
+  @Override
+  public @Nullable String text(Column column) {
+    return column.index() < cells ? rules.label(cell(column.index())) : null;
+  }
+
+  /** Returns the line within the block. */
+  @Override
+  public long line() {
+    return line;
+  }
+
+  @Override
+  public Refusal refusal(Column column, String cause, String cure) {
+    return rules.refusal(line, column, cause, cure);
+  }
+
+  /** Takes one row, and returns where the next starts, or −1. */
+  private int take(int start, RowSink<?> sink) {
+    int next = split(start);
+    if (next < 0 || next - start > Limits.CELL_LENGTH) {
+      return -1;
+    }
+    line++;
+    if (!isBlank()) {
+      lastRow = start;
+      lastLine = line;
+      sink.accept(this);
+    }
+    return next;
+  }
+
+  /** Finds a row's cells, and returns where the next row starts, or −1. */
+  private int split(int start) {
+    byte[] text = bytes;
+    byte separator = delimiter;
+    int count = 0;
+    int at = start;
+    while (true) {
+      int from = at;
+      int to;
+      if (text[at] == '"') {
+        to = closingQuote(++from);
+        if (to < 0) {
+          return -1;
+        }
+        at = to + 1;
+      } else {
+        for (byte b = text[at];
+            b != separator && (b > '"' || (b != '\n' && b != '\r' && b != '"')); ) {
+          b = text[++at];
+        }
+        to = at;
+      }
+      if (count < starts.length) {
+        starts[count] = from;
+        ends[count++] = to;
+      } else if (from < to || text[at] == separator || !endsNamed) {
+        return -1; // Of cells past the header, only one that a closing delimiter makes is usual.
+      }
+      if (text[at] != separator) {
+        cells = count;
+        at += text[at] == '\r' ? 1 : 0;
+        return text[at] == '\n' ? at + 1 : -1;
+      }
+      at++;
+    }
+  }
+
+  private int closingQuote(int from) {
+    int at = from;
+    while (bytes[at] != '"' && bytes[at] != '\n' && bytes[at] != '\r') {
+      at++;
+    }
+    return bytes[at] == '"' ? at : -1;
+  }
+
+  private boolean isBlank() {
+    for (int i = 0; i < cells; i++) {
+      if (starts[i] < ends[i] && bytes[starts[i]] > ' ') {
+        return false;
+      }
+    }
+    return IntStream.range(0, cells).allMatch(i -> cell(i).isEmpty());
+  }
+
+  private boolean isNa(int from, int to) {
+    return to - from == 2 && bytes[from] == 'N' && bytes[from + 1] == 'A';
+  }
+
+  /** Reads a sign, digits, the column's mark and an exponent; false for anything else. */
+  private boolean parse(int from, int to, char mark, Decimal holder) {
+    byte[] text = bytes;
+    int at = from;
+    while (at < to - 1 && text[at] == ' ') {
+      at++;
+    }
+    boolean negative = text[at] == '-';
+    int first = negative ? at + 1 : at;
+    int point = -1;
+    long digits = 0;
+    for (at = first; at < to; at++) {
+      int digit = text[at] - '0';
+      if (digit >= 0 && digit <= 9 && digits < Long.MAX_VALUE / 10) {
+        digits = 10 * digits + digit;
+      } else if (text[at] == mark && mark != 0 && point < 0) {
+        point = at;
+      } else {
+        break;
+      }
+    }
+    int exponent = at == to ? 0 : exponent(at, to);
+    int scale = (point < 0 ? 0 : at - point - 1) - exponent;
+    int largest = digits == 0 ? Decimal.COMPACT_DIGITS : LARGEST_EXPONENT;
+    if (at - first == (point < 0 ? 0 : 1)
+        || Math.abs(scale) > largest
+        || to - from > LARGEST_EXPONENT) {
+      return false;
+    }
+    holder.set(negative ? -digits : digits, scale);
+    return true;
+  }
+
+  /** Returns the exponent that ends a cell, or a number that is out of range. */
+  private int exponent(int from, int to) {
+    int invalid = 10 * LARGEST_EXPONENT;
+    int at =
+        from + 1 < to && (bytes[from + 1] == '-' || bytes[from + 1] == '+') ? from + 2 : from + 1;
+    if ((bytes[from] != 'e' && bytes[from] != 'E') || at == to || to - at > 3) {
+      return invalid;
+    }
+    int exponent = 0;
+    for (; at < to; at++) {
+      if (bytes[at] < '0' || bytes[at] > '9') {
+        return invalid;
+      }
+      exponent = 10 * exponent + bytes[at] - '0';
+    }
+    return bytes[from + 1] == '-' ? -exponent : exponent;
+  }
+
+  private String cell(int index) {
+    return Line.strip(decoder.decode(bytes, starts[index], ends[index]));
+  }
+}

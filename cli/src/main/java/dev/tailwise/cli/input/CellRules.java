@@ -1,0 +1,71 @@
+package dev.tailwise.cli.input;
+
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.internal.Decimals;
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What the text of a cell means. Both ways of reading a file ask here. */
+record CellRules(String file, Missing missing, Notation notation) {
+  private static final Pattern INFINITE = Pattern.compile("(?i)[-+−]?(inf|infinity|∞|1\\.#INF0*)");
+  private static final Pattern SHELL_WORD = Pattern.compile("[\\p{L}\\p{N}._/+:%-]{1,60}");
+
+  /** Returns the label, or null if it is missing. */
+  @Nullable String label(String text) {
+    String label = Labels.canonical(text);
+    return missing.isLabel(label) ? null : label;
+  }
+
+  /**
+   * Reads a measurement into a holder and returns that, or null if it is missing.
+   *
+   * @param typed whether the text is already as Java writes it
+   */
+  @Nullable Decimal number(Row row, Column column, String text, boolean typed, Decimal holder) {
+    if (missing.isMeasurement(text)) {
+      return null;
+    }
+    String plain = typed ? text : notation.plain(row, column, text);
+    if (plain == null) {
+      String cause =
+          INFINITE.matcher(text).matches()
+              ? " is infinite, which no test can use"
+              : " is not a number";
+      throw row.refusal(
+          column,
+          Refusal.quote(text) + cause,
+          "Correct the cell, or treat it as missing with --na " + forShell(text));
+    }
+    BigDecimal value = bounded(row, column, plain);
+    return missing.isValue(value) ? null : holder.set(value);
+  }
+
+  Refusal refusal(long line, Column column, String cause, String cure) {
+    return new Refusal(
+        file + ", line " + line + ", column " + Refusal.quote(column.name()) + ": " + cause, cure);
+  }
+
+  private static BigDecimal bounded(Row row, Column column, String plain) {
+    // Parsing takes quadratic time, so the length comes first. Leading zeros may add to it.
+    if (plain.length() > 2 * Decimals.MAX_DIGITS) {
+      throw row.refusal(column, "a number may have at most " + Decimals.MAX_DIGITS + " digits", "");
+    }
+    try {
+      BigDecimal value = new BigDecimal(plain);
+      return value.signum() == 0 && Math.abs(value.scale()) <= Decimal.COMPACT_DIGITS
+          ? value
+          : Decimals.bounded(value);
+    } catch (NumberFormatException e) {
+      throw row.refusal(column, "the exponent of " + Refusal.quote(plain) + " is out of range", "");
+    } catch (IllegalArgumentException e) {
+      throw row.refusal(column, String.valueOf(e.getMessage()), "");
+    }
+  }
+
+  private static String forShell(String text) {
+    return SHELL_WORD.matcher(text).matches()
+        ? text
+        : text.length() > 60 ? "TEXT" : "'" + text.replace("'", "'\\''") + "'";
+  }
+}

@@ -1,0 +1,156 @@
+package dev.tailwise.cli.input;
+
+import dev.tailwise.cli.input.source.Delimiter;
+import dev.tailwise.cli.input.source.Line;
+import dev.tailwise.cli.input.source.NumberText;
+import dev.tailwise.cli.message.Refusal;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which decimal mark each column has.
+ *
+ * <p>Most numbers show it: 1,5 and 1.234,5 have a decimal comma. 1,234 and 1.234 do not, and are
+ * read by the other numbers of their column, or else by those of the file and by its delimiter. A
+ * column's mark is fixed once, in the order of the file, so no cell is read two ways.
+ */
+final class Notation {
+  private enum Mark {
+    POINT('.', true),
+    COMMA(',', true),
+    ASSUMED_POINT('.', false),
+    ASSUMED_COMMA(',', false);
+
+    final char symbol;
+
+    /** Whether the other mark may be taken to separate thousands. */
+    final boolean certain;
+
+    Mark(char symbol, boolean certain) {
+      this.symbol = symbol;
+      this.certain = certain;
+    }
+  }
+
+  private static final String CURE =
+      "Say which is the decimal mark: --decimal point or --decimal comma.";
+
+  private final @Nullable Mark[] marks;
+  private final Set<Mark> inFile = EnumSet.noneOf(Mark.class);
+  private final Delimiter delimiter;
+  private final List<String> warnings = new ArrayList<>();
+
+  /** Takes the mark that a flag gave, or 0. */
+  Notation(int columns, List<Line> sample, Delimiter delimiter, char given) {
+    this.delimiter = delimiter;
+    marks = new Mark[columns];
+    for (int column = 0; column < columns; column++) {
+      int votes = 0;
+      Mark first = null;
+      for (Line line : sample) {
+        Mark shown = line.typed().contains(column) ? null : shownBy(line.cell(column));
+        votes += shown == null ? 0 : shown == Mark.POINT ? 1 : -1;
+        first = first == null ? shown : first;
+      }
+      Mark mark = votes == 0 ? first : votes > 0 ? Mark.POINT : Mark.COMMA;
+      marks[column] = given == 0 ? mark : given == '.' ? Mark.POINT : Mark.COMMA;
+      if (mark != null) {
+        inFile.add(mark);
+      }
+    }
+  }
+
+  /** Returns a column's decimal mark, or 0 while it is not known. */
+  char mark(int column) {
+    Mark mark = marks[column];
+    return mark == null ? 0 : mark.symbol;
+  }
+
+  /** Returns whether reading the text would fix its column's mark, which must happen in order. */
+  boolean wouldDecide(int column, String text) {
+    return marks[column] == null
+        && !Objects.equals(NumberText.plain(text, '.'), NumberText.plain(text, ','));
+  }
+
+  /** Returns the number as Java writes it, or null if the text is no number with either mark. */
+  @Nullable String plain(Row row, Column column, String text) {
+    if (wouldDecide(column.index(), text)) {
+      marks[column.index()] = decide(row, column, text);
+    }
+    Mark mark = Objects.requireNonNullElse(marks[column.index()], Mark.POINT);
+    char other = mark.symbol == '.' ? ',' : '.';
+    String plain = NumberText.plain(text, mark.symbol);
+    if (plain == null && NumberText.plain(text, other) != null) {
+      throw row.refusal(
+          column,
+          Refusal.quote(text)
+              + " does not fit the decimal "
+              + (other == ',' ? "point" : "comma")
+              + " of this column",
+          "Correct the cell. If the mark is wrong, give --decimal "
+              + (other == ',' ? "comma." : "point."));
+    }
+    if (plain != null && !mark.certain && text.indexOf(other) >= 0 && shownBy(text) == null) {
+      throw ambiguous(row, column, text);
+    }
+    return plain;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  private Mark decide(Row row, Column column, String text) {
+    Mark shown = shownBy(text);
+    if (shown != null) {
+      return shown;
+    }
+    // A semicolon is what spreadsheets write where the comma is the decimal mark.
+    boolean semicolon = delimiter.equals(Delimiter.SEMICOLON);
+    boolean points = inFile.contains(Mark.POINT);
+    boolean commas = inFile.contains(Mark.COMMA);
+    if (Objects.requireNonNull(NumberText.plain(text, ',')).indexOf('.') >= 0) {
+      if (!points && (commas || semicolon)) {
+        return commas ? Mark.COMMA : Mark.ASSUMED_COMMA;
+      } else if (points && !commas && !semicolon) {
+        return Mark.POINT;
+      }
+    } else if (!commas || delimiter.equals(Delimiter.COMMA)) {
+      if (semicolon && !points) {
+        warnings.add(
+            "Read "
+                + text
+                + " in the column "
+                + Refusal.quote(column.name())
+                + " with a decimal point. If it separates thousands, add --decimal comma.");
+      }
+      return points && !commas ? Mark.POINT : Mark.ASSUMED_POINT;
+    } else if (semicolon && !points) {
+      return Mark.COMMA;
+    }
+    throw ambiguous(row, column, text);
+  }
+
+  private static Refusal ambiguous(Row row, Column column, String text) {
+    return row.refusal(
+        column,
+        Refusal.quote(text)
+            + " could be "
+            + NumberText.plain(text, '.')
+            + " or "
+            + NumberText.plain(text, ',')
+            + ": nothing tells a decimal mark from a separator of thousands",
+        CURE);
+  }
+
+  /** Returns the mark with which alone the text is a number, if there is one. */
+  private static @Nullable Mark shownBy(String text) {
+    boolean point = NumberText.plain(text, '.') != null;
+    boolean comma = NumberText.plain(text, ',') != null;
+    return point == comma ? null : point ? Mark.POINT : Mark.COMMA;
+  }
+}

@@ -1,0 +1,126 @@
+package dev.tailwise.cli.input;
+
+import dev.tailwise.cli.input.TableStart.FirstLine;
+import dev.tailwise.cli.input.source.Delimiter;
+import dev.tailwise.cli.input.source.Limits;
+import dev.tailwise.cli.input.source.Line;
+import dev.tailwise.cli.input.source.Lines;
+import dev.tailwise.cli.input.source.SheetLines;
+import dev.tailwise.cli.message.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The first lines of a file, from which its header and its notation are learnt. */
+final class Sample {
+  private static final int MOST_LINES = 1000;
+  private static final int MOST_CHARACTERS = 500_000;
+
+  /** The line that Markdown and database shells draw under a header. */
+  private static final Pattern RULE = Pattern.compile("[-:=+ ]*(--|==)[-:=+ ]*");
+
+  final List<Line> rows;
+  final Header header;
+  final List<String> warnings = new ArrayList<>();
+
+  /** The number of cells in the header, and that up to the last with a name. */
+  final int size;
+
+  final int width;
+
+  /** What stopped the sample early. It is reported after the rows before it. */
+  final @Nullable Refusal failure;
+
+  /** Takes whether a flag says that there is a header, or null. */
+  Sample(String file, Lines source, Missing missing, @Nullable Boolean hasHeader) {
+    List<Line> lines = new ArrayList<>();
+    failure = read(source, lines);
+    if (lines.isEmpty()) {
+      throw failure != null ? failure : new Refusal(file + " is empty", "");
+    }
+    TableStart start = new TableStart(lines, missing);
+    int index = start.index();
+    if (Boolean.FALSE.equals(hasHeader)) {
+      index = index > 0 && start.judge(index) != FirstLine.HEADER ? index : 0;
+    }
+    Line first = lines.get(index);
+    FirstLine kind =
+        hasHeader == null ? start.judge(index) : hasHeader ? FirstLine.HEADER : FirstLine.DATA;
+    if (lines.subList(0, index).stream().anyMatch(start::resemblesRow)) {
+      warnings.add(
+          "Took the table to start on line "
+              + first.number()
+              + ", and passed over the lines above it.");
+    }
+    if (kind == FirstLine.DATA && hasHeader == null) {
+      warnings.add(
+          "Line "
+              + first.number()
+              + " was read as data, and the columns go by number. If it is a header, add --header.");
+    }
+    rows = new ArrayList<>(lines.subList(kind == FirstLine.DATA ? index : index + 1, lines.size()));
+    if (kind != FirstLine.DATA
+        && !rows.isEmpty()
+        && RULE.matcher(String.join(" ", rows.get(0).cells())).matches()) {
+      rows.remove(0);
+    }
+    List<String> names = kind == FirstLine.DATA ? numbers(first) : names(first, source.delimiter());
+    // A workbook leaves out empty cells, so its rows cannot have shifted past the header.
+    size = source instanceof SheetLines ? Limits.COLUMNS : names.size();
+    width = new Line(0, names).width();
+    boolean[] numeric = TableStart.numericColumns(rows, names.size(), missing);
+    header =
+        new Header(
+            file,
+            IntStream.range(0, names.size())
+                .mapToObj(i -> new Column(i, names.get(i), numeric[i]))
+                .toList(),
+            first.number(),
+            kind);
+  }
+
+  private static @Nullable Refusal read(Lines source, List<Line> lines) {
+    long characters = 0;
+    try {
+      while (lines.size() < MOST_LINES
+          && (lines.size() < 3 || characters < MOST_CHARACTERS)
+          && (lines.isEmpty() || source.isReady())) {
+        Line line = source.next();
+        if (line == null) {
+          break;
+        } else if (!line.isBlank()) {
+          lines.add(line);
+          for (String cell : line.cells()) {
+            characters += cell.length() + 1;
+          }
+        }
+      }
+      return null;
+    } catch (Refusal refusal) {
+      return refusal;
+    }
+  }
+
+  private List<String> numbers(Line first) {
+    int[] widths = rows.stream().mapToInt(Line::width).sorted().toArray();
+    int named =
+        Math.min(
+            widths[widths.length - 1], Math.max(first.cells().size(), widths[widths.length / 2]));
+    return IntStream.range(0, Math.max(named, first.cells().size()))
+        .mapToObj(i -> i < named ? Integer.toString(i + 1) : "")
+        .toList();
+  }
+
+  private static List<String> names(Line header, Delimiter delimiter) {
+    List<String> names = new ArrayList<>(header.cells());
+    if (names.get(0).equals("#") && delimiter.equals(Delimiter.SPACES) && names.size() > 1) {
+      names.remove(0);
+    } else if (names.get(0).startsWith("# ")) {
+      names.set(0, names.get(0).substring(2));
+    }
+    names.replaceAll(Labels::canonical);
+    return names;
+  }
+}

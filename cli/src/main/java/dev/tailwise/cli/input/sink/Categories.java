@@ -1,0 +1,73 @@
+package dev.tailwise.cli.input.sink;
+
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Decimal;
+import dev.tailwise.cli.input.Row;
+import dev.tailwise.cli.input.RowSink;
+import dev.tailwise.internal.Digits;
+import dev.tailwise.summary.Counts;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The counts of one column's labels, perhaps with their expected values from another column. */
+public final class Categories implements RowSink<Categories> {
+  private final Column labels;
+  private final @Nullable Column count;
+  private final @Nullable Column expectation;
+  private final Counts counts = Counts.empty();
+  private final Map<String, BigDecimal> expected = new LinkedHashMap<>();
+  private long rows;
+
+  public Categories(Column labels, @Nullable Column count, @Nullable Column expectation) {
+    this.labels = labels;
+    this.count = count;
+    this.expectation = expectation;
+  }
+
+  /** Returns what was counted, as in "colour (556 observations)". */
+  public String subject() {
+    return labels.name() + " (" + Digits.count(counts.count(), "observation") + ")";
+  }
+
+  public Counts counts() {
+    return counts;
+  }
+
+  /** Returns the expected values, summed over the rows of each label. */
+  public Map<String, BigDecimal> expected() {
+    return expected;
+  }
+
+  /** Returns whether some label stood in more than one row. */
+  public boolean hasRepeats() {
+    return rows > counts.size();
+  }
+
+  @Override
+  public int accept(Row row) {
+    String label = row.label(labels);
+    long times = count == null ? 1 : row.count(count);
+    if (label == null || times < 0) {
+      return 1;
+    }
+    if (expectation != null) {
+      Decimal share = row.number(expectation);
+      if (share == null) {
+        throw row.refusal(expectation, "the expected value is missing", "");
+      }
+      expected.merge(label, share.toBigDecimal(), BigDecimal::add);
+    }
+    rows++;
+    Levels.requireFew(labels.name(), counts.add(label, times).size());
+    return 0;
+  }
+
+  @Override
+  public void merge(Categories later) {
+    rows += later.rows;
+    later.expected.forEach((label, share) -> expected.merge(label, share, BigDecimal::add));
+    Levels.requireFew(labels.name(), counts.merge(later.counts).size());
+  }
+}

@@ -1,0 +1,116 @@
+package dev.tailwise.cli.input.sink;
+
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Row;
+import dev.tailwise.cli.input.RowSink;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.summary.CrossCounts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A contingency table, from pairs of labels or from a grid of counts. */
+public final class Crossings implements RowSink<Crossings> {
+  /** How a file's columns hold the table. */
+  public sealed interface Source {}
+
+  /** A row for each observation, or for each cell if it has a count. */
+  public record Stacked(Column row, Column column, @Nullable Column count) implements Source {}
+
+  /** A row and a column for each row and column of the table. Rows without labels are numbered. */
+  public record Grid(@Nullable Column labels, List<Column> columns) implements Source {}
+
+  private record Line(@Nullable String label, long[] counts) {}
+
+  private final Source source;
+  private final CrossCounts stacked = CrossCounts.empty();
+  private final List<Line> lines = new ArrayList<>();
+  private long rows;
+
+  public Crossings(Source source) {
+    this.source = source;
+  }
+
+  /** Returns the name of what tells the rows apart, or "". */
+  public String rowFactor() {
+    Column labels = source instanceof Stacked pair ? pair.row() : ((Grid) source).labels();
+    return labels == null ? "" : labels.name();
+  }
+
+  /** Returns what was counted, as in "Hair by Eye". */
+  public String subject() {
+    return source instanceof Stacked pair
+        ? pair.row().name() + " by " + pair.column().name()
+        : "a table of counts";
+  }
+
+  /** Returns whether some cell of the table must have stood in more than one row. */
+  public boolean hasRepeats() {
+    return source instanceof Stacked
+        ? rows > stacked.size()
+        : lines.size() > table().rowTotals().size();
+  }
+
+  /** Returns the table. */
+  public CrossCounts table() {
+    if (!(source instanceof Grid grid)) {
+      return stacked;
+    }
+    CrossCounts table = CrossCounts.empty();
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      for (int j = 0; j < line.counts().length; j++) {
+        table.add(
+            Objects.requireNonNullElse(line.label(), Integer.toString(i + 1)),
+            grid.columns().get(j).name(),
+            line.counts()[j]);
+      }
+    }
+    return table;
+  }
+
+  @Override
+  public int accept(Row row) {
+    if (source instanceof Stacked pair) {
+      String first = row.label(pair.row());
+      String second = row.label(pair.column());
+      long times = pair.count() == null ? 1 : row.count(pair.count());
+      if (first == null || second == null || times < 0) {
+        return 1;
+      }
+      rows++;
+      stacked.add(first, second, times);
+    } else if (source instanceof Grid grid) {
+      long[] counts = new long[grid.columns().size()];
+      for (int j = 0; j < counts.length; j++) {
+        counts[j] = row.count(grid.columns().get(j));
+        if (counts[j] < 0) {
+          throw row.refusal(
+              grid.columns().get(j), "a count is missing", "Write 0 if there were none.");
+        }
+      }
+      lines.add(new Line(grid.labels() == null ? null : row.label(grid.labels()), counts));
+    }
+    requireFewCells();
+    return 0;
+  }
+
+  @Override
+  public void merge(Crossings later) {
+    rows += later.rows;
+    stacked.merge(later.stacked);
+    lines.addAll(later.lines);
+    requireFewCells();
+  }
+
+  private void requireFewCells() {
+    long cells =
+        source instanceof Grid grid ? (long) lines.size() * grid.columns().size() : stacked.size();
+    if (cells > Levels.LIMIT) {
+      throw new Refusal(
+          "the table has more than " + Levels.LIMIT + " cells",
+          "A column may hold identifiers or measurements. Choose two that name categories, with --group A,B.");
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.tailwise.cli.input.source;
+
+import dev.tailwise.cli.message.Refusal;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.csv.QuoteMode;
+
+/** What separates cells. A space stands for any run of spaces and tabs. */
+public record Delimiter(char symbol) {
+  public static final Delimiter COMMA = new Delimiter(',');
+  public static final Delimiter SEMICOLON = new Delimiter(';');
+  public static final Delimiter SPACES = new Delimiter(' ');
+  static final Delimiter TAB = new Delimiter('\t');
+  static final Delimiter BAR = new Delimiter('|');
+
+  /**
+   * A file of one column, in which a comma is part of a cell. The symbol does not occur in text.
+   */
+  static final Delimiter NONE = new Delimiter('\u001F');
+
+  /** Reads a delimiter's name, or the character itself. */
+  public static Delimiter named(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "comma" -> COMMA;
+      case "semicolon" -> SEMICOLON;
+      case "tab", "\\t" -> TAB;
+      case "bar", "pipe" -> BAR;
+      case "space", "spaces", "whitespace" -> SPACES;
+      default -> {
+        Refusal.unless(
+            name.length() == 1 && "\"\r\n".indexOf(name.charAt(0)) < 0,
+            Refusal.quote(name) + " cannot be a delimiter",
+            "Give one character, or comma, semicolon, tab, bar or space.");
+        yield new Delimiter(name.charAt(0));
+      }
+    };
+  }
+
+  /** Starts a parser. This is the one place that says what the format is. */
+  CSVParser parse(Reader text) {
+    try {
+      return CSVFormat.DEFAULT
+          .builder()
+          .setDelimiter(symbol)
+          .setIgnoreEmptyLines(false)
+          .setIgnoreSurroundingSpaces(!equals(SPACES))
+          // In this mode nothing between two delimiters is null, unlike a quoted empty cell.
+          .setQuoteMode(QuoteMode.ALL_NON_NULL)
+          .get()
+          .parse(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns text as the parser is to see it. */
+  String prepare(String text) {
+    return symbol == ' ' ? text.replace('\t', ' ') : text;
+  }
+
+  Line line(long number, CSVRecord record) {
+    List<String> cells = new ArrayList<>(record.size());
+    for (String cell : record.values()) {
+      if (cell != null || symbol != ' ') {
+        cells.add(cell == null ? "" : Line.strip(cell));
+      }
+    }
+    return new Line(number, cells);
+  }
+
+  /** Splits a text into at most so many lines, and stops before one that is malformed. */
+  List<Line> split(String text, long firstNumber, int most) {
+    List<Line> lines = new ArrayList<>();
+    Iterator<CSVRecord> records = parse(new StringReader(prepare(text))).iterator();
+    try {
+      while (lines.size() < most && records.hasNext()) {
+        lines.add(line(firstNumber + lines.size(), records.next()));
+      }
+      return lines;
+    } catch (UncheckedIOException malformed) {
+      return lines;
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.tailwise.cli.input.source;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Finds the delimiter from the start of a file. Each candidate splits the text, and the one wins
+ * whose lines are most alike, hold numbers, and leave no other delimiter inside their cells.
+ */
+final class Sniffer {
+  private static final int LINES = 100;
+
+  /** In the order in which they win a tie. */
+  private static final List<Delimiter> CANDIDATES =
+      List.of(
+          Delimiter.TAB,
+          Delimiter.SEMICOLON,
+          Delimiter.BAR,
+          Delimiter.COMMA,
+          Delimiter.NONE,
+          Delimiter.SPACES);
+
+  private Sniffer() {}
+
+  static Delimiter of(String start) {
+    Delimiter best = Delimiter.COMMA;
+    int bestScore = 0;
+    for (Delimiter candidate : CANDIDATES) {
+      boolean occurs =
+          candidate.equals(Delimiter.NONE)
+              || candidate.prepare(start).indexOf(candidate.symbol()) >= 0;
+      int score = occurs ? score(candidate, start) : 0;
+      if (score > bestScore) {
+        best = candidate;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private static int score(Delimiter delimiter, String start) {
+    boolean single = delimiter.equals(Delimiter.NONE);
+    List<Line> lines = new ArrayList<>();
+    Map<Integer, Integer> sizes = new HashMap<>();
+    int comments = 0;
+    for (Line line : delimiter.split(start, 1, LINES)) {
+      if (line.cell(0).startsWith("#") && lines.isEmpty()) {
+        comments = line.cells().size() > 1 ? 1 : 0;
+      } else if (!line.isBlank()) {
+        lines.add(line);
+        sizes.put(line.cells().size(), sizes.getOrDefault(line.cells().size(), 0) + 1);
+      }
+    }
+    if (delimiter.equals(Delimiter.SPACES) && isOneColumnOfPhrases(lines)) {
+      return 0;
+    }
+    int usual = sizes.isEmpty() ? 0 : Collections.max(sizes.values());
+    int score = comments;
+    boolean inTable = false;
+    for (Line line : lines) {
+      inTable |= line.cells().size() > 1;
+      if (single || inTable) {
+        score += sizes.getOrDefault(line.cells().size(), 0) == usual ? 2 : 1;
+        score += merit(line, single);
+      }
+    }
+    return score;
+  }
+
+  /** Returns 1 for having a number, less a penalty for text that another delimiter would split. */
+  private static int merit(Line line, boolean single) {
+    int number = 0;
+    int penalty = 0;
+    for (String cell : line.cells()) {
+      if (NumberText.isNumber(cell)) {
+        number = 1;
+      } else {
+        String tight = single ? cell : cell.replace(", ", "");
+        if (tight.indexOf(',') >= 0
+            || tight.indexOf(';') >= 0
+            || tight.indexOf('\t') >= 0
+            || tight.indexOf('|') >= 0) {
+          penalty = single ? 2 : 1;
+        }
+      }
+    }
+    return number - penalty;
+  }
+
+  /**
+   * Tells "Line 1", "Line 2" under a name from a table: no line of that width could be a header.
+   */
+  private static boolean isOneColumnOfPhrases(List<Line> lines) {
+    int width = lines.isEmpty() ? 0 : lines.get(lines.size() - 1).cells().size();
+    for (Line line : lines) {
+      if (line.cells().size() == width) {
+        return width < 2
+            || (lines.get(0).cells().size() == 1
+                && line.cells().stream().anyMatch(NumberText::isNumber));
+      }
+    }
+    return true;
+  }
+}
