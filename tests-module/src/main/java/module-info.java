@@ -8,6 +8,7 @@ module dev.tailwise.inference {
   requires commons.math3;
   requires static org.jspecify;
 
+  exports dev.tailwise.chart;
   exports dev.tailwise.inference;
   exports dev.tailwise.inference.anova;
   exports dev.tailwise.inference.assumption;

@@ -14,6 +14,9 @@ public final class Decimals {
   /** The precision of quotients and roots. */
   public static final MathContext WORKING = new MathContext(50);
 
+  /** Enough precision for a value that goes straight into a double. */
+  public static final MathContext NEARLY_DOUBLE = new MathContext(18);
+
   /** The most significant digits that an observation may have. */
   public static final int MAX_DIGITS = 1000;
 

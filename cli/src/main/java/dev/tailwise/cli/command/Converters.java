@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -68,6 +69,13 @@ public final class Converters {
   /** Reads a whole number that is a part of a flag's argument. */
   public static long wholeIn(String flag, String text) {
     return part(flag, () -> whole(text));
+  }
+
+  /** Reads a table that is typed row by row, as 1,2/3,4 or 1,2;3,4. */
+  public static <T> List<List<T>> rows(String text, Function<String, T> cell) {
+    return Stream.of(text.split("[/;]", -1))
+        .map(row -> Stream.of(row.split(",", -1)).map(cell).toList())
+        .toList();
   }
 
   private static <T> T part(String flag, Supplier<T> reading) {

@@ -13,7 +13,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** A file that a flag asks for. What can be known to be wrong with it is refused on parsing. */
-record OutputFile(String flag, Path path) {
+public record OutputFile(String flag, Path path) {
   private static final int MOST_LINKS = 40;
 
   /** Reads the argument of {@code --plot}. */
@@ -32,12 +32,20 @@ record OutputFile(String flag, Path path) {
     }
   }
 
+  /** Reads the argument of {@code --save-baseline}, which may have any extension. */
+  public static final class Baseline implements ITypeConverter<OutputFile> {
+    @Override
+    public OutputFile convert(String text) {
+      return parse("--save-baseline", text, "", "");
+    }
+  }
+
   boolean hasExtension(String extension) {
     return path.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
   /** Refuses if this is one of the other files or a redirected stream, under whatever name. */
-  void requireApartFrom(List<Path> others) {
+  public void requireApartFrom(List<Path> others) {
     for (Path other : others) {
       refuseIfSame(other, other + ", which this call also uses");
     }
@@ -46,9 +54,10 @@ record OutputFile(String flag, Path path) {
     refuseIfSame(Path.of("/dev/stderr"), "the file that standard error goes to");
   }
 
-  void write(byte[] content) {
+  /** Writes the file whole or not at all. */
+  public void write(byte[] content, boolean replace) {
     try {
-      AtomicFile.write(destination(path), content, true);
+      AtomicFile.write(destination(path), content, replace);
     } catch (IOException e) {
       String reason = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
       throw new Refusal(path + " cannot be written" + (reason == null ? "" : ": " + reason), "");

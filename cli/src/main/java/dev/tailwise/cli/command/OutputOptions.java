@@ -88,13 +88,14 @@ public final class OutputOptions {
     List<Report> overviewFirst =
         Stream.concat(Stream.ofNullable(reports.overview()), reports.reports().stream()).toList();
     if (page != null) {
-      page.write(HtmlPage.of(overviewFirst).getBytes(StandardCharsets.UTF_8));
+      page.write(HtmlPage.of(overviewFirst).getBytes(StandardCharsets.UTF_8), true);
     }
     if (plot != null) {
       plot.write(
           plot.hasExtension(".png")
               ? Images.png(overviewFirst, streams::tell)
-              : Images.svg(overviewFirst, streams::tell));
+              : Images.svg(overviewFirst, streams::tell),
+          true);
     }
   }
 

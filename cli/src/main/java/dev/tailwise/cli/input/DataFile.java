@@ -4,6 +4,7 @@ import dev.tailwise.cli.input.source.CsvLines;
 import dev.tailwise.cli.input.source.Delimiter;
 import dev.tailwise.cli.input.source.Line;
 import dev.tailwise.cli.input.source.Lines;
+import dev.tailwise.cli.input.source.LiveLines;
 import dev.tailwise.cli.message.Refusal;
 import java.util.List;
 import java.util.function.Consumer;
@@ -23,6 +24,8 @@ public final class DataFile implements AutoCloseable {
 
   /** How many of the sample's rows, and its failure after them, were handed out. */
   private int taken;
+
+  private long rowNumber;
 
   /** Takes how many threads the fast lane may use; with none, Commons CSV reads every line. */
   DataFile(Lines lines, Sample sample, CellRules rules, Resources resources, int threads) {
@@ -50,15 +53,13 @@ public final class DataFile implements AutoCloseable {
       forEach(sink::accept);
       return sink;
     }
-    header().requireSettled();
     try (FastLane<S> fast =
         new FastLane<>(
             csv,
             () -> new ByteRow(rules, csv.delimiter(), header().size(), sample.width),
             sinks,
             threads)) {
-      for (Line line = next(); line != null; line = next()) {
-        hand(line, sink::accept);
+      while (next(sink::accept)) {
         if (taken >= sample.rows.size() && sample.failure == null && csv.isAtBlockEnd()) {
           fast.run(sink, doubts);
         }
@@ -69,29 +70,37 @@ public final class DataFile implements AutoCloseable {
 
   /** Reads every row in order, on this thread. */
   public void forEach(Consumer<Row> action) {
-    watch(
-        action,
-        refusal -> {
-          throw refusal;
-        });
+    boolean more = true;
+    while (more) {
+      more = next(action);
+    }
   }
 
-  /**
-   * Reads each row as it arrives. A row that is refused goes to the handler, and reading goes on.
-   */
-  public void watch(Consumer<Row> action, Consumer<Refusal> handler) {
+  /** Reads one line, and returns false at the end. After a refusal, live data may be read on. */
+  public boolean next(Consumer<Row> action) {
     header().requireSettled();
-    while (true) {
-      try {
-        Line line = next();
-        if (line == null) {
-          return;
-        }
-        hand(line, action);
-      } catch (Refusal refusal) {
-        handler.accept(refusal);
-      }
+    Line line;
+    try {
+      line = nextLine();
+    } catch (Refusal refusal) {
+      rowNumber++;
+      throw refusal;
     }
+    if (line != null && !line.isBlank()) {
+      rowNumber++;
+      hand(line, action);
+    }
+    return line != null;
+  }
+
+  /** Returns the number of the row that {@link #next} read last, from 1. Bad rows count. */
+  public long rowNumber() {
+    return rowNumber;
+  }
+
+  /** Returns whether the last refusal was of the file as a whole, so that reading cannot go on. */
+  public boolean isBroken() {
+    return !header().isSettled() || !(lines instanceof LiveLines live) || live.isBroken();
   }
 
   /** Returns whether the next row has already arrived. */
@@ -115,7 +124,7 @@ public final class DataFile implements AutoCloseable {
     resources.close();
   }
 
-  private @Nullable Line next() {
+  private @Nullable Line nextLine() {
     if (taken < sample.rows.size()) {
       return sample.rows.get(taken++);
     }
@@ -127,9 +136,7 @@ public final class DataFile implements AutoCloseable {
   }
 
   private void hand(Line line, Consumer<Row> action) {
-    if (line.isBlank()) {
-      return;
-    }
+
     int cells = line.cells().size();
     if (cells > sample.size && line.width() > sample.width) {
       throw Refusal.at(

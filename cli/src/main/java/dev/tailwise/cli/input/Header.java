@@ -111,13 +111,17 @@ public final class Header {
 
   /** Refuses to guess about a first line of numbers, unless the call used them as names. */
   void requireSettled() {
-    if (firstLine == FirstLine.UNCLEAR && !foundByName) {
+    if (!isSettled()) {
       throw Refusal.at(
           fileName,
           line,
           "this could be a header or a row of data",
           "Say which, with --header or --no-header.");
     }
+  }
+
+  boolean isSettled() {
+    return firstLine != FirstLine.UNCLEAR || foundByName;
   }
 
   private Column numbered(String name) {

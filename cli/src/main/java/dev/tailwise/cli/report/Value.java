@@ -18,6 +18,9 @@ public sealed interface Value {
   /** See {@link #EMPTY}. */
   record Empty() implements Value {}
 
+  /** No value, and no key in JSON. CSV keeps the empty columns of the given shape. */
+  record Absent(Value shape) implements Value {}
+
   /** Text, which may be a user's. */
   record Text(String text) implements Value {}
 

@@ -11,12 +11,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 
 /**
  * A covariance matrix, factored. Immutable.
@@ -36,6 +38,9 @@ public final class Covariance {
   private static final int MAX_REFINEMENTS = 20;
 
   private static final double REFINED = 1e-30;
+
+  /** While no variable is predicted by the others this many times better, doubles lose little. */
+  private static final double WELL_CONDITIONED = 10;
 
   private final BigDecimal[][] matrix;
   private final BigDecimal[] deviations;
@@ -105,16 +110,34 @@ public final class Covariance {
             + ", but there "
             + (count == 1 ? "is " : "are ")
             + count);
-    return of(
-        names,
-        (i, j) -> {
-          BigDecimal sum = BigDecimal.ZERO;
-          for (VectorSummary group : groups) {
-            sum = sum.add(group.sumOfDeviationProducts(i, j));
-          }
-          return Decimals.divide(sum, df);
-        },
-        where);
+    return of(names, pooledEntries(groups), where);
+  }
+
+  /** {@return the entries of the covariance within the groups} */
+  public static BiFunction<Integer, Integer, BigDecimal> pooledEntries(
+      Collection<VectorSummary> groups) {
+    long df = groups.stream().mapToLong(group -> group.count() - 1).sum();
+    return (i, j) -> {
+      BigDecimal sum = BigDecimal.ZERO;
+      for (VectorSummary group : groups) {
+        sum = sum.add(group.sumOfDeviationProducts(i, j));
+      }
+      return Decimals.divide(sum, df);
+    };
+  }
+
+  /** {@return the entries of a matrix that was given whole, which refuse if it is not symmetric} */
+  public static BiFunction<Integer, Integer, BigDecimal> mirrored(
+      BiFunction<Integer, Integer, BigDecimal> entry) {
+    return (i, j) -> {
+      BigDecimal value = entry.apply(i, j);
+      // A matrix that was computed in doubles may differ from its transpose in the last bits.
+      BigDecimal gap = value.subtract(entry.apply(j, i)).abs();
+      Require.that(
+          gap.compareTo(value.abs().movePointLeft(12)) <= 0,
+          "the covariance matrix is not symmetric");
+      return value;
+    };
   }
 
   /** {@return the symmetric matrix whose lower triangle the function gives} */
@@ -156,6 +179,38 @@ public final class Covariance {
   /** {@return L, where L·Lᵀ is the correlation matrix} */
   public double[][] correlationFactor() {
     return Arrays.stream(lower).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /**
+   * {@return the lower triangular W for which W·R·Wᵀ is the identity, R being the correlations}
+   *
+   * <p>Rounding R to doubles costs as many digits as its condition number has. Where that matters,
+   * W·R·Wᵀ is formed in decimals and factored again, which leaves half the loss.
+   */
+  public double[][] whitening() {
+    double[][] first = inverse(lower);
+    if (IntStream.range(0, first.length).allMatch(i -> first[i][i] < WELL_CONDITIONED)) {
+      return first;
+    }
+    BigDecimal[][] scaled = new BigDecimal[first.length][first.length];
+    BigDecimal[][] applied = new BigDecimal[first.length][first.length];
+    for (int i = 0; i < first.length; i++) {
+      int row = i;
+      Arrays.setAll(scaled[i], j -> Decimals.divide(new BigDecimal(first[row][j]), deviations[j]));
+      Arrays.setAll(applied[i], j -> dot(scaled[row], matrix[j]));
+    }
+    double[][] nearIdentity =
+        Arrays.stream(symmetric(first.length, (i, j) -> dot(applied[i], scaled[j])))
+            .map(row -> Arrays.stream(row).mapToDouble(BigDecimal::doubleValue).toArray())
+            .toArray(double[][]::new);
+    double[][] second =
+        inverse(
+            new CholeskyDecomposition(MatrixUtils.createRealMatrix(nearIdentity), 0, 0)
+                .getL()
+                .getData());
+    return MatrixUtils.createRealMatrix(second)
+        .multiply(MatrixUtils.createRealMatrix(first))
+        .getData();
   }
 
   /** {@return another matrix, with row and column i divided by this one's standard deviation i} */
@@ -210,6 +265,17 @@ public final class Covariance {
                   Decimals.WORKING));
     }
     throw new ArithmeticException("the solution of a covariance system did not converge");
+  }
+
+  private static double[][] inverse(double[][] triangular) {
+    RealMatrix factor = MatrixUtils.createRealMatrix(triangular);
+    RealMatrix inverse = MatrixUtils.createRealIdentityMatrix(triangular.length);
+    for (int column = 0; column < triangular.length; column++) {
+      RealVector unit = inverse.getColumnVector(column);
+      MatrixUtils.solveLowerTriangularSystem(factor, unit);
+      inverse.setColumnVector(column, unit);
+    }
+    return inverse.getData();
   }
 
   private static void requireIndependent(

@@ -47,12 +47,8 @@ final class CrossOptions {
     Refusal.unless(
         !namesColumns(), "--observed gives the table, so there are no columns to name", "");
     long[][] rows =
-        Stream.of(observed.split("[/;]", -1))
-            .map(
-                row ->
-                    Stream.of(row.split(",", -1))
-                        .mapToLong(cell -> Converters.wholeIn("--observed", cell))
-                        .toArray())
+        Converters.rows(observed, cell -> Converters.wholeIn("--observed", cell)).stream()
+            .map(row -> row.stream().mapToLong(Long::longValue).toArray())
             .toArray(long[][]::new);
     Refusal.unless(
         rows.length > 1, "--observed has one row", "Put / between the rows, as in 12,7/5,9.");

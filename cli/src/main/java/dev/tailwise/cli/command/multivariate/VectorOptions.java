@@ -2,6 +2,7 @@ package dev.tailwise.cli.command.multivariate;
 
 import dev.tailwise.cli.command.CountOption;
 import dev.tailwise.cli.command.Plan;
+import dev.tailwise.cli.command.VariableColumns;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Vectors;
@@ -18,9 +19,6 @@ import picocli.CommandLine.Option;
 
 /** The flags that find several variables, and their groups, in a file. */
 final class VectorOptions {
-  /** The work for each row grows with the square of this. */
-  private static final int MAX_VARIABLES = 500;
-
   @Option(
       names = "--columns",
       paramLabel = "A,B",
@@ -58,16 +56,7 @@ final class VectorOptions {
     Column weight = count.column(header);
     List<Column> used = new ArrayList<>(taken);
     Stream.of(labels, weight).filter(Objects::nonNull).forEach(used::add);
-    List<Column> variables =
-        columns.isEmpty()
-            ? header.columnsExcept(used).stream().filter(Column::numeric).toList()
-            : header.findAll(columns);
-    Refusal.unless(
-        !variables.isEmpty() && variables.size() <= MAX_VARIABLES,
-        "the test takes from 1 to " + MAX_VARIABLES + " numeric columns, not " + variables.size(),
-        "Name them with --columns A,B.");
-    used.addAll(variables);
-    Header.requireDistinct(used);
+    List<Column> variables = VariableColumns.choose(header, columns, used);
     return Plan.of(() -> new Vectors(variables, labels, weight), report);
   }
 }

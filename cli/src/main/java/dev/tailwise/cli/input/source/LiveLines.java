@@ -14,6 +14,7 @@ public final class LiveLines implements Lines {
   private final String file;
   private final Text text;
   private final Delimiter delimiter;
+  private boolean broken;
 
   public LiveLines(String file, Blocks blocks, long skip, @Nullable Delimiter given) {
     this.file = file;
@@ -24,7 +25,9 @@ public final class LiveLines implements Lines {
   @Override
   public @Nullable Line next() {
     long number = text.lines() + 1;
+    broken = true;
     String row = text.nextLine();
+    broken = false;
     if (row == null) {
       return null;
     }
@@ -44,6 +47,11 @@ public final class LiveLines implements Lines {
       text.nextLine();
     }
     return split.get(0).withinLimits(file);
+  }
+
+  /** Returns whether the last refusal came from the stream itself, and not from one line. */
+  public boolean isBroken() {
+    return broken;
   }
 
   @Override

@@ -45,6 +45,14 @@ final class CsvFormat {
     }
   }
 
+  static void writeRow(Map<String, Value> row, boolean first, Writer out) throws IOException {
+    Map<String, String> cells = cells(row);
+    if (first) {
+      CSV.printRecord(out, cells.keySet().stream().map(CsvFormat::inert).toArray());
+    }
+    CSV.printRecord(out, cells.values().toArray());
+  }
+
   private static Map<String, String> cells(Map<String, Value> row) {
     Map<String, String> cells = new LinkedHashMap<>();
     row.forEach((key, value) -> flatten(key, value, cells));
@@ -53,7 +61,9 @@ final class CsvFormat {
 
   private static void flatten(String key, Value worded, Map<String, String> cells) {
     Value value = DataValues.bare(worded);
-    if (value instanceof Value.Range range) {
+    if (value instanceof Value.Absent absent) {
+      flatten(key, absent.shape(), cells);
+    } else if (value instanceof Value.Range range) {
       flatten(key + "_lower", range.lower(), cells);
       flatten(key + "_upper", range.upper(), cells);
     } else if (value instanceof Value.Sequence sequence) {

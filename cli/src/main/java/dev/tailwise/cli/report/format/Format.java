@@ -1,8 +1,10 @@
 package dev.tailwise.cli.report.format;
 
 import dev.tailwise.cli.report.Reports;
+import dev.tailwise.cli.report.Value;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Map;
 
 /** The formats of standard output. */
 public enum Format {
@@ -20,6 +22,15 @@ public enum Format {
       case JSONL -> JsonFormat.writeLines(reports, out);
       case CSV -> CsvFormat.write(reports, out);
       case MARKDOWN -> new MarkdownFormat(out).write(reports);
+    }
+  }
+
+  /** Writes one of a series of rows with the same keys, in a format that holds rows alone. */
+  public void writeRow(Map<String, Value> row, boolean first, Writer out) throws IOException {
+    if (this == CSV) {
+      CsvFormat.writeRow(row, first, out);
+    } else {
+      JsonFormat.writeLine(row, out);
     }
   }
 

@@ -66,6 +66,13 @@ final class JsonFormat {
     }
   }
 
+  static void writeLine(Map<String, Value> row, Writer out) throws IOException {
+    JsonFormat format = new JsonFormat(out);
+    format.object(row);
+    format.endLine();
+    format.json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).close();
+  }
+
   private static Map<String, Object> members(Report report) {
     Map<String, Object> members = new LinkedHashMap<>(report.identity());
     for (Block block : report.body()) {
@@ -119,6 +126,9 @@ final class JsonFormat {
   }
 
   private void member(String key, Value value) throws IOException {
+    if (value instanceof Value.Absent) {
+      return;
+    }
     json.writeFieldName(key);
     value(value);
     if (DataValues.bare(value) instanceof Value.Probability probability) {

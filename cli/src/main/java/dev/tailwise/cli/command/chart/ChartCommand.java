@@ -1,0 +1,151 @@
+package dev.tailwise.cli.command.chart;
+
+import dev.tailwise.chart.Baseline;
+import dev.tailwise.chart.ChartPoint;
+import dev.tailwise.chart.ChartResult;
+import dev.tailwise.chart.ControlChart;
+import dev.tailwise.chart.Monitor;
+import dev.tailwise.chart.Subgroup;
+import dev.tailwise.cli.command.ExitStatus;
+import dev.tailwise.cli.command.OutputOptions;
+import dev.tailwise.cli.command.Streams;
+import dev.tailwise.cli.command.Subcommand;
+import dev.tailwise.cli.input.DataFile;
+import dev.tailwise.cli.input.InputOptions;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.message.Spelling;
+import dev.tailwise.cli.report.Report;
+import dev.tailwise.cli.report.Reports;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code tailwise chart}. */
+@Command(
+    description = {
+      "Charts a process: studies past data (Phase I), or judges new data against a baseline (Phase II).",
+      "With a baseline and a pipe, it prints each verdict as its row arrives."
+    },
+    footer = {
+      "  tailwise chart coating-past.csv --label batch --plot past.png",
+      "  tailwise chart coating-past.csv --label batch --exclude B17 --save-baseline b.json",
+      "  tailwise chart coating-new.csv --baseline b.json --report new.html",
+      "  tail -n +1 -f line.csv | tailwise chart - --baseline b.json"
+    })
+public final class ChartCommand extends Subcommand {
+  @Mixin private final PointOptions data = new PointOptions();
+  @Mixin private final ChartOptions settings = new ChartOptions();
+  @Mixin private final StudyOptions study = new StudyOptions();
+  @Mixin private final BaselineOptions baselines = new BaselineOptions();
+
+  @Option(names = "--fail-on-signal", description = "Exit with 3 if any point signals.")
+  private boolean failOnSignal;
+
+  @Option(
+      names = "--stop-on-signal",
+      description = "On a pipe, end the watch at the first signal, and exit with 3.")
+  private boolean stopOnSignal;
+
+  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final InputOptions input = new InputOptions();
+
+  @Override
+  public ExitStatus run(Streams streams) throws IOException {
+    List<Path> files = baselines.check(input.path().stream().toList());
+    output.check(files);
+    Refusal.unless(
+        !(baselines.isGiven() && study.isGiven()),
+        "--exclude, --successive-differences and --phase2-from are for Phase I",
+        "Give them when the baseline is made.");
+    boolean live = baselines.isGiven() && input.isPiped();
+    Refusal.unless(
+        live || !stopOnSignal,
+        "--stop-on-signal is for a pipe that is watched against a baseline",
+        "For a file, use --fail-on-signal.");
+    Optional<Baseline> saved = baselines.load();
+    ControlChart chart =
+        settings.applyTo(saved.map(Baseline::chart).orElse(ControlChart.tSquared()));
+    try (DataFile file =
+        live
+            ? input.openLive(streams.in(), streams.progress())
+            : input.open(streams.in(), streams.progress())) {
+      PointLayout layout =
+          saved
+              .map(baseline -> data.layout(file.header(), baseline))
+              .orElseGet(() -> data.layout(file.header()));
+      Refusal.unless(
+          chart.type() != ControlChart.Type.GENERALIZED_VARIANCE
+              || layout.subgroup() != null
+              || layout.size() > 1,
+          "the generalized variance needs subgroups",
+          "Add --subgroup COL or --subgroup-size N.");
+      Optional<Baseline> given =
+          baselines.isGiven()
+              ? Optional.of(saved.orElseGet(() -> baselines.known(layout.names())).withChart(chart))
+              : Optional.empty();
+      boolean signalled =
+          live
+              ? watch(file, layout, given.orElseThrow(), streams, files)
+              : chart(file, layout, chart, given, streams, files);
+      return signalled && (failOnSignal || stopOnSignal) ? ExitStatus.FIRED : ExitStatus.RAN;
+    }
+  }
+
+  private boolean chart(
+      DataFile file,
+      PointLayout layout,
+      ControlChart chart,
+      Optional<Baseline> given,
+      Streams streams,
+      List<Path> files)
+      throws IOException {
+    List<Subgroup> points = new ArrayList<>();
+    PointReader reader = new PointReader(layout, false, points::add);
+    file.forEach(row -> reader.accept(row, file.rowNumber()));
+    reader.flush();
+    Refusal.unless(
+        !points.isEmpty(),
+        file.name() + " has no row with a value for each of " + Spelling.list(layout.names()),
+        "");
+    List<Subgroup> past = points.subList(0, given.isPresent() ? 0 : study.pastCount(points));
+    Optional<ChartResult> studied =
+        given.isPresent()
+            ? Optional.empty()
+            : Optional.of(study.applyTo(chart, past).study(layout.names(), past));
+    Baseline baseline = given.orElseGet(() -> studied.orElseThrow().baseline());
+    List<ChartPoint> judged = new ArrayList<>(studied.map(ChartResult::points).orElse(List.of()));
+    if (past.size() < points.size()) {
+      Monitor monitor = baseline.monitor();
+      points
+          .subList(past.size(), points.size())
+          .forEach(point -> judged.add(monitor.observe(point)));
+    }
+    Charted charted = new Charted(baseline, layout, judged, past.size());
+    Report report = new ChartReport(charted).report(reader.skipped());
+    Stream.of(
+            file.warnings(),
+            reader.warnings(),
+            given.isPresent() ? List.<String>of() : CounterColumns.warnings(baseline, past, layout))
+        .flatMap(List::stream)
+        .forEach(report::warning);
+    baselines.save(PointOptions.remember(baseline, layout, points)).ifPresent(report::note);
+    charted.advice(baselines.saves()).ifPresent(report::note);
+    output.write(Reports.of(report), streams, files);
+    return !charted.signals().isEmpty();
+  }
+
+  private boolean watch(
+      DataFile file, PointLayout layout, Baseline baseline, Streams streams, List<Path> files)
+      throws IOException {
+    baselines.save(PointOptions.remember(baseline, layout, List.of())).ifPresent(streams::tell);
+    Watch watch = new Watch(baseline, layout, output, streams);
+    watch.run(file, stopOnSignal, files);
+    return watch.signalled();
+  }
+}

@@ -1,0 +1,37 @@
+package dev.tailwise.cli.command.chart;
+
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Header;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a file's rows make points.
+ *
+ * @param size without a subgroup column, the rows of each point; with one, the size that subgroups
+ *     usually have, or 0
+ */
+record PointLayout(
+    List<Column> variables, @Nullable Column label, @Nullable Column subgroup, int size) {
+  PointLayout withVariables(List<Column> chosen) {
+    Header.requireDistinct(Stream.concat(others().stream(), chosen.stream()).toList());
+    return new PointLayout(chosen, label, subgroup, size);
+  }
+
+  /** Returns the columns that are not variables. */
+  List<Column> others() {
+    return Stream.concat(Stream.ofNullable(label), Stream.ofNullable(subgroup)).distinct().toList();
+  }
+
+  List<String> names() {
+    return variables.stream().map(Column::name).toList();
+  }
+
+  /** Returns what names the points, for headings. */
+  String heading() {
+    return label != null
+        ? label.name()
+        : subgroup != null ? subgroup.name() : size > 1 ? "Subgroup" : "Point";
+  }
+}

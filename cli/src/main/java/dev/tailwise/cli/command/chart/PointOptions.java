@@ -1,0 +1,138 @@
+package dev.tailwise.cli.command.chart;
+
+import dev.tailwise.chart.Baseline;
+import dev.tailwise.chart.Subgroup;
+import dev.tailwise.cli.command.VariableColumns;
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.message.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * The flags that say how a file's rows make points. A baseline remembers them as its properties.
+ */
+final class PointOptions {
+  private static final String LABEL = "label_column";
+  private static final String SUBGROUP = "subgroup_column";
+  private static final String SIZE = "subgroup_size";
+
+  @Option(
+      names = "--columns",
+      paramLabel = "A,B",
+      description = "The variables (default: every numeric column without another role).")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--label",
+      paramLabel = "COL",
+      description = "The column that names the points (default: their numbers).")
+  private @Nullable String label;
+
+  @Option(
+      names = "--subgroup",
+      paramLabel = "COL",
+      description = "The column that labels the subgroups.")
+  private @Nullable String subgroup;
+
+  @Option(
+      names = "--subgroup-size",
+      paramLabel = "N",
+      description = "Instead: every N rows are a subgroup.")
+  private @Nullable Integer size;
+
+  /** Returns the layout of past data, or of data whose parameters the flags give. */
+  PointLayout layout(Header header) {
+    PointLayout roles = roles(header, Map.of());
+    return roles.withVariables(VariableColumns.choose(header, columns, roles.others()));
+  }
+
+  /** Returns the layout of new data: the baseline's columns, found by name. */
+  PointLayout layout(Header header, Baseline baseline) {
+    PointLayout roles = roles(header, baseline.properties());
+    List<String> names = baseline.variables();
+    List<Column> asked = header.findAll(columns);
+    List<String> lacking = names.stream().filter(name -> !header.has(name)).toList();
+    if (!lacking.isEmpty() && asked.size() == names.size()) {
+      Refusal.unless(
+          IntStream.range(0, names.size())
+              .allMatch(
+                  i -> !header.has(names.get(i)) || header.find(names.get(i)).equals(asked.get(i))),
+          "--columns is not in the order of the baseline's variables, " + Spelling.list(names),
+          "");
+      return roles.withVariables(asked);
+    }
+    Refusal.unless(
+        lacking.isEmpty(),
+        "the data lack " + Spelling.list(lacking) + ", which the baseline needs",
+        header.describe()
+            + " If they were renamed, give --columns in the order "
+            + Spelling.list(names)
+            + ".");
+    List<Column> variables = names.stream().map(header::find).toList();
+    Refusal.unless(
+        asked.isEmpty() || Set.copyOf(asked).equals(Set.copyOf(variables)),
+        "--columns differs from the baseline's variables, " + Spelling.list(names),
+        "Leave it out, or save a baseline of those columns.");
+    return roles.withVariables(variables);
+  }
+
+  /** Returns the baseline with the layout noted in it, and the subgroups' size if all have one. */
+  static Baseline remember(Baseline baseline, PointLayout layout, List<Subgroup> points) {
+    Baseline noted =
+        layout.label() == null ? baseline : baseline.withProperty(LABEL, layout.label().name());
+    if (layout.subgroup() == null) {
+      return layout.size() > 1 ? noted.withProperty(SIZE, Integer.toString(layout.size())) : noted;
+    }
+    noted = noted.withProperty(SUBGROUP, layout.subgroup().name());
+    int[] sizes = points.stream().mapToInt(Subgroup::size).distinct().toArray();
+    return sizes.length == 1 ? noted.withProperty(SIZE, Integer.toString(sizes[0])) : noted;
+  }
+
+  private PointLayout roles(Header header, Map<String, String> saved) {
+    Refusal.unless(
+        subgroup == null || size == null,
+        "--subgroup and --subgroup-size both make subgroups",
+        "Give one of them.");
+    String savedLabel = saved.get(LABEL);
+    Column labels =
+        label != null
+            ? header.find(label)
+            : savedLabel != null && header.has(savedLabel) ? header.find(savedLabel) : null;
+    if (size != null) {
+      return new PointLayout(List.of(), labels, null, requireSize(size.toString()));
+    }
+    // A number that is no column's name is a size, as other programs take it.
+    if (subgroup != null && subgroup.matches("[0-9]+") && !header.has(subgroup)) {
+      return new PointLayout(List.of(), labels, null, requireSize(subgroup));
+    }
+    String name = subgroup != null ? subgroup : saved.get(SUBGROUP);
+    if (name != null && subgroup == null && !header.has(name)) {
+      throw new Refusal(
+          "the data lack the column "
+              + Refusal.quote(name)
+              + ", which labels the baseline's subgroups",
+          "Give --subgroup COL or --subgroup-size N.");
+    }
+    String savedSize = saved.get(SIZE);
+    return new PointLayout(
+        List.of(),
+        labels,
+        name == null ? null : header.find(name),
+        savedSize != null ? requireSize(savedSize) : name == null ? 1 : 0);
+  }
+
+  private static int requireSize(String text) {
+    Refusal.unless(
+        text.matches("[1-9][0-9]{0,5}"),
+        "a subgroup's size must be from 1 to 999999, but is " + Refusal.quote(text),
+        "");
+    return Integer.parseInt(text);
+  }
+}

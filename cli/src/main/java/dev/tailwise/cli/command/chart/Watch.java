@@ -1,0 +1,158 @@
+package dev.tailwise.cli.command.chart;
+
+import dev.tailwise.chart.Baseline;
+import dev.tailwise.chart.ChartPoint;
+import dev.tailwise.chart.Monitor;
+import dev.tailwise.chart.Subgroup;
+import dev.tailwise.cli.command.OutputOptions;
+import dev.tailwise.cli.command.Streams;
+import dev.tailwise.cli.input.DataFile;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.message.SafeText;
+import dev.tailwise.cli.report.Report;
+import dev.tailwise.cli.report.Reports;
+import dev.tailwise.cli.report.format.Format;
+import dev.tailwise.internal.Digits;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Phase II on a pipe. Each verdict is printed as its row arrives, and a bad row is reported and
+ * passed over. Points are kept only for output that cannot be written before the end.
+ */
+final class Watch {
+  private final Baseline baseline;
+  private final PointLayout layout;
+  private final OutputOptions output;
+  private final Streams streams;
+  private final Monitor monitor;
+  private final PointTable columns;
+  private final PointReader reader;
+  private final boolean streaming;
+  private final List<ChartPoint> kept = new ArrayList<>();
+  private long points;
+  private long signals;
+  private long refused;
+
+  Watch(Baseline baseline, PointLayout layout, OutputOptions output, Streams streams) {
+    this.baseline = baseline;
+    this.layout = layout;
+    this.output = output;
+    this.streams = streams;
+    monitor = baseline.monitor();
+    columns = new PointTable(baseline, layout);
+    reader = new PointReader(layout, true, this::judge);
+    streaming = output.format() == Format.TEXT || output.format().isRowsOnly();
+  }
+
+  boolean signalled() {
+    return signals > 0;
+  }
+
+  void run(DataFile file, boolean stopOnSignal, List<Path> files) throws IOException {
+    if (output.format() == Format.TEXT) {
+      streams.out().write(SafeText.of(ChartReport.title(baseline, "II")) + "\n");
+    }
+    boolean more = true;
+    while (more && !(stopOnSignal && signalled())) {
+      if (!file.isReady()) {
+        streams.out().flush();
+      }
+      more = take(file);
+      // A full subgroup does not wait for the next one's first row, unless that is already here.
+      if (!more
+          || (reader.isFull(file.rowNumber()) && (layout.subgroup() == null || !file.isReady()))) {
+        reader.flush();
+      }
+    }
+    finish(file, files);
+  }
+
+  private boolean take(DataFile file) {
+    try {
+      return file.next(
+          row -> {
+            if (!reader.accept(row, file.rowNumber())) {
+              tell(Refusal.at(file.name(), row.line(), "a cell is missing", ""));
+            }
+          });
+    } catch (Refusal refusal) {
+      if (file.isBroken()) {
+        throw refusal;
+      }
+      refused++;
+      tell(refusal);
+      return true;
+    }
+  }
+
+  private void judge(Subgroup subgroup) {
+    ChartPoint point;
+    try {
+      point = monitor.observe(subgroup);
+    } catch (IllegalArgumentException e) {
+      refused += subgroup.size();
+      tell(new Refusal("the point " + Refusal.quote(subgroup.label()) + ": " + e.getMessage(), ""));
+      return;
+    }
+    signals += point.isSignal() ? 1 : 0;
+    if (!streaming || output.wantsFiles()) {
+      kept.add(point);
+    }
+    try {
+      if (output.format() == Format.TEXT) {
+        streams.out().write(SafeText.of(columns.line(point)) + "\n");
+      } else if (streaming) {
+        output
+            .format()
+            .writeRow(columns.forData(List.of(point), 0).data(0), points == 0, streams.out());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    points++;
+  }
+
+  private void tell(Refusal refusal) {
+    try {
+      streams.out().flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    streams.tell("tailwise: " + refusal.getMessage() + "; skipped.");
+  }
+
+  private void finish(DataFile file, List<Path> files) throws IOException {
+    long skipped = reader.skipped() + refused;
+    if (output.format() == Format.TEXT && points > 0) {
+      streams
+          .out()
+          .write(
+              Digits.count(signals, "signal")
+                  + " in "
+                  + Digits.count(points, "point")
+                  + (skipped > 0 ? "; " + Digits.count(skipped, "row") + " skipped" : "")
+                  + ".\n");
+    }
+    streams.out().flush();
+    Refusal.unless(points > 0, file.name() + " ended without a point that could be judged", "");
+    if (streaming) {
+      file.warnings().forEach(warning -> streams.tell("Warning: " + warning));
+    }
+    if (!kept.isEmpty()) {
+      Report report = new ChartReport(new Charted(baseline, layout, kept, 0)).report(skipped);
+      file.warnings().forEach(report::warning);
+      if (skipped > 0) {
+        report.warning("Skipped " + Digits.count(skipped, "row") + " that could not be judged.");
+      }
+      if (streaming) {
+        output.writeFiles(Reports.of(report), streams, files);
+      } else {
+        output.write(Reports.of(report), streams, files);
+      }
+    }
+  }
+}

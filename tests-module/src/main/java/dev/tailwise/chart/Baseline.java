@@ -1,0 +1,215 @@
+package dev.tailwise.chart;
+
+import dev.tailwise.inference.internal.Covariance;
+import dev.tailwise.internal.AtomicFile;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Digits;
+import dev.tailwise.internal.Require;
+import dev.tailwise.summary.VectorSummary;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/**
+ * A process in control: its mean and covariance, and the chart that watches it. Immutable.
+ *
+ * <p>A baseline that one release has saved opens in every later one.
+ */
+public final class Baseline {
+  private static final long LARGEST_FILE = 64L << 20;
+
+  private final ControlChart chart;
+  private final Estimate estimate;
+  private final List<PastPoint> history;
+  private final Map<String, String> properties;
+
+  Baseline(
+      ControlChart chart,
+      Estimate estimate,
+      List<PastPoint> history,
+      Map<String, String> properties) {
+    this.chart = chart;
+    this.estimate = estimate;
+    this.history = List.copyOf(history);
+    this.properties = Collections.unmodifiableMap(new TreeMap<>(properties));
+  }
+
+  /** {@return a T² baseline whose mean and covariance are known, so that limits are chi-square} */
+  public static Baseline known(List<String> variables, double[] mean, double[][] covariance) {
+    return known(
+        variables,
+        Decimals.exact(mean),
+        Arrays.stream(covariance).map(Decimals::exact).toArray(BigDecimal[][]::new));
+  }
+
+  /** {@return a T² baseline whose mean and covariance are known, so that limits are chi-square} */
+  public static Baseline known(
+      List<String> variables, BigDecimal[] mean, BigDecimal[][] covariance) {
+    int p = variables.size();
+    Require.that(
+        mean.length == p,
+        "there are " + p + " variables, but " + Digits.count(mean.length, "mean"));
+    Require.that(
+        covariance.length == p && Arrays.stream(covariance).allMatch(row -> row.length == p),
+        "the covariance matrix of " + Digits.count(p, "variable") + " must be " + p + "×" + p);
+    return of(
+        new Estimate(
+            Estimate.Source.KNOWN,
+            variables,
+            0,
+            0,
+            i -> Decimals.bounded(mean[i]),
+            Covariance.mirrored((i, j) -> Decimals.bounded(covariance[i][j]))));
+  }
+
+  /** {@return the T² baseline of individuals that were summarised} */
+  public static Baseline ofIndividuals(VectorSummary individuals) {
+    return of(Estimate.ofIndividuals(individuals));
+  }
+
+  /** {@return the T² baseline of subgroups that were each summarised} */
+  public static Baseline ofSubgroups(Collection<VectorSummary> subgroups) {
+    return of(Estimate.ofSubgroups(subgroups));
+  }
+
+  /**
+   * Restores a baseline from the text of {@link #toJson}.
+   *
+   * @throws IllegalArgumentException if the text is damaged, or comes from a newer release
+   */
+  public static Baseline fromJson(String json) {
+    return BaselineFormat.read(json);
+  }
+
+  /**
+   * Restores a baseline from a file.
+   *
+   * @throws IllegalArgumentException if the file is damaged, or comes from a newer release
+   */
+  public static Baseline load(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes((int) LARGEST_FILE + 1);
+      Require.that(
+          bytes.length <= LARGEST_FILE, "this is not a Tailwise baseline: it is larger than 64 MB");
+      // An editor may have saved it again with a byte-order mark.
+      boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
+      return fromJson(
+          (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+              .newDecoder()
+              .decode(ByteBuffer.wrap(bytes))
+              .toString());
+    } catch (CharacterCodingException e) {
+      throw new IllegalArgumentException("the baseline is damaged: it is not UTF-8 text", e);
+    }
+  }
+
+  /**
+   * Saves the baseline in a new file, whole or not at all.
+   *
+   * @throws FileAlreadyExistsException if there is such a file
+   */
+  public void save(Path file) throws IOException {
+    AtomicFile.write(file, toJson().getBytes(StandardCharsets.UTF_8), false);
+  }
+
+  /** Saves the baseline, and replaces any such file once the new one is whole. */
+  public void saveOver(Path file) throws IOException {
+    AtomicFile.write(file, toJson().getBytes(StandardCharsets.UTF_8), true);
+  }
+
+  /** {@return the baseline as readable JSON with a format version, at full precision} */
+  public String toJson() {
+    return BaselineFormat.write(this, estimate);
+  }
+
+  /** {@return a new monitor of this baseline's chart} */
+  public Monitor monitor() {
+    return new Monitor(chart.statistic(estimate));
+  }
+
+  /**
+   * {@return the same mean and covariance for another chart} Another statistic forgets the history.
+   */
+  public Baseline withChart(ControlChart other) {
+    boolean sameStatistic = other.type() == chart.type() && other.lambda() == chart.lambda();
+    return new Baseline(
+        ControlChart.of(other.type(), other.alpha(), other.lambda()),
+        estimate,
+        sameStatistic ? history : List.of(),
+        properties);
+  }
+
+  /** {@return this baseline with a note that is saved with it, such as the name of a line} */
+  public Baseline withProperty(String key, String value) {
+    Map<String, String> more = new HashMap<>(properties);
+    more.put(key, Objects.requireNonNull(value));
+    return new Baseline(chart, estimate, history, more);
+  }
+
+  /** {@return the chart that {@link #monitor} runs} */
+  public ControlChart chart() {
+    return chart;
+  }
+
+  /** {@return the names of the variables} */
+  public List<String> variables() {
+    return estimate.names;
+  }
+
+  /** {@return the mean of a variable, numbered from 0} */
+  public BigDecimal mean(int variable) {
+    return estimate.mean(requireVariable(variable));
+  }
+
+  /** {@return the covariance of two variables, numbered from 0} */
+  public BigDecimal covariance(int first, int second) {
+    return estimate.covariance.entry(requireVariable(first), requireVariable(second));
+  }
+
+  /** {@return the number of observations behind the estimate, or 0 if the parameters are known} */
+  public long count() {
+    return estimate.count;
+  }
+
+  /** {@return the last 100 points of Phase I, if the baseline came from a study} */
+  public List<PastPoint> history() {
+    return history;
+  }
+
+  /** {@return the notes, in the order of their keys} */
+  public Map<String, String> properties() {
+    return properties;
+  }
+
+  @Override
+  public String toString() {
+    return chart
+        + " baseline of "
+        + variables()
+        + (count() == 0 ? ", known" : ", from " + Digits.count(count(), "observation"));
+  }
+
+  private static Baseline of(Estimate estimate) {
+    return new Baseline(ControlChart.tSquared(), estimate, List.of(), Map.of());
+  }
+
+  private int requireVariable(int i) {
+    Require.that(
+        i >= 0 && i < estimate.dimension(),
+        "there is no variable " + i + " among " + estimate.dimension());
+    return i;
+  }
+}

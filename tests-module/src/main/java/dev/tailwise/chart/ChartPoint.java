@@ -1,0 +1,96 @@
+package dev.tailwise.chart;
+
+import dev.tailwise.inference.PValue;
+import dev.tailwise.internal.Digits;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One point of a chart, with its verdict. Immutable. */
+public final class ChartPoint {
+  /** What a statistic found. The costly parts are worked out when they are asked for. */
+  record Finding(
+      double statistic,
+      double limit,
+      Supplier<PValue> pValue,
+      Supplier<List<Contribution>> contributions) {}
+
+  private final @Nullable String label;
+  private final long number;
+  private final int size;
+  private final boolean excluded;
+  private final Finding finding;
+
+  /** Without a label, the point goes by its number. */
+  ChartPoint(@Nullable String label, long number, int size, boolean excluded, Finding finding) {
+    this.label = label;
+    this.number = number;
+    this.size = size;
+    this.excluded = excluded;
+    this.finding = finding;
+  }
+
+  /** {@return the point's name} */
+  public String label() {
+    return label == null ? Long.toString(number) : label;
+  }
+
+  /** {@return the number of observations} */
+  public int size() {
+    return size;
+  }
+
+  /** {@return T², that of the moving average, or the generalized variance over the baseline's} */
+  public double statistic() {
+    return finding.statistic();
+  }
+
+  /** {@return the upper control limit for this point} */
+  public double upperLimit() {
+    return finding.limit();
+  }
+
+  /** {@return the probability that a point in control has a larger statistic} */
+  public PValue pValue() {
+    return finding.pValue().get();
+  }
+
+  /** {@return whether the point is above its limit and was not excluded} */
+  public boolean isSignal() {
+    return !excluded && statistic() > upperLimit();
+  }
+
+  /** {@return whether the point was left out of the estimate} It then has a Phase II limit. */
+  public boolean isExcluded() {
+    return excluded;
+  }
+
+  /**
+   * {@return each variable's part in T², in the variables' order; none for a generalized variance}
+   */
+  public List<Contribution> contributions() {
+    return finding.contributions().get();
+  }
+
+  /** {@return for a signal, which variables are to blame and how, as a clause; otherwise ""} */
+  public String reading() {
+    if (!isSignal()) {
+      return "";
+    }
+    List<Contribution> contributions = contributions();
+    return contributions.isEmpty()
+        ? "the subgroup varies more than the baseline allows"
+        : Decomposition.reading(contributions);
+  }
+
+  @Override
+  public String toString() {
+    return label()
+        + ": "
+        + Digits.significant(statistic(), 4)
+        + " (limit "
+        + Digits.significant(upperLimit(), 4)
+        + "), "
+        + (excluded ? "excluded" : isSignal() ? "signal: " + reading() : "no signal");
+  }
+}

@@ -1,0 +1,71 @@
+package dev.tailwise.chart;
+
+import dev.tailwise.internal.Digits;
+
+/** One variable's part in a point's T². Immutable. */
+public final class Contribution {
+  /** How a variable is to blame, by the decomposition of Mason, Tracy and Young. */
+  public enum Cause {
+    /** It is beyond its own limit, whatever the others do. */
+    ALONE,
+    /** It is within its own limit, but far from what the other such variables predict. */
+    RELATION,
+    /** Neither. */
+    NONE
+  }
+
+  private final String variable;
+  private final double value;
+  private final double deviation;
+  private final Cause cause;
+  private final boolean high;
+
+  Contribution(String variable, double value, double deviation, Cause cause, boolean high) {
+    this.variable = variable;
+    this.value = value;
+    this.deviation = deviation;
+    this.cause = cause;
+    this.high = high;
+  }
+
+  /** {@return the variable's name} */
+  public String variable() {
+    return variable;
+  }
+
+  /** {@return T² less the T² without this variable} */
+  public double value() {
+    return value;
+  }
+
+  /** {@return the variable's own distance from its mean in standard errors, with its sign} */
+  public double deviation() {
+    return deviation;
+  }
+
+  /** {@return how the variable is to blame} */
+  public Cause cause() {
+    return cause;
+  }
+
+  @Override
+  public String toString() {
+    return variable
+        + ": contribution "
+        + Digits.significant(value, 3)
+        + ", z = "
+        + Digits.significant(deviation, 3);
+  }
+
+  String reading() {
+    String side = high ? "high" : "low";
+    return cause == Cause.ALONE
+        ? variable
+            + " is out by itself ("
+            + side
+            + ", z = "
+            + Digits.significant(deviation, 3)
+            + ")"
+        : variable + " breaks its usual relation to the others (too " + side + " for them)";
+  }
+}

@@ -1,0 +1,88 @@
+package dev.tailwise.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Splits a T² by variable, and reads it after Mason, Tracy and Young (1995).
+ *
+ * <p>Once deviations are whitened, T² is a squared length and each variable is a direction. Leaving
+ * a variable out removes the part along its direction, so no T² is subtracted from another.
+ */
+final class Decomposition {
+  private Decomposition() {}
+
+  static List<Contribution> of(Estimate estimate, double[] z, Laws laws, double alpha) {
+    int p = z.length;
+    double[][] directions =
+        IntStream.range(0, p).mapToObj(estimate::direction).toArray(double[][]::new);
+    double[] whole = estimate.whitened(z);
+    double[] terms =
+        Arrays.stream(directions).mapToDouble(direction -> along(direction, whole)).toArray();
+
+    // Variables that are out by themselves are set aside, or they would implicate their partners.
+    double ownLimit = laws.of(1, 0).limit(alpha);
+    IntPredicate alone = i -> z[i] * z[i] > ownLimit;
+    double[] rest =
+        estimate.whitened(
+            IntStream.range(0, p).mapToDouble(i -> alone.test(i) ? 0 : z[i]).toArray());
+    int remaining = p;
+    for (int i : IntStream.range(0, p).filter(alone).toArray()) {
+      double[] unit = directions[i].clone();
+      Arrays.stream(directions).forEach(direction -> removeAlong(unit, direction));
+      removeAlong(unit, rest);
+      remaining--;
+    }
+    double relationLimit =
+        remaining >= 2 ? laws.of(1, remaining - 1).limit(alpha) : Double.POSITIVE_INFINITY;
+
+    List<Contribution> contributions = new ArrayList<>();
+    for (int i = 0; i < p; i++) {
+      double related = alone.test(i) ? 0 : along(directions[i], rest);
+      Contribution.Cause cause =
+          alone.test(i)
+              ? Contribution.Cause.ALONE
+              : related * related > relationLimit
+                  ? Contribution.Cause.RELATION
+                  : Contribution.Cause.NONE;
+      boolean high = (cause == Contribution.Cause.RELATION ? related : z[i]) > 0;
+      contributions.add(
+          new Contribution(estimate.names.get(i), terms[i] * terms[i], z[i], cause, high));
+    }
+    return List.copyOf(contributions);
+  }
+
+  /** Returns the reading in words, with the largest contributions first. */
+  static String reading(List<Contribution> contributions) {
+    List<Contribution> ranked =
+        contributions.stream()
+            .sorted(Comparator.comparingDouble(Contribution::value).reversed())
+            .toList();
+    String causes =
+        ranked.stream()
+            .filter(c -> c.cause() != Contribution.Cause.NONE)
+            .sorted(Comparator.comparing(Contribution::cause))
+            .map(Contribution::reading)
+            .collect(Collectors.joining("; "));
+    return causes.isEmpty()
+        ? "no one variable is to blame: they are unusual together, and "
+            + ranked.get(0).variable()
+            + " adds most"
+        : causes;
+  }
+
+  /** Returns the signed length of a vector along a direction. */
+  private static double along(double[] direction, double[] vector) {
+    return Estimate.dot(direction, vector) / Math.sqrt(Estimate.dot(direction, direction));
+  }
+
+  private static void removeAlong(double[] direction, double[] vector) {
+    double share = Estimate.dot(direction, vector) / Estimate.dot(direction, direction);
+    Arrays.setAll(vector, i -> vector[i] - share * direction[i]);
+  }
+}

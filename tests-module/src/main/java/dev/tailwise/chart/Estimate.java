@@ -1,0 +1,249 @@
+package dev.tailwise.chart;
+
+import dev.tailwise.inference.internal.Covariance;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Digits;
+import dev.tailwise.internal.Require;
+import dev.tailwise.summary.VectorSummary;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+
+/**
+ * A process's mean and covariance, and how they were found, which decides every limit.
+ *
+ * <p>The numbers are cut to 34 digits of the spread when they are made, so that a baseline that was
+ * saved and restored is the same as the one in memory.
+ */
+final class Estimate {
+  /** Where the mean and covariance came from. The words are those of the baseline's file. */
+  enum Source {
+    KNOWN,
+    INDIVIDUALS,
+    SUCCESSIVE_DIFFERENCES,
+    SUBGROUPS
+  }
+
+  private static final int MEAN_DIGITS = 33;
+
+  final Source source;
+  final List<String> names;
+
+  /** The numbers of observations and of points, both 0 if the parameters are known. */
+  final long count;
+
+  final long points;
+  final Covariance covariance;
+  private final BigDecimal[] mean;
+  private final double[] meanHigh;
+  private final double[] meanLow;
+  private final double[] deviations;
+  private final double[][] whitening;
+
+  Estimate(
+      Source source,
+      List<String> names,
+      long count,
+      long points,
+      IntFunction<BigDecimal> centre,
+      BiFunction<Integer, Integer, BigDecimal> entry) {
+    this.source = source;
+    this.names = List.copyOf(names);
+    this.count = count;
+    this.points = points;
+    int p = names.size();
+    Require.that(
+        p >= 1 && Set.copyOf(names).size() == p,
+        "a chart needs at least 1 variable, and each must have its own name");
+    requireEnoughPoints();
+    covariance =
+        Covariance.of(
+            names,
+            entry.andThen(value -> Decimals.reported(value).stripTrailingZeros()),
+            source == Source.SUBGROUPS ? " within the subgroups" : "");
+    whitening = covariance.whitening();
+    mean = new BigDecimal[p];
+    meanHigh = new double[p];
+    meanLow = new double[p];
+    deviations = new double[p];
+    for (int i = 0; i < p; i++) {
+      BigDecimal deviation = covariance.standardDeviation(i);
+      mean[i] =
+          centre
+              .apply(i)
+              .setScale(MEAN_DIGITS - Decimals.exponent(deviation), RoundingMode.HALF_EVEN)
+              .stripTrailingZeros();
+      meanHigh[i] = Require.finite(mean[i].doubleValue(), "a mean");
+      meanLow[i] = mean[i].subtract(new BigDecimal(meanHigh[i])).doubleValue();
+      deviations[i] = deviation.doubleValue();
+      Require.that(
+          deviations[i] >= Double.MIN_NORMAL && Double.isFinite(deviations[i]),
+          "the standard deviation of \"" + names.get(i) + "\" is beyond the range of a double");
+    }
+  }
+
+  static Estimate ofIndividuals(VectorSummary all) {
+    return new Estimate(
+        Source.INDIVIDUALS,
+        all.names(),
+        all.count(),
+        all.count(),
+        i -> all.variable(i).decimalMean(),
+        (i, j) -> Decimals.divide(all.sumOfDeviationProducts(i, j), all.count() - 1));
+  }
+
+  /** Half the mean product of the differences between neighbours (Holmes and Mergen, 1993). */
+  static Estimate ofSuccessiveDifferences(VectorSummary all, List<Subgroup> individuals) {
+    return new Estimate(
+        Source.SUCCESSIVE_DIFFERENCES,
+        all.names(),
+        all.count(),
+        all.count(),
+        i -> all.variable(i).decimalMean(),
+        (i, j) -> {
+          BigDecimal sum = BigDecimal.ZERO;
+          for (int k = 1; k < individuals.size(); k++) {
+            Subgroup now = individuals.get(k);
+            Subgroup before = individuals.get(k - 1);
+            sum =
+                sum.add(
+                    now.sum(i)
+                        .subtract(before.sum(i))
+                        .multiply(now.sum(j).subtract(before.sum(j))));
+          }
+          return Decimals.divide(sum, 2 * (all.count() - 1));
+        });
+  }
+
+  static Estimate ofSubgroups(Collection<VectorSummary> subgroups) {
+    Require.that(!subgroups.isEmpty(), "there are no subgroups");
+    VectorSummary all = VectorSummary.empty(subgroups.iterator().next().names());
+    for (VectorSummary subgroup : subgroups) {
+      Require.that(subgroup.count() > 0, "a subgroup has no observations");
+      all.merge(subgroup);
+    }
+    return new Estimate(
+        Source.SUBGROUPS,
+        all.names(),
+        all.count(),
+        subgroups.size(),
+        i -> all.variable(i).decimalMean(),
+        Covariance.pooledEntries(subgroups));
+  }
+
+  int dimension() {
+    return names.size();
+  }
+
+  BigDecimal mean(int variable) {
+    return mean[variable];
+  }
+
+  /** Returns those of the covariance. For successive differences, they match its variance. */
+  double degreesOfFreedom() {
+    return switch (source) {
+      case KNOWN -> Double.POSITIVE_INFINITY;
+      case INDIVIDUALS -> count - 1.0;
+      case SUCCESSIVE_DIFFERENCES -> 2 * (count - 1.0) * (count - 1.0) / (3.0 * count - 4);
+      case SUBGROUPS -> (double) (count - points);
+    };
+  }
+
+  /** Returns each value's distance from the mean, in standard deviations. */
+  double[] standardised(double[] values) {
+    requireDimension(values.length);
+    double[] z = new double[values.length];
+    for (int i = 0; i < z.length; i++) {
+      z[i] =
+          (Require.finite(values[i], "an observation") - meanHigh[i] - meanLow[i]) / deviations[i];
+    }
+    return z;
+  }
+
+  /** Returns the distance of a subgroup's means from the mean, in standard errors. */
+  double[] standardised(Subgroup subgroup) {
+    BigDecimal[] excess = excess(subgroup);
+    double root = Math.sqrt(subgroup.size());
+    double[] z = new double[excess.length];
+    for (int i = 0; i < z.length; i++) {
+      z[i] =
+          excess[i].divide(covariance.standardDeviation(i), Decimals.NEARLY_DOUBLE).doubleValue()
+              / root;
+    }
+    return z;
+  }
+
+  /** Returns a subgroup's sums less those that the mean would give, exactly. */
+  BigDecimal[] excess(Subgroup subgroup) {
+    requireDimension(subgroup.dimension());
+    BigDecimal[] excess = new BigDecimal[dimension()];
+    Arrays.setAll(excess, i -> subgroup.sum(i).subtract(Decimals.times(mean[i], subgroup.size())));
+    return excess;
+  }
+
+  /** Turns standardised deviations into independent ones, whose squares sum to T². */
+  double[] whitened(double[] z) {
+    double[] w = new double[z.length];
+    for (int i = 0; i < z.length; i++) {
+      double[] row = whitening[i];
+      double sum = 0;
+      for (int j = 0; j <= i; j++) {
+        sum += row[j] * z[j];
+      }
+      w[i] = sum;
+    }
+    return w;
+  }
+
+  /** Returns what {@link #whitened} makes of one standard deviation in one variable. */
+  double[] direction(int variable) {
+    return Arrays.stream(whitening).mapToDouble(row -> row[variable]).toArray();
+  }
+
+  static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  private void requireDimension(int length) {
+    if (length != dimension()) {
+      throw new IllegalArgumentException(
+          "an observation has "
+              + Digits.count(length, "value")
+              + ", but the chart has the variables "
+              + names);
+    }
+  }
+
+  private void requireEnoughPoints() {
+    int p = dimension();
+    String chart = "a chart of " + Digits.count(p, "variable");
+    if (source == Source.SUBGROUPS) {
+      Require.that(
+          points >= 2, "too few points: a chart needs at least 2 subgroups, but has " + points);
+      Require.that(
+          count - points >= p,
+          "too few observations: "
+              + chart
+              + " in "
+              + points
+              + " subgroups needs at least "
+              + (points + p)
+              + ", but has "
+              + count);
+    } else if (source != Source.KNOWN) {
+      long needed = source == Source.INDIVIDUALS ? p + 2L : 3L * p / 2 + 2;
+      Require.that(
+          count >= needed,
+          "too few points: " + chart + " needs at least " + needed + ", but has " + count);
+    }
+  }
+}
