@@ -1,20 +1,35 @@
 package dev.tailwise.cli;
 
 import dev.tailwise.cli.command.Subcommand;
+import dev.tailwise.cli.command.anova.AnovaCommand;
+import dev.tailwise.cli.command.assumption.BartlettCommand;
+import dev.tailwise.cli.command.assumption.LeveneCommand;
+import dev.tailwise.cli.command.assumption.ShapiroCommand;
+import dev.tailwise.cli.command.chart.ChartCommand;
+import dev.tailwise.cli.command.counts.BinomialCommand;
+import dev.tailwise.cli.command.counts.ChiSquaredCommand;
+import dev.tailwise.cli.command.counts.CrosstabCommand;
+import dev.tailwise.cli.command.distribution.DistCommand;
+import dev.tailwise.cli.command.distribution.TableCommand;
+import dev.tailwise.cli.command.multivariate.HotellingCommand;
+import dev.tailwise.cli.command.multivariate.ManovaCommand;
+import dev.tailwise.cli.command.power.PowerCommand;
+import dev.tailwise.cli.command.rank.FriedmanCommand;
+import dev.tailwise.cli.command.rank.KruskalCommand;
+import dev.tailwise.cli.command.rank.MannWhitneyCommand;
+import dev.tailwise.cli.command.rank.WilcoxonCommand;
+import dev.tailwise.cli.command.ttest.TTestCommand;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Spelling;
 import java.util.List;
 
 /** The commands, under the questions that they answer. Only the one that is called is built. */
 final class Catalogue {
-  /** A command's name, its class below {@code dev.tailwise.cli.command}, and what it does. */
-  record Entry(String name, String className, String summary) {
+  /** A command's name, its class, and what it does. */
+  record Entry(String name, Class<? extends Subcommand> type, String summary) {
     Subcommand create() {
       try {
-        return Class.forName("dev.tailwise.cli.command." + className)
-            .asSubclass(Subcommand.class)
-            .getConstructor()
-            .newInstance();
+        return type.getConstructor().newInstance();
       } catch (ReflectiveOperationException e) {
         throw new IllegalStateException(e);
       }
@@ -33,52 +48,47 @@ final class Catalogue {
               "Do the means differ?",
               new Entry(
                   "anova",
-                  "anova.AnovaCommand",
+                  AnovaCommand.class,
                   "Several groups, several factors, or repeated measures"),
               new Entry(
-                  "ttest", "ttest.TTestCommand", "One sample, two samples or pairs; equivalence")),
+                  "ttest", TTestCommand.class, "One sample, two samples or pairs; equivalence")),
           new Question(
               "Do the groups differ, if the data are not normal?",
-              new Entry("kruskal", "rank.KruskalCommand", "Several groups, by ranks"),
-              new Entry("mannwhitney", "rank.MannWhitneyCommand", "Two groups, by ranks"),
-              new Entry("wilcoxon", "rank.WilcoxonCommand", "One sample or pairs, by signed ranks"),
-              new Entry("friedman", "rank.FriedmanCommand", "Repeated measures, by ranks")),
+              new Entry("kruskal", KruskalCommand.class, "Several groups, by ranks"),
+              new Entry("mannwhitney", MannWhitneyCommand.class, "Two groups, by ranks"),
+              new Entry("wilcoxon", WilcoxonCommand.class, "One sample or pairs, by signed ranks"),
+              new Entry("friedman", FriedmanCommand.class, "Repeated measures, by ranks")),
           new Question(
               "Do the means of several variables differ?",
-              new Entry(
-                  "hotelling", "multivariate.HotellingCommand", "One sample, two samples or pairs"),
-              new Entry("manova", "multivariate.ManovaCommand", "Several groups")),
+              new Entry("hotelling", HotellingCommand.class, "One sample, two samples or pairs"),
+              new Entry("manova", ManovaCommand.class, "Several groups")),
           new Question(
               "Do the counts fit?",
               new Entry(
                   "chisq",
-                  "counts.ChiSquaredCommand",
+                  ChiSquaredCommand.class,
                   "Counts against expected shares or a distribution"),
               new Entry(
                   "crosstab",
-                  "counts.CrosstabCommand",
+                  CrosstabCommand.class,
                   "Independence of two classifications; paired counts"),
-              new Entry("binomial", "counts.BinomialCommand", "One proportion, exactly")),
+              new Entry("binomial", BinomialCommand.class, "One proportion, exactly")),
           new Question(
               "Do a test's assumptions hold?",
-              new Entry("levene", "assumption.LeveneCommand", "Equal variances, robustly"),
-              new Entry(
-                  "bartlett", "assumption.BartlettCommand", "Equal variances, for normal data"),
-              new Entry("shapiro", "assumption.ShapiroCommand", "Normality")),
+              new Entry("levene", LeveneCommand.class, "Equal variances, robustly"),
+              new Entry("bartlett", BartlettCommand.class, "Equal variances, for normal data"),
+              new Entry("shapiro", ShapiroCommand.class, "Normality")),
           new Question(
               "Is the process in control?",
-              new Entry("chart", "chart.ChartCommand", "T² control charts and their companions")),
+              new Entry("chart", ChartCommand.class, "T² control charts and their companions")),
           new Question(
               "How many observations are needed?",
               new Entry(
-                  "power",
-                  "power.PowerCommand",
-                  "Power for a sample size, or the size for a power")),
+                  "power", PowerCommand.class, "Power for a sample size, or the size for a power")),
           new Question(
               "What is the probability, or the critical value?",
-              new Entry(
-                  "dist", "distribution.DistCommand", "Tails and quantiles of a distribution"),
-              new Entry("table", "distribution.TableCommand", "A page of critical values")));
+              new Entry("dist", DistCommand.class, "Tails and quantiles of a distribution"),
+              new Entry("table", TableCommand.class, "A page of critical values")));
 
   private Catalogue() {}
 

@@ -59,6 +59,7 @@ public final class Main {
         .addOption(
             OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
+                .order(Integer.MAX_VALUE)
                 .description("Show this help.")
                 .build());
     Converters.register(commandLine);

@@ -6,6 +6,7 @@ import picocli.CommandLine.Option;
 public final class AlphaOption {
   @Option(
       names = "--alpha",
+      order = 100,
       paramLabel = "LEVEL",
       converter = Converters.Level.class,
       description = "The significance level (default 0.05).")

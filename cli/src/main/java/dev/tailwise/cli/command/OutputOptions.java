@@ -20,12 +20,14 @@ import picocli.CommandLine.Option;
 public final class OutputOptions {
   @Option(
       names = "--format",
+      order = 120,
       paramLabel = "FORMAT",
       description = "text (default), json, jsonl, csv or markdown.")
   private Format format = Format.TEXT;
 
   @Option(
       names = "--plot",
+      order = 121,
       paramLabel = "FILE",
       converter = OutputFile.Image.class,
       description = "Draw the figures in a .png or .svg file.")
@@ -33,6 +35,7 @@ public final class OutputOptions {
 
   @Option(
       names = "--report",
+      order = 122,
       paramLabel = "FILE",
       converter = OutputFile.Page.class,
       description = "Write the results and figures in one .html page.")

@@ -32,17 +32,19 @@ public abstract class TestCommand extends Subcommand {
 
   @Option(
       names = "--by",
+      order = 110,
       paramLabel = "COL",
       description = "Run one test for each level of a column.")
   private @Nullable String by;
 
   @Option(
       names = "--adjust",
+      order = 111,
       paramLabel = "METHOD",
       description = "Adjust several tests for their number: bonferroni, holm or bh.")
   private Batch.@Nullable Method adjustment;
 
-  @Option(names = "--fail-on-reject", description = "Exit with 3 if a test rejects.")
+  @Option(names = "--fail-on-reject", order = 112, description = "Exit with 3 if a test rejects.")
   private boolean failOnReject;
 
   @Mixin private final OutputOptions output = new OutputOptions();

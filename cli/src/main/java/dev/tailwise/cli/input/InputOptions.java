@@ -41,38 +41,50 @@ public final class InputOptions {
 
   @Option(
       names = "--na",
+      order = 130,
       paramLabel = "TOKEN",
       description = "Treat this text as missing too. May be repeated.")
   private List<String> missingTokens = new ArrayList<>();
 
   @Option(
       names = "--delimiter",
+      order = 131,
       paramLabel = "CHAR",
       description = "A character, or comma, semicolon, tab, bar or space.")
   private @Nullable String delimiter;
 
-  @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
+  @Option(names = "--decimal", order = 132, paramLabel = "MARK", description = "point or comma.")
   private @Nullable String decimal;
 
   @Option(
       names = "--encoding",
+      order = 133,
       paramLabel = "NAME",
       description = "For example windows-1251 or shift_jis.")
   private @Nullable String encoding;
 
-  @Option(names = "--skip", paramLabel = "N", description = "Pass over the first N lines.")
+  @Option(
+      names = "--skip",
+      order = 134,
+      paramLabel = "N",
+      description = "Pass over the first N lines.")
   private long skip;
 
   @Option(
       names = "--no-header",
+      order = 135,
       description = "The first line is data; columns go by number, from 1.")
   private boolean noHeader;
 
-  @Option(names = "--header", description = "The first line is a header, even if it holds numbers.")
+  @Option(
+      names = "--header",
+      order = 136,
+      description = "The first line is a header, even if it holds numbers.")
   private boolean header;
 
   @Option(
       names = "--sheet",
+      order = 137,
       paramLabel = "NAME",
       description = "A workbook's sheet, by name or number.")
   private @Nullable String sheet;
