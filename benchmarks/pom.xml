@@ -12,18 +12,20 @@
 
   <artifactId>tailwise-benchmarks</artifactId>
   <name>Tailwise benchmarks</name>
-  <description>JMH benchmarks beside other libraries. Not published: JDistlib is under the GPL.</description>
+  <description>Benchmarks beside other programs, and fuzz targets. Not published: JDistlib is under the GPL.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.tailwise</groupId>
-      <artifactId>tailwise-core</artifactId>
+      <artifactId>tailwise-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -40,6 +42,18 @@
       <groupId>net.sourceforge.jdistlib</groupId>
       <artifactId>jdistlib</artifactId>
       <version>0.4.5</version>
+    </dependency>
+    <dependency>
+      <groupId>org.duckdb</groupId>
+      <artifactId>duckdb_jdbc</artifactId>
+      <version>1.5.6.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 
@@ -67,6 +81,23 @@
           </execution>
         </executions>
       </plugin>
+      <!-- DuckDB and Jazzer run from their own jars, so that nothing else slows their start. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>duckdb_jdbc,jazzer,jazzer-api</includeArtifactIds>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -76,6 +107,12 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.duckdb:*</exclude>
+                  <exclude>com.code-intelligence:*</exclude>
+                </excludes>
+              </artifactSet>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.openjdk.jmh.Main</mainClass>

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,17 +64,25 @@ final class Decomposition {
         contributions.stream()
             .sorted(Comparator.comparingDouble(Contribution::value).reversed())
             .toList();
-    String causes =
-        ranked.stream()
-            .filter(c -> c.cause() != Contribution.Cause.NONE)
-            .sorted(Comparator.comparing(Contribution::cause))
-            .map(Contribution::reading)
-            .collect(Collectors.joining("; "));
-    return causes.isEmpty()
-        ? "no one variable is to blame: they are unusual together, and "
+    StringJoiner causes = new StringJoiner("; ");
+    ranked.stream()
+        .filter(c -> c.cause() == Contribution.Cause.ALONE)
+        .forEach(c -> causes.add(c.reading()));
+    // A broken relation shows in each of its variables, so the others are only named.
+    List<Contribution> related =
+        ranked.stream().filter(c -> c.cause() == Contribution.Cause.RELATION).toList();
+    if (!related.isEmpty()) {
+      String partners =
+          related.stream().skip(1).map(Contribution::variable).collect(Collectors.joining(", "));
+      causes.add(
+          related.get(0).reading()
+              + (partners.isEmpty() ? "" : ", which also shows in " + partners));
+    }
+    return causes.length() > 0
+        ? causes.toString()
+        : "no one variable is to blame: they are unusual together, and "
             + ranked.get(0).variable()
-            + " adds most"
-        : causes;
+            + " adds most";
   }
 
   /** Returns the signed length of a vector along a direction. */

@@ -33,11 +33,11 @@ public final class Converters {
 
   /** Makes numbers finite and bounded, and reads a constant TWO_SIDED as two-sided. */
   public static void register(CommandLine commandLine) {
-    commandLine.registerConverter(BigDecimal.class, Converters::decimal);
-    commandLine.registerConverter(Double.class, text -> decimal(text).doubleValue());
-    commandLine.registerConverter(double.class, text -> decimal(text).doubleValue());
-    commandLine.registerConverter(Long.class, Converters::whole);
-    commandLine.registerConverter(long.class, Converters::whole);
+    register(commandLine, BigDecimal.class, Converters::decimal);
+    register(commandLine, Double.class, text -> decimal(text).doubleValue());
+    register(commandLine, double.class, text -> decimal(text).doubleValue());
+    register(commandLine, Long.class, Converters::whole);
+    register(commandLine, long.class, Converters::whole);
     for (ArgSpec argument : commandLine.getCommandSpec().args()) {
       for (Class<?> type : argument.auxiliaryTypes()) {
         if (type.isEnum()) {
@@ -45,6 +45,21 @@ public final class Converters {
         }
       }
     }
+  }
+
+  /**
+   * A lambda of Picocli's interface would crash JDK 17 as it writes the launcher's class archive.
+   */
+  private static <T> void register(
+      CommandLine commandLine, Class<T> type, Function<String, T> reading) {
+    commandLine.registerConverter(
+        type,
+        new ITypeConverter<T>() {
+          @Override
+          public T convert(String text) {
+            return reading.apply(text);
+          }
+        });
   }
 
   /** Returns a constant's name on the command line: two-sided for TWO_SIDED. */
@@ -91,7 +106,8 @@ public final class Converters {
     for (T constant : type.getEnumConstants()) {
       choices.put(word((Enum<?>) constant), constant);
     }
-    commandLine.registerConverter(
+    register(
+        commandLine,
         type,
         text -> {
           T choice = choices.get(text.toLowerCase(Locale.ROOT));

@@ -47,7 +47,7 @@ final class Strata<S extends RowSink<S>> implements RowSink<Strata<S>> {
   }
 
   static <S extends RowSink<S>> Strata<S> read(DataFile file, Plan<S> plan, @Nullable Column by) {
-    AtomicBoolean fileIsLarge = new AtomicBoolean();
+    AtomicBoolean fileIsLarge = new AtomicBoolean(file.size() > Keep.SMALL_BYTES);
     Strata<S> strata = file.scan(() -> new Strata<>(plan, by, fileIsLarge));
     Refusal.unless(strata.rows > 0, file.name() + " has a header but no rows", "");
     return strata;

@@ -5,6 +5,7 @@ import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.InputOptions;
+import dev.tailwise.cli.input.Pace;
 import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.report.Report;
@@ -77,7 +78,7 @@ public abstract class TestCommand extends Subcommand {
       return finish(fromFlags.get().data("rows_skipped", Value.count(0)), streams);
     }
     output.check(input.path().stream().toList());
-    try (DataFile file = input.open(streams.in(), streams.progress())) {
+    try (DataFile file = input.open(streams.in(), streams.progress(), Pace.fastest())) {
       Column stratum = by == null ? null : file.header().find(by);
       return run(file, plan(file.header(), Stream.ofNullable(stratum).toList()), stratum, streams);
     }

@@ -6,6 +6,9 @@ import dev.tailwise.cli.input.source.Delimiter;
 import dev.tailwise.cli.input.source.Limits;
 import dev.tailwise.cli.input.source.Line;
 import dev.tailwise.cli.message.Refusal;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class ByteRow implements Row {
   /** With up to 18 digits, a number this far from 1 is still within the limits of a cell. */
   private static final int LARGEST_EXPONENT = 250;
+
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long TOP_BITS = EACH_BYTE << 7;
 
   private final CellRules rules;
   private final byte delimiter;
@@ -45,7 +53,7 @@ final class ByteRow implements Row {
   }
 
   static boolean canSplit(Delimiter delimiter) {
-    return delimiter.symbol() < 0x80 && !delimiter.equals(Delimiter.SPACES);
+    return delimiter.symbol() < 0x80 && !delimiter.is(Delimiter.SPACES);
   }
 
   /** Gives the sink each row of a block that ends with a line feed; false if one is unusual. */
@@ -149,10 +157,7 @@ final class ByteRow implements Row {
         }
         at = to + 1;
       } else {
-        for (byte b = text[at];
-            b != separator && (b > '"' || (b != '\n' && b != '\r' && b != '"')); ) {
-          b = text[++at];
-        }
+        at = endOfCell(at);
         to = at;
       }
       if (count < starts.length) {
@@ -165,6 +170,28 @@ final class ByteRow implements Row {
         cells = count;
         at += text[at] == '\r' ? 1 : 0;
         return text[at] == '\n' ? at + 1 : -1;
+      }
+      at++;
+    }
+  }
+
+  /** Returns the place of the next delimiter, line end or quote. */
+  private int endOfCell(int from) {
+    byte[] text = bytes;
+    int at = from;
+    while (true) {
+      if (at + Long.BYTES <= text.length) {
+        // Eight bytes at once: subtracting sets the top bit of the first that is below a bound.
+        long word = (long) WORDS.get(text, at);
+        long others = word ^ (delimiter * EACH_BYTE);
+        long found =
+            (((word - ('"' + 1) * EACH_BYTE) & ~word) | ((others - EACH_BYTE) & ~others))
+                & TOP_BITS;
+        at += Long.numberOfTrailingZeros(found) >>> 3;
+      }
+      byte b = text[at];
+      if (b == delimiter || b == '\n' || b == '\r' || b == '"') {
+        return at;
       }
       at++;
     }

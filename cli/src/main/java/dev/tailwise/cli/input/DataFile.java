@@ -17,6 +17,7 @@ public final class DataFile implements AutoCloseable {
   private final Lines lines;
   private final Resources resources;
   private final int threads;
+  private final long size;
   private final Sample sample;
   private final CellRules rules;
   private final Doubts doubts = new Doubts();
@@ -28,7 +29,9 @@ public final class DataFile implements AutoCloseable {
   private long rowNumber;
 
   /** Takes how many threads the fast lane may use; with none, Commons CSV reads every line. */
-  DataFile(Lines lines, Sample sample, CellRules rules, Resources resources, int threads) {
+  DataFile(
+      Lines lines, Sample sample, CellRules rules, Resources resources, int threads, long size) {
+    this.size = size;
     this.lines = lines;
     this.sample = sample;
     this.rules = rules;
@@ -40,6 +43,11 @@ public final class DataFile implements AutoCloseable {
   /** Returns the file's name as the user gave it, or "standard input". */
   public String name() {
     return rules.file();
+  }
+
+  /** Returns the file's size in bytes, or 0 if it comes through a pipe. */
+  public long size() {
+    return size;
   }
 
   public Header header() {
@@ -145,7 +153,7 @@ public final class DataFile implements AutoCloseable {
           "the row has " + line.width() + " cells, but the header has " + sample.width,
           "Put quotes around a cell that holds the delimiter. If the file was misread, give --delimiter or --skip.");
     }
-    if (cells < sample.width && lines.delimiter().equals(Delimiter.SPACES)) {
+    if (cells < sample.width && lines.delimiter().is(Delimiter.SPACES)) {
       throw Refusal.at(
           name(),
           line.number(),

@@ -26,12 +26,6 @@ import picocli.CommandLine.Parameters;
 
 /** The file, and the flags that say how to read it. */
 public final class InputOptions {
-  private static final int BLOCK_SIZE = 1 << 21;
-  private static final int MOST_THREADS = 8;
-
-  /** A thread's block may fill a sink for each of 100,000 groups. */
-  private static final long HEAP_FOR_A_THREAD = 100L << 20;
-
   @Parameters(
       index = "0",
       arity = "0..1",
@@ -107,23 +101,10 @@ public final class InputOptions {
   }
 
   /** Opens the data and reads the header. */
-  public DataFile open(InputStream standardInput, Progress progress) {
-    Runtime runtime = Runtime.getRuntime();
-    long threads =
-        Math.min(
-            Math.min(runtime.availableProcessors(), MOST_THREADS),
-            1 + runtime.maxMemory() / HEAP_FOR_A_THREAD);
-    return open(standardInput, progress, false, BLOCK_SIZE, (int) threads);
-  }
-
-  /** Opens data that may still be arriving, and waits for no row after the header. */
-  public DataFile openLive(InputStream standardInput, Progress progress) {
-    progress.stop();
-    return open(standardInput, progress, true, 1 << 16, 0);
-  }
-
-  DataFile open(
-      InputStream standardInput, Progress progress, boolean live, int blockSize, int threads) {
+  public DataFile open(InputStream standardInput, Progress progress, Pace pace) {
+    if (pace.live()) {
+      progress.stop();
+    }
     Refusal.unless(file != null, "no file was given", "Name a CSV file, or - for standard input.");
     Refusal.unless(skip >= 0, "--skip cannot be negative", "");
     Refusal.unless(!(header && noHeader), "--header and --no-header contradict each other", "");
@@ -136,22 +117,20 @@ public final class InputOptions {
     try {
       InputStream in =
           path.isPresent() ? resources.add(Files.newInputStream(path.get())) : standardInput;
-      Bytes bytes =
-          Bytes.of(name, progress.watch(in, isPiped() ? 0 : Files.size(path.orElseThrow())));
-      Lines lines =
-          bytes.isWorkbook()
-              ? workbook(name, bytes, resources)
-              : text(name, bytes, live, blockSize);
+      long size = isPiped() ? 0 : Files.size(path.orElseThrow());
+      Bytes bytes = Bytes.of(name, progress.watch(in, size));
+      Lines lines = bytes.isWorkbook() ? workbook(name, bytes, resources) : text(name, bytes, pace);
       if (bytes.isWorkbook()) {
         progress.unmeasured();
       }
       Missing missing = new Missing(missingTokens);
-      Sample sample = new Sample(name, lines, missing, header || noHeader ? header : null);
+      Sample sample =
+          new Sample(name, lines, pace.sampleLines(), missing, header || noHeader ? header : null);
       Notation notation =
           new Notation(sample.header.size(), sample.rows, lines.delimiter(), decimalMark());
       opened = true;
       return new DataFile(
-          lines, sample, new CellRules(name, missing, notation), resources, threads);
+          lines, sample, new CellRules(name, missing, notation), resources, pace.threads(), size);
     } catch (IOException e) {
       throw Bytes.unreadable(name, e);
     } finally {
@@ -161,11 +140,11 @@ public final class InputOptions {
     }
   }
 
-  private Lines text(String name, Bytes bytes, boolean live, int blockSize) throws IOException {
+  private Lines text(String name, Bytes bytes, Pace pace) throws IOException {
     Refusal.unless(sheet == null, name + " is not a workbook, so it has no --sheet", "");
-    Blocks blocks = new Blocks(name, bytes.text(charset()), blockSize, live);
+    Blocks blocks = new Blocks(name, bytes.text(charset()), pace.blockSize(), pace.live());
     Delimiter given = delimiter == null ? null : Delimiter.named(delimiter);
-    return live
+    return pace.live()
         ? new LiveLines(name, blocks, skip, given)
         : new CsvLines(name, blocks, skip, given);
   }

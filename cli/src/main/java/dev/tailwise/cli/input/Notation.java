@@ -110,7 +110,7 @@ final class Notation {
       return shown;
     }
     // A semicolon is what spreadsheets write where the comma is the decimal mark.
-    boolean semicolon = delimiter.equals(Delimiter.SEMICOLON);
+    boolean semicolon = delimiter.is(Delimiter.SEMICOLON);
     boolean points = inFile.contains(Mark.POINT);
     boolean commas = inFile.contains(Mark.COMMA);
     if (Objects.requireNonNull(NumberText.plain(text, ',')).indexOf('.') >= 0) {
@@ -119,7 +119,7 @@ final class Notation {
       } else if (points && !commas && !semicolon) {
         return Mark.POINT;
       }
-    } else if (!commas || delimiter.equals(Delimiter.COMMA)) {
+    } else if (!commas || delimiter.is(Delimiter.COMMA)) {
       if (semicolon && !points) {
         warnings.add(
             "Read "

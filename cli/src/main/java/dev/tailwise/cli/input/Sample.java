@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The first lines of a file, from which its header and its notation are learnt. */
 final class Sample {
-  private static final int MOST_LINES = 1000;
+
   private static final int MOST_CHARACTERS = 500_000;
 
   /** The line that Markdown and database shells draw under a header. */
@@ -34,9 +34,9 @@ final class Sample {
   final @Nullable Refusal failure;
 
   /** Takes whether a flag says that there is a header, or null. */
-  Sample(String file, Lines source, Missing missing, @Nullable Boolean hasHeader) {
+  Sample(String file, Lines source, int mostLines, Missing missing, @Nullable Boolean hasHeader) {
     List<Line> lines = new ArrayList<>();
-    failure = read(source, lines);
+    failure = read(source, mostLines, lines);
     if (lines.isEmpty()) {
       throw failure != null ? failure : new Refusal(file + " is empty", "");
     }
@@ -81,10 +81,10 @@ final class Sample {
             kind);
   }
 
-  private static @Nullable Refusal read(Lines source, List<Line> lines) {
+  private static @Nullable Refusal read(Lines source, int mostLines, List<Line> lines) {
     long characters = 0;
     try {
-      while (lines.size() < MOST_LINES
+      while (lines.size() < mostLines
           && (lines.size() < 3 || characters < MOST_CHARACTERS)
           && (lines.isEmpty() || source.isReady())) {
         Line line = source.next();
@@ -115,7 +115,7 @@ final class Sample {
 
   private static List<String> names(Line header, Delimiter delimiter) {
     List<String> names = new ArrayList<>(header.cells());
-    if (names.get(0).equals("#") && delimiter.equals(Delimiter.SPACES) && names.size() > 1) {
+    if (names.get(0).equals("#") && delimiter.is(Delimiter.SPACES) && names.size() > 1) {
       names.remove(0);
     } else if (names.get(0).startsWith("# ")) {
       names.set(0, names.get(0).substring(2));

@@ -186,7 +186,9 @@ final class TableStart {
     String first = line.cell(0);
     return first.startsWith("//")
         || (first.startsWith("#")
-            && !(first.length() == 1 && line.width() == width && lines.get(0).equals(line)));
+            && !(first.length() == 1
+                && line.width() == width
+                && lines.get(0).number() == line.number()));
   }
 
   private static long filled(Line line) {

@@ -12,6 +12,7 @@ import dev.tailwise.cli.command.Streams;
 import dev.tailwise.cli.command.Subcommand;
 import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.InputOptions;
+import dev.tailwise.cli.input.Pace;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Spelling;
 import dev.tailwise.cli.report.Report;
@@ -72,9 +73,7 @@ public final class ChartCommand extends Subcommand {
     ControlChart chart =
         settings.applyTo(saved.map(Baseline::chart).orElse(ControlChart.tSquared()));
     try (DataFile file =
-        live
-            ? input.openLive(streams.in(), streams.progress())
-            : input.open(streams.in(), streams.progress())) {
+        input.open(streams.in(), streams.progress(), live ? Pace.LIVE : Pace.fastest())) {
       PointLayout layout =
           saved
               .map(baseline -> data.layout(file.header(), baseline))

@@ -152,11 +152,18 @@ public final class ChiSquaredCommand extends TestCommand {
   private Report report(GoodnessOfFitResult result, String subject) {
     Table<CellCount> cells =
         CellTable.of(result, List.of("category"), List.of(family == null ? "Category" : "Bin"))
-            .column("proportion", "Share", cell -> Value.significant(cell.proportion(), 3))
+            .column(
+                "proportion",
+                "Share",
+                cell ->
+                    Value.estimate(
+                        BigDecimal.valueOf(cell.proportion()), cell.interval(confidence.level())))
             .column(
                 "conf_int",
                 confidence.heading(),
-                cell -> Value.interval(cell.interval(confidence.level())));
+                cell ->
+                    Value.interval(
+                        BigDecimal.valueOf(cell.proportion()), cell.interval(confidence.level())));
     Report report =
         CellTable.report(result, subject, alpha())
             .data("n", Value.count(result.count()))

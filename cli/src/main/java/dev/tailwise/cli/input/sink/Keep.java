@@ -11,4 +11,7 @@ public enum Keep {
 
   /** The most rows, or observations, that count as small. */
   public static final int SMALL = 100_000;
+
+  /** A file of more bytes is large before a row is read. */
+  public static final long SMALL_BYTES = 100_000_000;
 }

@@ -9,8 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream into blocks, which may be read ahead of their turn. Buffers are used again. */
 public final class Blocks {
-  /** The first block is small, so that a small file costs little. */
-  private static final int FIRST_SIZE = 1 << 16;
+  /** A block that is not read ahead is small, so that the fast lane can soon take over. */
+  private static final int SMALL_SIZE = 1 << 14;
+
+  /** Java passes a larger read through a buffer that it must first allocate. */
+  private static final int LARGEST_READ = 1 << 16;
 
   private final String file;
   private final InputStream in;
@@ -19,7 +22,7 @@ public final class Blocks {
   private final Deque<Block> ahead = new ArrayDeque<>();
   private final Deque<byte[]> spare = new ArrayDeque<>();
   private byte[] carried = {};
-  private boolean started;
+
   private boolean ended;
 
   /** With live data, a block is whatever has arrived. */
@@ -32,7 +35,7 @@ public final class Blocks {
 
   /** Reads a block beyond those that wait for their turn, or returns null at the end. */
   public @Nullable Block readAhead() {
-    Block block = read();
+    Block block = read(size);
     if (block != null) {
       ahead.add(block);
     }
@@ -46,7 +49,7 @@ public final class Blocks {
 
   /** Returns the next block in order, or null at the end. */
   @Nullable Block take() {
-    return ahead.isEmpty() ? read() : ahead.poll();
+    return ahead.isEmpty() ? read(Math.min(size, SMALL_SIZE + carried.length)) : ahead.poll();
   }
 
   /** Takes back the buffer of a block that nothing reads any more. */
@@ -56,18 +59,17 @@ public final class Blocks {
     }
   }
 
-  private @Nullable Block read() {
+  private @Nullable Block read(int capacity) {
     if (ended && carried.length == 0) {
       return null;
     }
-    byte[] bytes =
-        spare.isEmpty() ? new byte[started ? size : Math.min(size, FIRST_SIZE)] : spare.pop();
-    started = true;
+    byte[] bytes = capacity < size || spare.isEmpty() ? new byte[capacity] : spare.pop();
+
     System.arraycopy(carried, 0, bytes, 0, carried.length);
     int length = carried.length;
     try {
       while (!ended && length < bytes.length) {
-        int count = in.read(bytes, length, Math.min(bytes.length - length, FIRST_SIZE));
+        int count = in.read(bytes, length, Math.min(bytes.length - length, LARGEST_READ));
         ended = count < 0;
         length += Math.max(count, 0);
         if (live && count > 0 && cut(bytes, length) > 0) {

@@ -45,6 +45,11 @@ public record Delimiter(char symbol) {
     };
   }
 
+  /** Compares without the cost of linking a record's own method at the start. */
+  public boolean is(Delimiter other) {
+    return symbol == other.symbol;
+  }
+
   /** Starts a parser. This is the one place that says what the format is. */
   CSVParser parse(Reader text) {
     try {
@@ -52,7 +57,7 @@ public record Delimiter(char symbol) {
           .builder()
           .setDelimiter(symbol)
           .setIgnoreEmptyLines(false)
-          .setIgnoreSurroundingSpaces(!equals(SPACES))
+          .setIgnoreSurroundingSpaces(!is(SPACES))
           // In this mode nothing between two delimiters is null, unlike a quoted empty cell.
           .setQuoteMode(QuoteMode.ALL_NON_NULL)
           .get()

@@ -30,8 +30,7 @@ final class Sniffer {
     int bestScore = 0;
     for (Delimiter candidate : CANDIDATES) {
       boolean occurs =
-          candidate.equals(Delimiter.NONE)
-              || candidate.prepare(start).indexOf(candidate.symbol()) >= 0;
+          candidate.is(Delimiter.NONE) || candidate.prepare(start).indexOf(candidate.symbol()) >= 0;
       int score = occurs ? score(candidate, start) : 0;
       if (score > bestScore) {
         best = candidate;
@@ -42,7 +41,7 @@ final class Sniffer {
   }
 
   private static int score(Delimiter delimiter, String start) {
-    boolean single = delimiter.equals(Delimiter.NONE);
+    boolean single = delimiter.is(Delimiter.NONE);
     List<Line> lines = new ArrayList<>();
     Map<Integer, Integer> sizes = new HashMap<>();
     int comments = 0;
@@ -54,7 +53,7 @@ final class Sniffer {
         sizes.put(line.cells().size(), sizes.getOrDefault(line.cells().size(), 0) + 1);
       }
     }
-    if (delimiter.equals(Delimiter.SPACES) && isOneColumnOfPhrases(lines)) {
+    if (delimiter.is(Delimiter.SPACES) && isOneColumnOfPhrases(lines)) {
       return 0;
     }
     int usual = sizes.isEmpty() ? 0 : Collections.max(sizes.values());

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** A file's text, decoded one block at a time, with a count of the lines handed out. */
 final class Text {
   /** Enough text to tell the delimiter by. */
-  private static final int START_LENGTH = 1 << 15;
+  private static final int START_LENGTH = 16_000;
+
+  private static final int START_LINES = 20;
 
   private final String file;
   private final Blocks blocks;
@@ -33,7 +35,7 @@ final class Text {
           "");
     }
     boolean more = true;
-    while (more && text.length() - position < START_LENGTH && !(live && hasHeader())) {
+    while (more && !isEnoughToStart(live)) {
       more = load();
     }
     String start =
@@ -79,7 +81,7 @@ final class Text {
     int end = Math.min(text.length(), position + most);
     String piece = text.substring(position, end);
     position = end;
-    // A return at the end of a piece has lost the line feed after it, which changes no line's end.
+
     for (int i = 0; i < piece.length(); i++) {
       char c = piece.charAt(i);
       lines += c == '\r' || (c == '\n' && !afterReturn) ? 1 : 0;
@@ -116,6 +118,7 @@ final class Text {
     return decoder.warnings();
   }
 
+  /** A piece may end between a return and its line feed. The return alone then ends the line. */
   private void skipHalfOfLineEnd() {
     if (afterReturn && position < text.length()) {
       position += text.charAt(position) == '\n' ? 1 : 0;
@@ -124,22 +127,26 @@ final class Text {
   }
 
   private boolean load() {
-    boolean readAhead = blocks.waiting() > 0;
+
     Block block = blocks.take();
     if (block == null) {
       return false;
     }
     text = text.substring(position) + decoder.decode(block.bytes(), 0, block.length());
     position = 0;
-    if (!readAhead) {
-      blocks.release(block);
-    }
+
     return true;
   }
 
-  private boolean hasHeader() {
-    return peekLines(Integer.MAX_VALUE).stream()
-        .anyMatch(line -> !line.isBlank() && !line.startsWith("#"));
+  private boolean isEnoughToStart(boolean live) {
+    int length = text.length() - position;
+    if (live
+        && peekLines(Integer.MAX_VALUE).stream()
+            .anyMatch(line -> !line.isBlank() && !line.startsWith("#"))) {
+      return true;
+    }
+    return length > Limits.ROW_LENGTH
+        || (length >= START_LENGTH && peekLines(START_LINES).size() == START_LINES);
   }
 
   private void requireText(String start) {

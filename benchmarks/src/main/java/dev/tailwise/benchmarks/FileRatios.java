@@ -1,0 +1,149 @@
+package dev.tailwise.benchmarks;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * Times whole processes: the launcher beside DuckDB on a large file, and beside Rscript on a small
+ * one. Run it from the project's root, on Linux, with GNU time and Rscript installed.
+ */
+public final class FileRatios {
+  private static final int ROUNDS = 9;
+  private static final long ROWS = 10_000_000;
+
+  private record Cost(double seconds, double megabytes) {}
+
+  private FileRatios() {}
+
+  /** Takes "long" to time a file of ten times the rows too, which needs 4 GB of disk. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Path file = Files.createTempFile("tailwise-", ".csv");
+    try {
+      write(file, ROWS);
+      Map<String, List<String>> large = new LinkedHashMap<>();
+      large.put(
+          "DuckDB",
+          List.of(
+              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+              "-cp",
+              "benchmarks/target/classes:benchmarks/target/dependency/duckdb_jdbc.jar",
+              DuckDbSummary.class.getName(),
+              file.toString()));
+      large.put("anova", tailwise("anova", file, "--value weight --group line"));
+      large.put("ttest", tailwise("ttest", file, "--value weight --mu 500"));
+      large.put("chisq", tailwise("chisq", file, "--value line"));
+      large.put(
+          "hotelling",
+          tailwise("hotelling", file, "--columns weight,length,width --mu 500,120,45"));
+      compare(ROWS + " rows, " + Files.size(file) / 1_000_000 + " MB", large, ROUNDS);
+
+      Path small = Path.of("samples/data/plant-growth.csv");
+      Map<String, List<String>> start = new LinkedHashMap<>();
+      start.put(
+          "Rscript",
+          List.of("Rscript", "-e", "summary(aov(weight ~ group, read.csv('" + small + "')))"));
+      start.put("anova", tailwise("anova", small, "--value weight --group group"));
+      compare("30 rows", start, 3 * ROUNDS);
+
+      if (List.of(args).contains("long")) {
+        write(file, 10 * ROWS);
+        large.keySet().retainAll(List.of("DuckDB", "anova"));
+        compare(10 * ROWS + " rows", large, 3);
+      }
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  /** Runs the commands in turn, round after round, and prints medians beside the first one's. */
+  private static void compare(String title, Map<String, List<String>> commands, int rounds)
+      throws IOException, InterruptedException {
+    Map<String, List<Cost>> costs = new LinkedHashMap<>();
+    for (int round = 0; round <= rounds; round++) {
+      for (Map.Entry<String, List<String>> command : commands.entrySet()) {
+        Cost cost = run(command.getValue());
+        if (round > 0) {
+          costs.computeIfAbsent(command.getKey(), name -> new ArrayList<>()).add(cost);
+        }
+      }
+    }
+    double peer = median(costs.values().iterator().next(), Cost::seconds);
+    System.out.println(title);
+    costs.forEach(
+        (name, runs) ->
+            System.out.printf(
+                Locale.ROOT,
+                "  %-10s %6.2f s  %4.0f MB  ratio %.2f%n",
+                name,
+                median(runs, Cost::seconds),
+                median(runs, Cost::megabytes),
+                median(runs, Cost::seconds) / peer));
+  }
+
+  private static double median(List<Cost> runs, ToDoubleFunction<Cost> measure) {
+    return runs.stream().mapToDouble(measure).sorted().toArray()[runs.size() / 2];
+  }
+
+  private static Cost run(List<String> command) throws IOException, InterruptedException {
+    List<String> timed =
+        Stream.concat(Stream.of("/usr/bin/time", "-f", "%M"), command.stream()).toList();
+    long start = System.nanoTime();
+    Process process =
+        new ProcessBuilder(timed).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+    List<String> errors =
+        new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8)
+            .lines()
+            .toList();
+    if (process.waitFor() != 0) {
+      throw new IOException(command + " failed: " + errors);
+    }
+    return new Cost(
+        (System.nanoTime() - start) / 1e9,
+        Long.parseLong(errors.get(errors.size() - 1)) * 1024 / 1e6);
+  }
+
+  private static List<String> tailwise(String command, Path file, String flags) {
+    return Stream.concat(
+            Stream.of("./tailwise", command, file.toString()), Stream.of(flags.split(" ")))
+        .toList();
+  }
+
+  /** Writes a simulated production log of 8 lines and 3 measurements. */
+  private static void write(Path file, long rows) throws IOException {
+    Random random = new Random(7);
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("id,line,weight,length,width\n");
+      for (long id = 0; id < rows; id++) {
+        int line = random.nextInt(8);
+        double z = random.nextGaussian();
+        out.write(
+            id
+                + ",line-"
+                + line
+                + ","
+                + fixed(500 + line / 20.0 + 2 * z, 3)
+                + ","
+                + fixed(120 + z / 4 + 0.3 * random.nextGaussian(), 3)
+                + ","
+                + fixed(45 + 0.1 * random.nextGaussian(), 4)
+                + "\n");
+      }
+    }
+  }
+
+  private static BigDecimal fixed(double value, int decimals) {
+    return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.tailwise.benchmarks.fuzz;
+
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.DataFile;
+import dev.tailwise.cli.input.Decimal;
+import dev.tailwise.cli.input.InputOptions;
+import dev.tailwise.cli.input.Pace;
+import dev.tailwise.cli.input.Row;
+import dev.tailwise.cli.input.RowSink;
+import dev.tailwise.cli.message.Progress;
+import dev.tailwise.cli.message.Refusal;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+
+/** Any bytes are read alike by Commons CSV alone and with the fast lane, and can be read live. */
+public final class FileFuzzer {
+  private static final int SMALL_BLOCK = 24;
+
+  /** Writes down every cell: even columns as labels, and odd ones as numbers. */
+  private record Transcript(List<Column> columns, List<String> cells)
+      implements RowSink<Transcript> {
+    @Override
+    public int accept(Row row) {
+      for (Column column : columns) {
+        Decimal number = column.index() % 2 == 0 ? null : row.number(column);
+        cells.add(number == null ? "label " + row.label(column) : number.toBigDecimal().toString());
+      }
+      return 0;
+    }
+
+    @Override
+    public void merge(Transcript later) {
+      cells.addAll(later.cells);
+    }
+  }
+
+  private FileFuzzer() {}
+
+  /** Jazzer's entry point. */
+  public static void fuzzerTestOneInput(byte[] input) {
+    String slow = read(input, new Pace(false, SMALL_BLOCK, 0, 3));
+    String fast = read(input, new Pace(false, SMALL_BLOCK, 1, 3));
+    if (!slow.equals(fast)) {
+      throw new AssertionError("the lanes differ:\n" + slow + "\n" + fast);
+    }
+    read(input, new Pace(true, SMALL_BLOCK, 0, 50));
+  }
+
+  private static String read(byte[] input, Pace pace) {
+    InputOptions options = CommandLine.populateCommand(new InputOptions(), "-");
+    try (DataFile file = options.open(new ByteArrayInputStream(input), Progress.none(), pace)) {
+      List<Column> columns = file.header().columns();
+      return file.scan(() -> new Transcript(columns, new ArrayList<>())).cells()
+          + " "
+          + file.warnings();
+    } catch (Refusal refusal) {
+      return String.valueOf(refusal.getMessage());
+    }
+  }
+}
