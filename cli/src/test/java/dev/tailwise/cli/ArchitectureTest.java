@@ -11,7 +11,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.TestResult;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -33,7 +32,7 @@ class ArchitectureTest {
     "internal.., ''",
     "summary.., internal",
     "inference.., internal summary distribution",
-    "chart.., internal summary distribution inference..",
+    "chart.., internal.. summary distribution inference..",
     "cli.message.., ''",
     "cli.input.source, internal cli.message",
     "cli.input, internal summary cli.message cli.input.source",
@@ -87,7 +86,7 @@ class ArchitectureTest {
         .that()
         .areAssignableTo(TestResult.class)
         .and()
-        .doNotBelongToAnyOf(TestResult.class, AbstractTestResult.class)
+        .doNotHaveModifier(JavaModifier.ABSTRACT)
         .should()
         .haveModifier(JavaModifier.FINAL)
         .check(CLASSES);

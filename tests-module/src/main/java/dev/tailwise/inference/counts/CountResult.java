@@ -5,7 +5,8 @@ import dev.tailwise.inference.PValue;
 import java.util.List;
 
 /** The outcome of a test that compares observed with expected counts, cell by cell. */
-public abstract class CountResult extends AbstractTestResult {
+public abstract sealed class CountResult extends AbstractTestResult
+    permits GoodnessOfFitResult, IndependenceResult, McNemarResult {
   /** What the test computed. */
   record Outcome(
       Divergence divergence,

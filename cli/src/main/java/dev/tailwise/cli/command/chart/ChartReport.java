@@ -11,6 +11,7 @@ import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -64,10 +65,18 @@ record ChartReport(Charted charted) {
         .limit(MOST_READINGS)
         .forEach(point -> report.note(point.label() + ": " + point.reading() + "."));
     new ChartFigures(charted, columns.symbol()).addTo(report);
-    for (ChartPoint signal :
-        signals.subList(
-            0, Math.min(signals.size(), baseline.variables().size() > 1 ? MOST_EXPLAINED : 0))) {
-      addContributions(report, signal);
+    if (baseline.variables().size() > 1 && chart.type() != ControlChart.Type.GENERALIZED_VARIANCE) {
+      List<ChartPoint> largest =
+          signals.stream()
+              .sorted(Comparator.comparingDouble(ChartPoint::statistic).reversed())
+              .limit(MOST_EXPLAINED)
+              .toList();
+      signals.stream()
+          .filter(largest::contains)
+          .forEach(signal -> report.table(contributions(signal)));
+      largest.stream()
+          .limit(1)
+          .forEach(signal -> report.figure(() -> ChartFigures.contributions(signal)));
     }
     return report;
   }
@@ -97,28 +106,22 @@ record ChartReport(Charted charted) {
     }
   }
 
-  private static void addContributions(Report report, ChartPoint signal) {
-    List<Contribution> contributions = signal.contributions();
-    if (!contributions.isEmpty()) {
-      report
-          .figure(() -> ChartFigures.contributions(signal))
-          .table(
-              Table.forPeople(contributions)
-                  .withCaption("The signal at " + signal.label())
-                  .column(null, "Variable", c -> Value.text(c.variable()))
-                  .column(null, "Contribution", c -> PointTable.statistic(c.value()))
-                  .column(null, "z", c -> PointTable.statistic(c.deviation()))
-                  .column(
-                      null,
-                      "",
-                      c ->
-                          Value.text(
-                              switch (c.cause()) {
-                                case ALONE -> "out by itself";
-                                case RELATION -> "breaks its relation";
-                                case NONE -> "";
-                              })));
-    }
+  private static Table<Contribution> contributions(ChartPoint signal) {
+    return Table.forPeople(signal.contributions())
+        .withCaption("The signal at " + signal.label())
+        .column(null, "Variable", c -> Value.text(c.variable()))
+        .column(null, "Contribution", c -> PointTable.statistic(c.value()))
+        .column(null, "z", c -> PointTable.statistic(c.deviation()))
+        .column(
+            null,
+            "",
+            c ->
+                Value.text(
+                    switch (c.cause()) {
+                      case ALONE -> "out by itself";
+                      case RELATION -> "breaks its relation";
+                      case NONE -> "";
+                    }));
   }
 
   private static Table<Integer> variables(Baseline baseline) {

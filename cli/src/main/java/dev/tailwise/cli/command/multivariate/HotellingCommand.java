@@ -31,8 +31,8 @@ import picocli.CommandLine.Option;
     description = "Tests the means of several variables at once, and shows which of them differ.",
     footer = {
       "  tailwise hotelling iris-two.csv --group Species",
-      "  tailwise hotelling parts.csv --columns length,width --mu 120,45",
-      "  tailwise hotelling trial.csv --columns a1,b1,a2,b2 --paired"
+      "  tailwise hotelling iris.csv --columns Sepal.Length,Sepal.Width --mu 5.8,3",
+      "  tailwise hotelling iris.csv --columns Sepal.Length,Sepal.Width,Petal.Length,Petal.Width --paired"
     })
 public final class HotellingCommand extends TestCommand {
   /** Box's M rejects readily, so it is customary to act on it only at this level. */

@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
     description = "Tests whether conditions measured on the same subjects differ, by ranks.",
     footer = {
       "  tailwise friedman indomethacin.csv --value conc --group time --subject Subject",
-      "  tailwise friedman scores.csv --columns before,during,after"
+      "  tailwise friedman sleep.csv --columns drug1,drug2"
     })
 public final class FriedmanCommand extends TestCommand {
   @Mixin private final SampleOptions data = new SampleOptions();
