@@ -1,6 +1,5 @@
 package dev.tailwise;
 
-
 /** Dried weights of plants (Dobson, 1983). */
 public final class PlantGrowth {
   public static final double[] CONTROL = {

@@ -24,9 +24,9 @@ import dev.tailwise.cli.message.Spelling;
 import java.util.List;
 
 /** The commands, under the questions that they answer. Only the one that is called is built. */
-final class Catalogue {
+public final class Catalogue {
   /** A command's name, its class, and what it does. */
-  record Entry(String name, Class<? extends Subcommand> type, String summary) {
+  public record Entry(String name, Class<? extends Subcommand> type, String summary) {
     Subcommand create() {
       try {
         return type.getConstructor().newInstance();
@@ -92,7 +92,7 @@ final class Catalogue {
 
   private Catalogue() {}
 
-  static List<Entry> entries() {
+  public static List<Entry> entries() {
     return QUESTIONS.stream().flatMap(question -> question.entries().stream()).toList();
   }
 

@@ -51,7 +51,7 @@ public final class Main {
   }
 
   /** Builds the parser of one command. */
-  static CommandLine commandLine(Catalogue.Entry entry) {
+  public static CommandLine commandLine(Catalogue.Entry entry) {
     // Picocli would otherwise look these types up by reflection at every start.
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     System.setProperty("picocli.disable.closures", "true");

@@ -119,7 +119,7 @@ public final class Baseline {
   /**
    * Saves the baseline in a new file, whole or not at all.
    *
-   * @throws FileAlreadyExistsException if there is such a file
+   * @throws java.nio.file.FileAlreadyExistsException if there is such a file
    */
   public void save(Path file) throws IOException {
     AtomicFile.write(file, toJson().getBytes(StandardCharsets.UTF_8), false);

@@ -53,7 +53,7 @@ class FalseAlarmTest {
 
   /** With 0 points the parameters are known. An estimate's own error shortens the runs. */
   @ParameterizedTest
-  @CsvSource({"0, 170, 230", "50, 60, 130", "500, 140, 210"})
+  @CsvSource({"0, 170, 230", "50, 90, 145", "500, 150, 215"})
   void aMewmaChartRunsAsLongAsAsked(int points, double least, double most) {
     Random random = new Random(3);
     ControlChart chart = ControlChart.mewma(0.1).withRunLength(200);

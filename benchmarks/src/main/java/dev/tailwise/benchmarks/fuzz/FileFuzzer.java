@@ -10,13 +10,20 @@ import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Progress;
 import dev.tailwise.cli.message.Refusal;
 import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine;
 
 /** Any bytes are read alike by Commons CSV alone and with the fast lane, and can be read live. */
 public final class FileFuzzer {
-  private static final int SMALL_BLOCK = 24;
+  private static final int SMALL_BLOCK = 100;
+
+  /** Enough rows for the delimiter to be settled, after which the fast lane can take over. */
+  private static final byte[] START =
+      ("g,x,h,y\n" + ("a" + " ".repeat(800) + ",1.5,b,2\n").repeat(20))
+          .getBytes(StandardCharsets.UTF_8);
 
   /** Writes down every cell: even columns as labels, and odd ones as numbers. */
   private record Transcript(List<Column> columns, List<String> cells)
@@ -40,8 +47,11 @@ public final class FileFuzzer {
 
   /** Jazzer's entry point. */
   public static void fuzzerTestOneInput(byte[] input) {
-    String slow = read(input, new Pace(false, SMALL_BLOCK, 0, 3));
-    String fast = read(input, new Pace(false, SMALL_BLOCK, 1, 3));
+    read(input, new Pace(false, SMALL_BLOCK, 0, 50));
+    byte[] rows = Arrays.copyOf(START, START.length + input.length);
+    System.arraycopy(input, 0, rows, START.length, input.length);
+    String slow = read(rows, new Pace(false, SMALL_BLOCK, 0, 3));
+    String fast = read(rows, new Pace(false, SMALL_BLOCK, 1, 3));
     if (!slow.equals(fast)) {
       throw new AssertionError("the lanes differ:\n" + slow + "\n" + fast);
     }

@@ -68,7 +68,7 @@ public record OutputFile(String flag, Path path) {
     boolean same;
     try {
       same =
-          Files.exists(path) && Files.exists(other)
+          (Files.exists(path) && Files.exists(other))
               ? Files.isSameFile(path, other)
               : destination(path).equals(destination(other));
     } catch (IOException e) {

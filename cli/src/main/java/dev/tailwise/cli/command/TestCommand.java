@@ -1,6 +1,5 @@
 package dev.tailwise.cli.command;
 
-
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.Header;

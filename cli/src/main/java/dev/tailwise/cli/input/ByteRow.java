@@ -72,9 +72,7 @@ final class ByteRow implements Row {
     labelsInOrder.forEach(cache -> cache.report(doubts));
     if (lastRow >= 0) {
       split(lastRow);
-      doubts.sawLine(
-          new Line(
-              linesBefore + lastLine, IntStream.range(0, cells).mapToObj(this::cell).toList()));
+      doubts.sawLine(asLine(linesBefore + lastLine));
     }
   }
 
@@ -207,11 +205,11 @@ final class ByteRow implements Row {
 
   private boolean isBlank() {
     for (int i = 0; i < cells; i++) {
-      if (starts[i] < ends[i] && bytes[starts[i]] > ' ') {
+      if (starts[i] < ends[i] && bytes[starts[i]] > ' ' && bytes[starts[i]] != '`') {
         return false;
       }
     }
-    return IntStream.range(0, cells).allMatch(i -> cell(i).isEmpty());
+    return asLine(0).isBlank();
   }
 
   private boolean isNa(int from, int to) {
@@ -267,6 +265,10 @@ final class ByteRow implements Row {
       exponent = 10 * exponent + bytes[at] - '0';
     }
     return bytes[from + 1] == '-' ? -exponent : exponent;
+  }
+
+  private Line asLine(long number) {
+    return new Line(number, IntStream.range(0, cells).mapToObj(this::cell).toList());
   }
 
   private String cell(int index) {

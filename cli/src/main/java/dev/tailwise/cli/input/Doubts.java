@@ -51,7 +51,11 @@ final class Doubts {
     String where = "In the column " + Refusal.quote(column.name()) + ", ";
     Map<String, List<String>> alike = new LinkedHashMap<>();
     for (String label : seen) {
-      alike.computeIfAbsent(Labels.folded(label), key -> new ArrayList<>()).add(label);
+      alike
+          .computeIfAbsent(
+              Labels.folded(label.endsWith(".") ? label.substring(0, label.length() - 1) : label),
+              key -> new ArrayList<>())
+          .add(label);
       if (Missing.isUsualWord(label)) {
         warnings.add(
             where
@@ -70,15 +74,18 @@ final class Doubts {
                     where
                         + "the labels "
                         + Spelling.list(spellings)
-                        + " differ only in letter case or spacing, and are kept apart."));
+                        + " differ only in letter case, spacing or a full stop, and are kept apart."));
   }
 
-  /** A word such as "Total" that also stands in the rows above is an ordinary label. */
+  /** Returns whether the last row's cell is a label that the rows above have too. */
+  private boolean isOrdinaryLabel(int column, List<Line> above) {
+    return !last.cell(column).isEmpty()
+        && above.stream().anyMatch(line -> line.cell(column).equals(last.cell(column)));
+  }
+
   private boolean isNamedTotal(List<Line> above) {
     for (int i = 0; i < last.cells().size(); i++) {
-      int column = i;
-      if (Labels.isTotal(last.cell(i))
-          && above.stream().noneMatch(line -> line.cell(column).equals(last.cell(column)))) {
+      if (Labels.isTotal(last.cell(i)) && !isOrdinaryLabel(i, above)) {
         return true;
       }
     }
@@ -91,6 +98,9 @@ final class Doubts {
     for (int column = 0; column < last.cells().size(); column++) {
       double total = value(last.cell(column));
       if (Double.isNaN(total)) {
+        if (isOrdinaryLabel(column, above)) {
+          return false;
+        }
         continue;
       }
       double sum = 0;

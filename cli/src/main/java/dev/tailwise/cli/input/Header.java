@@ -1,6 +1,8 @@
 package dev.tailwise.cli.input;
 
 import dev.tailwise.cli.input.TableStart.FirstLine;
+import dev.tailwise.cli.input.source.Line;
+import dev.tailwise.cli.input.source.NumberText;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Spelling;
 import java.util.ArrayList;
@@ -17,9 +19,11 @@ public final class Header {
   private final List<Column> columns;
   private final long line;
   private final FirstLine firstLine;
+  private final List<Line> below;
   private boolean foundByName;
 
-  Header(String fileName, List<Column> columns, long line, FirstLine firstLine) {
+  Header(String fileName, List<Column> columns, long line, FirstLine firstLine, List<Line> below) {
+    this.below = below;
     this.fileName = fileName;
     this.columns = List.copyOf(columns);
     this.line = line;
@@ -133,6 +137,21 @@ public final class Header {
             : column;
       }
     }
+    for (Line row : below) {
+      if (firstLine != FirstLine.DATA
+          && !NumberText.isNumber(name)
+          && row.cells().contains(name)
+          && row.cells().stream().noneMatch(NumberText::isNumber)) {
+        throw new Refusal(
+            fileName + " has no column " + Refusal.quote(name) + " in its header on line " + line,
+            Spelling.suggest(name, names())
+                + " If the header is on line "
+                + row.number()
+                + ", add --skip "
+                + (row.number() - 1)
+                + ".");
+      }
+    }
     throw new Refusal(
         fileName + " has no column " + Refusal.quote(name),
         Spelling.suggest(name, names()) + hint());
@@ -162,7 +181,9 @@ public final class Header {
     List<Column> same = columns().stream().filter(column -> column.name().equals(exact)).toList();
     String folded = Labels.folded(name);
     return same.isEmpty()
-        ? columns().stream().filter(column -> Labels.folded(column.name()).equals(folded)).toList()
+        ? columns().stream()
+            .filter(column -> List.of(folded, "#" + folded).contains(Labels.folded(column.name())))
+            .toList()
         : same;
   }
 }

@@ -125,7 +125,8 @@ public final class InputOptions {
       }
       Missing missing = new Missing(missingTokens);
       Sample sample =
-          new Sample(name, lines, pace.sampleLines(), missing, header || noHeader ? header : null);
+          new Sample(
+              name, lines, pace.sampleLines(), missing, (header || noHeader) ? header : null);
       Notation notation =
           new Notation(sample.header.size(), sample.rows, lines.delimiter(), decimalMark());
       opened = true;

@@ -40,11 +40,8 @@ final class Sample {
     if (lines.isEmpty()) {
       throw failure != null ? failure : new Refusal(file + " is empty", "");
     }
-    TableStart start = new TableStart(lines, missing);
-    int index = start.index();
-    if (Boolean.FALSE.equals(hasHeader)) {
-      index = index > 0 && start.judge(index) != FirstLine.HEADER ? index : 0;
-    }
+    TableStart start = new TableStart(lines, missing, source.delimiter());
+    int index = Boolean.FALSE.equals(hasHeader) ? start.indexOfData() : start.index();
     Line first = lines.get(index);
     FirstLine kind =
         hasHeader == null ? start.judge(index) : hasHeader ? FirstLine.HEADER : FirstLine.DATA;
@@ -78,7 +75,8 @@ final class Sample {
                 .mapToObj(i -> new Column(i, names.get(i), numeric[i]))
                 .toList(),
             first.number(),
-            kind);
+            kind,
+            rows);
   }
 
   private static @Nullable Refusal read(Lines source, int mostLines, List<Line> lines) {

@@ -1,10 +1,13 @@
 package dev.tailwise.cli.input;
 
+import dev.tailwise.cli.input.source.Delimiter;
 import dev.tailwise.cli.input.source.Line;
 import dev.tailwise.cli.input.source.NumberText;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Finds where a table starts among the first lines of a file, and whether it has a header.
@@ -24,12 +27,20 @@ final class TableStart {
 
   private static final int MOST_DETAILS = 30;
 
+  /** A cell that starts like a number and holds no word: a mistyped number, and no name. */
+  private static final Pattern NEARLY_NUMBER =
+      Pattern.compile("[-+−<>~]?[.,]?[0-9]\\P{L}*+(\\p{L}{1,2}+\\P{L}*+)?");
+
+  private static final Pattern WORD = Pattern.compile("\\p{L}{4}");
+
   private final List<Line> lines;
+  private final boolean spaced;
   private final int width;
   private final boolean[] numeric;
 
   /** Takes the first lines that are not blank. */
-  TableStart(List<Line> lines, Missing missing) {
+  TableStart(List<Line> lines, Missing missing, Delimiter delimiter) {
+    spaced = delimiter.is(Delimiter.SPACES);
     this.lines = lines;
     List<Line> body = lines.subList(lines.size() / 2, lines.size());
     int[] widths = body.stream().mapToInt(Line::width).sorted().toArray();
@@ -56,12 +67,25 @@ final class TableStart {
     int start = 0;
     boolean onlyTitles = true;
     for (int i = 1; i < lines.size() && (onlyTitles || i <= MOST_DETAILS); i++) {
-      onlyTitles &= isTitle(lines.get(i - 1));
+      onlyTitles &=
+          isTitle(lines.get(i - 1))
+              || spansColumns(lines.get(i - 1), lines.get(i))
+              || isPhraseAboveNames(lines.get(i - 1), lines.get(i));
       if ((onlyTitles || isSetApart(i)) && couldBeHeader(i)) {
         return i;
       }
       // Above a header of numbers, or above none, only what is plainly no header is passed over.
       start = start == i - 1 && isPlainlyNoHeader(i - 1) ? i : start;
+    }
+    return start;
+  }
+
+  /** Returns the index of the first line of a table that is known to have no header. */
+  int indexOfData() {
+    int start = 0;
+    while (start < lines.size() - 1
+        && (isPlainlyNoHeader(start) || (width > 1 && lines.get(start).width() == 1))) {
+      start++;
     }
     return start;
   }
@@ -85,10 +109,7 @@ final class TableStart {
     }
     if (numbers.isEmpty()) {
       // A header that comes again, as in files that were joined, is still a header.
-      boolean common =
-          lines.stream().filter(line -> line.cell(0).equals(first.cell(0))).count()
-              > lines.size() / 10 + 1;
-      return recurring == texts && common ? FirstLine.DATA : FirstLine.HEADER;
+      return recurring == texts && isCommon(index) ? FirstLine.DATA : FirstLine.HEADER;
     }
     return (texts > 0 ? recurring > 0 : !couldBeNames(index, numbers))
         ? FirstLine.DATA
@@ -99,13 +120,16 @@ final class TableStart {
   boolean resemblesRow(Line line) {
     return !isComment(line)
         && line.width() >= width
-        && line.cells().stream().anyMatch(NumberText::isNumber);
+        && (line.cells().stream().anyMatch(NumberText::isNumber) || line.cell(0).contains(" "))
+        && !spaced
+        && filled(line) > 1;
   }
 
-  /** Numbers that name columns ascend, and unless they are whole they are unlike those below. */
+  /** Numbers that name columns are unlike those below them, or are whole and ascend. */
   private boolean couldBeNames(int index, List<Integer> columns) {
     boolean whole = true;
     boolean alike = true;
+    boolean ascending = true;
     double previous = Double.NEGATIVE_INFINITY;
     for (int column : columns) {
       double value = Doubts.value(lines.get(index).cell(column));
@@ -116,14 +140,15 @@ final class TableStart {
               .filter(Double::isFinite)
               .summaryStatistics();
       double range = below.getMax() - below.getMin();
-      if (value <= previous) {
-        return false;
-      }
+      ascending &= value > previous;
       previous = value;
       whole &= value == Math.rint(value);
       alike &= value >= below.getMin() - range / 4 && value <= below.getMax() + range / 4;
     }
-    return !alike || (whole && columns.size() > 1);
+    boolean counting =
+        columns.stream()
+            .allMatch(column -> lines.get(index).cell(column).equals(Integer.toString(column + 1)));
+    return !alike || (whole && ascending && columns.size() > 1 && (counting || !isCommon(index)));
   }
 
   private boolean couldBeHeader(int index) {
@@ -134,6 +159,7 @@ final class TableStart {
     for (int column = 0; column < line.width(); column++) {
       String cell = line.cell(column);
       if (NumberText.isNumber(cell)
+          || NEARLY_NUMBER.matcher(cell).matches()
           || Missing.isUsualWord(cell)
           || (!cell.isEmpty() && recurs(index, column))) {
         return false;
@@ -159,8 +185,29 @@ final class TableStart {
   private boolean isTitle(Line line) {
     return isComment(line)
         || line.width() < width
+        || (spaced && line.width() > width)
         || (width > 1 && filled(line) == 1)
         || (line.cell(0).endsWith(":") && line.width() <= 2);
+  }
+
+  /** Returns whether a line could be merged cells that name groups of the columns below it. */
+  private static boolean spansColumns(Line line, Line below) {
+    return line.cells().subList(1, Math.max(1, line.width())).contains("")
+        && filled(below) == below.width()
+        && below.width() >= line.width();
+  }
+
+  /**
+   * Returns whether a title that happens to hold the delimiter stands above names, and not units.
+   */
+  private boolean isPhraseAboveNames(Line line, Line below) {
+    String names = String.join(" ", below.cells());
+    return line.cell(0).contains(" ")
+        && IntStream.range(0, width)
+            .anyMatch(column -> isNumeric(column) && WORD.matcher(below.cell(column)).find())
+        && filled(below) >= width
+        && !names.contains("(")
+        && !names.contains("[");
   }
 
   private boolean isPlainlyNoHeader(int index) {
@@ -170,6 +217,13 @@ final class TableStart {
       return isComment(lines.get(index + 1)) || line.width() < width || line.width() > width + 1;
     }
     return width > 1 && line.width() == 1 && lines.get(index + 1).number() > line.number() + 1;
+  }
+
+  /** Returns whether many rows start as this one does. */
+  private boolean isCommon(int index) {
+    String first = lines.get(index).cell(0);
+    return lines.stream().filter(line -> line.cell(0).equals(first)).count()
+        > lines.size() / 10 + 1;
   }
 
   private boolean recurs(int index, int column) {

@@ -35,6 +35,8 @@ class FaultsTest {
         "g,x~a,1~a,1e99999999999999|line 3|exponent",
         "g,x~a,1~~a,3.O1~b,2~b,3|line 4|--na 3.O1",
         "g,x~,kg~a,1~b,2|line 2|not a number",
+        "g,x~~c,3.O1~a,1~a,2~b,3|line 3|3.O1",
+        "Report,March~g,x~a,1~b,2|line 2|--skip 1",
         "g x y~a 1 2~a 3~b 4 5|line 3|which is missing"
       })
   void faultsAreRefusedWithTheirLine(String file, String line, String cause) {

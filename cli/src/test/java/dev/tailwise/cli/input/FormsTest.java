@@ -57,6 +57,12 @@ class FormsTest {
             "Unicode minus and hard spaces", CLEAN.replace('-', '−').replace(",", "\u00A0,\u00A0")),
         form("exponents", CLEAN.replace("22.5", "+2.25E+01").replace(",21", ",210e-1")),
         form("titles", "Report, March 2026, plant 4\n\nLine 2\n" + german),
+        form("a Markdown fence", "```csv\n" + CLEAN + "```\n"),
+        form(
+            "names over groups of columns",
+            "Who,,What\n" + CLEAN.replace(",", ",n,").replaceFirst(",n,", ",note,")),
+        form("a title as wide as the table", "Trial report, March\n" + CLEAN),
+        form("a title above spaces", "My report for March\n" + CLEAN.replace(',', ' ')),
         form("padded titles", "Report,\n,\n" + CLEAN),
         form("comments", "# made by a gauge, version 2\n#\n" + CLEAN),
         form("a header in a comment", "# units: mm\n# " + CLEAN),

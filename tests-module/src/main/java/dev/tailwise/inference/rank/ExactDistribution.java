@@ -90,7 +90,7 @@ final class ExactDistribution implements NullDistribution {
     while (below / all < tail && s + 1 < counts.length) {
       below += counts[++s];
     }
-    return (s + 1) / 2;
+    return (s + 1L) / 2;
   }
 
   /** Adds the counts up to an index, moved by a step; downwards, so that the arrays may be one. */

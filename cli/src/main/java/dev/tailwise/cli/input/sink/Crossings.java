@@ -6,6 +6,7 @@ import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.summary.CrossCounts;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ public final class Crossings implements RowSink<Crossings> {
   /** A row and a column for each row and column of the table. Rows without labels are numbered. */
   public record Grid(@Nullable Column labels, List<Column> columns) implements Source {}
 
-  private record Line(@Nullable String label, long[] counts) {}
+  private record Line(@Nullable String label, List<Long> counts) {}
 
   private final Source source;
   private final CrossCounts stacked = CrossCounts.empty();
@@ -60,11 +61,11 @@ public final class Crossings implements RowSink<Crossings> {
     CrossCounts table = CrossCounts.empty();
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i);
-      for (int j = 0; j < line.counts().length; j++) {
+      for (int j = 0; j < line.counts().size(); j++) {
         table.add(
             Objects.requireNonNullElse(line.label(), Integer.toString(i + 1)),
             grid.columns().get(j).name(),
-            line.counts()[j]);
+            line.counts().get(j));
       }
     }
     return table;
@@ -90,7 +91,10 @@ public final class Crossings implements RowSink<Crossings> {
               grid.columns().get(j), "a count is missing", "Write 0 if there were none.");
         }
       }
-      lines.add(new Line(grid.labels() == null ? null : row.label(grid.labels()), counts));
+      lines.add(
+          new Line(
+              grid.labels() == null ? null : row.label(grid.labels()),
+              Arrays.stream(counts).boxed().toList()));
     }
     requireFewCells();
     return 0;

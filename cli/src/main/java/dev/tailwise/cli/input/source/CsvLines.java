@@ -79,7 +79,8 @@ public final class CsvLines implements Lines {
         file,
         number,
         "a quote is not closed, or more text follows its closing quote",
-        "Close the quote at the end of the cell, and write a quote inside a cell twice.");
+        "Close the quote at the end of the cell, and write a quote inside a cell twice."
+            + (number == 1 ? " To pass over a title, add --skip 1." : ""));
   }
 
   static Refusal tooLong(String file, long number) {

@@ -14,6 +14,9 @@ public final class Decoder {
   /** Western languages have few accented letters in a row; other scripts have little else. */
   private static final int FOREIGN_RUN = 4;
 
+  /** What the bytes that most often lead a Japanese letter mean in Windows-1252. */
+  private static final String RARE = "\u0081‚ƒ\u008D\u008F\u0090";
+
   private boolean foreign;
 
   public String decode(byte[] bytes, int from, int to) {
@@ -32,7 +35,7 @@ public final class Decoder {
       byte[] again = run.getBytes(StandardCharsets.UTF_8);
       if (!Arrays.equals(again, 0, again.length, bytes, start, end)) {
         run = windows(bytes, start, end);
-        foreign |= end - start >= FOREIGN_RUN;
+        foreign |= end - start >= FOREIGN_RUN || run.chars().anyMatch(c -> RARE.indexOf(c) >= 0);
       }
       mended.append(run);
       start = end;

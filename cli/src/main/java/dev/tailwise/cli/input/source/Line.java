@@ -30,8 +30,9 @@ public record Line(long number, List<String> cells, Set<Integer> typed) {
     return width;
   }
 
+  /** Returns whether the line is empty, or only the fence of a table copied from Markdown. */
   public boolean isBlank() {
-    return width() == 0;
+    return width() == 0 || (width() == 1 && cells.get(0).startsWith("```"));
   }
 
   /** Strips spaces of every kind, and the marks that exports leave beside a text. */

@@ -82,7 +82,7 @@ final class Sniffer {
             || tight.indexOf(';') >= 0
             || tight.indexOf('\t') >= 0
             || tight.indexOf('|') >= 0) {
-          penalty = single ? 2 : 1;
+          penalty = single ? 4 : 1;
         }
       }
     }

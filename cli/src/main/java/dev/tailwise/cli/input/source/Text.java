@@ -20,6 +20,7 @@ final class Text {
   private int position;
   private boolean afterReturn;
   private long lines;
+  private List<String> warnings = List.of();
 
   Text(String file, Blocks blocks) {
     this.file = file;
@@ -41,6 +42,7 @@ final class Text {
     String start =
         text.substring(position + (afterReturn && text.startsWith("\n", position) ? 1 : 0));
     requireText(start);
+    warnings = decoder.warnings();
     String first = start.substring(0, lineEnd(start, 0)).replace("\"", "");
     if (first.regionMatches(true, 0, "sep=", 0, 4)
         && first.length() > 4
@@ -114,8 +116,9 @@ final class Text {
     return waiting;
   }
 
+  /** Returns doubts about the start of the text, which is decoded here however the rest is read. */
   List<String> warnings() {
-    return decoder.warnings();
+    return warnings;
   }
 
   /** A piece may end between a return and its line feed. The return alone then ends the line. */

@@ -100,6 +100,6 @@ final class PointLabels {
   }
 
   private static int pixel(double x, double y) {
-    return (int) y * Panel.WIDTH + (int) x;
+    return ((int) y) * Panel.WIDTH + (int) x;
   }
 }

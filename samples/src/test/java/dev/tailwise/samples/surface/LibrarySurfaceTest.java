@@ -1,0 +1,17 @@
+package dev.tailwise.samples.surface;
+
+import dev.tailwise.distribution.Distribution;
+import dev.tailwise.inference.TestResult;
+import org.junit.jupiter.api.Test;
+
+class LibrarySurfaceTest {
+  @Test
+  void coreKeepsWhatItPromised() throws Exception {
+    Listing.assertKept("core.txt", LibrarySurface.ofModule(Distribution.class));
+  }
+
+  @Test
+  void inferenceKeepsWhatItPromised() throws Exception {
+    Listing.assertKept("inference.txt", LibrarySurface.ofModule(TestResult.class));
+  }
+}
