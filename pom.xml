@@ -97,6 +97,9 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/config/test-logging.properties</java.util.logging.config.file>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

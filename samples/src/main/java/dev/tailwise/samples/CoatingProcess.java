@@ -34,13 +34,13 @@ public final class CoatingProcess {
     List<Subgroup> batches =
         IntStream.range(0, rows.size()).mapToObj(i -> Subgroup.of(label(i), rows.get(i))).toList();
 
-    ChartResult first = ControlChart.tSquared().study(variables, batches.subList(0, PAST));
+    ChartResult first = ControlChart.tSquared().study(batches.subList(0, PAST), variables);
     first.signals().forEach(System.out::println);
 
     Baseline baseline =
         ControlChart.tSquared()
             .withExcluded(List.of("B17"))
-            .study(variables, batches.subList(0, PAST))
+            .study(batches.subList(0, PAST), variables)
             .baseline();
     Monitor monitor = baseline.monitor();
     for (Subgroup batch : batches.subList(PAST, PAST + NEW)) {

@@ -62,6 +62,7 @@ class SparkTest {
             .config("spark.driver.bindAddress", "127.0.0.1")
             .config("spark.driver.host", "127.0.0.1")
             .config("spark.ui.enabled", false)
+            .config("spark.log.level", "OFF")
             .config("spark.sql.warehouse.dir", folder.toString())
             .getOrCreate();
   }

@@ -123,10 +123,10 @@ public final class ControlChart {
   public ChartResult study(double[][] rows) {
     Require.that(rows.length >= 1, "there are no observations");
     return study(
-        VectorSummary.empty(rows[0].length).names(),
         IntStream.range(0, rows.length)
             .mapToObj(i -> Subgroup.of(Integer.toString(i + 1), rows[i]))
-            .toList());
+            .toList(),
+        VectorSummary.empty(rows[0].length).names());
   }
 
   /**
@@ -136,7 +136,7 @@ public final class ControlChart {
    * @throws IllegalArgumentException naming constant or dependent variables, or if points are too
    *     few
    */
-  public ChartResult study(List<String> variables, List<Subgroup> points) {
+  public ChartResult study(List<Subgroup> points, List<String> variables) {
     Set<String> unknown = new LinkedHashSet<>(excluded);
     points.forEach(point -> unknown.remove(point.label()));
     Require.that(

@@ -65,7 +65,7 @@ public final class Counts implements Serializable {
   }
 
   /** {@return the number of categories} */
-  public int size() {
+  public int categoryCount() {
     return byLabel.size();
   }
 

@@ -84,8 +84,8 @@ public final class CrossCounts implements Serializable {
   }
 
   /** {@return the number of cells, rows times columns} */
-  public long size() {
-    return (long) rows.size() * columns.size();
+  public long cellCount() {
+    return (long) rows.size() * columns.categoryCount();
   }
 
   /** {@return the number of observations} */

@@ -43,7 +43,7 @@ class BaselineTest {
     ControlChart chart = ControlChart.of(type, 0.01, type == ControlChart.Type.MEWMA ? 0.2 : 1);
     Baseline original =
         chart
-            .study(List.of("Größe", "\"\\\n\u001b😀"), Simulated.points(random, 20, size, 2))
+            .study(Simulated.points(random, 20, size, 2), List.of("Größe", "\"\\\n\u001b😀"))
             .baseline()
             .withProperty("line", "7");
     original.save(folder.resolve("b.json"));

@@ -60,8 +60,8 @@ class ControlChartTest {
           Subgroup.of(
               "p", new BigDecimal[] {x.add(new BigDecimal("1e19")), y.scaleByPowerOfTen(-170)}));
     }
-    List<ChartPoint> expected = ControlChart.tSquared().study(Simulated.names(2), plain).points();
-    List<ChartPoint> points = ControlChart.tSquared().study(Simulated.names(2), shifted).points();
+    List<ChartPoint> expected = ControlChart.tSquared().study(plain, Simulated.names(2)).points();
+    List<ChartPoint> points = ControlChart.tSquared().study(shifted, Simulated.names(2)).points();
     IntStream.range(0, 30)
         .forEach(i -> assertClose(points.get(i).statistic(), expected.get(i).statistic(), 1e-12));
     // The T² of m individuals sum to (m − 1)p.
@@ -86,7 +86,7 @@ class ControlChartTest {
     List<Subgroup> points = new ArrayList<>(Simulated.points(random, 9, 4, 1));
     points.addAll(Simulated.points(random, 1, 14, 1));
     List<ChartPoint> judged =
-        ControlChart.tSquared().withAlpha(0.05).study(List.of("x"), points).points();
+        ControlChart.tSquared().withAlpha(0.05).study(points, List.of("x")).points();
     double t = 2.021075390306273; // The 97.5% point of t on 40 degrees of freedom.
     assertClose(judged.get(0).upperLimit(), (1 - 4.0 / 50) * t * t, 1e-13);
     assertClose(judged.get(9).upperLimit(), (1 - 14.0 / 50) * t * t, 1e-13);

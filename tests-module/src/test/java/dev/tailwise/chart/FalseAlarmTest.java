@@ -79,7 +79,7 @@ class FalseAlarmTest {
     for (int trial = 0; trial < TRIALS; trial++) {
       ChartResult study =
           chart.study(
-              Simulated.names(VARIABLES), Simulated.points(random, points, size, VARIABLES));
+              Simulated.points(random, points, size, VARIABLES), Simulated.names(VARIABLES));
       Monitor monitor = study.baseline().monitor();
       rates[0] += study.signals().size();
       rates[1] +=

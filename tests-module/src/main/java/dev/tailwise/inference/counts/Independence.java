@@ -66,8 +66,8 @@ public final class Independence {
   /** Tests a table. */
   public IndependenceResult test(CrossCounts table) {
     Require.that(
-        table.size() <= MAX_CELLS,
-        "a table may have at most " + MAX_CELLS + " cells, but this has " + table.size());
+        table.cellCount() <= MAX_CELLS,
+        "a table may have at most " + MAX_CELLS + " cells, but this has " + table.cellCount());
     List<String> warnings = new ArrayList<>();
     Counts rows = filled(table.rowTotals(), "row", warnings);
     Counts columns = filled(table.columnTotals(), "column", warnings);
@@ -79,12 +79,12 @@ public final class Independence {
             || divergence == Divergence.LIKELIHOOD_RATIO,
         (divergence == Divergence.YATES ? "Yates's correction" : "Fisher's exact test")
             + " is for 2×2 tables, but this is "
-            + rows.size()
+            + rows.categoryCount()
             + "×"
-            + columns.size());
+            + columns.categoryCount());
     warnings.addAll(divergence.warnings(cells));
     double statistic = divergence.statistic(cells);
-    long df = (rows.size() - 1L) * (columns.size() - 1L);
+    long df = (rows.categoryCount() - 1L) * (columns.categoryCount() - 1L);
     PValue p =
         fourfold != null && divergence == Divergence.EXACT
             ? fourfold.exactPValue(alternative)
@@ -131,8 +131,11 @@ public final class Independence {
       }
     }
     Require.that(
-        filled.size() >= 2,
-        "a table needs at least 2 " + noun + "s with observations, but this has " + filled.size());
+        filled.categoryCount() >= 2,
+        "a table needs at least 2 "
+            + noun
+            + "s with observations, but this has "
+            + filled.categoryCount());
     return filled;
   }
 }

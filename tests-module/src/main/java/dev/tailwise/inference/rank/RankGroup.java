@@ -44,12 +44,12 @@ public final class RankGroup {
   }
 
   /** {@return the lower quartile, interpolated at the position 1 + (n − 1)/4 as in R} */
-  public BigDecimal lowerQuartile() {
+  public BigDecimal decimalLowerQuartile() {
     return lowerQuartile;
   }
 
   /** {@return the upper quartile, interpolated at the position 1 + 3(n − 1)/4 as in R} */
-  public BigDecimal upperQuartile() {
+  public BigDecimal decimalUpperQuartile() {
     return upperQuartile;
   }
 

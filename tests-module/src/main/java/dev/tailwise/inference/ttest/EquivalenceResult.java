@@ -42,12 +42,12 @@ public final class EquivalenceResult extends AbstractTestResult {
   }
 
   /** {@return the lower bound} */
-  public BigDecimal lowerBound() {
+  public BigDecimal decimalLowerBound() {
     return aboveLower.nullValue().exact();
   }
 
   /** {@return the upper bound} */
-  public BigDecimal upperBound() {
+  public BigDecimal decimalUpperBound() {
     return belowUpper.nullValue().exact();
   }
 

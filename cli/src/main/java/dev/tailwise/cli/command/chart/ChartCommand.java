@@ -116,7 +116,7 @@ public final class ChartCommand extends Subcommand {
     Optional<ChartResult> studied =
         given.isPresent()
             ? Optional.empty()
-            : Optional.of(study.applyTo(chart, past).study(layout.names(), past));
+            : Optional.of(study.applyTo(chart, past).study(past, layout.names()));
     Baseline baseline = given.orElseGet(() -> studied.orElseThrow().baseline());
     List<ChartPoint> judged = new ArrayList<>(studied.map(ChartResult::points).orElse(List.of()));
     if (past.size() < points.size()) {

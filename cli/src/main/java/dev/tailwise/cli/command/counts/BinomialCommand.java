@@ -124,6 +124,7 @@ public final class BinomialCommand extends TestCommand {
             result.pValue().isBelow(alpha()));
     return Report.of(result, subject, alpha())
         .data("exact", Value.flag(true))
+        .data("alternative", Value.text(Converters.word(alternative.value())))
         .data("n", Value.count(total))
         .field("estimate", "Proportion", Value.estimate(estimate.value(), interval))
         .field("conf_int", confidence.heading(), Value.interval(estimate.value(), interval))

@@ -142,7 +142,10 @@ public final class ChiSquaredCommand extends TestCommand {
               + ". To be safe, write --expected NAME=VALUE,…");
     }
     List<String> unseen =
-        result.cells().stream().skip(counts.size()).map(cell -> cell.labels().get(0)).toList();
+        result.cells().stream()
+            .skip(counts.categoryCount())
+            .map(cell -> cell.labels().get(0))
+            .toList();
     return unseen.isEmpty()
         ? report
         : report.warning(

@@ -29,7 +29,8 @@ final class RankTable {
 
   static Value quartiles(RankGroup group) {
     return new Value.Range(
-        resolved(group.lowerQuartile(), group), resolved(group.upperQuartile(), group));
+        resolved(group.decimalLowerQuartile(), group),
+        resolved(group.decimalUpperQuartile(), group));
   }
 
   static Figure figure(String measurement, List<RankGroup> groups) {
@@ -42,11 +43,13 @@ final class RankTable {
 
   private static Figures.Estimate middleHalf(RankGroup group) {
     Interval half =
-        Interval.of(group.lowerQuartile(), group.upperQuartile(), Alternative.TWO_SIDED, 0.5);
+        Interval.of(
+            group.decimalLowerQuartile(), group.decimalUpperQuartile(), Alternative.TWO_SIDED, 0.5);
     return new Figures.Estimate(group.label(), group.decimalMedian(), half, false);
   }
 
   private static Value resolved(BigDecimal value, RankGroup group) {
-    return Value.resolved(value, group.upperQuartile().subtract(group.lowerQuartile()));
+    return Value.resolved(
+        value, group.decimalUpperQuartile().subtract(group.decimalLowerQuartile()));
   }
 }

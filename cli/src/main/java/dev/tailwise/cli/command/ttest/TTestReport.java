@@ -48,8 +48,10 @@ record TTestReport(TTestResult result, String subject, double alpha, ConfidenceO
         tests.interval(BigDecimal.ONE.subtract(BigDecimal.valueOf(2 * alpha)).doubleValue());
     Report report = Report.of(tests, subject, alpha).figure(() -> figure(interval, tests));
     addEstimate(report, interval);
-    addBound(report, "equivalence.lower", "p for above ", tests.lowerBound(), tests.aboveLower());
-    addBound(report, "equivalence.upper", "p for below ", tests.upperBound(), tests.belowUpper());
+    addBound(
+        report, "equivalence.lower", "p for above ", tests.decimalLowerBound(), tests.aboveLower());
+    addBound(
+        report, "equivalence.upper", "p for below ", tests.decimalUpperBound(), tests.belowUpper());
     return report;
   }
 
@@ -102,9 +104,9 @@ record TTestReport(TTestResult result, String subject, double alpha, ConfidenceO
   }
 
   private Figure figure(Interval interval, EquivalenceResult tests) {
-    Figure lowerOnly = figure(interval, tests.lowerBound());
+    Figure lowerOnly = figure(interval, tests.decimalLowerBound());
     List<Layer> layers = new ArrayList<>(lowerOnly.layers());
-    layers.add(new Layer.Boundary("", Role.REFERENCE, tests.upperBound().doubleValue()));
+    layers.add(new Layer.Boundary("", Role.REFERENCE, tests.decimalUpperBound().doubleValue()));
     return new Figure(lowerOnly.title() + ", and the bounds", lowerOnly.x(), lowerOnly.y(), layers);
   }
 

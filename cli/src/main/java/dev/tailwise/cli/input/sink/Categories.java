@@ -42,7 +42,7 @@ public final class Categories implements RowSink<Categories> {
 
   /** Returns whether some label stood in more than one row. */
   public boolean hasRepeats() {
-    return rows > counts.size();
+    return rows > counts.categoryCount();
   }
 
   @Override
@@ -60,7 +60,7 @@ public final class Categories implements RowSink<Categories> {
       expected.merge(label, share.toBigDecimal(), BigDecimal::add);
     }
     rows++;
-    Levels.requireFew(labels.name(), counts.add(label, times).size());
+    Levels.requireFew(labels.name(), counts.add(label, times).categoryCount());
     return 0;
   }
 
@@ -68,6 +68,6 @@ public final class Categories implements RowSink<Categories> {
   public void merge(Categories later) {
     rows += later.rows;
     later.expected.forEach((label, share) -> expected.merge(label, share, BigDecimal::add));
-    Levels.requireFew(labels.name(), counts.merge(later.counts).size());
+    Levels.requireFew(labels.name(), counts.merge(later.counts).categoryCount());
   }
 }

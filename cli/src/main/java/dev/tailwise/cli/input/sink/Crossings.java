@@ -49,8 +49,8 @@ public final class Crossings implements RowSink<Crossings> {
   /** Returns whether some cell of the table must have stood in more than one row. */
   public boolean hasRepeats() {
     return source instanceof Stacked
-        ? rows > stacked.size()
-        : lines.size() > table().rowTotals().size();
+        ? rows > stacked.cellCount()
+        : lines.size() > table().rowTotals().categoryCount();
   }
 
   /** Returns the table. */
@@ -110,7 +110,9 @@ public final class Crossings implements RowSink<Crossings> {
 
   private void requireFewCells() {
     long cells =
-        source instanceof Grid grid ? (long) lines.size() * grid.columns().size() : stacked.size();
+        source instanceof Grid grid
+            ? (long) lines.size() * grid.columns().size()
+            : stacked.cellCount();
     if (cells > Levels.LIMIT) {
       throw new Refusal(
           "the table has more than " + Levels.LIMIT + " cells",
