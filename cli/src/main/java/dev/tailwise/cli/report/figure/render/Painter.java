@@ -27,6 +27,10 @@ final class Painter {
     style.setChartPadding(0).setPlotContentSize(1);
     style.setAxisTitlesVisible(false).setAxisTicksVisible(false).setPlotMargin(0);
     style.setPlotGridLinesVisible(false).setPlotTicksMarksVisible(false);
+    // With no room for a tick, XChart measures no label, and so needs no font.
+    style
+        .setXAxisTickMarkSpacingHint(Integer.MAX_VALUE)
+        .setYAxisTickMarkSpacingHint(Integer.MAX_VALUE);
     style.setXAxisMin(0.0).setXAxisMax((double) width);
     style.setYAxisMin(0.0).setYAxisMax((double) height);
   }
