@@ -24,6 +24,8 @@ import java.util.Map;
  * estimated parameter.
  */
 public final class GoodnessOfFit {
+  private static final double ROUNDING_OF_PROBABILITIES = 0.005;
+
   private final Divergence divergence;
   private final Map<String, BigDecimal> shares;
   private final boolean byName;
@@ -142,10 +144,17 @@ public final class GoodnessOfFit {
         divergence == Divergence.EXACT
             ? Multinomial.pValue(cells, total)
             : PValue.upperTail(ChiSquared.of(df), statistic);
+    List<String> warnings = new ArrayList<>(divergence.warnings(cells));
+    boolean probabilities =
+        expected.values().stream().allMatch(share -> share.compareTo(BigDecimal.ONE) < 0);
+    if (probabilities && Math.abs(whole.doubleValue() - 1) > ROUNDING_OF_PROBABILITIES) {
+      warnings.add(
+          "The expected probabilities sum to "
+              + Digits.significant(whole, 3)
+              + ", and were scaled to sum to 1.");
+    }
     return new GoodnessOfFitResult(
-        new CountResult.Outcome(divergence, cells, statistic, df, p, divergence.warnings(cells)),
-        model,
-        parameters);
+        new CountResult.Outcome(divergence, cells, statistic, df, p, warnings), model, parameters);
   }
 
   private Map<String, BigDecimal> match(List<String> labels) {

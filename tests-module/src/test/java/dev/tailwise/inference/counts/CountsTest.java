@@ -51,6 +51,14 @@ class CountsTest {
   }
 
   @Test
+  void probabilitiesThatDoNotSumToOneAreWarnedOf() {
+    assertThat(GoodnessOfFit.pearson().withExpected(0.5, 0.4).test(10, 20).warnings())
+        .singleElement()
+        .asString()
+        .contains("sum to 0.900");
+  }
+
+  @Test
   void hugeCountsThatNearlyFitKeepTheirDigits() {
     long half = 1_000_000_000_000_000_000L;
     // χ² = 2·3²/half, and G differs from that by a part in 1e35.

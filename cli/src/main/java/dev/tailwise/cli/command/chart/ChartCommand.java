@@ -22,7 +22,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -127,12 +126,8 @@ public final class ChartCommand extends Subcommand {
     }
     Charted charted = new Charted(baseline, layout, judged, past.size());
     Report report = new ChartReport(charted).report(reader.skipped());
-    Stream.of(
-            file.warnings(),
-            reader.warnings(),
-            given.isPresent() ? List.<String>of() : CounterColumns.warnings(baseline, past, layout))
-        .flatMap(List::stream)
-        .forEach(report::warning);
+    file.warnings().forEach(report::warning);
+    reader.warnings().forEach(report::warning);
     baselines.save(PointOptions.remember(baseline, layout, points)).ifPresent(report::note);
     charted.advice(baselines.saves()).ifPresent(report::note);
     output.write(Reports.of(report), streams, files);
