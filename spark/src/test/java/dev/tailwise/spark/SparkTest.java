@@ -38,6 +38,8 @@ import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -161,6 +163,9 @@ class SparkTest {
   }
 
   @Test
+  @EnabledForJreRange(
+      max = JRE.JAVA_22,
+      disabledReason = "Spark reads files through Hadoop 3.4.2, which cannot run on later JDKs")
   void theManualsPageRuns(@TempDir Path folder) throws Exception {
     for (String code : Page.named("spark.md").blocks("java")) {
       Snippet snippet =
