@@ -1,5 +1,6 @@
 package dev.tailwise.cli.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tailwise.cli.Run;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
@@ -27,6 +29,32 @@ class WorkbookTest {
     run.assertNumber("/groups/0/mean", 2.702, 0).assertNumber("/groups/1/mean", 3, 0);
     assertThat(Run.withInput(workbook(), "anova", "-", "--sheet", "2", "--format", "json").out())
         .isEqualTo(run.out());
+  }
+
+  @Test
+  void aWorkbookNeedsNoStyles() throws IOException {
+    String types = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+    Map<String, String> parts =
+        Map.of(
+            "[Content_Types].xml",
+                "<Types><Override PartName='/xl/workbook.xml' ContentType='"
+                    + types
+                    + "sheet.main+xml'/></Types>",
+            "xl/workbook.xml",
+                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets><sheet name='S' sheetId='1' r:id='a'/></sheets></workbook>",
+            "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id='a' Target='sheet.xml'/></Relationships>",
+            "xl/sheet.xml",
+                "<worksheet><sheetData><row r='1'><c r='A1' t='inlineStr'><is><t>x</t></is></c></row><row r='2'><c r='A2'><v>1</v></c></row><row r='3'><c r='A3'><v>4</v></c></row></sheetData></worksheet>");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, String> part : parts.entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue().getBytes(UTF_8));
+      }
+    }
+    Run.withInput(bytes.toByteArray(), "ttest", "-", "--format", "json")
+        .assertNumber("/estimate", 2.5, 0);
   }
 
   @Test

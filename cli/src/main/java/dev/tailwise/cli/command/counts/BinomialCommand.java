@@ -103,6 +103,12 @@ public final class BinomialCommand extends TestCommand {
             counts.count(label),
             counts.count(),
             Refusal.quote(label) + " in " + categories.subject());
+    if (labels.size() > 2) {
+      report.warning(
+          "Counted as failures: "
+              + Spelling.list(labels.stream().filter(other -> !other.equals(label)).toList())
+              + ".");
+    }
     return seen
         ? report
         : report.warning(

@@ -4,11 +4,14 @@ import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Spelling;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -38,7 +41,7 @@ public final class SheetLines implements Lines, Closeable {
     WorkbookFile.requireWithinLimits(file, path);
     ReadableWorkbook workbook = null;
     try {
-      workbook = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
+      workbook = withFormatsIfAny(path);
       return new SheetLines(file, workbook, sheet, skip);
     } catch (IOException | RuntimeException e) {
       if (workbook != null) {
@@ -76,6 +79,16 @@ public final class SheetLines implements Lines, Closeable {
   @Override
   public void close() throws IOException {
     workbook.close();
+  }
+
+  /** Formats tell dates from numbers. Some programs write none, and asking for them then fails. */
+  private static ReadableWorkbook withFormatsIfAny(Path path) throws IOException {
+    boolean styled;
+    try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
+      styled =
+          zip.stream().anyMatch(part -> part.getName().toLowerCase(Locale.ROOT).contains("styles"));
+    }
+    return new ReadableWorkbook(path.toFile(), new ReadingOptions(styled, true));
   }
 
   private Sheet named(String name) {

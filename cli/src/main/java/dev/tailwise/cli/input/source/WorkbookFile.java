@@ -16,6 +16,9 @@ import java.util.zip.ZipFile;
 public final class WorkbookFile {
   private static final int BUFFER = 1 << 16;
 
+  /** The reader takes quadratic time to parse a value as a number. Excel allows 32,767 letters. */
+  private static final int LONGEST_VALUE = 100_000;
+
   private WorkbookFile() {}
 
   /** Copies a workbook that arrives as a stream to a file. */
@@ -56,17 +59,18 @@ public final class WorkbookFile {
     boolean markup = part.getName().endsWith(".xml");
     long total = 0;
     long text = 0;
+    boolean isValue = false;
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
       total += count;
       if (total > part.getSize()) {
         throw new ZipException("a part is larger than it declares");
       }
       for (int i = 0; markup && i < count; i++) {
+        isValue = text == 0 ? buffer[i] == 'v' : isValue;
         text = buffer[i] == '<' ? 0 : text + 1;
-      }
-      if (text > 4L * Limits.CELL_LENGTH) {
-        throw new Refusal(
-            file + " has a cell that is longer than " + Limits.CELL_LENGTH + " characters", "");
+        if (text > (isValue ? LONGEST_VALUE : 4L * Limits.CELL_LENGTH)) {
+          throw new Refusal(file + " has a cell that is longer than any that Excel can hold", "");
+        }
       }
     }
   }
