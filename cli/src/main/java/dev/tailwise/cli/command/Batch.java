@@ -5,7 +5,6 @@ import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Reports;
 import dev.tailwise.cli.report.Table;
 import dev.tailwise.cli.report.Value;
-import dev.tailwise.inference.Adjustment;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.internal.Digits;
@@ -17,21 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Several tests from one call: labels their reports, adjusts their p-values, and sums them up. */
 final class Batch {
-  /** The words of {@code --adjust}. */
-  enum Method {
-    BONFERRONI(Adjustment.BONFERRONI, "Bonferroni"),
-    HOLM(Adjustment.HOLM, "Holm"),
-    BH(Adjustment.BENJAMINI_HOCHBERG, "Benjamini–Hochberg");
-
-    private final Adjustment adjustment;
-    private final String title;
-
-    Method(Adjustment adjustment, String title) {
-      this.adjustment = adjustment;
-      this.title = title;
-    }
-  }
-
   private static final class Entry {
     final String name;
     final Report report;
@@ -53,7 +37,7 @@ final class Batch {
 
   private final List<Entry> entries = new ArrayList<>();
   private final double alpha;
-  private @Nullable Method method;
+  private @Nullable AdjustmentWord method;
 
   Batch(double alpha) {
     this.alpha = alpha;
@@ -89,11 +73,11 @@ final class Batch {
   }
 
   /** Adjusts for the number of tests that were run. */
-  void adjust(Method chosen) {
+  void adjust(AdjustmentWord chosen) {
     method = chosen;
     List<Entry> tested = tested();
     List<PValue> adjusted =
-        chosen.adjustment.adjust(tested.stream().map(e -> e.pValue().orElseThrow()).toList());
+        chosen.adjustment().adjust(tested.stream().map(e -> e.pValue().orElseThrow()).toList());
     for (int i = 0; i < tested.size(); i++) {
       PValue p = adjusted.get(i);
       Entry entry = tested.get(i);
@@ -107,7 +91,7 @@ final class Batch {
                   + " Adjusted for "
                   + Digits.count(tested.size(), "test")
                   + " ("
-                  + chosen.title
+                  + chosen.title()
                   + "), p = "
                   + p
                   + ": "
@@ -136,7 +120,7 @@ final class Batch {
     if (method != null) {
       table.column(
           null,
-          "p (" + method.title + ")",
+          "p (" + method.title() + ")",
           e -> e.adjusted.map(Value::probability).orElse(Value.EMPTY));
     }
     Report overview =

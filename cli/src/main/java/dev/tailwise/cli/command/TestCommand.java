@@ -42,7 +42,7 @@ public abstract class TestCommand extends Subcommand {
       order = 111,
       paramLabel = "METHOD",
       description = "Adjust several tests for their number: bonferroni, holm or bh.")
-  private Batch.@Nullable Method adjustment;
+  private @Nullable AdjustmentWord adjustment;
 
   @Option(names = "--fail-on-reject", order = 112, description = "Exit with 3 if a test rejects.")
   private boolean failOnReject;

@@ -43,7 +43,7 @@ final class HodgesLehmann {
 
   Interval interval(Alternative alternative, double confidence) {
     int sides = alternative == Alternative.TWO_SIDED ? 2 : 1;
-    long critical = distribution.get().criticalCount(Means.missRate(confidence) / sides);
+    long critical = distribution.get().criticalCount(Means.tailOutside(alternative, confidence));
     PairwiseSums sums = table.get();
     long depth = Math.max(1, Math.min(critical, sums.size()));
     BigDecimal lower = alternative == Alternative.LESS ? BigDecimal.ZERO : sums.select(depth - 1);

@@ -3,11 +3,11 @@ package dev.tailwise.cli.command.multivariate;
 import dev.tailwise.cli.command.ConfidenceOption;
 import dev.tailwise.cli.command.Plan;
 import dev.tailwise.cli.command.TestCommand;
+import dev.tailwise.cli.command.TwoGroups;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Vectors;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.Spelling;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Table;
 import dev.tailwise.cli.report.Value;
@@ -84,13 +84,7 @@ public final class HotellingCommand extends TestCommand {
   private Report twoSamples(Vectors vectors) {
     List<String> labels = List.copyOf(vectors.summaries().keySet());
     List<VectorSummary> groups = List.copyOf(vectors.summaries().values());
-    Refusal.unless(
-        labels.size() == 2,
-        "Hotelling's test compares 2 groups, but the data have "
-            + labels.size()
-            + ": "
-            + Spelling.list(labels),
-        labels.size() > 2 ? "Use tailwise manova for more than two." : "");
+    TwoGroups.require(labels, "manova");
     HotellingResult result =
         withMu(unequal ? HotellingTest.unequalCovariances() : HotellingTest.pooled())
             .test(groups.get(0), groups.get(1));

@@ -1,5 +1,6 @@
 package dev.tailwise.cli.command.rank;
 
+import dev.tailwise.cli.command.AdjustmentWord;
 import dev.tailwise.cli.command.ConfidenceOption;
 import dev.tailwise.cli.command.Converters;
 import dev.tailwise.cli.message.Refusal;
