@@ -1,5 +1,7 @@
 package dev.tailwise.distribution;
 
+import dev.tailwise.special.DoubleDouble;
+import dev.tailwise.special.HugeShapes;
 import dev.tailwise.special.IncompleteGamma;
 import dev.tailwise.special.LogScaleDensity;
 import dev.tailwise.special.Tail;
@@ -38,6 +40,11 @@ public final class NoncentralChiSquared extends PoissonMixture {
   @Override
   double centralLogDensity(double a, double x) {
     return LogScaleDensity.logGamma(a, x, 2);
+  }
+
+  @Override
+  HugeShapes centralNearMean(DoubleDouble a, double x) {
+    return new HugeShapes(a.hi(), Double.POSITIVE_INFINITY, a.negate().add(x / 2).hi());
   }
 
   @Override

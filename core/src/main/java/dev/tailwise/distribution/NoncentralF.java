@@ -1,5 +1,7 @@
 package dev.tailwise.distribution;
 
+import dev.tailwise.special.DoubleDouble;
+import dev.tailwise.special.HugeShapes;
 import dev.tailwise.special.IncompleteBeta;
 import dev.tailwise.special.LogScaleDensity;
 import dev.tailwise.special.Tail;
@@ -55,6 +57,11 @@ public final class NoncentralF extends PoissonMixture {
   }
 
   @Override
+  HugeShapes centralNearMean(DoubleDouble a, double x) {
+    return new HugeShapes(a.hi(), denominator / 2, DoubleDouble.product(x, shape).subtract(a).hi());
+  }
+
+  @Override
   double centralDensityAtZero() {
     return 1;
   }
@@ -101,11 +108,9 @@ public final class NoncentralF extends PoissonMixture {
     if (denominator <= 4) {
       return denominator > 2 ? Double.POSITIVE_INFINITY : Double.NaN;
     }
-    return 2
-        * mean()
-        * (1 + (denominator - 2) / matchedDegreesOfFreedom())
-        / (denominator - 4)
-        * mean();
+    // Dividing first keeps a huge denominator over a tiny numerator from overflowing.
+    double share = (denominator - 2) / (denominator - 4);
+    return 2 * mean() * mean() * (1 / (denominator - 4) + share / matchedDegreesOfFreedom());
   }
 
   @Override

@@ -1,9 +1,12 @@
 package dev.tailwise.distribution;
 
+import dev.tailwise.special.DoubleDouble;
 import dev.tailwise.special.Elementary;
+import dev.tailwise.special.HugeShapes;
 import dev.tailwise.special.PoissonTerm;
 import dev.tailwise.special.Tail;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A central distribution whose shape is raised by a Poisson count j with mean λ/2: all that {@link
@@ -13,6 +16,10 @@ import java.util.function.DoubleUnaryOperator;
  * The sum of every h-th term, times h, is then the whole sum to within exp(−π² mode / h²), as in
  * the trapezoidal rule. So about a hundred terms at most do for any λ, and no recurrence gathers
  * errors.
+ *
+ * <p>The term at j = 0 need not lie on the bell. With two tiny shapes, the lower tail of F falls by
+ * up to 100 orders of magnitude from j = 0 to j = 1, so that term is a second peak and is added on
+ * its own. From j = 1 on, no shape is below 1 and there is one peak.
  */
 abstract class PoissonMixture extends PositiveDistribution {
   private static final double MAX_NONCENTRALITY = 1e24;
@@ -47,6 +54,9 @@ abstract class PoissonMixture extends PositiveDistribution {
 
   /** The log of x times the density of the central distribution with shape a. */
   abstract double centralLogDensity(double a, double x);
+
+  /** The central distribution with shape a at x, with x given by its distance from the mean. */
+  abstract HugeShapes centralNearMean(DoubleDouble a, double x);
 
   /** The j of the largest term of the density. */
   abstract double mode(double x);
@@ -84,12 +94,12 @@ abstract class PoissonMixture extends PositiveDistribution {
     return SmallerTail.answer(
         tail,
         x > roughMedian(),
-        side -> logSum(a -> centralTail(side, a, x), side.isUpper() ? high : low));
+        side -> logSum(j -> logComponentTail(side, j, x), side.isUpper() ? high : low));
   }
 
   @Override
   double logOfLogScaleDensity(double x) {
-    return logSum(a -> centralLogDensity(a, x), mode(x));
+    return logSum(j -> logComponentDensity(j, x), mode(x));
   }
 
   @Override
@@ -114,15 +124,16 @@ abstract class PoissonMixture extends PositiveDistribution {
         : super.logDensity(x);
   }
 
-  private double logSum(DoubleUnaryOperator logCentral, double mode) {
+  /** The log of the mean over j of a function that is given by its log. */
+  private double logSum(DoubleUnaryOperator logComponent, double mode) {
     // On this grid every j is exact.
     double grid = Math.max(1, Math.ulp(4 * mode));
     double stride =
         mode < WHOLE_BELL ? 1 : grid * Math.max(1, Math.floor(STRIDE * Math.sqrt(mode) / grid));
-    double centre = grid * Math.floor(mode / grid);
-    double first = logTerm(logCentral, centre);
+    double centre = Math.max(1, grid * Math.floor(mode / grid));
+    double first = logTerm(logComponent, centre);
     if (first < -DROWNED) {
-      return Math.max(first, logTerm(logCentral, centre + 1));
+      return Math.max(first, logTerm(logComponent, 0));
     }
     LogSum sum = new LogSum();
     sum.add(first, stride);
@@ -132,25 +143,48 @@ abstract class PoissonMixture extends PositiveDistribution {
         if (i > MAX_TERMS) {
           throw new ArithmeticException("The Poisson sum did not converge for " + this);
         }
-        term = logTerm(logCentral, centre + direction * i * stride);
+        double j = centre + direction * i * stride;
+        term = j < 1 ? Double.NEGATIVE_INFINITY : logTerm(logComponent, j);
         sum.add(term, stride);
       }
+    }
+    // The weight of j = 0 is exp(−λ/2), and no tail or density of log X is above 1 + shape.
+    if (Math.log(1 + shape) - noncentrality / 2 >= sum.largest() - NEGLIGIBLE) {
+      sum.add(logTerm(logComponent, 0), 1);
     }
     return sum.log();
   }
 
-  private double logTerm(DoubleUnaryOperator logCentral, double j) {
-    if (j < 0) {
-      return Double.NEGATIVE_INFINITY;
-    }
+  private double logTerm(DoubleUnaryOperator logComponent, double j) {
+    return PoissonTerm.log(j, noncentrality / 2) + logComponent.applyAsDouble(j);
+  }
+
+  private double logComponentTail(Tail side, double j, double x) {
+    return logComponent(j, x, a -> centralTail(side, a, x), near -> near.logTail(side));
+  }
+
+  private double logComponentDensity(double j, double x) {
+    return logComponent(j, x, a -> centralLogDensity(a, x), HugeShapes::logDensity);
+  }
+
+  /** The log of a central tail or density for the exact shape + j, which may not be a double. */
+  private double logComponent(
+      double j, double x, DoubleUnaryOperator atShape, ToDoubleFunction<HugeShapes> nearMean) {
     double a = shape + j;
-    double log = logCentral.applyAsDouble(a);
+    if (a >= HugeShapes.LEAST_VARIANCE) {
+      // Neighbouring doubles may be standard deviations apart, too far for the interpolation below.
+      HugeShapes near = centralNearMean(DoubleDouble.sum(shape, j), x);
+      if (near.isCovered()) {
+        return nearMean.applyAsDouble(near);
+      }
+    }
+    double log = atShape.applyAsDouble(a);
     double lost = Elementary.sumError(shape, j, a);
     if (lost != 0 && a > 64 && Double.isFinite(log)) {
       // Rounding a large shape would show in a far tail: interpolate between its two neighbours.
       double other = lost > 0 ? Math.nextUp(a) : Math.nextDown(a);
-      log += lost / (other - a) * (logCentral.applyAsDouble(other) - log);
+      log += lost / (other - a) * (atShape.applyAsDouble(other) - log);
     }
-    return PoissonTerm.log(j, noncentrality / 2) + log;
+    return log;
   }
 }

@@ -63,6 +63,33 @@ class NoncentralTest extends DistributionLaws {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-100, 1e-20, 1e-3})
+  void fWithOneDegreeIsASquaredTInTheLowerTailToo(double df) {
+    for (double delta : new double[] {5, 10.5, 11, 21, 1e3, 0x1p39}) {
+      Distribution t = NoncentralT.of(df, delta);
+      Distribution f = NoncentralF.of(1, df, delta * delta);
+      for (double x : new double[] {1, delta, 0x1p300}) {
+        assertThat(f.cdf(x * x) + t.cdf(-x)).as("%s at %s", t, x).isCloseTo(t.cdf(x), CLOSE);
+      }
+    }
+  }
+
+  /** The numerator then varies by 1e-12 of itself at most. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-100, 3, 1e16, 1e24, 1e40, 1e300})
+  void fWithTheGreatestNoncentralityIsAnInverseChiSquare(double numerator) {
+    double mean = 1 + 1e24 / numerator;
+    for (double df : new double[] {1e-100, 1e-9, 1, 30}) {
+      Distribution f = NoncentralF.of(numerator, df, 1e24);
+      for (double y : new double[] {1e-5, 1, 200}) {
+        double x = mean * df / y;
+        assertThat(f.cdf(x)).as("%s at %s", f, x).isCloseTo(ChiSquared.of(df).sf(y), CLOSE);
+        assertThat(f.sf(x)).as("%s at %s", f, x).isCloseTo(ChiSquared.of(df).cdf(y), CLOSE);
+      }
+    }
+  }
+
   @Test
   void noNoncentralityGivesTheCentralDistribution() {
     assertThat(NoncentralChiSquared.of(3, 0).sf(90)).isEqualTo(ChiSquared.of(3).sf(90));
@@ -77,6 +104,8 @@ class NoncentralTest extends DistributionLaws {
     assertThat(NoncentralF.of(3, 10, 6).mean()).isCloseTo(3.75, CLOSE);
     assertThat(NoncentralF.of(3, 10, 6).variance())
         .isCloseTo(2 * 201 * 100 / (64.0 * 6 * 9), CLOSE);
+    // With a huge denominator it is 2 (df + 2λ) / df².
+    assertThat(NoncentralF.of(1e-100, 1e300, 1).variance()).isCloseTo(4e200, CLOSE);
     assertThat(NoncentralT.of(2, 3).mean()).isCloseTo(3 * Math.sqrt(Math.PI), CLOSE);
     assertThat(NoncentralT.of(4, 3).variance()).isCloseTo(20 - 4.5 * Math.PI, CLOSE);
     // For large df the variance is 1 + δ² / (2 df), which the textbook difference loses.
