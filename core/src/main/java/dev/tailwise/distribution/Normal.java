@@ -8,6 +8,9 @@ import dev.tailwise.special.Tail;
 public final class Normal extends ContinuousDistribution {
   private static final Normal STANDARD = new Normal(0, 1);
 
+  /** Below this standard deviation, the remainder of a division by it may underflow. */
+  private static final double TINY_SD = 1e-280;
+
   private final double mean;
   private final double sd;
 
@@ -55,13 +58,24 @@ public final class Normal extends ContinuousDistribution {
 
   private double score(double x) {
     double distance = x - mean;
-    return Double.isFinite(distance) ? distance / sd : x / sd - mean / sd;
+    // Halves cannot overflow, and an infinite x stays infinite.
+    return Double.isFinite(distance) ? distance / sd : (x / 2 - mean / 2) / sd * 2;
   }
 
   private double scoreError(double x, double z) {
-    double distance = x - mean;
-    double error = (Math.fma(-z, sd, distance) + Elementary.sumError(x, -mean, distance)) / sd;
+    double error = scoreError(x, mean, sd, z);
+    if (Double.isFinite(error) && sd > TINY_SD) {
+      return error;
+    }
+    // A power of two keeps the distance from overflowing, or the remainder from underflowing.
+    double unit = sd > TINY_SD ? 0.25 : 0x1p200;
+    error = scoreError(x * unit, mean * unit, sd * unit, z);
     return Double.isFinite(error) ? error : 0;
+  }
+
+  private static double scoreError(double x, double mean, double sd, double z) {
+    double distance = x - mean;
+    return (Math.fma(-z, sd, distance) + Elementary.sumError(x, -mean, distance)) / sd;
   }
 
   @Override
