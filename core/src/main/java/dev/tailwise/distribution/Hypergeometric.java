@@ -1,5 +1,6 @@
 package dev.tailwise.distribution;
 
+import dev.tailwise.special.DoubleDouble;
 import dev.tailwise.special.FourfoldTable;
 import dev.tailwise.special.Tail;
 
@@ -84,7 +85,8 @@ public final class Hypergeometric extends DiscreteDistribution {
 
   @Override
   public double mean() {
-    return population == 0 ? 0 : draws * successes / population;
+    // A rounded product could carry the mean past an end of the support.
+    return population == 0 ? 0 : DoubleDouble.product(draws, successes).divide(population).hi();
   }
 
   @Override

@@ -65,6 +65,9 @@ public final class NegativeBinomial extends DiscreteDistribution {
 
   @Override
   double mass(double k) {
+    if (isBeyondLogarithms(k)) {
+      return 0;
+    }
     double term =
         k > HUGE_COUNT
             ? PoissonTerm.of(successes, gammaLimit(k))
@@ -74,6 +77,9 @@ public final class NegativeBinomial extends DiscreteDistribution {
 
   @Override
   double logMass(double k) {
+    if (isBeyondLogarithms(k)) {
+      return Double.NEGATIVE_INFINITY;
+    }
     double term =
         k > HUGE_COUNT
             ? PoissonTerm.log(successes, gammaLimit(k))
@@ -83,7 +89,12 @@ public final class NegativeBinomial extends DiscreteDistribution {
 
   /** A count that dwarfs the successes is a gamma variable on this scale. */
   private double gammaLimit(double k) {
-    return Math.min(-k * Math.log1p(-p), Double.MAX_VALUE);
+    return -k * Math.log1p(-p);
+  }
+
+  /** Whether even the logarithm of the mass is below the range of a double. */
+  private boolean isBeyondLogarithms(double k) {
+    return k > HUGE_COUNT && gammaLimit(k) == Double.POSITIVE_INFINITY;
   }
 
   @Override
