@@ -2,8 +2,10 @@ package dev.tailwise.cli;
 
 import dev.tailwise.cli.command.Converters;
 import dev.tailwise.cli.command.ExitStatus;
+import dev.tailwise.cli.command.Explanation;
 import dev.tailwise.cli.command.Streams;
 import dev.tailwise.cli.command.Subcommand;
+import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Refusal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,6 +19,9 @@ import picocli.CommandLine.ParameterException;
 
 /** The program: finds the command, runs it, and turns every failure into a message and a status. */
 public final class Main {
+  /** Picocli subtracts the orders of flags, so this must not be near the limit of an int. */
+  private static final int LAST_FLAG = 1000;
+
   private Main() {}
 
   /** Runs the program on the process's own streams. */
@@ -27,12 +32,20 @@ public final class Main {
 
   /** Runs the program, and returns its exit status. */
   public static int run(Streams streams, String... args) {
+    return run(streams, new Call(List.of(args)));
+  }
+
+  /** Runs a call, and returns its exit status. */
+  public static int run(Streams streams, Call call) {
     try {
-      ExitStatus status = dispatch(streams, List.of(args));
+      ExitStatus status = dispatch(streams, call);
       streams.out().flush();
       return status.code();
     } catch (IllegalArgumentException e) {
-      streams.tell(e);
+      if (!isDeliberate(e)) {
+        return reportBug(streams, e);
+      }
+      streams.tell(Explanation.of(e, call));
     } catch (IOException | UncheckedIOException e) {
       if (ProcessStreams.isClosedPipe(e)) {
         return ExitStatus.RAN.code();
@@ -42,12 +55,25 @@ public final class Main {
       streams.tell("tailwise: memory ran out, as it can when a command must hold its data.");
       streams.tell("Allow more, as in JAVA_OPTS=-Xmx8g, or split the file.");
     } catch (RuntimeException e) {
-      streams.tell("tailwise: this is a bug in Tailwise, not in your data. Please report it:");
-      e.printStackTrace(streams.err());
-      streams.err().flush();
-      return ExitStatus.BUG.code();
+      return reportBug(streams, e);
     }
     return ExitStatus.REFUSED.code();
+  }
+
+  /**
+   * Tailwise throws the exception to refuse. Thrown by other code, it means that Tailwise misused
+   * that code.
+   */
+  private static boolean isDeliberate(IllegalArgumentException e) {
+    StackTraceElement[] frames = e.getStackTrace();
+    return frames.length > 0 && frames[0].getClassName().startsWith("dev.tailwise.");
+  }
+
+  private static int reportBug(Streams streams, RuntimeException bug) {
+    streams.tell("tailwise: this is a bug in Tailwise, not in your data. Please report it:");
+    bug.printStackTrace(streams.err());
+    streams.err().flush();
+    return ExitStatus.BUG.code();
   }
 
   /** Builds the parser of one command. */
@@ -62,17 +88,17 @@ public final class Main {
         .addOption(
             OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
-                .order(Integer.MAX_VALUE)
+                .order(LAST_FLAG)
                 .description("Show this help.")
                 .build());
     Converters.register(commandLine);
     return commandLine;
   }
 
-  private static ExitStatus dispatch(Streams streams, List<String> args) throws IOException {
+  private static ExitStatus dispatch(Streams streams, Call call) throws IOException {
+    List<String> args = call.arguments();
     requireDecoded(args);
-    String first = args.isEmpty() ? "" : args.get(0);
-    switch (first) {
+    switch (call.command()) {
       case "" -> {
         streams.err().print(Catalogue.help());
         streams.err().flush();
@@ -80,7 +106,7 @@ public final class Main {
       }
       case "help", "--help", "-h" -> {
         if (args.size() > 1) {
-          return runCommand(streams, Catalogue.find(args.get(1)), List.of("--help"));
+          return runCommand(streams, new Call(List.of(args.get(1), "--help")));
         }
         streams.out().write(Catalogue.help());
       }
@@ -91,17 +117,19 @@ public final class Main {
             .write("tailwise " + Objects.requireNonNullElse(version, "(unpackaged)") + "\n");
       }
       default -> {
-        return runCommand(streams, Catalogue.find(first), args.subList(1, args.size()));
+        return runCommand(streams, call);
       }
     }
     return ExitStatus.RAN;
   }
 
-  private static ExitStatus runCommand(Streams streams, Catalogue.Entry entry, List<String> args)
-      throws IOException {
+  private static ExitStatus runCommand(Streams streams, Call call) throws IOException {
+    Catalogue.Entry entry = Catalogue.find(call.command());
     CommandLine commandLine = commandLine(entry);
     try {
-      if (commandLine.parseArgs(args.toArray(String[]::new)).isUsageHelpRequested()) {
+      if (commandLine
+          .parseArgs(call.arguments().stream().skip(1).toArray(String[]::new))
+          .isUsageHelpRequested()) {
         streams.out().write(commandLine.getUsageMessage(Ansi.OFF));
         return ExitStatus.RAN;
       }
@@ -109,7 +137,7 @@ public final class Main {
       throw new Refusal(String.valueOf(e.getMessage()), "See tailwise " + entry.name() + " --help");
     }
     Subcommand command = commandLine.getCommand();
-    return command.run(streams);
+    return command.run(call, streams);
   }
 
   /** Java replaces the letters of an argument that the locale lacks, before the program starts. */

@@ -102,6 +102,8 @@ class MainTest {
   @Test
   void theCompletionOffersFlagsAndTheirWords() {
     assertThat(Completion.script())
-        .contains("'anova --posthoc '*) words='tukey games-howell dunnett'", "--save-baseline");
+        .contains(
+            "'anova --posthoc '*) words='tukey games-howell dunnett holm bonferroni'",
+            "--save-baseline");
   }
 }

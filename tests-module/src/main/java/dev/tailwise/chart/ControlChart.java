@@ -1,5 +1,7 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.VectorSummary;
 import java.util.ArrayList;
@@ -121,7 +123,7 @@ public final class ControlChart {
 
   /** Phase I for individuals, labelled 1, 2 and so on, of variables named x1, x2 and so on. */
   public ChartResult study(double[][] rows) {
-    Require.that(rows.length >= 1, "there are no observations");
+    Degenerate.unless(rows.length >= 1, Reason.TOO_FEW_OBSERVATIONS, "there are no observations");
     return study(
         IntStream.range(0, rows.length)
             .mapToObj(i -> Subgroup.of(Integer.toString(i + 1), rows[i]))

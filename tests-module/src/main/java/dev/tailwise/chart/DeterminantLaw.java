@@ -1,8 +1,9 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Bisection;
-import dev.tailwise.internal.Require;
 
 /**
  * The exact law of |S|/|S₀|, for a subgroup's covariance S and the baseline's S₀.
@@ -31,8 +32,9 @@ final class DeterminantLaw implements Law {
 
   /** The baseline's degrees of freedom are infinite if its covariance is known. */
   DeterminantLaw(int variables, double subgroupDf, double baselineDf, boolean inEstimate) {
-    Require.that(
+    Degenerate.unless(
         !inEstimate || variables * (baselineDf - subgroupDf) / 2 >= LEAST_DECAY,
+        Reason.TOO_FEW_OBSERVATIONS,
         "too few subgroups for a chart of the generalized variance");
     this.variables = variables;
     this.subgroupDf = subgroupDf;
@@ -43,14 +45,14 @@ final class DeterminantLaw implements Law {
   @Override
   public double limit(double alpha) {
     double high = 2;
-    while (high < 1e150 && !pValue(high).isBelow(alpha)) {
+    while (high < 1e150 && pValue(high).value() >= alpha) {
       high *= high;
     }
     double low = 0.5;
-    while (low > 1e-150 && pValue(low).isBelow(alpha)) {
+    while (low > 1e-150 && pValue(low).value() < alpha) {
       low *= low;
     }
-    return Bisection.edge(ratio -> !pValue(ratio).isBelow(alpha), low, high);
+    return Bisection.edge(ratio -> pValue(ratio).value() >= alpha, low, high);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Covariance;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
@@ -81,8 +83,9 @@ final class Estimate {
       meanHigh[i] = Require.finite(mean[i].doubleValue(), "a mean");
       meanLow[i] = mean[i].subtract(new BigDecimal(meanHigh[i])).doubleValue();
       deviations[i] = deviation.doubleValue();
-      Require.that(
+      Degenerate.unless(
           deviations[i] >= Double.MIN_NORMAL && Double.isFinite(deviations[i]),
+          Reason.OVERFLOW,
           "the standard deviation of \"" + names.get(i) + "\" is beyond the range of a double");
     }
   }
@@ -121,10 +124,11 @@ final class Estimate {
   }
 
   static Estimate ofSubgroups(Collection<VectorSummary> subgroups) {
-    Require.that(!subgroups.isEmpty(), "there are no subgroups");
+    Degenerate.unless(!subgroups.isEmpty(), Reason.TOO_FEW_OBSERVATIONS, "there are no subgroups");
     VectorSummary all = VectorSummary.empty(subgroups.iterator().next().names());
     for (VectorSummary subgroup : subgroups) {
-      Require.that(subgroup.count() > 0, "a subgroup has no observations");
+      Degenerate.unless(
+          subgroup.count() > 0, Reason.TOO_FEW_OBSERVATIONS, "a subgroup has no observations");
       all.merge(subgroup);
     }
     return new Estimate(
@@ -227,10 +231,13 @@ final class Estimate {
     int p = dimension();
     String chart = "a chart of " + Digits.count(p, "variable");
     if (source == Source.SUBGROUPS) {
-      Require.that(
-          points >= 2, "too few points: a chart needs at least 2 subgroups, but has " + points);
-      Require.that(
+      Degenerate.unless(
+          points >= 2,
+          Reason.TOO_FEW_OBSERVATIONS,
+          "too few points: a chart needs at least 2 subgroups, but has " + points);
+      Degenerate.unless(
           count - points >= p,
+          Reason.TOO_FEW_OBSERVATIONS,
           "too few observations: "
               + chart
               + " in "
@@ -241,8 +248,9 @@ final class Estimate {
               + count);
     } else if (source != Source.KNOWN) {
       long needed = source == Source.INDIVIDUALS ? p + 2L : 3L * p / 2 + 2;
-      Require.that(
+      Degenerate.unless(
           count >= needed,
+          Reason.TOO_FEW_OBSERVATIONS,
           "too few points: " + chart + " needs at least " + needed + ", but has " + count);
     }
   }

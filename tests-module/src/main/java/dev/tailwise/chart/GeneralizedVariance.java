@@ -1,5 +1,7 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.internal.Digits;
 import dev.tailwise.summary.VectorSummary;
@@ -44,7 +46,8 @@ final class GeneralizedVariance implements Statistic {
     try {
       return Math.exp(
           Covariance.pooled(List.of(subgroup), "").logDeterminantRatio(estimate.covariance));
-    } catch (IllegalArgumentException singular) {
+    } catch (DegenerateDataException singular) {
+      // A subgroup that is constant in some direction has the determinant 0.
       return 0;
     }
   }
@@ -56,13 +59,15 @@ final class GeneralizedVariance implements Statistic {
     return new Limit(law, law.limit(alpha));
   }
 
-  private IllegalArgumentException tooSmall(String but) {
-    return new IllegalArgumentException(
+  private DegenerateDataException tooSmall(String but) {
+    return new DegenerateDataException(
+        Reason.TOO_FEW_OBSERVATIONS,
         "the generalized variance of "
             + Digits.count(estimate.dimension(), "variable")
             + " needs subgroups of at least "
             + (estimate.dimension() + 1)
             + ", but "
-            + but);
+            + but,
+        null);
   }
 }

@@ -1,6 +1,7 @@
 package dev.tailwise.chart;
 
-import dev.tailwise.internal.Require;
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.internal.Degenerate;
 
 /** What a chart computes for each point. It may remember earlier points. */
 interface Statistic {
@@ -21,8 +22,9 @@ interface Statistic {
 
   /** Returns a statistic, or refuses one that overflowed. */
   static double finite(double statistic) {
-    Require.that(
+    Degenerate.unless(
         Double.isFinite(statistic),
+        Reason.OVERFLOW,
         "the point is so far from the baseline that its statistic is beyond the range of a double");
     return statistic;
   }

@@ -1,10 +1,12 @@
 package dev.tailwise.inference;
 
 import dev.tailwise.internal.Digits;
-import dev.tailwise.internal.Require;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The values and the wording that Tailwise's test results have in common. */
 public abstract class AbstractTestResult implements TestResult {
@@ -14,6 +16,7 @@ public abstract class AbstractTestResult implements TestResult {
   private final double[] degreesOfFreedom;
   private final PValue pValue;
   private final List<String> warnings;
+  private volatile @Nullable List<Note> notes;
 
   /** Makes a result whose statistic is written with the given symbol, such as "F". */
   protected AbstractTestResult(
@@ -23,8 +26,12 @@ public abstract class AbstractTestResult implements TestResult {
       double[] degreesOfFreedom,
       PValue pValue,
       List<String> warnings) {
-    Require.that(
-        Double.isFinite(statistic), "the statistic " + symbol + " is beyond the range of a double");
+    if (!Double.isFinite(statistic)) {
+      throw new DegenerateDataException(
+          DegenerateDataException.Reason.OVERFLOW,
+          "the statistic " + symbol + " is beyond the range of a double",
+          null);
+    }
     this.name = name;
     this.symbol = symbol;
     this.statistic = statistic;
@@ -35,6 +42,19 @@ public abstract class AbstractTestResult implements TestResult {
 
   /** {@return what a small p-value shows, as a clause: "the means differ"} */
   protected abstract String finding();
+
+  /**
+   * {@return the direction that the data took, as a clause: "the mean of a is greater than that of
+   * b"} There is none unless the test is two-sided and compares two things.
+   */
+  protected Optional<String> direction() {
+    return Optional.empty();
+  }
+
+  /** {@return further warnings and notes} It is called when they are first asked for. */
+  protected List<Note> diagnose() {
+    return List.of();
+  }
 
   /**
    * {@return the statistic and p-value as a reader would quote them: "F(2, 27) = 4.85, p = 0.0159"}
@@ -74,19 +94,38 @@ public abstract class AbstractTestResult implements TestResult {
 
   @Override
   public final List<String> warnings() {
-    return warnings;
+    return notes().stream().filter(Note::isWarning).map(Note::text).toList();
+  }
+
+  @Override
+  public List<Note> notes() {
+    List<Note> known = notes;
+    if (known == null) {
+      known = Stream.concat(warnings.stream().map(Note::warning), diagnose().stream()).toList();
+      notes = known;
+    }
+    return known;
   }
 
   @Override
   public String conclusion(double alpha) {
-    boolean significant = pValue.isBelow(alpha);
     String level = Digits.percent(alpha) + " level";
-    String finding = finding();
-    String verdict =
-        significant
-            ? Character.toUpperCase(finding.charAt(0)) + finding.substring(1) + " at the " + level
-            : "At the " + level + ", the data do not show that " + finding;
-    return verdict + ": " + evidence() + ".";
+    String verdict = "At the " + level + ", the data do not show that " + finding();
+    if (pValue.isBelow(alpha)) {
+      Optional<String> direction = direction();
+      String finding = direction.orElseGet(this::finding);
+      verdict =
+          Character.toUpperCase(finding.charAt(0))
+              + finding.substring(1)
+              + " at the "
+              + level
+              + (direction.isPresent() ? " (two-sided)" : "");
+    }
+    // The evidence knows no level, so its p-value may need more digits here.
+    return verdict
+        + ": "
+        + evidence().replace("p = " + pValue, "p = " + pValue.toStringBeside(alpha))
+        + ".";
   }
 
   @Override

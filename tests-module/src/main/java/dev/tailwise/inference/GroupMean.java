@@ -2,7 +2,7 @@ package dev.tailwise.inference;
 
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Require;
+import dev.tailwise.internal.Digits;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
@@ -15,7 +15,7 @@ public final class GroupMean {
   private final double errorDegreesOfFreedom;
 
   private GroupMean(String label, Summary summary, BigDecimal variance, double degreesOfFreedom) {
-    Require.that(summary.count() >= 1, "the group \"" + label + "\" has no observations");
+    requireCount(label, summary, 1);
     this.label = label;
     this.summary = summary.copy();
     this.errorVariance = variance;
@@ -24,9 +24,7 @@ public final class GroupMean {
 
   /** {@return a group of two or more whose interval rests on its own variance} */
   public static GroupMean of(String label, Summary summary) {
-    Require.that(
-        summary.count() >= 2,
-        "the group \"" + label + "\" needs at least 2 observations, but has " + summary.count());
+    requireCount(label, summary, 2);
     return new GroupMean(label, summary, summary.decimalVariance(), (double) (summary.count() - 1));
   }
 
@@ -71,5 +69,19 @@ public final class GroupMean {
   @Override
   public String toString() {
     return label + ": " + summary;
+  }
+
+  private static void requireCount(String label, Summary summary, int minimum) {
+    if (summary.count() < minimum) {
+      throw new DegenerateDataException(
+          DegenerateDataException.Reason.TOO_FEW_OBSERVATIONS,
+          "the group \""
+              + label
+              + "\" needs at least "
+              + Digits.count(minimum, "observation")
+              + ", but has "
+              + summary.count(),
+          null);
+    }
   }
 }

@@ -14,6 +14,9 @@ public final class PValue implements Comparable<PValue> {
   /** The digits of a tail's logarithm that the distributions guarantee. */
   private static final int LOG_DIGITS = 13;
 
+  /** Two probabilities that agree this closely differ by rounding alone. */
+  private static final double ROUNDING = 1e-13;
+
   private final double value;
   private final double log;
 
@@ -61,9 +64,15 @@ public final class PValue implements Comparable<PValue> {
     return determinesLog(value) ? Math.log10(value) : log / LN_10;
   }
 
-  /** {@return whether this is less than a significance level} */
+  /**
+   * {@return whether this is less than a significance level} A probability that agrees with the
+   * level to 13 digits counts as equal to it, so that the last bit of a sum decides no verdict.
+   *
+   * @param alpha the level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
+   */
   public boolean isBelow(double alpha) {
-    return value < Require.level(alpha, "the significance level");
+    return value < Require.level(alpha, "the significance level") && !isAt(alpha);
   }
 
   /** {@return this probability times a positive factor, or 1 if that is less} */
@@ -97,7 +106,27 @@ public final class PValue implements Comparable<PValue> {
   /** {@return three significant digits, or two with an exponent: 0.0159, 2.2e-1343} */
   @Override
   public String toString() {
-    return toString(value >= 1e-4 ? 3 : 2);
+    return toString(usualDigits());
+  }
+
+  /**
+   * Writes the probability as {@link #toString()} does, but with as many digits as it takes to show
+   * on which side of a level it lies: 0.04997 beside 0.05.
+   *
+   * @param alpha the level, strictly between 0 and 1
+   * @return the text
+   * @throws IllegalArgumentException if the level is out of range
+   */
+  public String toStringBeside(double alpha) {
+    int digits = usualDigits();
+    BigDecimal level = BigDecimal.valueOf(Require.level(alpha, "the significance level"));
+    if (value >= Double.MIN_NORMAL && !isAt(alpha)) {
+      int side = Double.compare(value, alpha);
+      while (new BigDecimal(toString(digits)).compareTo(level) != side) {
+        digits++;
+      }
+    }
+    return toString(digits);
   }
 
   /**
@@ -125,5 +154,13 @@ public final class PValue implements Comparable<PValue> {
   /** Near 1 and below the normal doubles, a rounded tail has lost its logarithm's digits. */
   private static boolean determinesLog(double tail) {
     return tail >= Double.MIN_NORMAL && tail <= 0.5;
+  }
+
+  private int usualDigits() {
+    return value >= 1e-4 ? 3 : 2;
+  }
+
+  private boolean isAt(double alpha) {
+    return Math.abs(value - alpha) <= ROUNDING * alpha;
   }
 }

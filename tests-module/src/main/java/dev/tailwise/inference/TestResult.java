@@ -20,6 +20,14 @@ public interface TestResult {
   List<String> warnings();
 
   /**
+   * Returns the warnings with their advice, and what the checks of the test's assumptions found.
+   * The checks are made when first asked for, and never change the test.
+   */
+  default List<Note> notes() {
+    return warnings().stream().map(Note::warning).toList();
+  }
+
+  /**
    * States the finding at a significance level in one plain sentence, which never says that the
    * null hypothesis is true.
    */

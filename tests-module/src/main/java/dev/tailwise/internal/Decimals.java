@@ -2,6 +2,7 @@ package dev.tailwise.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 
 /**
@@ -22,6 +23,9 @@ public final class Decimals {
 
   /** Fewer digits than the working precision, which rounds away the order of a sum of quotients. */
   private static final MathContext REPORTED = MathContext.DECIMAL128;
+
+  /** No two decimals of so many digits round to the same normal double. */
+  private static final int DISTINCT_DIGITS = 15;
 
   private Decimals() {}
 
@@ -104,6 +108,23 @@ public final class Decimals {
   /** {@return the exact values of doubles, which must be finite} */
   public static BigDecimal[] exact(double[] values) {
     return Arrays.stream(values).mapToObj(Decimals::exact).toArray(BigDecimal[]::new);
+  }
+
+  /** {@return the shortest decimal that prints a double, which must be finite} */
+  public static BigDecimal shortest(double value, String name) {
+    BigDecimal printed = BigDecimal.valueOf(Require.finite(value, name));
+    boolean normal = Math.abs(value) >= Double.MIN_NORMAL;
+    if (normal && printed.precision() <= DISTINCT_DIGITS) {
+      return printed;
+    }
+    // Java 17 prints some doubles with more digits than they need, such as 2e23.
+    for (int digits = normal ? DISTINCT_DIGITS : 1; digits < printed.precision(); digits++) {
+      BigDecimal shorter = printed.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+      if (shorter.doubleValue() == value) {
+        return shorter;
+      }
+    }
+    return printed;
   }
 
   /**

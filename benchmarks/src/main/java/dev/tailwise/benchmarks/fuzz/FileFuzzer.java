@@ -4,7 +4,7 @@ import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.Decimal;
 import dev.tailwise.cli.input.InputOptions;
-import dev.tailwise.cli.input.Pace;
+import dev.tailwise.cli.input.ReadMode;
 import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Progress;
@@ -47,18 +47,18 @@ public final class FileFuzzer {
 
   /** Jazzer's entry point. */
   public static void fuzzerTestOneInput(byte[] input) {
-    read(input, new Pace(false, SMALL_BLOCK, 0, 50));
+    read(input, new ReadMode(false, SMALL_BLOCK, 0, 50));
     byte[] rows = Arrays.copyOf(START, START.length + input.length);
     System.arraycopy(input, 0, rows, START.length, input.length);
-    String slow = read(rows, new Pace(false, SMALL_BLOCK, 0, 3));
-    String fast = read(rows, new Pace(false, SMALL_BLOCK, 1, 3));
+    String slow = read(rows, new ReadMode(false, SMALL_BLOCK, 0, 3));
+    String fast = read(rows, new ReadMode(false, SMALL_BLOCK, 1, 3));
     if (!slow.equals(fast)) {
       throw new AssertionError("the lanes differ:\n" + slow + "\n" + fast);
     }
-    read(input, new Pace(true, SMALL_BLOCK, 0, 50));
+    read(input, new ReadMode(true, SMALL_BLOCK, 0, 50));
   }
 
-  private static String read(byte[] input, Pace pace) {
+  private static String read(byte[] input, ReadMode pace) {
     InputOptions options = CommandLine.populateCommand(new InputOptions(), "-");
     try (DataFile file = options.open(new ByteArrayInputStream(input), Progress.none(), pace)) {
       List<Column> columns = file.header().columns();

@@ -1,10 +1,13 @@
 package dev.tailwise.cli.command;
 
+import dev.tailwise.cli.message.Call;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Reports;
 import dev.tailwise.cli.report.Table;
 import dev.tailwise.cli.report.Value;
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.internal.Digits;
@@ -37,9 +40,11 @@ final class Batch {
 
   private final List<Entry> entries = new ArrayList<>();
   private final double alpha;
+  private final Call call;
   private @Nullable AdjustmentWord method;
 
-  Batch(double alpha) {
+  Batch(double alpha, Call call) {
+    this.call = call;
     this.alpha = alpha;
   }
 
@@ -49,12 +54,13 @@ final class Batch {
     try {
       report = test.get();
       report.withTitle("[" + name + "] " + report.title());
-    } catch (IllegalArgumentException e) {
+    } catch (DegenerateDataException | Refusal e) {
+      Explanation refusal = Explanation.of(e, call);
       report =
           Report.titled("[" + name + "]")
-              .identify("error", Value.text(String.valueOf(e.getMessage())))
-              .withVerdict("Not tested: " + e.getMessage() + ".");
-      if (e instanceof Refusal refusal && !refusal.cure().isEmpty()) {
+              .identify("error", Value.text(refusal.cause()))
+              .withVerdict("Not tested: " + refusal.cause() + ".");
+      if (!refusal.cure().isEmpty()) {
         report.note(refusal.cure());
       }
     }
@@ -69,7 +75,13 @@ final class Batch {
     Refusal.unless(
         !tested().isEmpty(),
         "no test could be run",
-        "For " + first.name + ": " + first.report.verdict());
+        ("For "
+                + first.name
+                + ": "
+                + first.report.verdict()
+                + " "
+                + String.join(" ", first.report.notes()))
+            .strip());
   }
 
   /** Adjusts for the number of tests that were run. */
@@ -87,16 +99,18 @@ final class Batch {
           .report
           .identify("p_adjusted", Value.probability(p))
           .withVerdict(
-              entry.report.verdict()
-                  + " Adjusted for "
+              "Adjusted for "
                   + Digits.count(tested.size(), "test")
                   + " ("
                   + chosen.title()
-                  + "), p = "
-                  + p
+                  + "), "
+                  + entry.report.pValueName()
+                  + " = "
+                  + p.toStringBeside(alpha)
                   + ": "
                   + outcome
-                  + ".");
+                  + ". Before adjustment: "
+                  + entry.report.verdict());
     }
   }
 
@@ -106,6 +120,7 @@ final class Batch {
   }
 
   Reports reports() {
+    String p = tested().get(0).report.pValueName();
     Table<Entry> table =
         Table.forPeople(entries)
             .column(null, "Analysis", e -> Value.text(e.name))
@@ -125,7 +140,8 @@ final class Batch {
     }
     Report overview =
         Report.titled("Summary")
-            .table(table)
+            .withLevel(alpha)
+            .table(p.equals("p") ? table : table.withCaption("Each p is " + p))
             .withVerdict(
                 "Significant at the "
                     + Digits.percent(alpha)
@@ -135,7 +151,8 @@ final class Batch {
                     + Digits.count(tested().size(), "test")
                     + ".");
     if (method == null && tested().size() > 1) {
-      overview.note("To allow for the number of tests, add --adjust holm.");
+      overview.note(
+          call.advise(Change.to("To allow for the number of tests").add("--adjust", "holm")));
     }
     return new Reports(entries.stream().map(e -> e.report).toList(), true, overview);
   }

@@ -2,10 +2,15 @@ package dev.tailwise.cli.command;
 
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.sink.Keep;
 import dev.tailwise.cli.input.sink.Layout;
+import dev.tailwise.cli.input.sink.PairedColumns;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.report.Report;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -110,10 +115,9 @@ public final class SampleOptions {
     return stacked(header, valueColumns(header, taken), factors.isEmpty() ? null : factors.get(0));
   }
 
-  /**
-   * Returns the layout of the differences of two columns, which the file may leave as the only two.
-   */
-  public List<Layout> paired(Header header, List<Column> taken) {
+  /** Plans the analysis of the pairs in two columns, which the file may leave as the only two. */
+  public Plan<PairedColumns> paired(
+      Header header, List<Column> taken, Keep keep, Function<PairedColumns, Report> report) {
     List<Column> pair =
         isWide() || hasGroup() || !values.isEmpty()
             ? wideColumns(header)
@@ -122,7 +126,17 @@ public final class SampleOptions {
         pair.size() == 2,
         "paired data need two columns, with a pair in each row",
         "Name them with --columns A,B. " + header.describe());
-    return List.of(new Layout.Paired(pair.get(0), pair.get(1), countColumn(header)));
+    Header.requireDistinct(pair);
+    Column weight = countColumn(header);
+    return Plan.of(() -> new PairedColumns(pair.get(0), pair.get(1), weight, keep), report);
+  }
+
+  /** Refuses long data whose pairs no {@code --subject} identifies. */
+  public void requireNoGroup(Change forIndependentGroups) {
+    Refusal.unless(
+        !hasGroup(),
+        "it is not clear which values form a pair: that takes --subject COL, or two --columns",
+        forIndependentGroups);
   }
 
   /** Returns the layouts by which the rows of one cell of a factorial design are read. */

@@ -1,7 +1,6 @@
 package dev.tailwise.cli.command;
 
 import dev.tailwise.cli.message.Progress;
-import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.SafeText;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -16,10 +15,10 @@ public record Streams(InputStream in, Writer out, PrintWriter err, Progress prog
   }
 
   /** Writes the cause of a refusal to standard error, and its cure if it has one. */
-  public void tell(IllegalArgumentException refusal) {
-    tell("tailwise: " + refusal.getMessage() + ".");
-    if (refusal instanceof Refusal known && !known.cure().isEmpty()) {
-      tell(known.cure());
+  public void tell(Explanation refusal) {
+    tell("tailwise: " + refusal.cause() + ".");
+    if (!refusal.cure().isEmpty()) {
+      tell(refusal.cure());
     }
   }
 }

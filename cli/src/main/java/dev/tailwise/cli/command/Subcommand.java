@@ -1,6 +1,8 @@
 package dev.tailwise.cli.command;
 
+import dev.tailwise.cli.message.Call;
 import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine.Command;
 
 /**
@@ -13,6 +15,18 @@ import picocli.CommandLine.Command;
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n")
 public abstract class Subcommand {
-  /** Runs the command. To refuse, it throws an {@link IllegalArgumentException}. */
-  public abstract ExitStatus run(Streams streams) throws IOException;
+  private Call call = new Call(List.of());
+
+  /** Runs the command for a call. To refuse, it throws an {@link IllegalArgumentException}. */
+  public final ExitStatus run(Call given, Streams streams) throws IOException {
+    call = given;
+    return run(streams);
+  }
+
+  protected abstract ExitStatus run(Streams streams) throws IOException;
+
+  /** Returns the command line that is being run, which words advice. */
+  protected final Call call() {
+    return call;
+  }
 }

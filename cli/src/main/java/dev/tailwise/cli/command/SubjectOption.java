@@ -4,9 +4,13 @@ import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Layout;
 import dev.tailwise.cli.input.sink.Subjects;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.message.Spelling;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Value;
+import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.summary.Pairs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -42,10 +46,17 @@ public final class SubjectOption {
           "it is not clear which values belong to one subject",
           "Add --subject COL, or name a column for each condition with --columns A,B,C.");
     } else {
-      Refusal.unless(
-          data.groupColumns(header).size() <= 1,
-          "repeated measures take one factor",
-          "Name one --group column; to analyse each level of another, use --by.");
+      List<Column> factors = data.groupColumns(header);
+      if (factors.size() > 1) {
+        String cause = "repeated measures take one factor";
+        throw factors.size() == 2 && taken.isEmpty()
+            ? new Refusal(
+                cause,
+                Change.to("To analyse each level of the other")
+                    .set("--group", factors.get(1).name())
+                    .add("--by", factors.get(0).name()))
+            : new Refusal(cause, "Name one --group column.");
+      }
       for (Layout layout : data.grouped(header, used)) {
         Layout.Stacked stacked = (Layout.Stacked) layout;
         Subjects.Source source =
@@ -60,10 +71,27 @@ public final class SubjectOption {
     Report made;
     try {
       made = report.apply(subjects);
-    } catch (IllegalArgumentException e) {
-      throw new Refusal(String.valueOf(e.getMessage()), String.join(" ", subjects.warnings()));
+    } catch (DegenerateDataException e) {
+      throw subjects.incompleteCount() == 0
+          ? e
+          : new Refusal(e.description(), String.join(" ", subjects.warnings()));
     }
     subjects.warnings().forEach(made::warning);
     return made.data("subjects_dropped", Value.count(subjects.incompleteCount()));
+  }
+
+  /** Returns the subjects' values as pairs, after refusing any number of conditions but two. */
+  public static Pairs pairs(Subjects subjects, String commandForMore) {
+    List<String> conditions = subjects.conditions();
+    Refusal.unless(
+        conditions.size() == 2,
+        "pairs need 2 conditions, but there are "
+            + conditions.size()
+            + ": "
+            + Spelling.list(conditions),
+        conditions.size() > 2 ? "For more, use tailwise " + commandForMore + "." : "");
+    Pairs pairs = Pairs.empty(conditions.get(0), conditions.get(1));
+    subjects.complete().forEach(pair -> pairs.add(pair.get(0), pair.get(1)));
+    return pairs;
   }
 }

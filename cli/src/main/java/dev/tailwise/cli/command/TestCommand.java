@@ -4,8 +4,9 @@ import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.InputOptions;
-import dev.tailwise.cli.input.Pace;
+import dev.tailwise.cli.input.ReadMode;
 import dev.tailwise.cli.input.RowSink;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Reports;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,12 +64,22 @@ public abstract class TestCommand extends Subcommand {
     return Optional.empty();
   }
 
+  /**
+   * Returns the names, in lower case, under which a column that this test ignores probably holds
+   * counts.
+   */
+  protected Set<String> namesOfCounts() {
+    return call().has("--summary") || call().has("--subject")
+        ? Set.of()
+        : Set.of("freq", "frequency", "count", "counts");
+  }
+
   protected final double alpha() {
     return alpha.level();
   }
 
   @Override
-  public final ExitStatus run(Streams streams) throws IOException {
+  protected final ExitStatus run(Streams streams) throws IOException {
     Optional<Report> fromFlags = reportFromFlags();
     if (fromFlags.isPresent()) {
       Refusal.unless(
@@ -77,7 +89,7 @@ public abstract class TestCommand extends Subcommand {
       return finish(fromFlags.get().data("rows_skipped", Value.count(0)), streams);
     }
     output.check(input.path().stream().toList());
-    try (DataFile file = input.open(streams.in(), streams.progress(), Pace.fastest())) {
+    try (DataFile file = input.open(streams.in(), streams.progress(), ReadMode.fastest())) {
       Column stratum = by == null ? null : file.header().find(by);
       return run(file, plan(file.header(), Stream.ofNullable(stratum).toList()), stratum, streams);
     }
@@ -86,7 +98,10 @@ public abstract class TestCommand extends Subcommand {
   private <S extends RowSink<S>> ExitStatus run(
       DataFile file, Plan<S> plan, @Nullable Column stratum, Streams streams) throws IOException {
     Strata<S> strata = Strata.read(file, plan, stratum);
-    List<String> warnings = new ArrayList<>(file.warnings());
+    List<String> warnings = new ArrayList<>(file.warnings().stream().map(call()::word).toList());
+    if (!call().has("--count")) {
+      file.ignoredCounts(namesOfCounts()).map(call()::word).ifPresent(warnings::add);
+    }
     if (strata.unlabelled() > 0) {
       warnings.add(
           "Skipped " + Digits.count(strata.unlabelled(), "row") + " with no label for --by.");
@@ -95,7 +110,7 @@ public abstract class TestCommand extends Subcommand {
       return finish(
           report(plan, strata.levels().values().iterator().next().get(0), warnings), streams);
     }
-    Batch batch = new Batch(alpha());
+    Batch batch = new Batch(alpha(), call());
     strata
         .levels()
         .forEach(
@@ -138,12 +153,17 @@ public abstract class TestCommand extends Subcommand {
     Refusal.unless(
         adjustment == null,
         "--adjust needs several tests",
-        "Add --by, give several --value columns, or leave out --adjust.");
+        Change.to("Unless you add --by or more --value columns").drop("--adjust"));
     boolean rejects = report.result().filter(r -> r.pValue().isBelow(alpha())).isPresent();
     return finish(Reports.of(report), rejects, streams);
   }
 
   private ExitStatus finish(Reports reports, boolean rejects, Streams streams) throws IOException {
+    reports
+        .reports()
+        .forEach(
+            report ->
+                report.withWording(advice -> call().step(AdviceFlags.of(advice, call(), alpha()))));
     output.write(reports, streams, input.path().stream().toList());
     return failOnReject && rejects ? ExitStatus.FIRED : ExitStatus.RAN;
   }

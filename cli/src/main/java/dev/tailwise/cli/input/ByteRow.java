@@ -68,11 +68,11 @@ final class ByteRow implements Row {
   }
 
   /** Passes on the labels and the last row, given the number of lines before the block. */
-  void report(Doubts doubts, long linesBefore) {
-    labelsInOrder.forEach(cache -> cache.report(doubts));
+  void report(InputWarnings inputWarnings, long linesBefore) {
+    labelsInOrder.forEach(cache -> cache.report(inputWarnings));
     if (lastRow >= 0) {
       split(lastRow);
-      doubts.sawLine(asLine(linesBefore + lastLine));
+      inputWarnings.sawLine(asLine(linesBefore + lastLine));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.tailwise.cli.input;
 
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.internal.Decimals;
 import java.math.BigDecimal;
@@ -9,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** What the text of a cell means. Both ways of reading a file ask here. */
 record CellRules(String file, Missing missing, Notation notation) {
   private static final Pattern INFINITE = Pattern.compile("(?i)[-+−]?(inf|infinity|∞|1\\.#INF0*)");
-  private static final Pattern SHELL_WORD = Pattern.compile("[\\p{L}\\p{N}._/+:%-]{1,60}");
+
+  /** A longer cell is not repeated as a flag's value. */
+  private static final int LONGEST_TOKEN = 60;
 
   /** Returns the label, or null if it is missing. */
   @Nullable String label(String text) {
@@ -32,10 +35,16 @@ record CellRules(String file, Missing missing, Notation notation) {
           INFINITE.matcher(text).matches()
               ? " is infinite, which no test can use"
               : " is not a number";
-      throw row.refusal(
-          column,
-          Refusal.quote(text) + cause,
-          "Correct the cell, or treat it as missing with --na " + forShell(text));
+      Refusal refusal =
+          row.refusal(
+              column,
+              Refusal.quote(text) + cause,
+              "Correct the cell, or treat it as missing with --na.");
+      throw text.length() > LONGEST_TOKEN
+          ? refusal
+          : new Refusal(
+              String.valueOf(refusal.getMessage()),
+              Change.to("Correct the cell; or if it means missing").add("--na", text));
     }
     BigDecimal value = bounded(row, column, plain);
     return missing.isValue(value) ? null : holder.set(value);
@@ -61,11 +70,5 @@ record CellRules(String file, Missing missing, Notation notation) {
     } catch (IllegalArgumentException e) {
       throw row.refusal(column, String.valueOf(e.getMessage()), "");
     }
-  }
-
-  private static String forShell(String text) {
-    return SHELL_WORD.matcher(text).matches()
-        ? text
-        : text.length() > 60 ? "TEXT" : "'" + text.replace("'", "'\\''") + "'";
   }
 }

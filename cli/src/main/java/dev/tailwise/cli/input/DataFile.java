@@ -6,7 +6,10 @@ import dev.tailwise.cli.input.source.Line;
 import dev.tailwise.cli.input.source.Lines;
 import dev.tailwise.cli.input.source.LiveLines;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.message.Remark;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,9 +21,10 @@ public final class DataFile implements AutoCloseable {
   private final Resources resources;
   private final int threads;
   private final long size;
-  private final Sample sample;
+  private final FirstLines sample;
   private final CellRules rules;
-  private final Doubts doubts = new Doubts();
+  private final InputWarnings inputWarnings = new InputWarnings();
+  private final ColumnUse use = new ColumnUse();
   private final TextRow row;
 
   /** How many of the sample's rows, and its failure after them, were handed out. */
@@ -30,14 +34,19 @@ public final class DataFile implements AutoCloseable {
 
   /** Takes how many threads the fast lane may use; with none, Commons CSV reads every line. */
   DataFile(
-      Lines lines, Sample sample, CellRules rules, Resources resources, int threads, long size) {
+      Lines lines,
+      FirstLines sample,
+      CellRules rules,
+      Resources resources,
+      int threads,
+      long size) {
     this.size = size;
     this.lines = lines;
     this.sample = sample;
     this.rules = rules;
     this.resources = resources;
     this.threads = threads;
-    row = new TextRow(rules, doubts, sample.header.size());
+    row = new TextRow(rules, inputWarnings, use, sample.header.size());
   }
 
   /** Returns the file's name as the user gave it, or "standard input". */
@@ -69,7 +78,7 @@ public final class DataFile implements AutoCloseable {
             threads)) {
       while (next(sink::accept)) {
         if (taken >= sample.rows.size() && sample.failure == null && csv.isAtBlockEnd()) {
-          fast.run(sink, doubts);
+          fast.run(sink, inputWarnings);
         }
       }
     }
@@ -116,15 +125,24 @@ public final class DataFile implements AutoCloseable {
     return taken < sample.rows.size() || lines.isReady();
   }
 
-  /** Returns, once the rows have been read, any doubts about the file as sentences. */
-  public List<String> warnings() {
+  /** Returns, once the rows have been read, any reasons to doubt how the file was read. */
+  public List<Remark> warnings() {
     return Stream.of(
-            lines.warnings(),
+            lines.warnings().stream().map(Remark::new).toList(),
             sample.warnings,
             rules.notation().warnings(),
-            doubts.warnings(sample.rows))
+            inputWarnings.warnings(sample.rows),
+            use.identifiers(header(), sample.rows))
         .flatMap(List::stream)
         .toList();
+  }
+
+  /**
+   * Returns, once the rows have been read, a warning if a column of counts with one of these names
+   * was not.
+   */
+  public Optional<Remark> ignoredCounts(Set<String> names) {
+    return use.ignoredCounts(header(), sample.rows, names);
   }
 
   @Override
@@ -164,7 +182,7 @@ public final class DataFile implements AutoCloseable {
               + " cells, and spaces do not show which is missing",
           "Write NA for a missing cell, or give another --delimiter.");
     }
-    doubts.sawLine(line);
+    inputWarnings.sawLine(line);
     action.accept(row.at(line));
   }
 }

@@ -1,6 +1,6 @@
 package dev.tailwise.cli.input;
 
-import dev.tailwise.summary.Summary;
+import dev.tailwise.summary.Sample;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -34,22 +34,13 @@ public final class Decimal {
     return wide == null ? BigDecimal.valueOf(unscaled, scale) : wide;
   }
 
-  /** Adds this to a summary as so many observations. */
-  public void addTo(Summary summary, long times) {
+  /** Adds this to a sample as so many observations. */
+  public void addTo(Sample sample, long times) {
     if (wide == null && times == 1) {
-      summary.addDecimal(unscaled, scale);
+      sample.addDecimal(unscaled, scale);
     } else {
-      summary.add(toBigDecimal(), times);
+      sample.add(toBigDecimal(), times);
     }
-  }
-
-  /** Makes this the exact difference of two others, and returns it. */
-  public Decimal setDifference(Decimal first, Decimal second) {
-    long difference = first.unscaled - second.unscaled;
-    boolean overflows = ((first.unscaled ^ second.unscaled) & (first.unscaled ^ difference)) < 0;
-    return first.wide == null && second.wide == null && first.scale == second.scale && !overflows
-        ? set(difference, first.scale)
-        : set(first.toBigDecimal().subtract(second.toBigDecimal()));
   }
 
   static Decimal[] holders(int count) {

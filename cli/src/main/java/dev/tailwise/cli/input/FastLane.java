@@ -41,7 +41,7 @@ final class FastLane<S extends RowSink<S>> implements AutoCloseable {
   }
 
   /** Merges blocks into the sink, up to the end of the file or to one that it cannot read. */
-  void run(S sink, Doubts doubts) {
+  void run(S sink, InputWarnings inputWarnings) {
     Blocks blocks = csv.blocks();
     while (pending.size() > blocks.waiting()) {
       Pending<S> readSlowly = pending.remove();
@@ -54,7 +54,7 @@ final class FastLane<S extends RowSink<S>> implements AutoCloseable {
         return;
       }
       sink.merge(scan.get().sink());
-      scan.get().rows().report(doubts, csv.linesRead());
+      scan.get().rows().report(inputWarnings, csv.linesRead());
       csv.skipBlock(scan.get().rows().line());
       blocks.release(pending.remove().block());
     }
@@ -88,6 +88,7 @@ final class FastLane<S extends RowSink<S>> implements AutoCloseable {
           ? Optional.of(new Scan<>(sink, rows))
           : Optional.empty();
     } catch (IllegalArgumentException fault) {
+      // The other reader takes the block, meets the same fault in its place, and reports it.
       return Optional.empty();
     }
   }

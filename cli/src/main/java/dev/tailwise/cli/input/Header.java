@@ -8,9 +8,11 @@ import dev.tailwise.cli.message.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A file's columns, and the ways to ask for them. */
@@ -20,6 +22,8 @@ public final class Header {
   private final long line;
   private final FirstLine firstLine;
   private final List<Line> below;
+  private final Set<Column> named = new HashSet<>();
+  private final Set<Column> dropped = new HashSet<>();
   private boolean foundByName;
 
   Header(String fileName, List<Column> columns, long line, FirstLine firstLine, List<Line> below) {
@@ -30,9 +34,21 @@ public final class Header {
     this.firstLine = firstLine;
   }
 
-  /** Returns the columns that have a name. */
+  /** Returns the columns that have a name, and were not dropped. */
   public List<Column> columns() {
-    return columns.stream().filter(column -> !column.name().isEmpty()).toList();
+    return columns.stream()
+        .filter(column -> !column.name().isEmpty() && !dropped.contains(column))
+        .toList();
+  }
+
+  /** Takes columns out of every choice that is made without a flag. */
+  void drop(List<String> arguments) {
+    dropped.addAll(findAll(arguments));
+  }
+
+  /** Returns whether a column was asked for by its name or number. */
+  boolean wasNamed(Column column) {
+    return named.contains(column);
   }
 
   /** Returns the columns that have a name, less the given ones. */
@@ -52,6 +68,16 @@ public final class Header {
 
   /** Returns the column of that name in any letter case, or else of that number, or refuses. */
   public Column find(String name) {
+    Column column = lookUp(name);
+    Refusal.unless(
+        !dropped.contains(column),
+        "the column " + Refusal.quote(column.name()) + " is needed, but --drop leaves it out",
+        "");
+    named.add(column);
+    return column;
+  }
+
+  private Column lookUp(String name) {
     List<Column> matches = matches(name);
     if (matches.isEmpty()) {
       return numbered(name);
@@ -178,10 +204,11 @@ public final class Header {
 
   private List<Column> matches(String name) {
     String exact = Labels.canonical(name);
-    List<Column> same = columns().stream().filter(column -> column.name().equals(exact)).toList();
+    List<Column> all = columns.stream().filter(column -> !column.name().isEmpty()).toList();
+    List<Column> same = all.stream().filter(column -> column.name().equals(exact)).toList();
     String folded = Labels.folded(name);
     return same.isEmpty()
-        ? columns().stream()
+        ? all.stream()
             .filter(column -> List.of(folded, "#" + folded).contains(Labels.folded(column.name())))
             .toList()
         : same;

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,13 @@ public final class InputOptions {
       paramLabel = "FILE",
       description = "The data: delimited text, .gz or .xlsx; - is standard input.")
   private @Nullable String file;
+
+  @Option(
+      names = "--drop",
+      order = 126,
+      paramLabel = "A,B",
+      description = "Leave these columns out of every choice.")
+  private List<String> dropped = new ArrayList<>();
 
   @Option(
       names = "--na",
@@ -90,7 +98,11 @@ public final class InputOptions {
 
   /** Returns the file's path, unless the data come from standard input or from flags. */
   public Optional<Path> path() {
-    return file == null || file.equals("-") ? Optional.empty() : Optional.of(Path.of(file));
+    try {
+      return file == null || file.equals("-") ? Optional.empty() : Optional.of(Path.of(file));
+    } catch (InvalidPathException e) {
+      throw new Refusal(Refusal.quote(e.getInput()) + " is not a file name here", "");
+    }
   }
 
   /** Returns whether the data come through a pipe, and so may still be arriving. */
@@ -101,8 +113,8 @@ public final class InputOptions {
   }
 
   /** Opens the data and reads the header. */
-  public DataFile open(InputStream standardInput, Progress progress, Pace pace) {
-    if (pace.live()) {
+  public DataFile open(InputStream standardInput, Progress progress, ReadMode mode) {
+    if (mode.live()) {
       progress.stop();
     }
     Refusal.unless(file != null, "no file was given", "Name a CSV file, or - for standard input.");
@@ -119,19 +131,20 @@ public final class InputOptions {
           path.isPresent() ? resources.add(Files.newInputStream(path.get())) : standardInput;
       long size = isPiped() ? 0 : Files.size(path.orElseThrow());
       Bytes bytes = Bytes.of(name, progress.watch(in, size));
-      Lines lines = bytes.isWorkbook() ? workbook(name, bytes, resources) : text(name, bytes, pace);
+      Lines lines = bytes.isWorkbook() ? workbook(name, bytes, resources) : text(name, bytes, mode);
       if (bytes.isWorkbook()) {
         progress.unmeasured();
       }
       Missing missing = new Missing(missingTokens);
-      Sample sample =
-          new Sample(
-              name, lines, pace.sampleLines(), missing, (header || noHeader) ? header : null);
+      FirstLines sample =
+          new FirstLines(
+              name, lines, mode.sampleLines(), missing, (header || noHeader) ? header : null);
       Notation notation =
           new Notation(sample.header.size(), sample.rows, lines.delimiter(), decimalMark());
+      sample.header.drop(dropped);
       opened = true;
       return new DataFile(
-          lines, sample, new CellRules(name, missing, notation), resources, pace.threads(), size);
+          lines, sample, new CellRules(name, missing, notation), resources, mode.threads(), size);
     } catch (IOException e) {
       throw Bytes.unreadable(name, e);
     } finally {
@@ -141,11 +154,11 @@ public final class InputOptions {
     }
   }
 
-  private Lines text(String name, Bytes bytes, Pace pace) throws IOException {
+  private Lines text(String name, Bytes bytes, ReadMode mode) throws IOException {
     Refusal.unless(sheet == null, name + " is not a workbook, so it has no --sheet", "");
-    Blocks blocks = new Blocks(name, bytes.text(charset()), pace.blockSize(), pace.live());
+    Blocks blocks = new Blocks(name, bytes.text(charset()), mode.blockSize(), mode.live());
     Delimiter given = delimiter == null ? null : Delimiter.named(delimiter);
-    return pace.live()
+    return mode.live()
         ? new LiveLines(name, blocks, skip, given)
         : new CsvLines(name, blocks, skip, given);
   }

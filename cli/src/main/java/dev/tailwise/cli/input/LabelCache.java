@@ -55,10 +55,10 @@ final class LabelCache {
     return add(new Entry(hash, Arrays.copyOfRange(text, from, to), current.get()));
   }
 
-  void report(Doubts doubts) {
+  void report(InputWarnings inputWarnings) {
     for (Entry entry : entries) {
       if (entry.label != null) {
-        doubts.sawLabel(column, entry.label);
+        inputWarnings.sawLabel(column, entry.label);
       }
     }
   }

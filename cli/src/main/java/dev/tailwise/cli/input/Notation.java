@@ -3,7 +3,9 @@ package dev.tailwise.cli.input;
 import dev.tailwise.cli.input.source.Delimiter;
 import dev.tailwise.cli.input.source.Line;
 import dev.tailwise.cli.input.source.NumberText;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.message.Remark;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -42,7 +44,7 @@ final class Notation {
   private final @Nullable Mark[] marks;
   private final Set<Mark> inFile = EnumSet.noneOf(Mark.class);
   private final Delimiter delimiter;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Remark> warnings = new ArrayList<>();
 
   /** Takes the mark that a flag gave, or 0. */
   Notation(int columns, List<Line> sample, Delimiter delimiter, char given) {
@@ -100,7 +102,7 @@ final class Notation {
     return plain;
   }
 
-  List<String> warnings() {
+  List<Remark> warnings() {
     return warnings;
   }
 
@@ -122,11 +124,13 @@ final class Notation {
     } else if (!commas || delimiter.is(Delimiter.COMMA)) {
       if (semicolon && !points) {
         warnings.add(
-            "Read "
-                + text
-                + " in the column "
-                + Refusal.quote(column.name())
-                + " with a decimal point. If it separates thousands, add --decimal comma.");
+            new Remark(
+                "Read "
+                    + text
+                    + " in the column "
+                    + Refusal.quote(column.name())
+                    + " with a decimal point.",
+                Change.to("If it separates thousands").add("--decimal", "comma")));
       }
       return points && !commas ? Mark.POINT : Mark.ASSUMED_POINT;
     } else if (semicolon && !points) {

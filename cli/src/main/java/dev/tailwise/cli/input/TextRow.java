@@ -8,13 +8,15 @@ import org.jspecify.annotations.Nullable;
 /** A row whose cells are strings. One object serves each line in turn. */
 final class TextRow implements Row {
   private final CellRules rules;
-  private final Doubts doubts;
+  private final InputWarnings inputWarnings;
+  private final ColumnUse use;
   private final Decimal[] numbers;
   private Line line = new Line(0, List.of());
 
-  TextRow(CellRules rules, Doubts doubts, int columns) {
+  TextRow(CellRules rules, InputWarnings inputWarnings, ColumnUse use, int columns) {
+    this.use = use;
     this.rules = rules;
-    this.doubts = doubts;
+    this.inputWarnings = inputWarnings;
     numbers = Decimal.holders(columns);
   }
 
@@ -25,6 +27,7 @@ final class TextRow implements Row {
 
   @Override
   public @Nullable Decimal number(Column column) {
+    use.measured(column, true);
     int index = column.index();
     return rules.number(
         this, column, line.cell(index), line.typed().contains(index), numbers[index]);
@@ -34,14 +37,22 @@ final class TextRow implements Row {
   public @Nullable String label(Column column) {
     String label = text(column);
     if (label != null) {
-      doubts.sawLabel(column, label);
+      inputWarnings.sawLabel(column, label);
     }
     return label;
   }
 
   @Override
   public @Nullable String text(Column column) {
+    use.read(column);
     return rules.label(line.cell(column.index()));
+  }
+
+  @Override
+  public long count(Column column) {
+    long count = Row.super.count(column);
+    use.measured(column, false);
+    return count;
   }
 
   @Override

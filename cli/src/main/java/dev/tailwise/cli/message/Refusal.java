@@ -1,16 +1,27 @@
 package dev.tailwise.cli.message;
 
+import org.jspecify.annotations.Nullable;
+
 /** The call or the data cannot be used. The program prints the message and exits with 2. */
 public final class Refusal extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
   private static final int LONGEST_QUOTE = 60;
 
   private final String cure;
+  private final transient @Nullable Change change;
 
   /** Takes the cause as a clause without a full stop, and the cure as a sentence or "". */
   public Refusal(String cause, String cure) {
     super(cause);
     this.cure = cure;
+    change = null;
+  }
+
+  /** Takes the cause as a clause without a full stop, and the change that cures it. */
+  public Refusal(String cause, Change change) {
+    super(cause);
+    cure = "";
+    this.change = change;
   }
 
   /** Makes a refusal that names a line of a file. */
@@ -25,6 +36,13 @@ public final class Refusal extends IllegalArgumentException {
     }
   }
 
+  /** Refuses unless the condition holds, with the change that cures it. */
+  public static void unless(boolean condition, String cause, Change change) {
+    if (!condition) {
+      throw new Refusal(cause, change);
+    }
+  }
+
   /** Puts a user's text in quotation marks, shortened if it is long. */
   public static String quote(String text) {
     boolean fits = text.codePointCount(0, text.length()) <= LONGEST_QUOTE;
@@ -32,7 +50,8 @@ public final class Refusal extends IllegalArgumentException {
     return "\"" + shown + "\"";
   }
 
-  public String cure() {
-    return cure;
+  /** Returns the cure for a call as sentences, or "". */
+  public String cure(Call call) {
+    return change == null ? cure : call.advise(change);
   }
 }

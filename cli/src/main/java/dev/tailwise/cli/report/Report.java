@@ -1,6 +1,8 @@
 package dev.tailwise.cli.report;
 
 import dev.tailwise.cli.report.figure.Figure;
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.TestResult;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +19,15 @@ import org.jspecify.annotations.Nullable;
 public final class Report {
   private final Map<String, Value> identity = new LinkedHashMap<>();
   private final List<Block> body = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Note> notes = new ArrayList<>();
   private final List<Supplier<Figure>> figures = new ArrayList<>();
   private String title;
   private String verdict = "";
   private @Nullable Table<?> mainTable;
   private @Nullable TestResult result;
+  private OptionalDouble level = OptionalDouble.empty();
+  private String pValueName = "p";
+  private Function<Advice, String> wording = Advice::toString;
 
   private Report(String title) {
     this.title = title;
@@ -40,7 +46,8 @@ public final class Report {
   public static Report of(TestResult result, String subject, double alpha) {
     Report report = new Report(result.name() + ": " + subject);
     report.result = result;
-    report.warnings.addAll(result.warnings());
+    report.notes.addAll(result.notes());
+    report.withLevel(alpha);
 
     return report
         .data("test", Value.text(result.name()))
@@ -96,14 +103,42 @@ public final class Report {
 
   /** Adds a sentence of explanation or advice. */
   public Report note(String sentence) {
-    notes.add(sentence);
+    return note(Note.of(sentence));
+  }
+
+  public Report note(Note note) {
+    notes.add(note);
+    return this;
+  }
+
+  /** Adds advice that needs no reason beside its purpose. */
+  public Report advise(Advice advice) {
+    return note(Note.of("").withAdvice(advice));
+  }
+
+  /** Sets how advice is put into words, as a clause: "add --welch". */
+  public Report withWording(Function<Advice, String> step) {
+    wording = step;
+    return this;
+  }
+
+  /** Sets the significance level, beside which people see enough digits of every probability. */
+  public Report withLevel(double alpha) {
+    level = OptionalDouble.of(alpha);
+    return this;
+  }
+
+  /**
+   * Says which p-value is the result's own, where the report shows several: "the whole model's p".
+   */
+  public Report withPValueName(String name) {
+    pValueName = name;
     return this;
   }
 
   /** Adds a reason to doubt the result. */
   public Report warning(String sentence) {
-    warnings.add(sentence);
-    return this;
+    return note(Note.warning(sentence));
   }
 
   /** Adds a figure, which is made only if it is asked for. */
@@ -144,12 +179,20 @@ public final class Report {
     return verdict;
   }
 
+  public OptionalDouble level() {
+    return level;
+  }
+
+  public String pValueName() {
+    return pValueName;
+  }
+
   public List<String> notes() {
-    return notes;
+    return sentences(false);
   }
 
   public List<String> warnings() {
-    return warnings;
+    return sentences(true);
   }
 
   public List<Supplier<Figure>> figures() {
@@ -159,5 +202,20 @@ public final class Report {
   /** Returns the test that this reports, if it reports one. */
   public Optional<TestResult> result() {
     return Optional.ofNullable(result);
+  }
+
+  private List<String> sentences(boolean warnings) {
+    return notes.stream()
+        .filter(note -> note.isWarning() == warnings)
+        .map(
+            note ->
+                (note.text()
+                        + note.advice()
+                            .map(
+                                advice ->
+                                    " " + advice.purpose() + ", " + wording.apply(advice) + ".")
+                            .orElse(""))
+                    .strip())
+        .toList();
   }
 }

@@ -15,6 +15,9 @@ public sealed interface Value {
   /** No value: null in JSON, and blank elsewhere. */
   Value EMPTY = new Empty();
 
+  /** The most digits that people see of a number that was computed in doubles. */
+  int KNOWN_DIGITS = 12;
+
   /** See {@link #EMPTY}. */
   record Empty() implements Value {}
 
@@ -93,11 +96,14 @@ public sealed interface Value {
     return new Worded(Digits.significant(value, digits), number(value));
   }
 
-  /** A number that people see with exactly so many decimals. */
+  /**
+   * A number that people see with exactly so many decimals, unless those would take more digits
+   * than are known of a computed double.
+   */
   static Value fixed(double value, int decimals) {
-    return Double.isFinite(value)
+    return Math.abs(value) < Math.pow(10, KNOWN_DIGITS - decimals)
         ? new Worded(Digits.fixed(BigDecimal.valueOf(value), decimals), number(value))
-        : number(value);
+        : significant(value, 4);
   }
 
   /** A number that the user gave, which people see whole. */
@@ -134,6 +140,21 @@ public sealed interface Value {
     return new Range(number(interval.lower()), number(interval.upper()));
   }
 
+  /**
+   * An estimate that was computed in doubles, which people see to no more digits than those hold.
+   */
+  static Value estimate(double estimate, Interval interval) {
+    return resolved(BigDecimal.valueOf(estimate), margin(estimate, interval));
+  }
+
+  /** The closed interval of such an estimate. */
+  static Value interval(double estimate, Interval interval) {
+    BigDecimal margin = margin(estimate, interval);
+    return new Range(
+        resolved(interval.decimalLower().orElseThrow(), margin),
+        resolved(interval.decimalUpper().orElseThrow(), margin));
+  }
+
   /** A number that people see to the third digit of a spread, however large it is itself. */
   static Value resolved(BigDecimal value, BigDecimal spread) {
     return spread.signum() == 0
@@ -146,5 +167,10 @@ public sealed interface Value {
         .map(end -> end.subtract(estimate).abs())
         .max(BigDecimal::compareTo)
         .orElse(estimate);
+  }
+
+  private static BigDecimal margin(double estimate, Interval interval) {
+    BigDecimal value = BigDecimal.valueOf(estimate);
+    return margin(value, interval).max(value.abs().scaleByPowerOfTen(3 - KNOWN_DIGITS));
   }
 }

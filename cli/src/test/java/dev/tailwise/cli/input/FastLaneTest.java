@@ -134,7 +134,7 @@ class FastLaneTest {
         options.open(
             new ByteArrayInputStream(bytes),
             Progress.none(),
-            new Pace(false, blockSize, threads, 10))) {
+            new ReadMode(false, blockSize, threads, 10))) {
       return file.scan(() -> new Transcript(file.header().columns(), new ArrayList<>(), fast))
               .rows()
           + " "

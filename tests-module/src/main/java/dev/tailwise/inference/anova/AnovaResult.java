@@ -1,14 +1,23 @@
 package dev.tailwise.inference.anova;
 
 import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.GroupMean;
+import dev.tailwise.inference.Note;
+import dev.tailwise.inference.assumption.NormalQuantiles;
+import dev.tailwise.inference.assumption.internal.Diagnosis;
+import dev.tailwise.inference.internal.Claims;
+import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
+import dev.tailwise.internal.Lazy;
+import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a {@link OneWayAnova}. The statistic is F. */
@@ -18,9 +27,11 @@ public final class AnovaResult extends AbstractTestResult {
   private final AnovaRow total;
   private final List<GroupMean> groups;
   private final @Nullable VarianceComponents components;
+  private final GroupedData data;
+  private final Lazy<Diagnosis> diagnosis;
 
   /** Makes a result; there are no groups where only the mean squares are known. */
-  AnovaResult(AnovaRow between, AnovaRow within, Map<String, Summary> groups) {
+  AnovaResult(AnovaRow between, AnovaRow within, GroupedData data) {
     super(
         "One-way ANOVA",
         "F",
@@ -28,6 +39,9 @@ public final class AnovaResult extends AbstractTestResult {
         between.testDegreesOfFreedom(),
         between.pValue().orElseThrow(),
         List.of());
+    Map<String, Summary> groups = data.summaries();
+    this.data = data;
+    this.diagnosis = new Lazy<>(() -> Diagnosis.ofGroups(data, true));
     this.between = between;
     this.within = within;
     this.total =
@@ -84,9 +98,45 @@ public final class AnovaResult extends AbstractTestResult {
     return Optional.ofNullable(components);
   }
 
+  /**
+   * {@return the standardised residuals beside their normal scores, if single values were given}
+   */
+  public Optional<NormalQuantiles> residuals() {
+    return diagnosis.get().residuals();
+  }
+
+  @Override
+  protected List<Note> diagnose() {
+    if (groups.isEmpty()) {
+      return List.of();
+    }
+    return Stream.of(
+            RoundingError.within(data.summaries().values()),
+            diagnosis.get().variances().map(this::withWelch),
+            diagnosis
+                .get()
+                .shape("The residuals")
+                .map(note -> note.withAdvice(Advice.KRUSKAL_WALLIS)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Note withWelch(Note unequal) {
+    return groups.stream().allMatch(group -> group.standardDeviation().orElse(0) > 0)
+        ? unequal.withAdvice(Advice.WELCH_ANOVA)
+        : Note.of(
+            unequal.text()
+                + " Welch's test allows for that, but needs two different values in every group.");
+  }
+
   @Override
   protected String finding() {
     return "the means differ";
+  }
+
+  @Override
+  protected Optional<String> direction() {
+    return Claims.ofMeans(groups);
   }
 
   @Override

@@ -1,11 +1,12 @@
 package dev.tailwise.inference.anova;
 
 import dev.tailwise.distribution.FisherF;
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
-import dev.tailwise.internal.Require;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.util.Objects;
@@ -43,8 +44,9 @@ public final class AnovaRow {
   /** Makes the line of an effect, tested against an error whose sum of squares is positive. */
   static AnovaRow effect(String source, long df, BigDecimal sumOfSquares, AnovaRow error) {
     AnovaRow row = new AnovaRow(source, df, sumOfSquares, error);
-    Require.that(
+    Degenerate.unless(
         Double.isFinite(row.f().orElseThrow()),
+        Reason.OVERFLOW,
         "F is beyond the range of a double: the variation within groups is too small beside that"
             + " between them");
     return row;

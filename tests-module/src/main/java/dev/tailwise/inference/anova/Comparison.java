@@ -3,10 +3,13 @@ package dev.tailwise.inference.anova;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.internal.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /** One pair of a {@link PostHoc} test. The statistic is the difference over its standard error. */
 public final class Comparison extends AbstractTestResult {
@@ -14,35 +17,33 @@ public final class Comparison extends AbstractTestResult {
   private final String second;
   private final BigDecimal difference;
   private final BigDecimal standardError;
-  private final Yardstick yardstick;
+  private final LargestT family;
 
-  Comparison(LevelMeans levels, int[] pair, BigDecimal standardError, Yardstick yardstick) {
-    this(
-        levels.labels().get(pair[0]),
-        levels.labels().get(pair[1]),
-        levels.difference().apply(pair[0], pair[1]),
-        standardError,
-        yardstick);
-  }
-
-  private Comparison(
+  /** The difference of two means with its standard error, and the family that it belongs to. */
+  record Estimate(
       String first,
       String second,
       BigDecimal difference,
       BigDecimal standardError,
-      Yardstick yardstick) {
+      LargestT family) {
+    double t() {
+      return Decimals.ratio(difference, standardError);
+    }
+  }
+
+  Comparison(Estimate estimate, PValue pValue) {
     super(
-        first + " - " + second,
+        estimate.first() + " - " + estimate.second(),
         "t",
-        Decimals.ratio(difference, standardError),
-        new double[] {yardstick.degreesOfFreedom()},
-        yardstick.pValue(Decimals.ratio(difference, standardError)),
+        estimate.t(),
+        new double[] {estimate.family().degreesOfFreedom()},
+        pValue,
         List.of());
-    this.first = first;
-    this.second = second;
-    this.difference = difference;
-    this.standardError = standardError;
-    this.yardstick = yardstick;
+    this.first = estimate.first();
+    this.second = estimate.second();
+    this.difference = estimate.difference();
+    this.standardError = estimate.standardError();
+    this.family = estimate.family();
   }
 
   /** {@return the label of the first group} */
@@ -67,12 +68,17 @@ public final class Comparison extends AbstractTestResult {
 
   /** {@return the interval for the difference that holds together with those of the other pairs} */
   public Interval interval(double confidence) {
-    BigDecimal margin = Decimals.scaled(standardError, yardstick.critical(confidence));
+    BigDecimal margin = Decimals.scaled(standardError, family.critical(confidence));
     return Means.interval(difference, margin, Alternative.TWO_SIDED, confidence);
   }
 
   @Override
   protected String finding() {
-    return "the means of " + first + " and " + second + " differ";
+    return Claims.compare("mean", first, Alternative.TWO_SIDED, second);
+  }
+
+  @Override
+  protected Optional<String> direction() {
+    return Optional.of(Claims.compare("mean", first, Claims.side(difference.signum()), second));
   }
 }

@@ -1,5 +1,6 @@
 package dev.tailwise.inference.anova;
 
+import dev.tailwise.inference.Note;
 import dev.tailwise.internal.Require;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,8 +19,15 @@ public final class Comparisons {
   private final Map<String, BigDecimal> means = new LinkedHashMap<>();
   private final List<Comparison> pairs;
   private final boolean allPairs;
+  private final List<Note> notes;
 
-  Comparisons(String method, LevelMeans levels, List<Comparison> pairs, boolean allPairs) {
+  Comparisons(
+      String method,
+      LevelMeans levels,
+      List<Comparison> pairs,
+      boolean allPairs,
+      List<Note> notes) {
+    this.notes = List.copyOf(notes);
     this.method = method;
     for (int i = 0; i < levels.labels().size(); i++) {
       means.put(levels.labels().get(i), levels.means().get(i));
@@ -38,6 +46,11 @@ public final class Comparisons {
     return pairs;
   }
 
+  /** {@return what limits these comparisons, such as pairs that could not be made} */
+  public List<Note> notes() {
+    return notes;
+  }
+
   /** {@return the means that were compared, by label} */
   public Map<String, BigDecimal> decimalMeans() {
     return Collections.unmodifiableMap(means);
@@ -47,7 +60,7 @@ public final class Comparisons {
    * Gives each group letters, so that two groups share one exactly if they do not differ at the
    * significance level. The largest mean has the letter a.
    *
-   * @return the letters by label, from the largest mean down; none for a test against a control
+   * @return the letters by label, from the largest mean down; none unless every pair was compared
    */
   public Map<String, String> letters(double alpha) {
     Require.level(alpha, "the significance level");

@@ -1,9 +1,14 @@
 package dev.tailwise.inference.anova;
 
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
+import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -24,21 +29,24 @@ final class Design {
   private final List<String> factors;
   private final List<List<String>> levels = new ArrayList<>();
   private final Map<List<String>, Summary> summaries = new LinkedHashMap<>();
+  private final GroupedData data;
   private final Summary all;
   private final CellMeans cells;
 
-  Design(List<String> factors, Map<List<String>, Summary> given) {
-    this.factors = factors;
-    given.forEach(
-        (labels, summary) -> {
-          Require.that(
-              labels.size() == factors.size(),
-              "the cell " + labels + " needs a label for each of the factors " + factors);
-          if (summary.count() > 0) {
-            summaries.put(List.copyOf(labels), summary.copy());
-          }
-        });
-    Require.that(!summaries.isEmpty(), "there are no observations");
+  Design(GroupedData given) {
+    factors = given.factors();
+    data = GroupedData.empty(given.measurement(), factors.toArray(String[]::new));
+    given
+        .cells()
+        .forEach(
+            (labels, sample) -> {
+              if (sample.count() > 0) {
+                data.add(labels, sample);
+                summaries.put(labels, sample.summary());
+              }
+            });
+    Degenerate.unless(
+        !summaries.isEmpty(), Reason.TOO_FEW_OBSERVATIONS, "there are no observations");
     List<int[]> indices =
         summaries.keySet().stream().map(labels -> new int[labels.size()]).toList();
     for (int factor = 0; factor < factors.size(); factor++) {
@@ -49,8 +57,9 @@ final class Design {
             numbers.computeIfAbsent(labels.get(factor), unseen -> numbers.size());
       }
       levels.add(List.copyOf(numbers.keySet()));
-      Require.that(
+      Degenerate.unless(
           numbers.size() >= 2,
+          Reason.WRONG_NUMBER_OF_GROUPS,
           "the factor \""
               + factors.get(factor)
               + "\" needs at least 2 groups, but has only "
@@ -70,6 +79,11 @@ final class Design {
 
   Map<List<String>, Summary> summaries() {
     return summaries;
+  }
+
+  /** Returns the cells that have observations, in the order of {@link #cells}. */
+  GroupedData data() {
+    return data;
   }
 
   Summary all() {
@@ -128,7 +142,7 @@ final class Design {
   }
 
   /** Returns the means of a factor's levels under the model with these terms. */
-  LevelMeans levelMeans(String name, List<Integer> terms) {
+  LevelMeans levelMeans(String name, List<Integer> terms, boolean mayBeCorrelated) {
     int factor = factors.indexOf(name);
     Require.that(factor >= 0, "\"" + name + "\" is not among the factors " + factors);
     Optional<String> empty = emptyCell();
@@ -136,13 +150,21 @@ final class Design {
     if (terms.size() == factors.size() && !balanced) {
       return additiveMeans(factor, terms);
     }
-    Require.that(
-        empty.isEmpty(),
-        "the levels of \""
-            + name
-            + "\" cannot be compared, since the cell "
-            + empty.orElse("")
-            + " is empty; use an additive model");
+    if (empty.isPresent()) {
+      boolean additiveWouldDo =
+          mayBeCorrelated
+              && Degenerate.ifDefined(
+                      () -> additiveMeans(factor, terms(FactorialAnova.Model.ADDITIVE)))
+                  .isPresent();
+      throw new DegenerateDataException(
+          Reason.EMPTY_CELL,
+          "the levels of \""
+              + name
+              + "\" cannot be compared, since the cell "
+              + empty.get()
+              + " is empty",
+          additiveWouldDo ? Advice.ADDITIVE_MODEL : null);
+    }
     CellMeans marginal = cells.marginal(1 << factor);
     return LevelMeans.independent(
         levels.get(factor),
@@ -156,8 +178,9 @@ final class Design {
     int count = levels.get(factor).size();
     List<Integer> others = terms.stream().filter(term -> term != 1 << factor).toList();
     ModelFit fit = ModelFit.adding(cells, others, 1 << factor);
-    Require.that(
+    Degenerate.unless(
         fit.rank() - ModelFit.of(cells, others).rank() == count - 1,
+        Reason.LINEAR_DEPENDENCE,
         "the levels of \""
             + factors.get(factor)
             + "\" cannot be compared, since they are confounded with other factors");

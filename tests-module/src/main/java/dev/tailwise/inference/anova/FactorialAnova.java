@@ -1,12 +1,17 @@
 package dev.tailwise.inference.anova;
 
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.internal.Require;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -78,21 +83,32 @@ public final class FactorialAnova {
     Require.that(
         Arrays.stream(labels).allMatch(column -> column.length == values.length),
         "each factor needs a label for each of the " + values.length + " observations");
-    Map<List<String>, Summary> cells = new LinkedHashMap<>();
+    GroupedData data = emptyData();
     for (int i = 0; i < values.length; i++) {
       int row = i;
-      List<String> cell = Arrays.stream(labels).map(column -> column[row]).toList();
-      cells.computeIfAbsent(cell, unseen -> Summary.empty()).add(values[i]);
+      data.add(Arrays.stream(labels).map(column -> column[row]).toList(), values[i]);
     }
-    return test(cells);
+    return test(data);
   }
 
   /** Tests summarised cells, each under its labels in the order of the factors. */
   public FactorialResult test(Map<List<String>, Summary> cells) {
+    GroupedData data = emptyData();
+    cells.forEach((labels, summary) -> data.add(labels, Sample.of(summary)));
+    return test(data);
+  }
+
+  /** Tests grouped data whose factors are those of this analysis, in the same order. */
+  public FactorialResult test(GroupedData data) {
     Require.that(
+        data.factors().equals(factors),
+        "the data have the factors " + data.factors() + ", not " + factors);
+    Degenerate.unless(
         model == Model.ADDITIVE || factors.size() <= MAX_CROSSED,
-        "a model with interactions has at most " + MAX_CROSSED + " factors; use an additive model");
-    Design design = new Design(factors, cells);
+        Reason.TOO_LARGE,
+        "a model with interactions has at most " + MAX_CROSSED + " factors",
+        Advice.ADDITIVE_MODEL);
+    Design design = new Design(data);
     List<String> warnings = new ArrayList<>();
     List<Integer> terms = new ArrayList<>(design.terms(model));
     long count = design.all().count();
@@ -103,18 +119,18 @@ public final class FactorialAnova {
               + " cannot be tested and serves as the residual.");
     }
     Optional<String> empty = terms.size() > factors.size() ? design.emptyCell() : Optional.empty();
-    Require.that(
+    Degenerate.unless(
         type != SumsOfSquares.TYPE_III || empty.isEmpty(),
-        "type 3 sums of squares are undefined, since the cell "
-            + empty.orElse("")
-            + " is empty; use type 2, or an additive model");
+        Reason.EMPTY_CELL,
+        "type 3 sums of squares are undefined, since the cell " + empty.orElse("") + " is empty",
+        Advice.TYPE_II_SUMS_OF_SQUARES);
     empty.ifPresent(
         cell ->
             warnings.add(
                 "The cell " + cell + " is empty, so interactions lose degrees of freedom."));
 
     ModelFit fit = ModelFit.of(design.cells(), terms);
-    AnovaRow residual = residual(design, fit);
+    AnovaRow residual = residual(design, fit, terms);
     List<AnovaRow> effects = new ArrayList<>();
     for (int term : terms) {
       effect(design, terms, term, residual)
@@ -125,23 +141,38 @@ public final class FactorialAnova {
                       design.name(term)
                           + " is confounded with other terms, and is left out of the table."));
     }
-    Require.that(!effects.isEmpty(), "the factors are confounded with each other; leave one out");
+    Degenerate.unless(
+        !effects.isEmpty(),
+        Reason.LINEAR_DEPENDENCE,
+        "the factors are confounded with each other; leave one out");
     BigDecimal explained = fit.gainOver(ModelFit.of(design.cells(), List.of()));
     AnovaRow whole = AnovaRow.effect("Model", fit.rank() - 1, explained, residual);
-    return new FactorialResult(design, terms, whole, effects, residual, warnings);
+    return new FactorialResult(design, terms, fit, whole, effects, residual, warnings);
   }
 
-  private static AnovaRow residual(Design design, ModelFit fit) {
+  private GroupedData emptyData() {
+    return GroupedData.empty("Value", factors.toArray(String[]::new));
+  }
+
+  private AnovaRow residual(Design design, ModelFit fit, List<Integer> terms) {
     long df = design.all().count() - fit.rank();
-    Require.that(
-        df > 0,
-        "no degrees of freedom are left for the residual"
-            + design.emptyCell().map(cell -> ", and the cell " + cell + " is empty").orElse("")
-            + "; replicate some cells, or use an additive model or fewer factors");
+    if (df <= 0) {
+      boolean additiveLeavesSome =
+          terms.size() > factors.size()
+              && ModelFit.of(design.cells(), design.terms(Model.ADDITIVE)).rank()
+                  < design.all().count();
+      throw new DegenerateDataException(
+          Reason.TOO_FEW_OBSERVATIONS,
+          "no degrees of freedom are left for the residual"
+              + design.emptyCell().map(cell -> ", and the cell " + cell + " is empty").orElse("")
+              + "; the model needs more observations, or fewer terms",
+          additiveLeavesSome ? Advice.ADDITIVE_MODEL : null);
+    }
     BigDecimal sumOfSquares =
         Groups.withinSumOfSquares(design.summaries().values()).add(fit.lackOfFit());
-    Require.that(
+    Degenerate.unless(
         sumOfSquares.signum() > 0,
+        Reason.NO_VARIATION,
         "there is no variation within cells and the model fits exactly, so F is undefined");
     return AnovaRow.residual(df, sumOfSquares);
   }

@@ -2,13 +2,24 @@ package dev.tailwise.inference.anova;
 
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.GroupMean;
+import dev.tailwise.inference.Note;
+import dev.tailwise.inference.assumption.NormalQuantiles;
+import dev.tailwise.inference.assumption.internal.Diagnosis;
+import dev.tailwise.inference.internal.RoundingError;
+import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
+import dev.tailwise.internal.Lazy;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.Summary;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,10 +32,12 @@ public final class FactorialResult extends AbstractTestResult {
   private final List<Integer> terms;
   private final List<AnovaRow> effects;
   private final AnovaRow residual;
+  private final Lazy<Diagnosis> diagnosis;
 
   FactorialResult(
       Design design,
       List<Integer> terms,
+      ModelFit fit,
       AnovaRow whole,
       List<AnovaRow> effects,
       AnovaRow residual,
@@ -40,6 +53,12 @@ public final class FactorialResult extends AbstractTestResult {
     this.terms = List.copyOf(terms);
     this.effects = List.copyOf(effects);
     this.residual = residual;
+    this.diagnosis =
+        new Lazy<>(
+            () ->
+                fit.rank() == design.cells().size()
+                    ? Diagnosis.ofGroups(design.data(), true)
+                    : Diagnosis.ofModel(design.data(), deviations(design.data(), fit)));
   }
 
   /** {@return the number of observations} */
@@ -80,8 +99,42 @@ public final class FactorialResult extends AbstractTestResult {
     return Collections.unmodifiableMap(cells);
   }
 
-  LevelMeans levelMeans(String factor) {
-    return design.levelMeans(factor, terms);
+  LevelMeans levelMeans(String factor, boolean mayBeCorrelated) {
+    return design.levelMeans(factor, terms, mayBeCorrelated);
+  }
+
+  /**
+   * {@return the standardised residuals beside their normal scores, if single values were given}
+   */
+  public Optional<NormalQuantiles> residuals() {
+    return diagnosis.get().residuals();
+  }
+
+  @Override
+  protected List<Note> diagnose() {
+    return Stream.of(
+            RoundingError.check(
+                "The residuals",
+                residual.decimalSumOfSquares(),
+                residual.degreesOfFreedom(),
+                design.all()),
+            diagnosis.get().variances(),
+            diagnosis.get().shape("The residuals"))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static List<BigDecimal> deviations(GroupedData data, ModelFit fit) {
+    List<BigDecimal> deviations = new ArrayList<>();
+    int cell = 0;
+    for (Sample sample : data.cells().values()) {
+      BigDecimal fitted = sample.summary().decimalMean().subtract(fit.residual(cell++));
+      sample
+          .values()
+          .orElse(List.of())
+          .forEach(value -> deviations.add(value.subtract(fitted, Decimals.NEARLY_DOUBLE)));
+    }
+    return deviations;
   }
 
   @Override
@@ -97,7 +150,11 @@ public final class FactorialResult extends AbstractTestResult {
                 Collectors.groupingBy(
                     effect -> effect.pValue().orElseThrow().isBelow(alpha),
                     Collectors.mapping(
-                        effect -> effect.source() + " (p = " + effect.pValue().orElseThrow() + ")",
+                        effect ->
+                            effect.source()
+                                + " (p = "
+                                + effect.pValue().orElseThrow().toStringBeside(alpha)
+                                + ")",
                         Collectors.joining(", "))));
     String shown = lists.get(true);
     String notShown = lists.get(false);

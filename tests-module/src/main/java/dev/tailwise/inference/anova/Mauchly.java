@@ -2,6 +2,7 @@ package dev.tailwise.inference.anova;
 
 import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.internal.Covariance;
@@ -41,7 +42,7 @@ final class Mauchly extends AbstractTestResult {
                       .subtract(products[p][j])
                       .add(products[p][p]),
               "");
-    } catch (IllegalArgumentException singular) {
+    } catch (DegenerateDataException singular) {
       return Optional.empty();
     }
     // What the differences from the last condition would have under sphericity.

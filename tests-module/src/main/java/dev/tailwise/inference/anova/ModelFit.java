@@ -1,7 +1,8 @@
 package dev.tailwise.inference.anova;
 
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Require;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +49,10 @@ final class ModelFit {
     residuals = cells.means().toArray(BigDecimal[]::new);
     BigDecimal goal = Decimals.scaled(Decimals.largestMagnitude(residuals), CONVERGED);
     for (int step = 0; refit().compareTo(goal) > 0; step++) {
-      Require.that(step < MAX_STEPS, "the cells' sizes are too unequal for the model to be fitted");
+      Degenerate.unless(
+          step < MAX_STEPS,
+          Reason.UNBALANCED,
+          "the cells' sizes are too unequal for the model to be fitted");
     }
   }
 
@@ -72,6 +76,11 @@ final class ModelFit {
   /** Returns the weighted sum of the squared residuals. */
   BigDecimal lackOfFit() {
     return unlessNegligible(cells.sumOfSquares(cell -> residuals[cell]));
+  }
+
+  /** Returns a cell's mean less its fitted value. */
+  BigDecimal residual(int cell) {
+    return residuals[cell];
   }
 
   /** Returns the sum of squares that this model explains beyond one nested in it. */

@@ -1,6 +1,7 @@
 package dev.tailwise.inference.anova;
 
-import dev.tailwise.internal.Require;
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.internal.Degenerate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +34,14 @@ final class NormalEquations {
    * @param ones for each cell, the columns in which it has a 1
    */
   NormalEquations(int[] absorbed, int[][] ones, int columns, double[] weights) {
-    Require.that(
+    Degenerate.unless(
         columns <= MAX_COLUMNS,
+        Reason.TOO_LARGE,
         "the design is too large: apart from its largest term it has "
             + columns
             + " parameters, and the limit is "
             + MAX_COLUMNS
-            + "; use fewer factors or levels, or an additive model");
+            + "; use fewer factors, levels or interactions");
     this.columns = columns;
     double[] unit = new double[weights.length];
     Arrays.fill(unit, 1);

@@ -1,8 +1,12 @@
 package dev.tailwise.inference.anova;
 
+import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
+import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.util.List;
@@ -12,9 +16,9 @@ import java.util.Map;
  * Fisher's test of whether several groups share one mean: F = MSB / MSW, on k − 1 and N − k degrees
  * of freedom.
  *
- * <p>It assumes independent, roughly normal observations with one variance. Every method throws
- * {@link IllegalArgumentException} for fewer than two groups, an empty group, or no variation
- * within the groups.
+ * <p>It assumes independent, roughly normal observations with one variance, and the result's {@link
+ * AnovaResult#notes notes} check that. Every method throws {@link DegenerateDataException} for
+ * fewer than two groups, an empty group, or no variation within the groups.
  */
 public final class OneWayAnova {
   private static final String BETWEEN = "Groups";
@@ -23,7 +27,7 @@ public final class OneWayAnova {
 
   /** Tests groups of observations, which are labelled 1, 2 and so on. */
   public static AnovaResult test(double[]... groups) {
-    return test(Groups.summarised(groups));
+    return test(Groups.data(groups));
   }
 
   /** Tests summarised groups, which are labelled 1, 2 and so on. */
@@ -33,16 +37,26 @@ public final class OneWayAnova {
 
   /** Tests labelled groups, in the map's order. */
   public static AnovaResult test(Map<String, Summary> groups) {
+    return test(Groups.data(groups));
+  }
+
+  /** Tests grouped data. With several factors, each cell is a group. */
+  public static AnovaResult test(GroupedData data) {
+    Map<String, Summary> groups = data.summaries();
     Groups.requireSeveral(groups, 1);
     long df = Groups.pooled(groups.values()).count() - groups.size();
-    Require.that(df > 0, "every group has one observation, so there is no variation within groups");
+    Degenerate.unless(
+        df > 0,
+        Reason.TOO_FEW_OBSERVATIONS,
+        "every group has one observation, so there is no variation within groups");
     AnovaRow within = AnovaRow.residual(df, Groups.withinSumOfSquares(groups.values()));
-    Require.that(
+    Degenerate.unless(
         within.decimalSumOfSquares().signum() > 0,
+        Reason.NO_VARIATION,
         "there is no variation within groups: in each, all values are equal, so F is undefined");
     BigDecimal sumOfSquares = Groups.betweenSumOfSquares(groups.values());
     AnovaRow between = AnovaRow.effect(BETWEEN, groups.size() - 1, sumOfSquares, within);
-    return new AnovaResult(between, within, groups);
+    return new AnovaResult(between, within, data.copy());
   }
 
   /** Tests from a published table's mean squares and their degrees of freedom. */
@@ -66,6 +80,6 @@ public final class OneWayAnova {
         AnovaRow.residual(withinDf, Decimals.times(Decimals.bounded(within), withinDf));
     BigDecimal sumOfSquares = Decimals.times(Decimals.bounded(between), betweenDf);
     return new AnovaResult(
-        AnovaRow.effect(BETWEEN, betweenDf, sumOfSquares, error), error, Map.of());
+        AnovaRow.effect(BETWEEN, betweenDf, sumOfSquares, error), error, GroupedData.empty());
   }
 }

@@ -1,9 +1,10 @@
 package dev.tailwise.inference.anova;
 
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Covariance;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Require;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.summary.VectorSummary;
 import java.math.BigDecimal;
@@ -25,8 +26,10 @@ public final class RepeatedMeasuresAnova {
 
   /** Tests a row for each subject with a column for each condition, labelled 1, 2 and so on. */
   public static RepeatedMeasuresResult test(double[][] subjects) {
-    Require.that(
-        subjects.length > 0, "repeated measures need at least 2 subjects, but there are 0");
+    Degenerate.unless(
+        subjects.length > 0,
+        Reason.TOO_FEW_OBSERVATIONS,
+        "repeated measures need at least 2 subjects, but there are 0");
     VectorSummary summary =
         VectorSummary.empty(
             IntStream.rangeClosed(1, subjects[0].length).mapToObj(Integer::toString).toList());
@@ -39,7 +42,10 @@ public final class RepeatedMeasuresAnova {
     Groups.requireSeveral(subjects.names());
     long n = subjects.count();
     int k = subjects.dimension();
-    Require.that(n >= 2, "repeated measures need at least 2 complete subjects, not " + n);
+    Degenerate.unless(
+        n >= 2,
+        Reason.TOO_FEW_OBSERVATIONS,
+        "repeated measures need at least 2 complete subjects, not " + n);
     Map<String, Summary> conditions = new LinkedHashMap<>();
     subjects.names().forEach(name -> conditions.put(name, subjects.variable(conditions.size())));
 
@@ -57,8 +63,9 @@ public final class RepeatedMeasuresAnova {
             .mapToObj(i -> products[i][i])
             .reduce(BigDecimal.ZERO, BigDecimal::add);
     BigDecimal interaction = Decimals.times(trace, k).subtract(all);
-    Require.that(
+    Degenerate.unless(
         interaction.signum() > 0,
+        Reason.NO_VARIATION,
         "there is no variation within subjects beyond the conditions: all change alike, so F is undefined");
 
     AnovaRow residual = AnovaRow.residual((n - 1) * (k - 1), Decimals.divide(interaction, n * k));
@@ -71,6 +78,7 @@ public final class RepeatedMeasuresAnova {
             AnovaRow.untested("Subjects", n - 1, Decimals.divide(all, n * k)),
             residual,
             AnovaRow.total(Groups.pooled(conditions.values())));
-    return new RepeatedMeasuresResult(table, conditions, new Sphericity(products, n, effect));
+    return new RepeatedMeasuresResult(
+        table, subjects.copy(), new Sphericity(products, n, effect), null);
   }
 }

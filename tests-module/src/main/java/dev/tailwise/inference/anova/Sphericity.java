@@ -5,6 +5,7 @@ import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Digits;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,9 @@ import java.util.Optional;
 /** How far repeated measures are from sphericity, and F tests that allow for it. Immutable. */
 public final class Sphericity {
   private static final double WARNING_LEVEL = 0.05;
+
+  /** Mauchly's test misses much in small samples, so an estimate of ε below this counts too. */
+  private static final double SMALL_EPSILON = 0.75;
 
   private final int contrasts;
   private final Correction greenhouseGeisser;
@@ -41,6 +45,16 @@ public final class Sphericity {
     @Override
     protected String finding() {
       return "the conditions' means differ";
+    }
+
+    @Override
+    protected String evidence() {
+      return name() + " " + super.evidence();
+    }
+
+    @Override
+    public String toString() {
+      return name() + ": " + super.evidence();
     }
   }
 
@@ -100,20 +114,31 @@ public final class Sphericity {
     return huynhFeldt;
   }
 
-  List<String> warnings() {
-    String advice =
-        ", so prefer the Greenhouse–Geisser p-value, " + greenhouseGeisser.pValue() + ".";
-    if (mauchly.isEmpty()) {
-      return contrasts == 1
-          ? List.of()
-          : List.of(
-              "Sphericity cannot be tested, as there are too few subjects or dependent conditions"
-                  + advice);
+  Correction corrected(SphericityCorrection correction) {
+    return correction == SphericityCorrection.HUYNH_FELDT ? huynhFeldt : greenhouseGeisser;
+  }
+
+  /**
+   * Returns the reason to doubt sphericity, as a sentence without its full stop, if there is one.
+   */
+  Optional<String> doubt() {
+    if (contrasts == 1) {
+      return Optional.empty();
+    } else if (mauchly.isEmpty()) {
+      return Optional.of(
+          "Sphericity cannot be tested, as there are too few subjects or dependent conditions");
+    } else if (mauchly.get().pValue().isBelow(WARNING_LEVEL)) {
+      return Optional.of(
+          "Mauchly's test rejects sphericity (p = "
+              + mauchly.get().pValue().toStringBeside(WARNING_LEVEL)
+              + ")");
     }
-    PValue p = mauchly.get().pValue();
-    return p.isBelow(WARNING_LEVEL)
-        ? List.of("Mauchly's test rejects sphericity (p = " + p + ")" + advice)
-        : List.of();
+    return huynhFeldt.epsilon() < SMALL_EPSILON
+        ? Optional.of(
+            "Sphericity is in doubt (Huynh–Feldt ε = "
+                + Digits.significant(huynhFeldt.epsilon(), 3)
+                + ")")
+        : Optional.empty();
   }
 
   @Override

@@ -1,9 +1,11 @@
 package dev.tailwise.inference.anova;
 
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Require;
+import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -23,7 +25,7 @@ public final class WelchAnova {
 
   /** Tests groups of observations, which are labelled 1, 2 and so on. */
   public static WelchAnovaResult test(double[]... groups) {
-    return test(Groups.summarised(groups));
+    return test(Groups.data(groups));
   }
 
   /** Tests summarised groups, which are labelled 1, 2 and so on. */
@@ -33,11 +35,18 @@ public final class WelchAnova {
 
   /** Tests labelled groups, in the map's order. */
   public static WelchAnovaResult test(Map<String, Summary> groups) {
+    return test(Groups.data(groups));
+  }
+
+  /** Tests grouped data. With several factors, each cell is a group. */
+  public static WelchAnovaResult test(GroupedData data) {
+    Map<String, Summary> groups = data.summaries();
     Groups.requireSeveral(groups, 2);
     groups.forEach(
         (label, group) ->
-            Require.that(
+            Degenerate.unless(
                 group.decimalVariance().signum() > 0,
+                Reason.NO_VARIATION,
                 "there is no variation within the group \""
                     + label
                     + "\", so Welch's test cannot weight it"));
@@ -66,7 +75,7 @@ public final class WelchAnova {
     return new WelchAnovaResult(
         Decimals.ratio(between, BigDecimal.ONE.add(Decimals.times(share, 2 * (k - 2)))),
         Decimals.ratio(BigDecimal.ONE, Decimals.times(share, 3)),
-        groups);
+        data.copy());
   }
 
   private static BigDecimal weight(Summary group) {

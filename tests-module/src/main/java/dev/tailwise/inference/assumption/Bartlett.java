@@ -1,10 +1,12 @@
 package dev.tailwise.inference.assumption;
 
 import dev.tailwise.distribution.ChiSquared;
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Require;
+import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.util.List;
@@ -42,8 +44,9 @@ public final class Bartlett {
     double reciprocals = -1 / (double) withinDf;
     for (Map.Entry<String, Summary> group : groups.entrySet()) {
       BigDecimal variance = group.getValue().decimalVariance();
-      Require.that(
+      Degenerate.unless(
           variance.signum() > 0,
+          Reason.NO_VARIATION,
           "the group \""
               + group.getKey()
               + "\" has no variation: its values are equal, so K² is undefined");
@@ -59,7 +62,13 @@ public final class Bartlett {
         statistic,
         new double[] {df},
         PValue.upperTail(ChiSquared.of(df), statistic),
-        groups);
+        groups,
+        List.of());
+  }
+
+  /** Tests grouped data. */
+  public static EqualVarianceResult test(GroupedData data) {
+    return test(data.summaries());
   }
 
   /**

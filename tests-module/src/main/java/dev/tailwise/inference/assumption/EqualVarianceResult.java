@@ -1,18 +1,23 @@
 package dev.tailwise.inference.assumption;
 
 import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Claims;
+import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The result of {@link Levene}'s test, whose statistic is F, or of {@link Bartlett}'s, K². */
 public final class EqualVarianceResult extends AbstractTestResult {
   private final long count;
+  private final List<Note> notes;
   private final List<GroupSpread> groups;
 
   EqualVarianceResult(
@@ -21,8 +26,11 @@ public final class EqualVarianceResult extends AbstractTestResult {
       double statistic,
       double[] df,
       PValue pValue,
-      Map<String, Summary> groups) {
-    super(name, symbol, statistic, df, pValue, doubts(groups));
+      Map<String, Summary> groups,
+      List<Note> notes) {
+    super(name, symbol, statistic, df, pValue, List.of());
+    this.notes =
+        Stream.concat(notes.stream(), RoundingError.within(groups.values()).stream()).toList();
     this.count = groups.values().stream().mapToLong(Summary::count).sum();
     this.groups =
         groups.entrySet().stream()
@@ -55,13 +63,23 @@ public final class EqualVarianceResult extends AbstractTestResult {
     return "the variances differ";
   }
 
-  private static List<String> doubts(Map<String, Summary> groups) {
-    long single = groups.values().stream().filter(group -> group.count() == 1).count();
-    return single == 0
-        ? List.of()
-        : List.of(
-            "A single value counts as having no spread, which misleads the test in "
-                + Digits.count(single, "group")
-                + ".");
+  @Override
+  protected Optional<String> direction() {
+    if (groups.size() != 2 || degreesOfFreedom()[0] != 1) {
+      return Optional.empty();
+    }
+    int sign =
+        groups
+            .get(0)
+            .decimalStandardDeviation()
+            .compareTo(groups.get(1).decimalStandardDeviation());
+    return Optional.of(
+        Claims.compare(
+            "variance", groups.get(0).label(), Claims.side(sign), groups.get(1).label()));
+  }
+
+  @Override
+  protected List<Note> diagnose() {
+    return notes;
   }
 }

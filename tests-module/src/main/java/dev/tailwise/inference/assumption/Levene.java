@@ -1,13 +1,19 @@
 package dev.tailwise.inference.assumption;
 
-import dev.tailwise.inference.anova.AnovaResult;
-import dev.tailwise.inference.anova.OneWayAnova;
+import dev.tailwise.distribution.FisherF;
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.Note;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Observations;
-import dev.tailwise.internal.Require;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +27,11 @@ import java.util.Map;
  * or distances that do not vary within any group, as in groups of two. Immutable.
  */
 public final class Levene {
+  private static final int TOO_SMALL = 3;
+
+  /** One of three distances from a median is 0, which keeps their variation within groups large. */
+  private static final double LARGEST_F_OF_THREES = 4;
+
   private final boolean onMedian;
 
   private Levene(boolean onMedian) {
@@ -58,18 +69,56 @@ public final class Levene {
           distances.put(label, Summary.of(values));
         });
     String centre = onMedian ? "median" : "mean";
-    Require.that(
+    Degenerate.unless(
         Groups.withinSumOfSquares(distances.values()).signum() > 0,
+        Reason.NO_VARIATION,
         "there is no variation in the distances from each group's "
             + centre
             + ", as in constant groups or groups of 2, so F is undefined");
-    AnovaResult anova = OneWayAnova.test(distances);
+    long withinDf = Groups.pooled(distances.values()).count() - groups.size();
+    double[] df = {groups.size() - 1, (double) withinDf};
+    double f =
+        Decimals.ratio(
+            Decimals.times(Groups.betweenSumOfSquares(distances.values()), withinDf),
+            Decimals.times(Groups.withinSumOfSquares(distances.values()), groups.size() - 1));
     return new EqualVarianceResult(
         "Levene's test (" + centre + "-centred)",
         "F",
-        anova.statistic(),
-        anova.degreesOfFreedom(),
-        anova.pValue(),
-        summaries);
+        f,
+        df,
+        PValue.upperTail(FisherF.of(df[0], df[1]), f),
+        summaries,
+        smallGroups(summaries.values()));
+  }
+
+  /** Tests grouped data, which must have kept their values. */
+  public EqualVarianceResult test(GroupedData data) {
+    return test(Groups.values(data));
+  }
+
+  private List<Note> smallGroups(Collection<Summary> groups) {
+    long small = groups.stream().filter(group -> group.count() <= TOO_SMALL).count();
+    if (small == 0) {
+      return List.of();
+    }
+    String text;
+    if (onMedian && groups.stream().allMatch(group -> group.count() == TOO_SMALL)) {
+      PValue least =
+          PValue.upperTail(FisherF.of(groups.size() - 1, 2.0 * groups.size()), LARGEST_F_OF_THREES);
+      text =
+          "With 3 values in each group this test can hardly reject: however the variances differ, p is at least "
+              + least
+              + ".";
+    } else {
+      text =
+          "This test does not keep its level where a group has 3 values or fewer, as "
+              + small
+              + " of these "
+              + groups.size()
+              + (small == 1 ? " has." : " have.");
+    }
+    boolean allVary =
+        groups.stream().allMatch(group -> group.sumOfSquaredDeviations().signum() > 0);
+    return List.of(Note.warning(text).withAdvice(allVary ? Advice.BARTLETT : null));
   }
 }

@@ -1,11 +1,13 @@
 package dev.tailwise.inference.assumption;
 
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Observations;
+import dev.tailwise.inference.internal.Residuals;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Require;
-import dev.tailwise.internal.Residuals;
+import dev.tailwise.summary.GroupedData;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -51,12 +53,15 @@ public final class ShapiroWilk {
         groups.values().stream().filter(group -> single || group.size() > 1).toList();
     long n = usable.stream().mapToLong(List::size).sum();
     String noun = single ? "values" : "residuals";
-    Require.that(
+    Degenerate.unless(
         n >= 3 && n <= MAX_COUNT,
+        n < 3 ? Reason.TOO_FEW_OBSERVATIONS : Reason.TOO_LARGE,
         "the Shapiro–Wilk test needs from 3 to " + MAX_COUNT + " " + noun + ", but has " + n);
     double[] sorted = Residuals.standardised(usable);
-    Require.that(
-        sorted.length > 0, "there is no variation: all " + noun + " are equal, so W is undefined");
+    Degenerate.unless(
+        sorted.length > 0,
+        Reason.NO_VARIATION,
+        "there is no variation: all " + noun + " are equal, so W is undefined");
     Arrays.sort(sorted);
     if (n == 3) {
       double angle = angle(Observations.sorted(usable.get(0)));
@@ -65,6 +70,11 @@ public final class ShapiroWilk {
     }
     double misfit = misfit(sorted, Royston.weights(sorted.length));
     return new ShapiroWilkResult(1 - misfit, Royston.pValue(sorted.length, misfit), sorted, noun);
+  }
+
+  /** Tests the deviations from the groups' means of data that kept their values. */
+  public static ShapiroWilkResult testResiduals(GroupedData data) {
+    return testResiduals(Groups.values(data));
   }
 
   /**

@@ -13,12 +13,14 @@ import java.util.List;
 public final class ShapiroWilkResult extends AbstractTestResult {
   private final String noun;
   private final int count;
+  private final NormalQuantiles residuals;
   private final double skewness;
   private final double excessKurtosis;
 
   ShapiroWilkResult(double w, PValue pValue, double[] deviations, String noun) {
-    super("Shapiro–Wilk test", "W", w, new double[0], pValue, doubts(deviations));
+    super("Shapiro–Wilk test", "W", w, new double[0], pValue, coarseness(deviations));
     this.noun = noun;
+    this.residuals = NormalQuantiles.of(deviations);
     this.count = deviations.length;
     double variance = moment(deviations, 2);
     this.skewness = certain(moment(deviations, 3) / Math.pow(variance, 1.5));
@@ -42,6 +44,11 @@ public final class ShapiroWilkResult extends AbstractTestResult {
     return excessKurtosis;
   }
 
+  /** {@return the standardised deviations beside their normal scores} */
+  public NormalQuantiles residuals() {
+    return residuals;
+  }
+
   @Override
   protected String finding() {
     return "the " + noun + " depart from a normal distribution";
@@ -61,7 +68,7 @@ public final class ShapiroWilkResult extends AbstractTestResult {
     return Math.rint(shape * 1e12) / 1e12 + 0.0;
   }
 
-  private static List<String> doubts(double[] deviations) {
+  private static List<String> coarseness(double[] deviations) {
     long distinct = Arrays.stream(deviations).distinct().count();
     return 3 * distinct > deviations.length && distinct > 2
         ? List.of()

@@ -9,6 +9,7 @@ import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /** The outcome of {@link BinomialTest}. The statistic is the number of successes. */
 public final class BinomialResult extends AbstractTestResult {
@@ -56,8 +57,18 @@ public final class BinomialResult extends AbstractTestResult {
 
   @Override
   protected String finding() {
-    return "the proportion "
-        + Claims.against(alternative, Digits.given(BigDecimal.valueOf(nullValue)));
+    return claim(alternative);
+  }
+
+  @Override
+  protected Optional<String> direction() {
+    return alternative == Alternative.TWO_SIDED
+        ? Optional.of(claim(Claims.side(cohenH())))
+        : Optional.empty();
+  }
+
+  private String claim(Alternative side) {
+    return "the proportion " + Claims.against(side, Digits.given(BigDecimal.valueOf(nullValue)));
   }
 
   @Override

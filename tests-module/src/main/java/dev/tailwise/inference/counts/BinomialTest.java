@@ -3,6 +3,8 @@ package dev.tailwise.inference.counts;
 import dev.tailwise.distribution.Binomial;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Claims;
+import dev.tailwise.inference.internal.Means;
 import dev.tailwise.internal.Require;
 
 /**
@@ -42,8 +44,16 @@ public final class BinomialTest {
     Require.that(
         successes >= 0 && successes <= trials,
         "the successes must be from 0 to the " + trials + " trials, but are " + successes);
+    // The rarer outcome is counted, so that data and their mirror image get the very same p-value.
     PValue p =
-        ExactTails.pValue(Binomial.of(trials, proportion), 0, trials, successes, alternative);
+        proportion > 0.5 || (proportion == 0.5 && successes > trials - successes)
+            ? ExactTails.pValue(
+                Binomial.of(trials, Means.missRate(proportion)),
+                0,
+                trials,
+                trials - successes,
+                Claims.opposite(alternative))
+            : ExactTails.pValue(Binomial.of(trials, proportion), 0, trials, successes, alternative);
     return new BinomialResult(successes, trials, proportion, alternative, p);
   }
 }

@@ -2,9 +2,10 @@ package dev.tailwise.inference.counts;
 
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.distribution.Normal;
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
-import dev.tailwise.internal.Require;
 import dev.tailwise.summary.Counts;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
@@ -49,8 +50,9 @@ record Bins(Counts observed, Map<String, BigDecimal> shares, Map<String, Double>
     BigDecimal step = step(values);
     BigDecimal mean = summary.decimalMean();
     BigDecimal rounding = Decimals.divide(step.pow(2), 12);
-    Require.that(
+    Degenerate.unless(
         summary.decimalVariance().compareTo(Decimals.times(rounding, 2)) > 0,
+        Reason.NO_VARIATION,
         "the values are rounded too coarsely to fit a normal distribution");
     BigDecimal deviation = Decimals.sqrt(summary.decimalVariance().subtract(rounding));
     Map<String, Double> parameters = new LinkedHashMap<>();

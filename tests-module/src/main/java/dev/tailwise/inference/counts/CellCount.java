@@ -65,7 +65,9 @@ public final class CellCount {
 
   /** {@return the residual scaled to variance 1, so that one beyond ±2 stands out (Haberman)} */
   public double adjustedResidual() {
-    return Decimals.ratio(excess, Decimals.sqrt(expected.multiply(varianceFactor)));
+    return excess.signum() == 0
+        ? 0
+        : Decimals.ratio(excess, Decimals.sqrt(expected.multiply(varianceFactor)));
   }
 
   /** {@return the cell's share of all observations} */

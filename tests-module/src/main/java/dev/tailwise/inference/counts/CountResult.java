@@ -1,6 +1,7 @@
 package dev.tailwise.inference.counts;
 
 import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import java.util.List;
 
@@ -14,10 +15,11 @@ public abstract sealed class CountResult extends AbstractTestResult
       double statistic,
       long degreesOfFreedom,
       PValue pValue,
-      List<String> warnings) {}
+      List<Note> notes) {}
 
   private final List<CellCount> cells;
   private final boolean exact;
+  private final List<Note> notes;
 
   CountResult(String name, Outcome outcome) {
     super(
@@ -26,7 +28,8 @@ public abstract sealed class CountResult extends AbstractTestResult
         outcome.statistic(),
         new double[] {(double) outcome.degreesOfFreedom()},
         outcome.pValue(),
-        outcome.warnings());
+        List.of());
+    notes = List.copyOf(outcome.notes());
     cells = List.copyOf(outcome.cells());
     exact = outcome.divergence() == Divergence.EXACT;
   }
@@ -48,11 +51,16 @@ public abstract sealed class CountResult extends AbstractTestResult
 
   /** {@return Cohen's w, √(χ²/n), from Pearson's statistic without correction} */
   public final double cohenW() {
-    return Math.sqrt(Divergence.PEARSON.statistic(cells) / count());
+    return cells.isEmpty() ? 0 : Math.sqrt(Divergence.PEARSON.statistic(cells) / count());
   }
 
   @Override
   protected final String evidence() {
     return exact ? "exact p = " + pValue() : super.evidence();
+  }
+
+  @Override
+  protected final List<Note> diagnose() {
+    return notes;
   }
 }

@@ -1,9 +1,12 @@
 package dev.tailwise.inference.counts;
 
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.Note;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** The ways to measure how far observed counts are from expected ones. */
 enum Divergence {
@@ -35,25 +38,34 @@ enum Divergence {
     return Decimals.reported(sum).doubleValue();
   }
 
-  /** Returns a warning if expected counts are too small for this p-value, and otherwise none. */
-  List<String> warnings(List<CellCount> cells) {
+  /**
+   * Returns a warning if expected counts are too small for this p-value, and otherwise none.
+   *
+   * @param exactIsPossible whether the test has an exact variant for these cells
+   */
+  List<Note> warnings(List<CellCount> cells, BooleanSupplier exactIsPossible) {
     double[] small =
         cells.stream()
             .mapToDouble(CellCount::expected)
             .filter(e -> e < SMALL_EXPECTED_COUNT)
             .sorted()
             .toArray();
-    return this == EXACT || small.length == 0
-        ? List.of()
-        : List.of(
-            "The expected count is below "
-                + SMALL_EXPECTED_COUNT
-                + " in "
-                + small.length
-                + " of "
-                + cells.size()
-                + " cells (the least is "
-                + Digits.significant(small[0], 3)
-                + "), so the p-value is only rough.");
+    if (this == EXACT || small.length == 0) {
+      return List.of();
+    }
+    String text =
+        "The expected count is below "
+            + SMALL_EXPECTED_COUNT
+            + " in "
+            + small.length
+            + " of "
+            + cells.size()
+            + " cells (the least is "
+            + Digits.significant(small[0], 3)
+            + "), so the p-value is only rough.";
+    return List.of(
+        exactIsPossible.getAsBoolean()
+            ? Note.warning(text).withAdvice(Advice.EXACT_P_VALUE)
+            : Note.warning(text + " Merging rare categories would cure that."));
   }
 }

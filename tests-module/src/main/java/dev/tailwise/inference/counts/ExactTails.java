@@ -2,9 +2,10 @@ package dev.tailwise.inference.counts;
 
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Bisection;
-import dev.tailwise.internal.Require;
 import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 
@@ -21,7 +22,8 @@ final class ExactTails {
   /** Returns a tail, or for two sides the probability of all outcomes no likelier than x. */
   static PValue pValue(
       Distribution distribution, long lowest, long highest, long x, Alternative alternative) {
-    Require.that(highest < 1L << 53, "an exact test takes counts below 9e15");
+    Degenerate.unless(
+        highest < 1L << 53, Reason.TOO_LARGE, "an exact test takes counts below 9e15");
     if (alternative != Alternative.TWO_SIDED) {
       return alternative == Alternative.LESS
           ? PValue.lowerTail(distribution, (double) x)

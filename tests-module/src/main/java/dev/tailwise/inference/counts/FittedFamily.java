@@ -2,6 +2,9 @@ package dev.tailwise.inference.counts;
 
 import dev.tailwise.distribution.Binomial;
 import dev.tailwise.distribution.Poisson;
+import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
@@ -72,7 +75,10 @@ public final class FittedFamily {
             values.merge(Decimals.bounded(value), times, Long::sum);
           }
         });
-    Require.that(values.size() >= 2, "fitting a distribution needs at least 2 different values");
+    Degenerate.unless(
+        values.size() >= 2,
+        Reason.TOO_FEW_OBSERVATIONS,
+        "fitting a distribution needs at least 2 different values");
     return binning.apply(values, summary);
   }
 
@@ -81,11 +87,13 @@ public final class FittedFamily {
       if (value.signum() < 0
           || value.stripTrailingZeros().scale() > 0
           || value.compareTo(BigDecimal.valueOf(highest)) > 0) {
-        throw new IllegalArgumentException(
+        throw new DegenerateDataException(
+            Reason.UNEXPECTED_VALUE,
             "this distribution takes whole numbers from 0 to "
                 + highest
                 + ", but one value is "
-                + Digits.given(value));
+                + Digits.given(value),
+            null);
       }
     }
   }

@@ -1,7 +1,11 @@
 package dev.tailwise.inference.counts;
 
 import dev.tailwise.distribution.ChiSquared;
+import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
@@ -80,8 +84,9 @@ public final class GoodnessOfFit {
   /** Tests counts against the expected shares, which are equal unless they were given. */
   public GoodnessOfFitResult test(Counts observed) {
     Map<String, BigDecimal> matched = match(observed.labels());
-    Require.that(
+    Degenerate.unless(
         matched.size() >= 2,
+        Reason.WRONG_NUMBER_OF_GROUPS,
         "a test of fit needs at least 2 categories, but has " + matched.size());
     return result(observed, matched, "the expected shares", Map.of());
   }
@@ -106,8 +111,9 @@ public final class GoodnessOfFit {
         divergence != Divergence.EXACT, "there is no exact test when parameters are estimated");
     Bins bins = family.fit(frequencies);
     int needed = bins.parameters().size() + 2;
-    Require.that(
+    Degenerate.unless(
         bins.shares().size() >= needed,
+        Reason.TOO_FEW_OBSERVATIONS,
         "too few observations, or too few different values: fitting "
             + family
             + " needs "
@@ -125,7 +131,7 @@ public final class GoodnessOfFit {
       String model,
       Map<String, Double> parameters) {
     long total = observed.count();
-    Require.that(total > 0, "every observed count is 0");
+    Degenerate.unless(total > 0, Reason.TOO_FEW_OBSERVATIONS, "every observed count is 0");
     BigDecimal whole = expected.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
     List<CellCount> cells = new ArrayList<>();
     expected.forEach(
@@ -144,14 +150,19 @@ public final class GoodnessOfFit {
         divergence == Divergence.EXACT
             ? Multinomial.pValue(cells, total)
             : PValue.upperTail(ChiSquared.of(df), statistic);
-    List<String> warnings = new ArrayList<>(divergence.warnings(cells));
+    List<Note> warnings =
+        new ArrayList<>(
+            divergence.warnings(
+                cells,
+                () -> parameters.isEmpty() && Multinomial.isSurelyFeasible(cells.size(), total)));
     boolean probabilities =
         expected.values().stream().allMatch(share -> share.compareTo(BigDecimal.ONE) < 0);
     if (probabilities && Math.abs(whole.doubleValue() - 1) > ROUNDING_OF_PROBABILITIES) {
       warnings.add(
-          "The expected probabilities sum to "
-              + Digits.significant(whole, 3)
-              + ", and were scaled to sum to 1.");
+          Note.warning(
+              "The expected probabilities sum to "
+                  + Digits.significant(whole, 3)
+                  + ", and were scaled to sum to 1."));
     }
     return new GoodnessOfFitResult(
         new CountResult.Outcome(divergence, cells, statistic, df, p, warnings), model, parameters);
@@ -159,8 +170,9 @@ public final class GoodnessOfFit {
 
   private Map<String, BigDecimal> match(List<String> labels) {
     Map<String, BigDecimal> matched = new LinkedHashMap<>();
-    Require.that(
+    Degenerate.unless(
         byName || shares.isEmpty() || shares.size() == labels.size(),
+        Reason.WRONG_NUMBER_OF_GROUPS,
         "there are "
             + labels.size()
             + " categories, but "
@@ -171,7 +183,8 @@ public final class GoodnessOfFit {
               ? BigDecimal.ONE
               : shares.get(byName ? label : Integer.toString(matched.size() + 1));
       if (share == null) {
-        throw new IllegalArgumentException("the category \"" + label + "\" has no expected value");
+        throw new DegenerateDataException(
+            Reason.UNEXPECTED_VALUE, "the category \"" + label + "\" has no expected value", null);
       }
       matched.put(label, share);
     }

@@ -1,7 +1,9 @@
 package dev.tailwise.inference.counts;
 
+import dev.tailwise.inference.internal.Claims;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 
 /** The outcome of {@link GoodnessOfFit}. */
 public final class GoodnessOfFitResult extends CountResult {
@@ -28,5 +30,23 @@ public final class GoodnessOfFitResult extends CountResult {
   @Override
   protected String finding() {
     return "the counts depart from " + model;
+  }
+
+  @Override
+  protected Optional<String> direction() {
+    if (cells().size() != 2) {
+      return Optional.empty();
+    }
+    int more = cells().get(0).residual() > 0 ? 0 : 1;
+    return Optional.of(
+        "there are more of "
+            + category(more)
+            + " and fewer of "
+            + category(1 - more)
+            + " than expected");
+  }
+
+  private String category(int index) {
+    return Claims.named("category", cells().get(index).labels().get(0));
   }
 }

@@ -1,8 +1,12 @@
 package dev.tailwise.inference.counts;
 
 import dev.tailwise.distribution.ChiSquared;
+import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.Counts;
@@ -15,7 +19,7 @@ import java.util.List;
  * Tests whether the rows and columns of a contingency table are independent. Immutable.
  *
  * <p>A cell expects its row's total times its column's total over n. Rows and columns without
- * observations are left out, with a warning.
+ * observations are left out, with a warning. If that leaves one row or column, p is 1.
  */
 public final class Independence {
   private static final int MAX_CELLS = 1_000_000;
@@ -23,7 +27,14 @@ public final class Independence {
   private final Divergence divergence;
   private final Alternative alternative;
 
+  private final List<String> factors;
+
   private Independence(Divergence divergence, Alternative alternative) {
+    this(divergence, alternative, List.of());
+  }
+
+  private Independence(Divergence divergence, Alternative alternative, List<String> factors) {
+    this.factors = factors;
     this.divergence = divergence;
     this.alternative = alternative;
   }
@@ -55,7 +66,12 @@ public final class Independence {
     Require.that(
         side == Alternative.TWO_SIDED || divergence == Divergence.EXACT,
         "only the exact test can be one-sided");
-    return new Independence(divergence, side);
+    return new Independence(divergence, side, factors);
+  }
+
+  /** {@return this test with names for the two classifications, which its conclusion uses} */
+  public Independence withFactors(String rows, String columns) {
+    return new Independence(divergence, alternative, List.of(rows, columns));
   }
 
   /** Tests a table that is given row by row. */
@@ -65,32 +81,44 @@ public final class Independence {
 
   /** Tests a table. */
   public IndependenceResult test(CrossCounts table) {
-    Require.that(
+    Degenerate.unless(
         table.cellCount() <= MAX_CELLS,
+        Reason.TOO_LARGE,
         "a table may have at most " + MAX_CELLS + " cells, but this has " + table.cellCount());
-    List<String> warnings = new ArrayList<>();
-    Counts rows = filled(table.rowTotals(), "row", warnings);
-    Counts columns = filled(table.columnTotals(), "column", warnings);
+    List<Note> notes = new ArrayList<>();
+    Counts rows = filled(table.rowTotals(), "row", notes);
+    Counts columns = filled(table.columnTotals(), "column", notes);
     List<CellCount> cells = cells(table, rows, columns);
-    Fourfold fourfold = cells.size() == 4 ? Fourfold.of(cells) : null;
-    Require.that(
-        fourfold != null
-            || divergence == Divergence.PEARSON
-            || divergence == Divergence.LIKELIHOOD_RATIO,
+    long df = (rows.categoryCount() - 1L) * (columns.categoryCount() - 1L);
+    Fourfold fourfold = df == 1 ? Fourfold.of(cells) : null;
+    Degenerate.unless(
+        df <= 1 || divergence == Divergence.PEARSON || divergence == Divergence.LIKELIHOOD_RATIO,
+        Reason.WRONG_NUMBER_OF_GROUPS,
         (divergence == Divergence.YATES ? "Yates's correction" : "Fisher's exact test")
             + " is for 2×2 tables, but this is "
             + rows.categoryCount()
             + "×"
-            + columns.categoryCount());
-    warnings.addAll(divergence.warnings(cells));
+            + columns.categoryCount(),
+        Advice.APPROXIMATE_P_VALUE);
     double statistic = divergence.statistic(cells);
-    long df = (rows.categoryCount() - 1L) * (columns.categoryCount() - 1L);
-    PValue p =
-        fourfold != null && divergence == Divergence.EXACT
-            ? fourfold.exactPValue(alternative)
-            : PValue.upperTail(ChiSquared.of((double) df), statistic);
+    PValue p;
+    if (df == 0) {
+      notes.add(
+          Note.of(
+              "All observations lie in one "
+                  + (rows.categoryCount() == 1 ? "row" : "column")
+                  + ", so no other table has these totals, and p is 1."));
+      p = PValue.of(1);
+    } else {
+      notes.addAll(divergence.warnings(cells, () -> df == 1));
+      p =
+          fourfold != null && divergence == Divergence.EXACT
+              ? fourfold.exactPValue(alternative)
+              : PValue.upperTail(ChiSquared.of((double) df), statistic);
+    }
     return new IndependenceResult(
-        new CountResult.Outcome(divergence, cells, statistic, df, p, warnings),
+        new CountResult.Outcome(divergence, cells, statistic, df, p, notes),
+        factors,
         rows.labels(),
         columns.labels(),
         fourfold,
@@ -121,21 +149,22 @@ public final class Independence {
     return cells;
   }
 
-  private static Counts filled(Counts totals, String noun, List<String> warnings) {
+  private static Counts filled(Counts totals, String noun, List<Note> notes) {
+    Degenerate.unless(
+        totals.categoryCount() >= 2,
+        Reason.WRONG_NUMBER_OF_GROUPS,
+        "a table needs at least 2 " + noun + "s, but this has " + totals.categoryCount());
+    Degenerate.unless(totals.count() > 0, Reason.TOO_FEW_OBSERVATIONS, "every observed count is 0");
     Counts filled = Counts.empty();
     for (String label : totals.labels()) {
       if (totals.count(label) > 0) {
         filled.add(label, totals.count(label));
       } else {
-        warnings.add("Left out the " + noun + " \"" + label + "\", which has no observations.");
+        notes.add(
+            Note.warning(
+                "Left out the " + noun + " \"" + label + "\", which has no observations."));
       }
     }
-    Require.that(
-        filled.categoryCount() >= 2,
-        "a table needs at least 2 "
-            + noun
-            + "s with observations, but this has "
-            + filled.categoryCount());
     return filled;
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The outcome of {@link Independence}. */
 public final class IndependenceResult extends CountResult {
+  private final List<String> factors;
   private final List<String> rows;
   private final List<String> columns;
   private final @Nullable Fourfold fourfold;
@@ -17,6 +18,7 @@ public final class IndependenceResult extends CountResult {
 
   IndependenceResult(
       Outcome outcome,
+      List<String> factors,
       List<String> rows,
       List<String> columns,
       @Nullable Fourfold fourfold,
@@ -29,6 +31,7 @@ public final class IndependenceResult extends CountResult {
           case EXACT -> "Fisher's exact test";
         },
         outcome);
+    this.factors = factors;
     this.rows = rows;
     this.columns = columns;
     this.fourfold = fourfold;
@@ -47,7 +50,7 @@ public final class IndependenceResult extends CountResult {
 
   /** {@return Cramér's V, from Pearson's statistic without correction} */
   public double cramersV() {
-    return cohenW() / Math.sqrt(Math.min(rows.size(), columns.size()) - 1.0);
+    return cohenW() / Math.sqrt(Math.max(1, Math.min(rows.size(), columns.size()) - 1));
   }
 
   /** {@return for a 2×2 table the sample odds ratio ad/bc, which may be 0 or infinite} */
@@ -66,8 +69,36 @@ public final class IndependenceResult extends CountResult {
 
   @Override
   protected String finding() {
-    return alternative == Alternative.TWO_SIDED
-        ? "the two classifications are associated"
-        : "the odds ratio " + Claims.against(alternative, "1");
+    if (alternative != Alternative.TWO_SIDED && fourfold != null) {
+      return claim(alternative);
+    }
+    return (factors.isEmpty()
+            ? "the two classifications"
+            : "the classifications by " + String.join(" and ", factors))
+        + " are associated";
+  }
+
+  @Override
+  protected Optional<String> direction() {
+    return alternative == Alternative.TWO_SIDED && fourfold != null
+        ? Optional.of(claim(Claims.side(cells().get(0).residual())))
+        : Optional.empty();
+  }
+
+  private String claim(Alternative side) {
+    return "the odds of "
+        + level(1, columns.get(0))
+        + " are "
+        + (side == Alternative.LESS ? "less" : "greater")
+        + " for "
+        + level(0, rows.get(0))
+        + " than for "
+        + level(0, rows.get(1));
+  }
+
+  private String level(int factor, String label) {
+    return factors.isEmpty()
+        ? Claims.named(factor == 0 ? "row" : "column", label)
+        : factors.get(factor) + " = " + label;
   }
 }

@@ -1,7 +1,11 @@
 package dev.tailwise.inference.counts;
 
 import dev.tailwise.distribution.ChiSquared;
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.CrossCounts;
 import java.math.BigDecimal;
@@ -17,7 +21,7 @@ import java.util.stream.Stream;
  * <p>With two categories this is McNemar's test, (b − c)²/(b + c) for the pairs b and c that
  * disagree. With more it is Bowker's test of symmetry, which sums that over every two categories
  * between which any pair changed. Rows and columns are matched by label; if they share no label, by
- * position.
+ * position. If no pair changed, p is 1.
  */
 public final class McNemar {
   private static final int MAX_CATEGORIES = 1000;
@@ -52,45 +56,58 @@ public final class McNemar {
 
   /** Tests a table of the first classification by the second. */
   public McNemarResult test(CrossCounts table) {
-    List<String> warnings = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     List<String> rows = table.rowTotals().labels();
     List<String> columns = table.columnTotals().labels();
     if (Collections.disjoint(rows, Set.copyOf(columns))) {
-      Require.that(
+      Degenerate.unless(
           rows.size() == columns.size(),
+          Reason.WRONG_NUMBER_OF_GROUPS,
           "paired counts need the same categories in the rows and in the columns");
-      warnings.add(
-          "The rows "
-              + rows
-              + " and the columns "
-              + columns
-              + " share no label, so they were matched in that order.");
+      notes.add(
+          Note.warning(
+              "The rows "
+                  + rows
+                  + " and the columns "
+                  + columns
+                  + " share no label, so they were matched in that order."));
     } else {
       rows = Stream.concat(rows.stream(), columns.stream()).distinct().toList();
       columns = rows;
     }
-    Require.that(
+    Degenerate.unless(
         rows.size() <= MAX_CATEGORIES,
+        Reason.TOO_LARGE,
         "paired counts may have at most " + MAX_CATEGORIES + " categories");
-    Require.that(
+    Degenerate.unless(
         rows.size() <= 2 || divergence == Divergence.PEARSON,
+        Reason.WRONG_NUMBER_OF_GROUPS,
         "the exact test and the continuity correction are for 2 categories, but there are "
-            + rows.size());
+            + rows.size(),
+        Advice.APPROXIMATE_P_VALUE);
+    Degenerate.unless(table.count() > 0, Reason.TOO_FEW_OBSERVATIONS, "there are no pairs");
     List<CellCount> cells = changes(table, rows, columns);
-    Require.that(!cells.isEmpty(), "no pair changed its category, so there is nothing to test");
-    warnings.addAll(divergence.warnings(cells));
+    boolean twoCategories = rows.size() <= 2;
+    notes.addAll(divergence.warnings(cells, () -> twoCategories));
+    if (cells.isEmpty()) {
+      notes.add(Note.of("No pair changed its category, so p is 1."));
+    }
     double statistic = divergence.statistic(cells);
-    int df = cells.size() / 2;
-    PValue p =
-        divergence == Divergence.EXACT
-            ? BinomialTest.oneSample()
-                .test(cells.get(0).observed(), cells.get(0).observed() + cells.get(1).observed())
-                .pValue()
-            : PValue.upperTail(ChiSquared.of(df), statistic);
+    int df = twoCategories ? 1 : cells.size() / 2;
     return new McNemarResult(
-        new CountResult.Outcome(divergence, cells, statistic, df, p, warnings),
-        rows.size(),
+        new CountResult.Outcome(divergence, cells, statistic, df, pValue(cells, statistic), notes),
+        twoCategories,
         table.count());
+  }
+
+  private PValue pValue(List<CellCount> cells, double statistic) {
+    if (cells.isEmpty()) {
+      return PValue.of(1);
+    }
+    long changed = cells.get(0).observed() + cells.get(1).observed();
+    return divergence == Divergence.EXACT
+        ? BinomialTest.oneSample().test(cells.get(0).observed(), changed).pValue()
+        : PValue.upperTail(ChiSquared.of(cells.size() / 2.0), statistic);
   }
 
   /** Returns the cells off the diagonal, each beside its mirror image. */

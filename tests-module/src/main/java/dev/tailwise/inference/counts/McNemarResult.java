@@ -1,6 +1,8 @@
 package dev.tailwise.inference.counts;
 
 import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.internal.Claims;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -9,19 +11,19 @@ import java.util.OptionalDouble;
  * cell's proportion is its share of those two.
  */
 public final class McNemarResult extends CountResult {
-  private final boolean twoCategories;
+  private final boolean hasOddsRatio;
   private final long pairCount;
 
-  McNemarResult(Outcome outcome, int categories, long pairCount) {
+  McNemarResult(Outcome outcome, boolean twoCategories, long pairCount) {
     super(
         switch (outcome.divergence()) {
           case PEARSON, LIKELIHOOD_RATIO ->
-              categories == 2 ? "McNemar's test" : "McNemar–Bowker test of symmetry";
+              twoCategories ? "McNemar's test" : "McNemar–Bowker test of symmetry";
           case YATES -> "McNemar's test with continuity correction";
           case EXACT -> "Exact McNemar test";
         },
         outcome);
-    this.twoCategories = categories == 2;
+    this.hasOddsRatio = twoCategories && !outcome.cells().isEmpty();
     this.pairCount = pairCount;
   }
 
@@ -30,16 +32,19 @@ public final class McNemarResult extends CountResult {
     return pairCount;
   }
 
-  /** {@return with two categories b/c, the first change over the second, which may be infinite} */
+  /**
+   * {@return with two categories and any change b/c, the first change over the second, which may be
+   * infinite}
+   */
   public OptionalDouble oddsRatio() {
-    return twoCategories
+    return hasOddsRatio
         ? OptionalDouble.of((double) cells().get(0).observed() / cells().get(1).observed())
         : OptionalDouble.empty();
   }
 
   /** {@return with two categories the exact interval of {@link #oddsRatio}} */
   public Optional<Interval> oddsRatioInterval(double confidence) {
-    if (!twoCategories) {
+    if (!hasOddsRatio) {
       return Optional.empty();
     }
     Interval first = cells().get(0).interval(confidence);
@@ -51,5 +56,22 @@ public final class McNemarResult extends CountResult {
   @Override
   protected String finding() {
     return "changes one way outnumber those the other way";
+  }
+
+  @Override
+  protected Optional<String> direction() {
+    if (cells().size() != 2) {
+      return Optional.empty();
+    }
+    int more = cells().get(0).observed() > cells().get(1).observed() ? 0 : 1;
+    return Optional.of("more pairs changed " + change(more) + " than " + change(1 - more));
+  }
+
+  private String change(int cell) {
+    List<String> labels = cells().get(cell).labels();
+    return "from "
+        + Claims.named("category", labels.get(0))
+        + " to "
+        + Claims.named("category", labels.get(1));
   }
 }

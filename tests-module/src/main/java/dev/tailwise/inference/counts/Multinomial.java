@@ -1,8 +1,10 @@
 package dev.tailwise.inference.counts;
 
 import dev.tailwise.distribution.Binomial;
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.PValue;
-import dev.tailwise.internal.Require;
+import dev.tailwise.inference.internal.Degenerate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -47,6 +49,15 @@ final class Multinomial {
         new Multinomial(ascending.stream().mapToDouble(CellCount::expected).toArray());
     long[] observed = ascending.stream().mapToLong(CellCount::observed).toArray();
     return test.unlikely(0, total, ExactTails.threshold(test.logProbability(0, total, observed)));
+  }
+
+  /** Returns whether the steps would be few enough even if every outcome had to be visited. */
+  static boolean isSurelyFeasible(int cells, long total) {
+    double steps = 1;
+    for (int i = 1; i <= cells - 2 && steps <= MAX_STEPS; i++) {
+      steps *= (total + 1.0 + i) / i;
+    }
+    return cells <= MAX_CELLS && total < 1L << 53 && steps <= MAX_STEPS;
   }
 
   /** Returns the probability that the cells from this one on fall at or below a log probability. */
@@ -110,8 +121,10 @@ final class Multinomial {
   }
 
   private static void requireFeasible(boolean feasible) {
-    Require.that(
+    Degenerate.unless(
         feasible,
-        "the exact test has too many outcomes to sum here; use the chi-square approximation");
+        Reason.TOO_LARGE,
+        "the exact test has too many outcomes to sum here",
+        Advice.APPROXIMATE_P_VALUE);
   }
 }

@@ -1,8 +1,11 @@
 package dev.tailwise.inference.internal;
 
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.GroupMean;
+import java.util.List;
+import java.util.Optional;
 
-/** Puts alternative hypotheses into words. */
+/** Puts hypotheses and their directions into words. */
 public final class Claims {
   private Claims() {}
 
@@ -13,5 +16,71 @@ public final class Claims {
       case LESS -> "is less than " + nullValue;
       case GREATER -> "is greater than " + nullValue;
     };
+  }
+
+  /** {@return the side that a difference with this sign is on, or both for 0} */
+  public static Alternative side(double difference) {
+    return difference == 0
+        ? Alternative.TWO_SIDED
+        : difference < 0 ? Alternative.LESS : Alternative.GREATER;
+  }
+
+  /** {@return the same alternative, said of the second thing against the first} */
+  public static Alternative opposite(Alternative side) {
+    return switch (side) {
+      case TWO_SIDED -> side;
+      case LESS -> Alternative.GREATER;
+      case GREATER -> Alternative.LESS;
+    };
+  }
+
+  /** {@return a comparison of two groups, as in "the mean of a is less than that of b"} */
+  public static String compare(String quantity, String first, Alternative side, String second) {
+    return side == Alternative.TWO_SIDED
+        ? "the " + quantity + "s of " + group(first) + " and " + group(second) + " differ"
+        : "the "
+            + quantity
+            + " of "
+            + group(first)
+            + " "
+            + against(side, "that of " + group(second));
+  }
+
+  /** {@return a comparison by ranks, as in "the values of a tend to be less than those of b"} */
+  public static String compareRanks(String first, Alternative side, String second) {
+    String relation =
+        switch (side) {
+          case TWO_SIDED -> "greater or less";
+          case LESS -> "less";
+          case GREATER -> "greater";
+        };
+    return "the values of "
+        + group(first)
+        + " tend to be "
+        + relation
+        + " than those of "
+        + group(second);
+  }
+
+  /** {@return how the means of the groups compare, if there are two} */
+  public static Optional<String> ofMeans(List<GroupMean> groups) {
+    return groups.size() == 2
+        ? Optional.of(
+            compare(
+                "mean",
+                groups.get(0).label(),
+                side(groups.get(0).decimalMean().compareTo(groups.get(1).decimalMean())),
+                groups.get(1).label()))
+        : Optional.empty();
+  }
+
+  /** {@return a group's label as it can stand in a sentence} */
+  public static String group(String label) {
+    return named("group", label);
+  }
+
+  /** {@return a label, after a noun if it is a bare number, which would read as a value} */
+  public static String named(String noun, String label) {
+    return label.chars().anyMatch(Character::isLetter) ? label : noun + " " + label;
   }
 }

@@ -1,5 +1,6 @@
 package dev.tailwise.inference.internal;
 
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
@@ -60,8 +61,9 @@ public final class Covariance {
         constant.add(names.get(i));
       }
     }
-    Require.that(
+    Degenerate.unless(
         constant.isEmpty(),
+        Reason.NO_VARIATION,
         quoted(constant)
             + (constant.size() == 1 ? " is" : " are")
             + " constant"
@@ -97,8 +99,9 @@ public final class Covariance {
       count += group.count();
     }
     long df = count - groups.size();
-    Require.that(
+    Degenerate.unless(
         df >= names.size(),
+        Reason.TOO_FEW_OBSERVATIONS,
         "too few rows"
             + where
             + ": "
@@ -295,8 +298,9 @@ public final class Covariance {
         }
       }
     }
-    Require.that(
+    Degenerate.unless(
         dependent.isEmpty(),
+        Reason.LINEAR_DEPENDENCE,
         quoted(dependent)
             + " are linearly dependent"
             + where

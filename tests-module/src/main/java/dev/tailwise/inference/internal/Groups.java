@@ -1,8 +1,11 @@
 package dev.tailwise.inference.internal;
 
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -10,6 +13,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Turns the forms in which callers give groups into one: labels in order, with their data. */
 public final class Groups {
@@ -29,11 +33,57 @@ public final class Groups {
     return numbered(Arrays.stream(groups).map(Summary::of).toList());
   }
 
+  /** {@return the arrays as groups labelled 1, 2 and so on} */
+  public static GroupedData data(double[]... groups) {
+    GroupedData data = GroupedData.empty();
+    numbered(Arrays.asList(groups)).forEach((label, values) -> data.add(label, Sample.of(values)));
+    return data;
+  }
+
+  /** {@return summaries as groups without values, in the map's order} */
+  public static GroupedData data(Map<String, Summary> groups) {
+    GroupedData data = GroupedData.empty();
+    groups.forEach((label, summary) -> data.add(label, Sample.of(summary)));
+    return data;
+  }
+
+  /** {@return the single values of each group, after refusing data that did not keep them} */
+  public static Map<String, List<BigDecimal>> values(GroupedData data) {
+    return kept(data.values());
+  }
+
+  /** {@return single values, after refusing data that did not keep them} */
+  public static <V> V kept(Optional<V> values) {
+    return values.orElseThrow(
+        () ->
+            new IllegalArgumentException(
+                "this test needs single values, but only summaries were kept"));
+  }
+
+  /** {@return the two groups with these labels, in this order} */
+  public static <G> Map<String, G> select(Map<String, G> groups, String first, String second) {
+    Require.that(!first.equals(second), "the group \"" + first + "\" is named twice");
+    Map<String, G> chosen = new LinkedHashMap<>();
+    for (String label : List.of(first, second)) {
+      G group = groups.get(label);
+      if (group == null) {
+        throw new IllegalArgumentException(
+            "there is no group \"" + label + "\" among " + groups.keySet());
+      }
+      chosen.put(label, group);
+    }
+    return chosen;
+  }
+
   /** Refuses fewer than two groups. */
   public static void requireSeveral(Collection<String> labels) {
-    Require.that(!labels.isEmpty(), "a comparison needs at least 2 groups, but there are none");
-    Require.that(
+    Degenerate.unless(
+        !labels.isEmpty(),
+        Reason.WRONG_NUMBER_OF_GROUPS,
+        "a comparison needs at least 2 groups, but there are none");
+    Degenerate.unless(
         labels.size() >= 2,
+        Reason.WRONG_NUMBER_OF_GROUPS,
         "a comparison needs at least 2 groups, but there is only the group \""
             + labels.iterator().next()
             + "\"");
@@ -47,8 +97,9 @@ public final class Groups {
 
   /** Refuses a group with fewer observations than the minimum. */
   public static void requireCount(String label, long count, long minimum) {
-    Require.that(
+    Degenerate.unless(
         count >= minimum,
+        Reason.TOO_FEW_OBSERVATIONS,
         "the group \""
             + label
             + "\" needs at least "

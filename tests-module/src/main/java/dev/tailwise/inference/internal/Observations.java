@@ -3,17 +3,12 @@ package dev.tailwise.inference.internal;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 
 /** Steps shared by the tests that need single observations rather than summaries. */
 public final class Observations {
   private static final BigDecimal HALF = BigDecimal.valueOf(5, 1);
-
-  /** No two decimals of so many digits round to the same normal double. */
-  private static final int DISTINCT_DIGITS = 15;
 
   private Observations() {}
 
@@ -24,24 +19,9 @@ public final class Observations {
 
   /** {@return the shortest decimals that print the doubles, which must be finite} */
   public static List<BigDecimal> shortest(double[] values) {
-    return Arrays.stream(values).mapToObj(value -> shortest(value, "an observation")).toList();
-  }
-
-  /** {@return the shortest decimal that prints a double, which must be finite} */
-  public static BigDecimal shortest(double value, String name) {
-    BigDecimal printed = BigDecimal.valueOf(Require.finite(value, name));
-    boolean normal = Math.abs(value) >= Double.MIN_NORMAL;
-    if (normal && printed.precision() <= DISTINCT_DIGITS) {
-      return printed;
-    }
-    // Java 17 prints some doubles with more digits than they need, such as 2e23.
-    for (int digits = normal ? DISTINCT_DIGITS : 1; digits < printed.precision(); digits++) {
-      BigDecimal shorter = printed.round(new MathContext(digits, RoundingMode.HALF_EVEN));
-      if (shorter.doubleValue() == value) {
-        return shorter;
-      }
-    }
-    return printed;
+    return Arrays.stream(values)
+        .mapToObj(value -> Decimals.shortest(value, "an observation"))
+        .toList();
   }
 
   /** {@return a copy of the values, after refusing any that exact arithmetic cannot afford} */

@@ -1,6 +1,7 @@
 package dev.tailwise.inference.multivariate;
 
 import dev.tailwise.inference.internal.Covariance;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.summary.VectorSummary;
 import java.util.Arrays;
@@ -43,10 +44,6 @@ public final class BoxM {
 
   /** Returns the test, unless there is one group or a group's covariance is singular. */
   static Optional<BoxMResult> ifDefined(Map<String, VectorSummary> groups) {
-    try {
-      return Optional.of(test(groups));
-    } catch (IllegalArgumentException undefined) {
-      return Optional.empty();
-    }
+    return Degenerate.ifDefined(() -> test(groups));
   }
 }

@@ -1,8 +1,9 @@
 package dev.tailwise.inference.multivariate;
 
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Covariance;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Require;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -22,7 +23,8 @@ final class CanonicalRoots {
     RealMatrix lower = MatrixUtils.createRealMatrix(error.correlationFactor());
     RealMatrix scaled = MatrixUtils.createRealMatrix(error.standardised(hypothesis));
     double size = scaled.getNorm();
-    Require.that(Double.isFinite(size), "the statistic is beyond the range of a double");
+    Degenerate.unless(
+        Double.isFinite(size), Reason.OVERFLOW, "the statistic is beyond the range of a double");
     if (size < Double.MIN_NORMAL) {
       return new double[count];
     }

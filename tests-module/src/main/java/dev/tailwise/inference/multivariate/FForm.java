@@ -1,15 +1,20 @@
 package dev.tailwise.inference.multivariate;
 
 import dev.tailwise.distribution.FisherF;
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Digits;
-import dev.tailwise.internal.Require;
 
 /** A statistic brought to the scale of F, with its degrees of freedom. */
 record FForm(double f, double numeratorDf, double denominatorDf) {
   FForm {
-    Require.that(Double.isFinite(f), "the statistic is beyond the range of a double");
-    Require.that(denominatorDf > 0, "there are too few rows for this statistic's F approximation");
+    Degenerate.unless(
+        Double.isFinite(f), Reason.OVERFLOW, "the statistic is beyond the range of a double");
+    Degenerate.unless(
+        denominatorDf > 0,
+        Reason.TOO_FEW_OBSERVATIONS,
+        "there are too few rows for this statistic's F approximation");
   }
 
   /** Returns the F form of T² for so many variables, with a covariance on df degrees of freedom. */

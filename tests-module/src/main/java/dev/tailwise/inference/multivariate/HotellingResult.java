@@ -1,11 +1,15 @@
 package dev.tailwise.inference.multivariate;
 
 import dev.tailwise.inference.AbstractTestResult;
-import dev.tailwise.inference.internal.Groups;
+import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Note;
+import dev.tailwise.inference.internal.Claims;
+import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.summary.VectorSummary;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The result of a {@link HotellingTest}: T², with the degrees of freedom of its F form. */
@@ -14,7 +18,8 @@ public final class HotellingResult extends AbstractTestResult {
   private final double distance;
   private final List<VariableEstimate> variables;
   private final long count;
-  private final boolean twoSamples;
+  private final List<String> labels;
+  private final List<Note> notes;
   private final Optional<BoxMResult> boxM;
 
   HotellingResult(
@@ -23,7 +28,7 @@ public final class HotellingResult extends AbstractTestResult {
       double df,
       BigDecimal squaredDistance,
       List<VariableEstimate> variables,
-      List<VectorSummary> samples) {
+      Map<String, VectorSummary> samples) {
     this(
         name,
         tSquared.doubleValue(),
@@ -39,14 +44,15 @@ public final class HotellingResult extends AbstractTestResult {
       FForm form,
       BigDecimal squaredDistance,
       List<VariableEstimate> variables,
-      List<VectorSummary> samples) {
+      Map<String, VectorSummary> samples) {
     super(name, "T²", tSquared, form.degreesOfFreedom(), form.pValue(), List.of());
     this.form = form;
     this.distance = Decimals.sqrt(squaredDistance).doubleValue();
     this.variables = List.copyOf(variables);
-    this.count = samples.stream().mapToLong(VectorSummary::count).sum();
-    this.twoSamples = samples.size() == 2;
-    this.boxM = BoxM.ifDefined(Groups.numbered(samples));
+    this.count = samples.values().stream().mapToLong(VectorSummary::count).sum();
+    this.labels = List.copyOf(samples.keySet());
+    this.boxM = BoxM.ifDefined(samples);
+    this.notes = RoundingError.ofVariables(samples.values()).stream().toList();
   }
 
   /** {@return the number of observations, or of pairs} */
@@ -76,14 +82,19 @@ public final class HotellingResult extends AbstractTestResult {
 
   @Override
   protected String finding() {
-    return twoSamples && nullIsZero()
-        ? "the mean vectors differ"
+    return labels.size() == 2 && nullIsZero()
+        ? Claims.compare("mean vector", labels.get(0), Alternative.TWO_SIDED, labels.get(1))
         : "the means depart from their null values";
   }
 
   @Override
   protected String evidence() {
     return form.evidence("T²", statistic());
+  }
+
+  @Override
+  protected List<Note> diagnose() {
+    return notes;
   }
 
   private boolean nullIsZero() {

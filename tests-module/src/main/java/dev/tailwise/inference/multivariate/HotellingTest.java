@@ -1,6 +1,9 @@
 package dev.tailwise.inference.multivariate;
 
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Covariance;
+import dev.tailwise.inference.internal.Degenerate;
+import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
@@ -11,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Hotelling's T² = dᵀV⁻¹d, where d is a vector of means, or of their differences, less its null
@@ -106,10 +110,10 @@ public final class HotellingTest {
         df,
         distance,
         variables,
-        List.of(sample));
+        Map.of("1", sample));
   }
-
   /** Tests two samples, or the two halves of pairs row by row. */
+
   public HotellingResult test(double[][] first, double[][] second) {
     if (variant != Variant.PAIRED) {
       return test(VectorSummary.of(first), VectorSummary.of(second));
@@ -133,11 +137,23 @@ public final class HotellingTest {
 
   /** Tests two independent samples. A difference is the first less the second. */
   public HotellingResult test(VectorSummary first, VectorSummary second) {
+    return test(Groups.numbered(List.of(first, second)), "1", "2");
+  }
+
+  /** Tests two of the summaries. A difference is the first that is named less the second. */
+  public HotellingResult test(
+      Map<String, VectorSummary> groups, String firstLabel, String secondLabel) {
+    Map<String, VectorSummary> chosen = Groups.select(groups, firstLabel, secondLabel);
     Require.that(
         variant == Variant.POOLED || variant == Variant.UNEQUAL,
         "this test takes one summary: of the sample, or of the paired differences");
-    List<VectorSummary> samples = List.of(first, second);
-    Require.that(first.count() > 0 && second.count() > 0, "a sample has no observations");
+    List<VectorSummary> samples = List.copyOf(chosen.values());
+    VectorSummary first = samples.get(0);
+    VectorSummary second = samples.get(1);
+    Degenerate.unless(
+        first.count() > 0 && second.count() > 0,
+        Reason.TOO_FEW_OBSERVATIONS,
+        "a sample has no observations");
     Covariance pooled = Covariance.pooled(samples, " within the groups");
     Covariance ofDifference =
         Covariance.of(
@@ -163,7 +179,7 @@ public final class HotellingTest {
         df,
         pooled.squaredLength(excess),
         variables,
-        samples);
+        chosen);
   }
 
   /** Returns an entry of the covariance of a sample's mean. */
@@ -171,8 +187,9 @@ public final class HotellingTest {
     if (variant == Variant.POOLED) {
       return Decimals.divide(pooled.entry(i, j), sample.count());
     }
-    Require.that(
+    Degenerate.unless(
         sample.count() > sample.dimension(),
+        Reason.TOO_FEW_OBSERVATIONS,
         "too few rows: with unequal covariances each sample needs at least "
             + (sample.dimension() + 1)
             + ", but one has "

@@ -1,6 +1,8 @@
 package dev.tailwise.inference.multivariate;
 
 import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Note;
+import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.summary.VectorSummary;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ public final class ManovaResult extends AbstractTestResult {
   private final Criterion criterion;
   private final FForm form;
   private final long count;
+  private final List<Note> notes;
   private final Optional<BoxMResult> boxM;
 
   ManovaResult(
@@ -29,6 +32,7 @@ public final class ManovaResult extends AbstractTestResult {
     this.criterion = criterion;
     this.form = form;
     this.count = groups.values().stream().mapToLong(VectorSummary::count).sum();
+    this.notes = RoundingError.ofVariables(groups.values()).stream().toList();
     this.boxM = BoxM.ifDefined(groups);
   }
 
@@ -60,5 +64,10 @@ public final class ManovaResult extends AbstractTestResult {
   @Override
   protected String evidence() {
     return form.evidence(criterion.title, statistic());
+  }
+
+  @Override
+  protected List<Note> diagnose() {
+    return notes;
   }
 }

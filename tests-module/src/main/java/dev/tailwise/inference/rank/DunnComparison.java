@@ -3,12 +3,13 @@ package dev.tailwise.inference.rank;
 import dev.tailwise.distribution.Normal;
 import dev.tailwise.inference.Adjustment;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.inference.internal.SymmetricTails;
 import dev.tailwise.internal.Digits;
-import dev.tailwise.internal.Require;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class DunnComparison {
 
   private record Contrast(String first, String second, double difference, double standardError) {
     double z() {
-      return difference / standardError;
+      return difference == 0 ? 0 : difference / standardError;
     }
 
     PValue pValue() {
@@ -43,8 +44,9 @@ public final class DunnComparison {
 
   static List<DunnComparison> all(
       List<RankGroup> groups, BigDecimal rankVariance, Adjustment adjustment) {
-    Require.that(
+    Degenerate.unless(
         groups.size() <= MAX_GROUPS,
+        Reason.TOO_LARGE,
         "Dunn's comparisons take at most "
             + MAX_GROUPS
             + " groups, but there are "

@@ -1,8 +1,10 @@
 package dev.tailwise.inference.rank;
 
+import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Observations;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Require;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,8 +16,9 @@ import java.util.stream.IntStream;
  * Values are ranked within each subject, and χ² = (k − 1)·Σ(Rⱼ − R̄)² / Σ(r − r̄)², which allows
  * for ties, has k − 1 degrees of freedom.
  *
- * <p>Ties are judged on exact decimals. Every method throws {@link IllegalArgumentException} for
- * fewer than two conditions or subjects, a subject that lacks a value, or ties throughout.
+ * <p>Ties are judged on exact decimals, and if all of each subject's values are tied, p is 1. Every
+ * method throws {@link DegenerateDataException} for fewer than two conditions or subjects, and
+ * {@link IllegalArgumentException} for a subject that lacks a value.
  */
 public final class Friedman {
   private Friedman() {}
@@ -35,12 +38,19 @@ public final class Friedman {
   public static FriedmanResult test(List<List<BigDecimal>> subjects, List<String> conditions) {
     int n = subjects.size();
     int k = conditions.size();
-    Require.that(n >= 2, "Friedman's test needs at least 2 complete subjects, but has " + n);
-    Require.that(k >= 2, "Friedman's test needs at least 2 conditions, but has " + k);
+    Degenerate.unless(
+        n >= 2,
+        Reason.TOO_FEW_OBSERVATIONS,
+        "Friedman's test needs at least 2 complete subjects, but has " + n);
+    Degenerate.unless(
+        k >= 2,
+        Reason.WRONG_NUMBER_OF_GROUPS,
+        "Friedman's test needs at least 2 conditions, but has " + k);
     BigDecimal[][] columns = new BigDecimal[k][n];
     long[] doubledSums = new long[k];
     BigDecimal spread = BigDecimal.ZERO;
     int row = 0;
+    long informative = 0;
     for (List<BigDecimal> subject : subjects) {
       if (subject.size() != k) {
         throw new IllegalArgumentException(
@@ -58,11 +68,10 @@ public final class Friedman {
         doubledSums[j] += ranking.doubledSum(j);
       }
       spread = spread.add(ranking.spread());
+      informative += ranking.spread().signum();
       row++;
     }
-    Require.that(
-        spread.signum() > 0,
-        "there is no variation within subjects: in each, all values are tied, so χ² is undefined");
+
     List<RankGroup> ranked = new ArrayList<>();
     BigDecimal between = BigDecimal.ZERO;
     for (int j = 0; j < k; j++) {
@@ -72,6 +81,8 @@ public final class Friedman {
     }
     // Both sums of squares are scaled: that between conditions by 4, and the spread by 12.
     return new FriedmanResult(
-        Decimals.ratio(Decimals.times(between, 3L * (k - 1)), spread), ranked);
+        informative == 0 ? 0 : Decimals.ratio(Decimals.times(between, 3L * (k - 1)), spread),
+        ranked,
+        informative);
   }
 }

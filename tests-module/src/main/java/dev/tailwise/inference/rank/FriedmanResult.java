@@ -2,10 +2,12 @@ package dev.tailwise.inference.rank;
 
 import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.internal.Digits;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /** The result of a {@link Friedman} test. The statistic is χ². */
 public final class FriedmanResult extends AbstractTestResult {
@@ -13,19 +15,18 @@ public final class FriedmanResult extends AbstractTestResult {
 
   private final List<RankGroup> conditions;
 
-  FriedmanResult(double chiSquared, List<RankGroup> conditions) {
+  /** The number of subjects whose values are not all tied. */
+  private final long informative;
+
+  FriedmanResult(double chiSquared, List<RankGroup> conditions, long informative) {
     super(
         "Friedman's test",
         "χ²",
         chiSquared,
         new double[] {conditions.size() - 1},
         PValue.upperTail(ChiSquared.of(conditions.size() - 1), chiSquared),
-        conditions.size() * conditions.get(0).count() >= FEWEST_TRUSTED_VALUES
-            ? List.of()
-            : List.of(
-                "There are fewer than "
-                    + FEWEST_TRUSTED_VALUES
-                    + " values, so the χ² approximation is rough."));
+        List.of());
+    this.informative = informative;
     this.conditions = List.copyOf(conditions);
   }
 
@@ -54,6 +55,30 @@ public final class FriedmanResult extends AbstractTestResult {
   @Override
   protected String finding() {
     return "some conditions tend to have larger values than others";
+  }
+
+  @Override
+  protected Optional<String> direction() {
+    return RankGroup.direction(conditions);
+  }
+
+  @Override
+  protected List<Note> diagnose() {
+    if (informative == 0) {
+      return List.of(
+          Note.of("Each subject's values are all tied, so their ranks say nothing, and p is 1."));
+    }
+    return conditions.size() * informative >= FEWEST_TRUSTED_VALUES
+        ? List.of()
+        : List.of(
+            Note.warning(
+                "There are fewer than "
+                    + FEWEST_TRUSTED_VALUES
+                    + " values"
+                    + (informative < subjectCount()
+                        ? " apart from subjects that are tied throughout"
+                        : "")
+                    + ", so the χ² approximation is rough."));
   }
 
   @Override

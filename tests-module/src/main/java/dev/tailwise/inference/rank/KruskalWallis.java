@@ -1,24 +1,32 @@
 package dev.tailwise.inference.rank;
 
+import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Observations;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.summary.GroupedData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Kruskal and Wallis's (1952) test of whether some of several independent groups tend to have
  * larger values: H = (N − 1)·Σnᵢ(R̄ᵢ − R̄)² / Σ(r − R̄)², which allows for ties, against χ² on k −
  * 1 degrees of freedom.
  *
- * <p>Ties are judged on exact decimals. Every method takes time n log n, and throws {@link
- * IllegalArgumentException} for fewer than two groups, an empty group, or values that are all
- * equal.
+ * <p>Ties are judged on exact decimals, and if all values are tied, p is 1. Every method takes time
+ * n log n, and throws {@link DegenerateDataException} for fewer than two groups, or an empty group.
  */
 public final class KruskalWallis {
+  private static final int SMALLEST_TRUSTED_GROUP = 5;
+
+  /** With heavy ties, the smallest group must expect so many values outside the largest tie. */
+  private static final int TRUSTED_WITH_TIES = 10;
+
   private KruskalWallis() {}
 
   /**
@@ -29,13 +37,18 @@ public final class KruskalWallis {
     return test(Groups.numbered(Arrays.stream(groups).map(Observations::shortest).toList()));
   }
 
+  /** Tests grouped data that kept their values. With several factors, each cell is a group. */
+  public static KruskalWallisResult test(GroupedData data) {
+    return test(Groups.values(data));
+  }
+
   /** Tests labelled groups, in the map's order. */
   public static KruskalWallisResult test(Map<String, List<BigDecimal>> groups) {
     Groups.requireSeveral(groups.keySet());
     groups.forEach((label, values) -> Groups.requireCount(label, values.size(), 1));
     List<BigDecimal[]> sorted = groups.values().stream().map(Observations::sorted).toList();
     Ranking ranking = new Ranking(sorted);
-    BigDecimal spread = ranking.requireSpread();
+    BigDecimal spread = ranking.spread();
     List<RankGroup> ranked = new ArrayList<>();
     BigDecimal between = BigDecimal.ZERO;
     for (String label : groups.keySet()) {
@@ -46,7 +59,26 @@ public final class KruskalWallis {
     }
     // Both sums of squares are scaled: that between groups by 4, and the spread by 12.
     BigDecimal rankVariance = Decimals.divide(spread, 12 * (ranking.size() - 1L));
+    double h = spread.signum() == 0 ? 0 : Decimals.ratio(between, Decimals.times(rankVariance, 4));
     return new KruskalWallisResult(
-        Decimals.ratio(between, Decimals.times(rankVariance, 4)), ranked, rankVariance);
+        h,
+        ranked,
+        rankVariance,
+        ranking.allTied().or(() -> roughness(ranking, ranked)).stream().toList());
+  }
+
+  private static Optional<Note> roughness(Ranking ranking, List<RankGroup> groups) {
+    long smallest = groups.stream().mapToLong(RankGroup::count).min().orElseThrow();
+    Reliability reliability = Reliability.of(ranking, smallest);
+    if (reliability.heavyTies() && reliability.effectiveSize() < TRUSTED_WITH_TIES) {
+      return Optional.of(reliability.warning());
+    }
+    return smallest < SMALLEST_TRUSTED_GROUP
+        ? Optional.of(
+            Note.warning(
+                "A group has fewer than "
+                    + SMALLEST_TRUSTED_GROUP
+                    + " values, so the χ² approximation is rough."))
+        : Optional.empty();
   }
 }

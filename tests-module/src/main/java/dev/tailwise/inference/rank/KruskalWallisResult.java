@@ -3,31 +3,30 @@ package dev.tailwise.inference.rank;
 import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Adjustment;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.internal.Digits;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 
 /** The result of a {@link KruskalWallis} test. The statistic is H. */
 public final class KruskalWallisResult extends AbstractTestResult {
-  private static final int SMALLEST_TRUSTED_GROUP = 5;
+
+  private final List<Note> notes;
 
   private final List<RankGroup> groups;
   private final BigDecimal rankVariance;
 
-  KruskalWallisResult(double h, List<RankGroup> groups, BigDecimal rankVariance) {
+  KruskalWallisResult(double h, List<RankGroup> groups, BigDecimal rankVariance, List<Note> notes) {
     super(
         "Kruskal–Wallis test",
         "H",
         h,
         new double[] {groups.size() - 1},
         PValue.upperTail(ChiSquared.of(groups.size() - 1), h),
-        groups.stream().allMatch(group -> group.count() >= SMALLEST_TRUSTED_GROUP)
-            ? List.of()
-            : List.of(
-                "A group has fewer than "
-                    + SMALLEST_TRUSTED_GROUP
-                    + " values, so the χ² approximation is rough."));
+        List.of());
+    this.notes = notes;
     this.groups = List.copyOf(groups);
     this.rankVariance = rankVariance;
   }
@@ -63,6 +62,16 @@ public final class KruskalWallisResult extends AbstractTestResult {
   @Override
   protected String finding() {
     return "some groups tend to have larger values than others";
+  }
+
+  @Override
+  protected Optional<String> direction() {
+    return RankGroup.direction(groups);
+  }
+
+  @Override
+  protected List<Note> diagnose() {
+    return notes;
   }
 
   @Override

@@ -1,13 +1,20 @@
 package dev.tailwise.inference.rank;
 
+import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.internal.Claims;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Observations;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
+import dev.tailwise.summary.GroupedData;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +26,15 @@ import java.util.Objects;
  * pairs; R calls it W.
  *
  * <p>Ties are judged on exact decimals, and a double counts as the shortest decimal that prints it.
- * Every {@code test} method takes time n log n unless the p-value is exact, and throws {@link
- * IllegalArgumentException} for an empty sample or values that are all equal. Immutable.
+ * If all values are tied, p is 1. Every {@code test} method takes time n log n unless the p-value
+ * is exact, and throws {@link DegenerateDataException} for an empty sample. Immutable.
  */
 public final class MannWhitney {
+  /** The most additions that counting may take unasked, which is about a second, and when asked. */
+  private static final double AUTOMATIC_COST = 1e9;
+
+  private static final double EXACT_COST = 1e10;
+
   private final Alternative alternative;
   private final BigDecimal nullValue;
   private final PValueMethod method;
@@ -33,7 +45,7 @@ public final class MannWhitney {
     this.method = Objects.requireNonNull(method);
   }
 
-  /** {@return the two-sided test of no shift, which is exact for small samples} */
+  /** {@return the two-sided test of no shift, which is exact where that matters} */
   public static MannWhitney twoSample() {
     return new MannWhitney(Alternative.TWO_SIDED, BigDecimal.ZERO, PValueMethod.AUTOMATIC);
   }
@@ -45,7 +57,7 @@ public final class MannWhitney {
 
   /** {@return this test of another shift of the first sample from the second} */
   public MannWhitney withNullValue(double shift) {
-    return withNullValue(Observations.shortest(shift, "the null value"));
+    return withNullValue(Decimals.shortest(shift, "the null value"));
   }
 
   /** {@return this test of another shift of the first sample from the second} */
@@ -65,52 +77,95 @@ public final class MannWhitney {
 
   /** Tests two samples, which are labelled 1 and 2. */
   public ShiftResult test(List<BigDecimal> first, List<BigDecimal> second) {
-    return test(Groups.numbered(List.of(first, second)));
+    return run(Groups.numbered(List.of(first, second)));
   }
 
-  /** Tests two labelled samples, in the map's order. */
+  /**
+   * Tests two groups of data that kept their values. The shift is of the first that is named from
+   * the second.
+   */
+  public ShiftResult test(GroupedData data, String first, String second) {
+    return run(Groups.values(data.select(first, second)));
+  }
+
+  /** Tests two of the samples. The shift is of the first that is named from the second. */
+  public ShiftResult test(Map<String, List<BigDecimal>> samples, String first, String second) {
+    return run(Groups.select(samples, first, second));
+  }
+
+  /**
+   * Tests two labelled samples, in the map's order.
+   *
+   * @deprecated The direction of the test depends on the map's order, which for {@code Map.of}
+   *     changes from run to run. Use {@link #test(Map, String, String)}.
+   */
+  @Deprecated(since = "1.1")
   public ShiftResult test(Map<String, List<BigDecimal>> samples) {
     Require.that(
         samples.size() == 2,
         "the Mann–Whitney test needs 2 samples, but was given " + samples.size());
+    return run(samples);
+  }
+
+  private ShiftResult run(Map<String, List<BigDecimal>> samples) {
     samples.forEach((label, values) -> Groups.requireCount(label, values.size(), 1));
     List<String> labels = List.copyOf(samples.keySet());
     List<BigDecimal[]> sorted = samples.values().stream().map(Observations::sorted).toList();
     BigDecimal[] x = sorted.get(0);
     BigDecimal[] y = sorted.get(1);
-    long pairs = (long) x.length * y.length;
-    boolean exact = method.isExactFor(Math.max(x.length, y.length));
-    Require.that(
-        !exact || pairs <= ExactDistribution.MAX_PAIRS,
-        "an exact p-value needs sample sizes whose product is at most "
-            + ExactDistribution.MAX_PAIRS
-            + ", but they are "
-            + x.length
-            + " and "
-            + y.length);
     BigDecimal[] shifted =
         nullValue.signum() == 0
             ? x
             : Arrays.stream(x).map(v -> v.subtract(nullValue)).toArray(BigDecimal[]::new);
     Ranking ranking = new Ranking(List.of(shifted, y));
-    BigDecimal spread = ranking.requireSpread();
-    NullDistribution distribution =
-        exact
-            ? ExactDistribution.ofRankSums(ranking.doubledRanks(), x.length)
-            : approximation(x.length, y.length, spread);
+    List<Note> notes = new ArrayList<>(ranking.allTied().stream().toList());
+    NullDistribution distribution = distribution(ranking, x.length, notes);
     return new ShiftResult(
-        new ShiftResult.Wording("Mann–Whitney test", "U", finding()),
+        new ShiftResult.Wording("Mann–Whitney test", "U", side -> claim(labels, side), notes),
         new ShiftResult.Statistic(
-            ranking.doubledSum(0) - x.length * (x.length + 1L), pairs, distribution),
+            ranking.doubledSum(0) - x.length * (x.length + 1L),
+            (long) x.length * y.length,
+            distribution),
         alternative,
-        estimator(x, y, exact),
+        estimator(x, y, distribution, ranking.largestTie() == 1),
         List.of(
             new RankGroup(labels.get(0), x, ranking.doubledSum(0)),
             new RankGroup(labels.get(1), y, ranking.doubledSum(1))),
         0);
   }
 
-  private static HodgesLehmann estimator(BigDecimal[] x, BigDecimal[] y, boolean exact) {
+  /** Chooses between counting and the approximation, and adds a warning if it must. */
+  private NullDistribution distribution(Ranking ranking, int firstSize, List<Note> notes) {
+    int secondSize = ranking.size() - firstSize;
+    Reliability reliability = Reliability.of(ranking, Math.min(firstSize, secondSize));
+    boolean small = Math.max(firstSize, secondSize) < Reliability.LARGE_SAMPLE;
+    if (method == PValueMethod.EXACT || small || reliability.isWorthCounting()) {
+      RankSumDistribution counted = new RankSumDistribution(ranking.doubledRanks(), firstSize);
+      if (method != PValueMethod.ASYMPTOTIC
+          && counted.costsAtMost(method == PValueMethod.EXACT ? EXACT_COST : AUTOMATIC_COST)) {
+        return counted;
+      }
+      Degenerate.unless(
+          method != PValueMethod.EXACT,
+          Reason.TOO_LARGE,
+          "an exact p-value for these "
+              + firstSize
+              + " and "
+              + secondSize
+              + " values would take too long to count",
+          Advice.APPROXIMATE_P_VALUE);
+      if (reliability.isRough() && ranking.allTied().isEmpty()) {
+        notes.add(
+            reliability
+                .warning()
+                .withAdvice(counted.costsAtMost(EXACT_COST) ? Advice.EXACT_P_VALUE : null));
+      }
+    }
+    return approximation(firstSize, secondSize, ranking.spread());
+  }
+
+  private static HodgesLehmann estimator(
+      BigDecimal[] x, BigDecimal[] y, NullDistribution tested, boolean untied) {
     int n = x.length + y.length;
     double arrangements = 1;
     for (int i = 1; i <= Math.min(x.length, y.length); i++) {
@@ -118,14 +173,21 @@ public final class MannWhitney {
     }
     return new HodgesLehmann(
         () -> PairwiseSums.differences(x, y),
-        () ->
-            exact
-                ? ExactDistribution.ofRankSums(Ranking.untied(n), x.length)
-                : approximation(
-                    x.length,
-                    y.length,
-                    Ranking.spread(n, Ranking.tieTerm(x).add(Ranking.tieTerm(y)))),
+        () -> untied ? tested : untied(x, y, tested instanceof CountedDistribution),
         1 / arrangements);
+  }
+
+  /** Returns the distribution at a shift that makes no ties between the samples. */
+  private static NullDistribution untied(BigDecimal[] x, BigDecimal[] y, boolean exact) {
+    int n = x.length + y.length;
+    if (exact) {
+      RankSumDistribution counted = new RankSumDistribution(Ranking.untied(n), x.length);
+      if (counted.costsAtMost(AUTOMATIC_COST)) {
+        return counted;
+      }
+    }
+    return approximation(
+        x.length, y.length, Ranking.spread(n, Ranking.tieTerm(x).add(Ranking.tieTerm(y))));
   }
 
   private static NormalApproximation approximation(long first, long second, BigDecimal spread) {
@@ -134,14 +196,14 @@ public final class MannWhitney {
     return new NormalApproximation(first * second, Decimals.divide(variance, 12).doubleValue());
   }
 
-  private String finding() {
-    if (nullValue.signum() != 0) {
-      return "the shift between the groups " + Claims.against(alternative, Digits.given(nullValue));
-    }
-    return switch (alternative) {
-      case TWO_SIDED -> "one group tends to have larger values";
-      case LESS -> "the first group tends to have smaller values";
-      case GREATER -> "the first group tends to have larger values";
-    };
+  private String claim(List<String> labels, Alternative side) {
+    return nullValue.signum() == 0
+        ? Claims.compareRanks(labels.get(0), side, labels.get(1))
+        : "the shift ("
+            + Claims.group(labels.get(0))
+            + " - "
+            + Claims.group(labels.get(1))
+            + ") "
+            + Claims.against(side, Digits.given(nullValue));
   }
 }

@@ -9,6 +9,9 @@ import dev.tailwise.inference.internal.SymmetricTails;
 record NormalApproximation(long maximum, double variance) implements NullDistribution {
   @Override
   public PValue pValue(long doubledStatistic, Alternative alternative) {
+    if (variance == 0) {
+      return PValue.of(1);
+    }
     long excess = doubledStatistic - maximum;
     int correction =
         switch (alternative) {

@@ -4,7 +4,7 @@ import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.PValue;
 
 /** The distribution under the null hypothesis of U or V, which lie from 0 to some M, mean M/2. */
-sealed interface NullDistribution permits ExactDistribution, NormalApproximation {
+sealed interface NullDistribution permits CountedDistribution, NormalApproximation {
   /** Returns the probability of a statistic at least as extreme as half of the given one. */
   PValue pValue(long doubledStatistic, Alternative alternative);
 

@@ -2,19 +2,17 @@ package dev.tailwise.inference.rank;
 
 /** How the Mann–Whitney and Wilcoxon tests find a p-value and an interval. */
 public enum PValueMethod {
-  /** Exactly if every sample has fewer than 50 values, and otherwise asymptotically. */
+  /**
+   * Exactly if every sample has fewer than 50 values, or if a small sample or heavy ties make the
+   * approximation unreliable and counting takes no more than about a second. Otherwise
+   * asymptotically, with a warning if that is unreliable.
+   */
   AUTOMATIC,
   /**
    * From all arrangements of the observed ranks, ties included. Refused beyond 1,000 signed ranks,
-   * or two samples whose sizes multiply to more than 10,000.
+   * or where two samples would take more than about ten seconds to count.
    */
   EXACT,
   /** By the normal approximation, corrected for ties and for continuity. */
-  ASYMPTOTIC;
-
-  private static final int LARGE_SAMPLE = 50;
-
-  boolean isExactFor(long sampleSize) {
-    return this == EXACT || (this == AUTOMATIC && sampleSize < LARGE_SAMPLE);
-  }
+  ASYMPTOTIC
 }

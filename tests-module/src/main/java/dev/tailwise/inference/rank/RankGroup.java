@@ -1,9 +1,12 @@
 package dev.tailwise.inference.rank;
 
+import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Observations;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
 
 /** One group's size, quartiles and mean rank, as a rank test saw them. Immutable. */
 public final class RankGroup {
@@ -75,6 +78,18 @@ public final class RankGroup {
         Decimals.times(BigDecimal.valueOf(doubledRankSum), other.count)
             .subtract(Decimals.times(BigDecimal.valueOf(other.doubledRankSum), count));
     return Decimals.divide(cross, 2 * count * other.count);
+  }
+
+  /** Returns how the ranks of the groups compare, as a clause, if there are two. */
+  static Optional<String> direction(List<RankGroup> groups) {
+    if (groups.size() != 2) {
+      return Optional.empty();
+    }
+    RankGroup first = groups.get(0);
+    RankGroup second = groups.get(1);
+    return Optional.of(
+        Claims.compareRanks(
+            first.label, Claims.side(first.meanRankLess(second).signum()), second.label));
   }
 
   /** Returns (2R − n(ranked + 1))²: the squared excess of twice the rank sum R over its mean. */

@@ -1,12 +1,13 @@
 package dev.tailwise.inference.rank;
 
-import dev.tailwise.internal.Require;
+import dev.tailwise.inference.Note;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The ranks of several groups taken together. Tied values share the mean of their ranks, and ranks
@@ -18,6 +19,7 @@ final class Ranking {
   private final long[] doubledRanks;
   private final long[] doubledSums;
   private BigInteger tieTerm = BigInteger.ZERO;
+  private int largestTie;
 
   /** Ranks the groups. Where each is in order already, the sort only merges them. */
   Ranking(List<BigDecimal[]> groups) {
@@ -45,6 +47,7 @@ final class Ranking {
       if (end - start > 1) {
         tieTerm = tieTerm.add(cubeLessItself(end - start));
       }
+      largestTie = Math.max(largestTie, end - start);
       start = end;
     }
   }
@@ -85,13 +88,21 @@ final class Ranking {
     return spread(size(), tieTerm);
   }
 
-  /** Returns the spread, after refusing values that are all equal. */
-  BigDecimal requireSpread() {
-    BigDecimal spread = spread();
-    Require.that(
-        spread.signum() > 0,
-        "there is no variation: all values are tied, so their ranks say nothing");
-    return spread;
+  /** Returns how often the commonest value occurs. */
+  int largestTie() {
+    return largestTie;
+  }
+
+  /** Returns whether one tie makes up at least half of the values. */
+  boolean hasHeavyTies() {
+    return largestTie > 1 && 2L * largestTie >= size();
+  }
+
+  /** Returns the note that explains p = 1, if all values are equal. */
+  Optional<Note> allTied() {
+    return largestTie == size()
+        ? Optional.of(Note.of("All values are tied, so their ranks say nothing, and p is 1."))
+        : Optional.empty();
   }
 
   private static BigInteger cubeLessItself(long n) {

@@ -3,18 +3,27 @@ package dev.tailwise.inference.rank;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.Note;
+import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Observations;
 import dev.tailwise.internal.Digits;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The result of a test of a shift in location: {@link MannWhitney}, whose statistic is U, or {@link
  * WilcoxonSignedRank}, whose statistic is V.
  */
 public final class ShiftResult extends AbstractTestResult {
-  /** The words in which a test speaks of itself. */
-  record Wording(String name, String symbol, String finding) {}
+  /**
+   * The words in which a test speaks of itself.
+   *
+   * @param claim what each side says of the data, as a clause
+   */
+  record Wording(
+      String name, String symbol, Function<Alternative, String> claim, List<Note> notes) {}
 
   /** Twice a statistic that lies from 0 to a maximum, with its null distribution. */
   record Statistic(long doubled, long maximum, NullDistribution distribution) {}
@@ -45,7 +54,7 @@ public final class ShiftResult extends AbstractTestResult {
     this.wording = wording;
     this.doubledStatistic = statistic.doubled();
     this.maximum = statistic.maximum();
-    this.exact = statistic.distribution() instanceof ExactDistribution;
+    this.exact = statistic.distribution() instanceof CountedDistribution;
     this.alternative = alternative;
     this.estimator = estimator;
     this.groups = List.copyOf(groups);
@@ -74,7 +83,8 @@ public final class ShiftResult extends AbstractTestResult {
 
   /**
    * Returns the Hodges–Lehmann estimate: the median of all differences between the two samples, or
-   * of the means of all pairs of values in the one sample. The null value is not subtracted.
+   * of the means of all pairs of values in the one sample. The null value is not subtracted. Values
+   * that equal it are left out, as they are in the test.
    */
   public double estimate() {
     return decimalEstimate().doubleValue();
@@ -96,12 +106,24 @@ public final class ShiftResult extends AbstractTestResult {
 
   /** {@return the rank-biserial correlation, from −1 to 1: 2·statistic / its maximum − 1} */
   public double rankBiserial() {
-    return (double) (doubledStatistic - maximum) / (double) maximum;
+    return maximum == 0 ? 0 : (double) (doubledStatistic - maximum) / (double) maximum;
   }
 
   @Override
   protected String finding() {
-    return wording.finding();
+    return wording.claim().apply(alternative);
+  }
+
+  @Override
+  protected Optional<String> direction() {
+    return alternative == Alternative.TWO_SIDED
+        ? Optional.of(wording.claim().apply(Claims.side(rankBiserial())))
+        : Optional.empty();
+  }
+
+  @Override
+  protected List<Note> diagnose() {
+    return wording.notes();
   }
 
   @Override

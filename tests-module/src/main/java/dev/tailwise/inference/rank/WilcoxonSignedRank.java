@@ -1,12 +1,21 @@
 package dev.tailwise.inference.rank;
 
+import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.internal.Claims;
+import dev.tailwise.inference.internal.Degenerate;
+import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Observations;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Pairs;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -16,11 +25,14 @@ import java.util.Objects;
  * value are ranked, those that are 0 are left out, and V sums the ranks of the values above it.
  *
  * <p>Ties are judged on exact decimals, and a double counts as the shortest decimal that prints it,
- * so 0.3 − 0.1 ties with 0.5 − 0.3. Every {@code test} method takes time n log n unless the p-value
- * is exact, and throws {@link IllegalArgumentException} if no value differs from the null value.
- * Immutable.
+ * so 0.3 − 0.1 ties with 0.5 − 0.3. If no value differs from the null value, p is 1. Every {@code
+ * test} method takes time n log n unless the p-value is exact, and throws {@link
+ * DegenerateDataException} for an empty sample. Immutable.
  */
 public final class WilcoxonSignedRank {
+  /** With fewer ranks than this, the normal approximation is rough. */
+  private static final int FEW_RANKS = 20;
+
   private final boolean paired;
   private final Alternative alternative;
   private final BigDecimal nullValue;
@@ -53,7 +65,7 @@ public final class WilcoxonSignedRank {
 
   /** {@return this test of another centre} */
   public WilcoxonSignedRank withNullValue(double centre) {
-    return withNullValue(Observations.shortest(centre, "the null value"));
+    return withNullValue(Decimals.shortest(centre, "the null value"));
   }
 
   /** {@return this test of another centre} */
@@ -75,7 +87,24 @@ public final class WilcoxonSignedRank {
 
   /** Tests one sample, or the differences of pairs. */
   public ShiftResult test(List<BigDecimal> sample) {
-    return testSorted(Observations.sorted(sample));
+    return testSorted("1", Observations.sorted(sample), List.of());
+  }
+
+  /** Tests one group of data that kept their values, as a sample or as the differences of pairs. */
+  public ShiftResult test(GroupedData data, String label) {
+    return testSorted(
+        label,
+        Observations.sorted(Groups.values(data.select(label)).values().iterator().next()),
+        List.of());
+  }
+
+  /** Tests pairs that kept their values. The conclusion uses their names. */
+  public ShiftResult test(Pairs pairs) {
+    Require.that(paired, "the one-sample test needs one sample, but was given pairs");
+    return testSorted(
+        pairs.toString(),
+        Observations.sorted(Groups.kept(pairs.differences().values())),
+        pairs.labels());
   }
 
   /** Tests pairs, taking each double as the shortest decimal that prints it. */
@@ -88,37 +117,89 @@ public final class WilcoxonSignedRank {
     Require.that(paired, "the one-sample test needs one sample, but was given 2");
     BigDecimal[] differences = Observations.differences(first, second);
     Arrays.sort(differences);
-    return testSorted(differences);
+    return testSorted("1", differences, List.of("1", "2"));
   }
 
-  private ShiftResult testSorted(BigDecimal[] sorted) {
+  /** Takes the names of the two halves of pairs, or none. */
+  private ShiftResult testSorted(String label, BigDecimal[] sorted, List<String> halves) {
     String noun = paired ? "difference" : "value";
-    Require.that(sorted.length > 0, "the signed-rank test needs at least 1 " + noun);
+    Degenerate.unless(
+        sorted.length > 0,
+        Reason.TOO_FEW_OBSERVATIONS,
+        "the signed-rank test needs at least 1 " + noun);
     Ranking ranking = new Ranking(List.of(distances(sorted, 1), distances(sorted, -1)));
     long n = ranking.size();
-    Require.that(
-        n > 0,
-        "every " + noun + " equals " + Digits.given(nullValue) + ", so there is nothing to rank");
-    boolean exact = method.isExactFor(n);
-    Require.that(
-        !exact || n <= ExactDistribution.MAX_SIGNED_RANKS,
+    boolean countable = n <= SignedRankDistribution.MAX_RANKS;
+    Degenerate.unless(
+        method != PValueMethod.EXACT || countable,
+        Reason.TOO_LARGE,
         "an exact p-value needs at most "
-            + ExactDistribution.MAX_SIGNED_RANKS
+            + SignedRankDistribution.MAX_RANKS
             + " signed ranks, but there are "
-            + n);
-    NullDistribution distribution =
-        exact
-            ? ExactDistribution.ofSignedRanks(ranking.doubledRanks())
-            : approximation(n, ranking.spread());
-    String finding =
-        "the centre of the " + noun + "s " + Claims.against(alternative, Digits.given(nullValue));
+            + n,
+        Advice.APPROXIMATE_P_VALUE);
+    boolean small = n < Reliability.LARGE_SAMPLE;
+    boolean exact =
+        method == PValueMethod.EXACT
+            || (method == PValueMethod.AUTOMATIC && countable && (small || ranking.hasHeavyTies()));
+    List<Note> notes = new ArrayList<>();
+    if (n == 0) {
+      notes.add(
+          Note.of(
+              "Every "
+                  + noun
+                  + " equals "
+                  + Digits.given(nullValue)
+                  + ", so there is nothing to rank, and p is 1."));
+    } else if (!exact && (n < FEW_RANKS || (small && ranking.hasHeavyTies()))) {
+      notes.add(
+          new Reliability((double) n, ranking.hasHeavyTies())
+              .warning()
+              .withAdvice(Advice.EXACT_P_VALUE));
+    }
+    if (n > 0 && n < sorted.length) {
+      notes.add(
+          Note.of(
+              "Left out of the test and the estimate: "
+                  + Digits.count(sorted.length - n, noun)
+                  + " equal to "
+                  + Digits.given(nullValue)
+                  + "."));
+    }
+    BigDecimal[] ranked =
+        n == 0
+            ? sorted
+            : Arrays.stream(sorted)
+                .filter(value -> value.compareTo(nullValue) != 0)
+                .toArray(BigDecimal[]::new);
     return new ShiftResult(
-        new ShiftResult.Wording("Wilcoxon signed-rank test", "V", finding),
-        new ShiftResult.Statistic(ranking.doubledSum(0), n * (n + 1) / 2, distribution),
+        new ShiftResult.Wording(
+            "Wilcoxon signed-rank test", "V", side -> claim(halves, side), notes),
+        new ShiftResult.Statistic(
+            ranking.doubledSum(0),
+            n * (n + 1) / 2,
+            exact
+                ? new SignedRankDistribution(ranking.doubledRanks())
+                : approximation(n, ranking.spread())),
         alternative,
-        estimator(sorted),
-        List.of(new RankGroup("1", sorted, sorted.length * (sorted.length + 1L))),
+        estimator(ranked, exact && ranked.length <= SignedRankDistribution.MAX_RANKS),
+        List.of(new RankGroup(label, sorted, sorted.length * (sorted.length + 1L))),
         sorted.length - n);
+  }
+
+  private String claim(List<String> halves, Alternative side) {
+    if (!halves.isEmpty() && nullValue.signum() == 0) {
+      return Claims.compareRanks(halves.get(0), side, halves.get(1));
+    }
+    String which =
+        halves.isEmpty()
+            ? ""
+            : " (" + Claims.group(halves.get(0)) + " - " + Claims.group(halves.get(1)) + ")";
+    return "the centre of the "
+        + (paired ? "differences" : "values")
+        + which
+        + " "
+        + Claims.against(side, Digits.given(nullValue));
   }
 
   /** Returns the distances from the null value of the values on one side of it. */
@@ -130,15 +211,13 @@ public final class WilcoxonSignedRank {
         .toArray(BigDecimal[]::new);
   }
 
-  /** The estimate must not depend on the null value, so it keeps the values that equal it. */
-  private HodgesLehmann estimator(BigDecimal[] sorted) {
+  private static HodgesLehmann estimator(BigDecimal[] sorted, boolean exact) {
     int n = sorted.length;
-    boolean exact = method.isExactFor(n) && n <= ExactDistribution.MAX_SIGNED_RANKS;
     return new HodgesLehmann(
         () -> PairwiseSums.averages(sorted),
         () ->
             exact
-                ? ExactDistribution.ofSignedRanks(Ranking.untied(n))
+                ? new SignedRankDistribution(Ranking.untied(n))
                 : approximation(n, Ranking.spread(n, Ranking.tieTerm(sorted))),
         Math.scalb(1.0, -n));
   }

@@ -3,6 +3,7 @@ package dev.tailwise.inference.ttest;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.Note;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -61,10 +62,15 @@ public final class EquivalenceResult extends AbstractTestResult {
 
   @Override
   protected String finding() {
-    return aboveLower.meanEstimate().quantity()
+    return aboveLower.quantity()
         + " lies between "
         + aboveLower.nullValue()
         + " and "
         + belowUpper.nullValue();
+  }
+
+  @Override
+  protected List<Note> diagnose() {
+    return aboveLower.diagnose(false);
   }
 }

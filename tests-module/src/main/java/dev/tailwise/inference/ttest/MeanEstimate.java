@@ -2,14 +2,15 @@ package dev.tailwise.inference.ttest;
 
 import dev.tailwise.distribution.StudentT;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.inference.internal.SymmetricTails;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Require;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -19,11 +20,9 @@ import java.util.List;
  * A mean or a difference of means, with its standard error. It is held as an exact fraction, so
  * that a null value is subtracted before anything is rounded.
  *
- * @param quantity what is estimated, as in "the mean"
  * @param variance the variance of one observation, pooled if there are two groups
  */
 record MeanEstimate(
-    String quantity,
     BigDecimal numerator,
     BigDecimal denominator,
     BigDecimal standardError,
@@ -32,15 +31,18 @@ record MeanEstimate(
     List<GroupMean> groups) {
 
   /** Estimates one mean; the noun is "observation", or "difference" for pairs. */
-  static MeanEstimate single(String quantity, String noun, String label, Summary sample) {
+  static MeanEstimate single(String noun, String label, Summary sample) {
     long n = sample.count();
-    Require.that(n >= 2, "a t-test needs at least 2 " + noun + "s, but has " + n);
+    Degenerate.unless(
+        n >= 2,
+        Reason.TOO_FEW_OBSERVATIONS,
+        "a t-test needs at least 2 " + noun + "s, but has " + n);
     BigDecimal variance = sample.decimalVariance();
-    Require.that(
+    Degenerate.unless(
         variance.signum() > 0,
+        Reason.NO_VARIATION,
         "there is no variation: all " + noun + "s are equal, so t is undefined");
     return new MeanEstimate(
-        quantity,
         sample.sum(),
         BigDecimal.valueOf(n),
         Decimals.sqrt(Decimals.divide(variance, n)),
@@ -109,8 +111,9 @@ record MeanEstimate(
   private double excess(BigDecimal nullValue, BigDecimal unit, String symbol) {
     BigDecimal excess = numerator.subtract(nullValue.multiply(denominator));
     double ratio = Decimals.ratio(excess, denominator.multiply(unit));
-    Require.that(
+    Degenerate.unless(
         Double.isFinite(ratio),
+        Reason.OVERFLOW,
         symbol + " is beyond the range of a double: the variation is too small beside the effect");
     return ratio;
   }
@@ -118,10 +121,14 @@ record MeanEstimate(
   private static BigDecimal pooledVariance(Summary first, Summary second) {
     List<Summary> both = List.of(first, second);
     long df = Groups.pooled(both).count() - 2;
-    Require.that(df > 0, "each group has one observation, so there is no variation within groups");
+    Degenerate.unless(
+        df > 0,
+        Reason.TOO_FEW_OBSERVATIONS,
+        "each group has one observation, so there is no variation within groups");
     BigDecimal sumOfSquares = Groups.withinSumOfSquares(both);
-    Require.that(
+    Degenerate.unless(
         sumOfSquares.signum() > 0,
+        Reason.NO_VARIATION,
         "there is no variation within groups: in each, all values are equal, so t is undefined");
     return Decimals.divide(sumOfSquares, df);
   }
@@ -134,7 +141,6 @@ record MeanEstimate(
       BigDecimal pooledVariance,
       List<GroupMean> groups) {
     return new MeanEstimate(
-        "the difference in means",
         Decimals.times(first.sum(), second.count())
             .subtract(Decimals.times(second.sum(), first.count())),
         Decimals.times(BigDecimal.valueOf(first.count()), second.count()),

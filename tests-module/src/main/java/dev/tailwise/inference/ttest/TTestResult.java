@@ -5,12 +5,17 @@ import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.Note;
+import dev.tailwise.inference.assumption.NormalQuantiles;
+import dev.tailwise.inference.assumption.internal.Diagnosis;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
+import dev.tailwise.internal.Lazy;
 import dev.tailwise.internal.Require;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The result of a {@link TTest}. The statistic is t. */
@@ -19,8 +24,15 @@ public final class TTestResult extends AbstractTestResult {
   private final Constant nullValue;
   private final Alternative alternative;
   private final double cohenD;
+  private final TestedData data;
+  private final Lazy<Diagnosis> diagnosis;
 
-  TTestResult(String name, MeanEstimate estimate, Constant nullValue, Alternative alternative) {
+  TTestResult(
+      String name,
+      TestedData data,
+      MeanEstimate estimate,
+      Constant nullValue,
+      Alternative alternative) {
     super(
         name,
         "t",
@@ -28,6 +40,8 @@ public final class TTestResult extends AbstractTestResult {
         new double[] {estimate.degreesOfFreedom()},
         estimate.pValue(nullValue.exact(), alternative),
         List.of());
+    this.data = data;
+    this.diagnosis = new Lazy<>(data::diagnosis);
     this.estimate = estimate;
     this.nullValue = nullValue;
     this.alternative = alternative;
@@ -111,15 +125,36 @@ public final class TTestResult extends AbstractTestResult {
     return between(Constant.of(lower), Constant.of(upper));
   }
 
+  /**
+   * {@return the standardised residuals beside their normal scores, if single values were given}
+   */
+  public Optional<NormalQuantiles> residuals() {
+    return diagnosis.get().residuals();
+  }
+
+  @Override
+  protected List<Note> diagnose() {
+    return diagnose(true);
+  }
+
+  List<Note> diagnose(boolean ranksWouldDo) {
+    return data.notes(diagnosis.get(), ranksWouldDo);
+  }
+
   @Override
   protected String finding() {
-    boolean plainComparison = groups().size() == 2 && nullValue.exact().signum() == 0;
-    if (plainComparison && alternative == Alternative.TWO_SIDED) {
-      return "the means differ";
-    }
-    return plainComparison
-        ? "the first mean " + Claims.against(alternative, "the second")
-        : estimate.quantity() + " " + Claims.against(alternative, nullValue.toString());
+    return data.claim(alternative, nullValue);
+  }
+
+  @Override
+  protected Optional<String> direction() {
+    return alternative == Alternative.TWO_SIDED
+        ? Optional.of(data.claim(Claims.side(statistic()), nullValue))
+        : Optional.empty();
+  }
+
+  String quantity() {
+    return data.quantity();
   }
 
   @Override
@@ -142,8 +177,8 @@ public final class TTestResult extends AbstractTestResult {
             + " and "
             + upper);
     return EquivalenceResult.of(
-        new TTestResult(name(), estimate, lower, Alternative.GREATER),
-        new TTestResult(name(), estimate, upper, Alternative.LESS));
+        new TTestResult(name(), data, estimate, lower, Alternative.GREATER),
+        new TTestResult(name(), data, estimate, upper, Alternative.LESS));
   }
 
   MeanEstimate meanEstimate() {

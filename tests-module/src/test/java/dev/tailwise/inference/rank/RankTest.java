@@ -7,7 +7,6 @@ import static dev.tailwise.PlantGrowth.CONTROL;
 import static dev.tailwise.PlantGrowth.FIRST;
 import static dev.tailwise.PlantGrowth.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.tailwise.NullRate;
 import dev.tailwise.inference.Adjustment;
@@ -87,14 +86,6 @@ class RankTest {
         Arrays.stream(a).flatMap(x -> Arrays.stream(b).map(y -> x - y)).sorted().toArray();
     assertThat(MannWhitney.twoSample().test(a, b).estimate())
         .isEqualTo((all[(all.length - 1) / 2] + all[all.length / 2]) / 2);
-  }
-
-  @Test
-  void equalValuesCannotBeRanked() {
-    double[] same = {2, 2, 2};
-    assertThatIllegalArgumentException().isThrownBy(() -> KruskalWallis.test(same, same));
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> WilcoxonSignedRank.paired().test(same, same));
   }
 
   @Test

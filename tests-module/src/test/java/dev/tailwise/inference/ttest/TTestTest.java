@@ -36,7 +36,7 @@ class TTestTest {
     assertThat(result.interval(0.95).lower()).isInfinite();
     assertClose(result.interval(0.95).upper(), -0.8669947329707166, 1e-13);
     assertThat(result.conclusion(0.1))
-        .startsWith("The mean difference is less than -1 at the 10% level");
+        .startsWith("The mean difference (group 1 - group 2) is less than -1 at the 10% level");
   }
 
   @Test
@@ -70,7 +70,8 @@ class TTestTest {
     assertClose(result.pValue().value(), 0.02111686024650074, 1e-13);
     assertClose(result.belowUpper().pValue().value(), 0.0002319027044815929, 1e-13);
     assertClose(result.interval(0.9).lower(), -2.293005267029284, 1e-13);
-    assertThat(result.conclusion(0.05)).startsWith("The mean difference lies between -2.5 and 0.5");
+    assertThat(result.conclusion(0.05))
+        .startsWith("The mean difference (group 1 - group 2) lies between -2.5 and 0.5");
     assertThat(TTest.paired().withNullValue(-1).test(A, B).equivalence(1.5))
         .hasToString(result.toString());
     assertClose(

@@ -11,14 +11,17 @@ import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Cells;
 import dev.tailwise.cli.input.sink.Keep;
 import dev.tailwise.cli.input.sink.Layout;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.inference.anova.FactorialAnova;
 import dev.tailwise.inference.anova.OneWayAnova;
+import dev.tailwise.inference.anova.SphericityCorrection;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,6 +37,17 @@ import picocli.CommandLine.Option;
       "  tailwise anova --mean-squares 1164.548096,528.474854 --df 2,14"
     })
 public final class AnovaCommand extends TestCommand {
+  private enum Correction {
+    GG(SphericityCorrection.GREENHOUSE_GEISSER),
+    HF(SphericityCorrection.HUYNH_FELDT);
+
+    private final SphericityCorrection method;
+
+    Correction(SphericityCorrection method) {
+      this.method = method;
+    }
+  }
+
   @Mixin private final SampleOptions data = new SampleOptions();
   @Mixin private final SummaryOption summary = new SummaryOption();
   @Mixin private final SubjectOption subject = new SubjectOption();
@@ -55,6 +69,12 @@ public final class AnovaCommand extends TestCommand {
   private boolean additive;
 
   @Option(
+      names = "--correction",
+      paramLabel = "METHOD",
+      description = "With --subject, correct the p-value for sphericity: gg or hf.")
+  private @Nullable Correction correction;
+
+  @Option(
       names = "--mean-squares",
       paramLabel = "B,W",
       split = ",",
@@ -74,6 +94,10 @@ public final class AnovaCommand extends TestCommand {
   protected Optional<Report> reportFromFlags() {
     postHoc.check();
     Refusal.unless(type >= 1 && type <= 3, "--ss must be 1, 2 or 3", "");
+    Refusal.unless(
+        correction == null || subject.isGiven(),
+        "--correction is for repeated measures",
+        Change.to("For independent groups").drop("--correction"));
     if (meanSquares.isEmpty() && df.isEmpty()) {
       return Optional.empty();
     }
@@ -103,10 +127,17 @@ public final class AnovaCommand extends TestCommand {
     int compared = postHoc.factor(header, factors);
     if (subject.isGiven()) {
       Refusal.unless(
-          !(welch || additive || postHoc.isGiven() || summary.isGiven()),
-          "--subject does not go with --welch, --additive, --posthoc or --summary",
-          "To compare conditions in pairs, use --group CONDITION,SUBJECT --additive --posthoc tukey.");
-      return subject.plan(header, taken, data, new RepeatedMeasuresReport(alpha(), confidence)::of);
+          !(welch || additive || summary.isGiven()),
+          "--subject does not go with --welch, --additive or --summary",
+          Change.to("For repeated measures").drop("--welch", "--additive", "--summary"));
+      postHoc.requirePooling("independent groups", "holm");
+      return subject.plan(
+          header,
+          taken,
+          data,
+          new RepeatedMeasuresReport(
+                  alpha(), confidence, postHoc, correction == null ? null : correction.method)
+              ::of);
     }
     if (factors.size() > 1) {
       return factorialPlan(header, taken, factors, compared);
@@ -120,10 +151,8 @@ public final class AnovaCommand extends TestCommand {
 
   private Plan<Cells> factorialPlan(
       Header header, List<Column> taken, List<Column> factors, int compared) {
-    Refusal.unless(
-        !welch,
-        "--welch is for one factor",
-        "Leave it out, or test each level of the other with --by.");
+    Refusal.unless(!welch, "--welch is for one factor", Change.to("For several").drop("--welch"));
+    postHoc.requirePooling("the groups of one factor", "tukey");
     FactorialAnova.Model model =
         additive ? FactorialAnova.Model.ADDITIVE : FactorialAnova.Model.FULL;
     List<Layout> layouts =
@@ -132,7 +161,7 @@ public final class AnovaCommand extends TestCommand {
         layouts.stream()
             .map(layout -> new Plan.Part<>(layout.measurement(), () -> new Cells(layout, factors)))
             .toList(),
-        new FactorialReport((int) type, model, compared, alpha(), confidence, postHoc)::of);
+        new FactorialReport((int) type, model, compared, alpha(), confidence, postHoc, call())::of);
   }
 
   private OneWayReport oneWay() {

@@ -3,13 +3,19 @@ package dev.tailwise.cli.command.anova;
 import dev.tailwise.cli.command.ConfidenceOption;
 import dev.tailwise.cli.command.GroupTable;
 import dev.tailwise.cli.input.sink.Cells;
+import dev.tailwise.cli.message.Call;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Table;
 import dev.tailwise.cli.report.Value;
+import dev.tailwise.cli.report.figure.Figures;
 import dev.tailwise.inference.GroupMean;
+import dev.tailwise.inference.anova.AnovaRow;
 import dev.tailwise.inference.anova.FactorialAnova;
 import dev.tailwise.inference.anova.FactorialResult;
 import dev.tailwise.internal.Digits;
+import dev.tailwise.summary.GroupedData;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -25,11 +31,13 @@ record FactorialReport(
     int compared,
     double alpha,
     ConfidenceOption confidence,
-    PostHocOptions postHoc) {
+    PostHocOptions postHoc,
+    Call call) {
   /** More cells than this are listed in data formats only. */
   private static final int MOST_CELLS_SHOWN = 60;
 
   Report of(Cells cells) {
+    GroupedData data = cells.data();
     List<String> factors = cells.factors();
     FactorialResult result =
         FactorialAnova.of(factors.toArray(String[]::new))
@@ -40,7 +48,7 @@ record FactorialReport(
                   default -> FactorialAnova.SumsOfSquares.TYPE_III;
                 })
             .withModel(model)
-            .test(cells.summaries());
+            .test(data);
     String subject =
         cells.measurement()
             + " by "
@@ -55,13 +63,15 @@ record FactorialReport(
             .withCaption("Cells of " + String.join(", ", factors));
     Report report =
         Report.of(result, subject, alpha)
+            .withPValueName("the whole model's p")
             .data("n", Value.count(result.count()))
             .data("ss_type", Value.count(type))
             .table(shown ? groups : groups.hidden())
             .mainTable(
                 AnovaTable.withEffectSizes(result.table(), result.effects().get(0).source())
                     .withCaption("Type " + type + " sums of squares"))
-            .figure(() -> InteractionPlot.of(cells.measurement(), factors, cells.summaries()));
+            .figure(() -> InteractionPlot.of(data));
+    result.residuals().ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
     List<String> levels =
         means.keySet().stream().map(labels -> labels.get(compared)).distinct().toList();
     String factor = factors.get(compared);
@@ -70,12 +80,37 @@ record FactorialReport(
         .ifPresent(
             test ->
                 new PostHocReport(alpha, confidence)
-                    .add(report, test.compare(result, factor), factor));
+                    .add(
+                        report,
+                        test.compare(result, factor),
+                        factor,
+                        result.effects().stream()
+                            .filter(e -> e.source().equals(factor))
+                            .findAny()
+                            .flatMap(AnovaRow::pValue)
+                            .orElse(result.pValue())));
     if (result.effects().stream()
         .anyMatch(e -> !factors.contains(e.source()) && e.pValue().orElseThrow().isBelow(alpha))) {
       report.note(
-          "With an interaction, one factor's effect depends on another's level. See it with --plot FILE.png, or test each level with --by.");
+          "With an interaction, one factor's effect depends on another's level."
+              + byLevel(factors));
     }
     return report;
+  }
+
+  /**
+   * Returns the advice to analyse each level of a factor by itself, where the call has room for it.
+   */
+  private String byLevel(List<String> factors) {
+    if (call.has("--by") || factors.stream().anyMatch(name -> name.contains(","))) {
+      return "";
+    }
+    List<String> others = new ArrayList<>(factors);
+    String stratum = others.remove(compared == factors.size() - 1 ? 0 : factors.size() - 1);
+    return " "
+        + call.advise(
+            Change.to("To test each level by itself")
+                .set("--group", String.join(",", others))
+                .add("--by", stratum));
   }
 }

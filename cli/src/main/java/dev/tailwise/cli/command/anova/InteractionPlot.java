@@ -5,7 +5,8 @@ import dev.tailwise.cli.report.figure.Figure;
 import dev.tailwise.cli.report.figure.Layer;
 import dev.tailwise.cli.report.figure.Role;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.summary.Summary;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Sample;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,7 +20,10 @@ import java.util.TreeMap;
 final class InteractionPlot {
   private InteractionPlot() {}
 
-  static Figure of(String measurement, List<String> factors, Map<List<String>, Summary> cells) {
+  static Figure of(GroupedData data) {
+    String measurement = data.measurement();
+    List<String> factors = data.factors();
+    Map<List<String>, Sample> cells = data.cells();
     int along = levels(cells, 0).size() >= levels(cells, 1).size() ? 0 : 1;
     int across = 1 - along;
     List<String> positions = levels(cells, along);
@@ -30,7 +34,7 @@ final class InteractionPlot {
                 .computeIfAbsent(labels.get(across), label -> new TreeMap<>())
                 .computeIfAbsent(
                     positions.indexOf(labels.get(along)), position -> new ArrayList<>())
-                .add(cell.decimalMean()));
+                .add(cell.summary().decimalMean()));
     List<Layer> layers = new ArrayList<>();
     lines.forEach(
         (label, points) ->
@@ -54,7 +58,7 @@ final class InteractionPlot {
     return Decimals.mean(values.stream().reduce(BigDecimal.ZERO, BigDecimal::add), values.size());
   }
 
-  private static List<String> levels(Map<List<String>, Summary> cells, int factor) {
+  private static List<String> levels(Map<List<String>, Sample> cells, int factor) {
     return cells.keySet().stream().map(labels -> labels.get(factor)).distinct().toList();
   }
 }

@@ -1,26 +1,29 @@
 package dev.tailwise.cli.command.anova;
 
 import dev.tailwise.cli.command.ConfidenceOption;
-import dev.tailwise.cli.command.Converters;
 import dev.tailwise.cli.command.GroupTable;
-import dev.tailwise.cli.command.assumption.AssumptionNotes;
 import dev.tailwise.cli.input.sink.Samples;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Value;
 import dev.tailwise.cli.report.figure.Figure;
 import dev.tailwise.cli.report.figure.Figures;
 import dev.tailwise.distribution.FisherF;
+import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.GroupMean;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.anova.AnovaResult;
 import dev.tailwise.inference.anova.OneWayAnova;
+import dev.tailwise.inference.anova.PostHoc;
 import dev.tailwise.inference.anova.VarianceComponents;
 import dev.tailwise.inference.anova.WelchAnova;
 import dev.tailwise.inference.anova.WelchAnovaResult;
+import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.summary.Summary;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The reports of one-way analyses. */
 record OneWayReport(double alpha, ConfidenceOption confidence, PostHocOptions postHoc) {
@@ -34,7 +37,7 @@ record OneWayReport(double alpha, ConfidenceOption confidence, PostHocOptions po
   }
 
   Report classical(Samples samples) {
-    AnovaResult result = OneWayAnova.test(samples.summaries());
+    AnovaResult result = OneWayAnova.test(samples.data());
     VarianceComponents components = result.varianceComponents().orElseThrow();
     Report report =
         start(result, samples, result.groups())
@@ -51,19 +54,20 @@ record OneWayReport(double alpha, ConfidenceOption confidence, PostHocOptions po
         .data(
             "variance_components.intraclass_correlation",
             Value.number(components.intraclassCorrelation()));
-    return finish(report, result, samples, PostHocOptions.Method.TUKEY);
+    return finish(report, result, samples, Advice.TUKEY, result.residuals());
   }
 
   Report welch(Samples samples) {
-    WelchAnovaResult result = WelchAnova.test(samples.summaries());
+    WelchAnovaResult result = WelchAnova.test(samples.data());
     Report report =
         withEffectSizes(
             start(result, samples, result.groups()), result.etaSquared(), result.omegaSquared());
     if (postHoc.poolsVariances()) {
-      report.warning(
-          "These comparisons assume equal variances, which --welch does not; --posthoc games-howell matches it.");
+      report.note(
+          Note.warning("These comparisons assume equal variances, which Welch's test does not.")
+              .withAdvice(Advice.GAMES_HOWELL));
     }
-    return finish(report, result, samples, PostHocOptions.Method.GAMES_HOWELL);
+    return finish(report, result, samples, Advice.GAMES_HOWELL, result.residuals());
   }
 
   private Report start(TestResult result, Samples samples, List<GroupMean> groups) {
@@ -75,18 +79,25 @@ record OneWayReport(double alpha, ConfidenceOption confidence, PostHocOptions po
   }
 
   private Report finish(
-      Report report, TestResult result, Samples samples, PostHocOptions.Method suggested) {
-    Map<String, Summary> groups = samples.summaries();
+      Report report,
+      TestResult result,
+      Samples samples,
+      Advice comparisons,
+      Optional<NormalQuantiles> residuals) {
+    Map<String, Summary> groups = samples.data().summaries();
     postHoc
         .test(List.copyOf(groups.keySet()))
         .ifPresent(
             test ->
                 new PostHocReport(alpha, confidence)
-                    .add(report, test.compare(groups), samples.layout().factor()));
-    if (!postHoc.isGiven() && groups.size() > 2 && result.pValue().isBelow(alpha)) {
-      report.note("To see which groups differ, add --posthoc " + Converters.word(suggested) + ".");
+                    .add(report, test.compare(groups), samples.layout().factor(), result.pValue()));
+    if (!postHoc.isGiven()
+        && groups.size() > 2
+        && groups.size() <= PostHoc.MAX_GROUPS
+        && result.pValue().isBelow(alpha)) {
+      report.advise(comparisons);
     }
-    AssumptionNotes.forAnova(report, samples, result instanceof WelchAnovaResult);
+    residuals.ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
     return report;
   }
 

@@ -2,6 +2,7 @@ package dev.tailwise.cli.command.anova;
 
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Spelling;
 import dev.tailwise.inference.anova.PostHoc;
@@ -15,13 +16,16 @@ final class PostHocOptions {
   enum Method {
     TUKEY,
     GAMES_HOWELL,
-    DUNNETT
+    DUNNETT,
+    HOLM,
+    BONFERRONI
   }
 
   @Option(
       names = "--posthoc",
       paramLabel = "METHOD",
-      description = "Compare the groups in pairs: tukey, games-howell or dunnett.")
+      description =
+          "Compare the groups in pairs: tukey, games-howell, dunnett, holm or bonferroni.")
   private @Nullable Method method;
 
   @Option(
@@ -41,13 +45,26 @@ final class PostHocOptions {
   }
 
   boolean poolsVariances() {
-    return method == Method.TUKEY || method == Method.DUNNETT;
+    return method != null && method != Method.GAMES_HOWELL;
+  }
+
+  /** Refuses Games–Howell in a design that it does not suit. */
+  void requirePooling(String suited, String instead) {
+    Refusal.unless(
+        method != Method.GAMES_HOWELL,
+        "Games–Howell compares " + suited + " only",
+        Change.to("For this design").set("--posthoc", instead));
   }
 
   void check() {
     Refusal.unless(
-        control == null || method == Method.DUNNETT, "--control needs --posthoc dunnett", "");
-    Refusal.unless(factor == null || method != null, "--factor needs --posthoc", "");
+        control == null || method == Method.DUNNETT,
+        "--control needs --posthoc dunnett",
+        Change.to("To compare each group with it").set("--posthoc", "dunnett"));
+    Refusal.unless(
+        factor == null || method != null,
+        "--factor needs --posthoc",
+        Change.to("To compare its levels").add("--posthoc", "tukey"));
   }
 
   /** Returns the position of the chosen factor. */
@@ -72,6 +89,8 @@ final class PostHocOptions {
           case TUKEY -> PostHoc.tukey();
           case GAMES_HOWELL -> PostHoc.gamesHowell();
           case DUNNETT -> PostHoc.dunnett(chosen);
+          case HOLM -> PostHoc.holm();
+          case BONFERRONI -> PostHoc.bonferroni();
         });
   }
 }

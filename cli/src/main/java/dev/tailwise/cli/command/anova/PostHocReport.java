@@ -1,5 +1,6 @@
 package dev.tailwise.cli.command.anova;
 
+import dev.tailwise.cli.command.Agreement;
 import dev.tailwise.cli.command.ConfidenceOption;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Table;
@@ -7,6 +8,7 @@ import dev.tailwise.cli.report.Value;
 import dev.tailwise.cli.report.figure.Figure;
 import dev.tailwise.cli.report.figure.Figures;
 import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.anova.Comparison;
 import dev.tailwise.inference.anova.Comparisons;
 import dev.tailwise.internal.Digits;
@@ -20,7 +22,8 @@ import java.util.Objects;
 record PostHocReport(double alpha, ConfidenceOption confidence) {
   private record Line(Comparison pair, Interval interval) {}
 
-  void add(Report report, Comparisons comparisons, String factor) {
+  /** Takes the p-value of the F test of the same factor. */
+  void add(Report report, Comparisons comparisons, String factor, PValue overall) {
     List<Line> lines =
         comparisons.pairs().parallelStream()
             .map(pair -> new Line(pair, pair.interval(confidence.level())))
@@ -53,6 +56,20 @@ record PostHocReport(double alpha, ConfidenceOption confidence) {
                 .column("p_value", "p", line -> Value.probability(line.pair().pValue())))
         .figure(() -> figure(title, lines));
     addLetters(report, comparisons, lines.get(0));
+    comparisons.notes().forEach(report::note);
+    new Agreement(alpha, confidence.level())
+        .checkPairs(
+            report,
+            overall,
+            lines.stream()
+                .map(
+                    line ->
+                        new Agreement.Estimate(
+                            line.pair().name(),
+                            line.pair().pValue(),
+                            line.interval(),
+                            BigDecimal.ZERO))
+                .toList());
   }
 
   private void addLetters(Report report, Comparisons comparisons, Line typical) {

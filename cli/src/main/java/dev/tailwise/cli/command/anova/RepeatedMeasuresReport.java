@@ -8,15 +8,24 @@ import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Table;
 import dev.tailwise.cli.report.Value;
 import dev.tailwise.cli.report.figure.Figures;
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.anova.RepeatedMeasuresAnova;
 import dev.tailwise.inference.anova.RepeatedMeasuresResult;
 import dev.tailwise.inference.anova.Sphericity;
+import dev.tailwise.inference.anova.SphericityCorrection;
 import dev.tailwise.summary.VectorSummary;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The report of a repeated-measures analysis. */
-record RepeatedMeasuresReport(double alpha, ConfidenceOption confidence) {
+record RepeatedMeasuresReport(
+    double alpha,
+    ConfidenceOption confidence,
+    PostHocOptions postHoc,
+    @Nullable SphericityCorrection correction) {
   /** The work for each subject grows with the square of this. */
   private static final int MAX_CONDITIONS = 500;
 
@@ -32,9 +41,17 @@ record RepeatedMeasuresReport(double alpha, ConfidenceOption confidence) {
     Refusal.unless(conditions > 0, "no row has a subject and a condition", "");
     VectorSummary summary = VectorSummary.empty(subjects.conditions());
     subjects.complete().forEach(values -> summary.add(values.toArray(BigDecimal[]::new)));
-    RepeatedMeasuresResult result = RepeatedMeasuresAnova.test(summary);
+    RepeatedMeasuresResult uncorrected = RepeatedMeasuresAnova.test(summary);
+    RepeatedMeasuresResult result =
+        correction == null ? uncorrected : uncorrected.withCorrection(correction);
     Report report =
         Report.of(result, subjects.subject(), alpha)
+            .withPValueName(
+                conditions == 2
+                    ? "p"
+                    : correction == null
+                        ? "the p not corrected for sphericity"
+                        : "the p corrected for sphericity")
             .data("n", Value.count(result.subjectCount() * conditions))
             .data("subjects", Value.count(result.subjectCount()))
             .table(GroupTable.of(result.conditions(), confidence))
@@ -43,6 +60,20 @@ record RepeatedMeasuresReport(double alpha, ConfidenceOption confidence) {
             .data("effect_sizes.eta_squared", Value.number(result.etaSquared()))
             .figure(() -> Figures.groupMeans("Mean", result.conditions(), confidence.level()));
     addSphericity(report, result.sphericity(), conditions > 2);
+    PValue leading =
+        result.notes().stream()
+                .anyMatch(note -> note.advice().equals(Optional.of(Advice.SPHERICITY_CORRECTION)))
+            ? result.sphericity().greenhouseGeisser().pValue()
+            : result.pValue();
+    postHoc
+        .test(subjects.conditions())
+        .ifPresent(
+            test ->
+                new PostHocReport(alpha, confidence)
+                    .add(report, test.compare(result), subjects.factor(), leading));
+    if (!postHoc.isGiven() && conditions > 2 && leading.isBelow(alpha)) {
+      report.advise(Advice.HOLM);
+    }
     return report;
   }
 

@@ -8,7 +8,10 @@ import dev.tailwise.cli.command.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Keep;
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.assumption.Bartlett;
+import dev.tailwise.inference.assumption.EqualVarianceResult;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,9 +33,14 @@ public final class BartlettCommand extends TestCommand {
     return Plan.ofSamples(
         summary.isGiven() ? data.summarised(header) : data.grouped(header, taken),
         Keep.NOTHING,
-        samples ->
-            SpreadReport.of(
-                    Bartlett.test(samples.summaries()), samples.subject(), alpha(), confidence)
-                .note("This test trusts the data to be normal; tailwise levene does not."));
+        samples -> {
+          EqualVarianceResult result = Bartlett.test(samples.data());
+          boolean leveneWouldDo =
+              !summary.isGiven() && result.groups().stream().allMatch(group -> group.count() > 3);
+          return SpreadReport.of(result, samples.subject(), alpha(), confidence)
+              .note(
+                  Note.of("This test trusts the data to be normal.")
+                      .withAdvice(leveneWouldDo ? Advice.LEVENE : null));
+        });
   }
 }

@@ -40,7 +40,6 @@ public final class LeveneCommand extends TestCommand {
         data.grouped(header, taken),
         Keep.EVERYTHING,
         samples ->
-            SpreadReport.of(
-                test.test(samples.values().orElseThrow()), samples.subject(), alpha(), confidence));
+            SpreadReport.of(test.test(samples.data()), samples.subject(), alpha(), confidence));
   }
 }

@@ -6,17 +6,14 @@ import dev.tailwise.cli.command.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Keep;
-import dev.tailwise.cli.input.sink.Samples;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Value;
 import dev.tailwise.cli.report.figure.Figures;
 import dev.tailwise.inference.assumption.ShapiroWilk;
 import dev.tailwise.inference.assumption.ShapiroWilkResult;
-import dev.tailwise.internal.Residuals;
-import java.math.BigDecimal;
+import dev.tailwise.summary.GroupedData;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,13 +37,21 @@ public final class ShapiroCommand extends TestCommand {
 
   @Override
   protected Plan<?> plan(Header header, List<Column> taken) {
-    return Plan.ofSamples(
-        paired ? data.paired(header, taken) : data.asGiven(header, taken),
-        Keep.EVERYTHING,
-        this::report);
+    return paired
+        ? data.paired(
+            header,
+            taken,
+            Keep.EVERYTHING,
+            columns ->
+                report(
+                    GroupedData.empty().add("", columns.pairs().differences()), columns.subject()))
+        : Plan.ofSamples(
+            data.asGiven(header, taken),
+            Keep.EVERYTHING,
+            samples -> report(samples.data(), samples.subject()));
   }
 
-  private Report report(Samples samples) {
+  private Report report(GroupedData samples, String subject) {
     Refusal.unless(
         samples.count() <= ShapiroWilk.MAX_COUNT,
         "the Shapiro–Wilk test takes at most "
@@ -54,16 +59,15 @@ public final class ShapiroCommand extends TestCommand {
             + " values, but there are "
             + samples.count(),
         "Test a random sample of them, or each stratum with --by.");
-    Map<String, List<BigDecimal>> groups = samples.values().orElseThrow();
-    ShapiroWilkResult result = ShapiroWilk.testResiduals(groups);
+    ShapiroWilkResult result = ShapiroWilk.testResiduals(samples);
     return Report.of(
-            result, (groups.size() > 1 ? "residuals of " : "") + samples.subject(), alpha())
+            result, (samples.labels().size() > 1 ? "residuals of " : "") + subject, alpha())
         .data("n", Value.count(result.count()))
         .field("effect_sizes.skewness", "Skewness", Value.fixed(result.skewness(), 3))
         .field(
             "effect_sizes.excess_kurtosis",
             "Excess kurtosis",
             Value.fixed(result.excessKurtosis(), 3))
-        .figure(() -> Figures.normalQuantiles(Residuals.standardised(groups.values())));
+        .figure(() -> Figures.normalQuantiles(result.residuals()));
   }
 }

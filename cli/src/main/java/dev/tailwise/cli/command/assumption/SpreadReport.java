@@ -5,6 +5,7 @@ import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Table;
 import dev.tailwise.cli.report.Value;
 import dev.tailwise.cli.report.figure.Figures;
+import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.assumption.EqualVarianceResult;
 import dev.tailwise.inference.assumption.GroupSpread;
@@ -56,8 +57,9 @@ final class SpreadReport {
                         "SD, with its " + heading,
                         lines.stream().map(Line::estimate).toList(),
                         null));
-    return result.pValue().isBelow(alpha)
-        ? report.note("To compare the means of such groups, use tailwise anova --welch.")
-        : report;
+    boolean allVary =
+        result.groups().stream().mapToLong(GroupSpread::count).sum() == result.count()
+            && Double.isFinite(result.standardDeviationRatio());
+    return result.pValue().isBelow(alpha) && allVary ? report.advise(Advice.WELCH_ANOVA) : report;
   }
 }

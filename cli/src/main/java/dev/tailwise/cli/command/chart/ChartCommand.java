@@ -12,7 +12,7 @@ import dev.tailwise.cli.command.Streams;
 import dev.tailwise.cli.command.Subcommand;
 import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.InputOptions;
-import dev.tailwise.cli.input.Pace;
+import dev.tailwise.cli.input.ReadMode;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Spelling;
 import dev.tailwise.cli.report.Report;
@@ -56,7 +56,7 @@ public final class ChartCommand extends Subcommand {
   @Mixin private final InputOptions input = new InputOptions();
 
   @Override
-  public ExitStatus run(Streams streams) throws IOException {
+  protected ExitStatus run(Streams streams) throws IOException {
     List<Path> files = baselines.check(input.path().stream().toList());
     output.check(files);
     Refusal.unless(
@@ -72,7 +72,7 @@ public final class ChartCommand extends Subcommand {
     ControlChart chart =
         settings.applyTo(saved.map(Baseline::chart).orElse(ControlChart.tSquared()));
     try (DataFile file =
-        input.open(streams.in(), streams.progress(), live ? Pace.LIVE : Pace.fastest())) {
+        input.open(streams.in(), streams.progress(), live ? ReadMode.LIVE : ReadMode.fastest())) {
       PointLayout layout =
           saved
               .map(baseline -> data.layout(file.header(), baseline))
@@ -126,7 +126,7 @@ public final class ChartCommand extends Subcommand {
     }
     Charted charted = new Charted(baseline, layout, judged, past.size());
     Report report = new ChartReport(charted).report(reader.skipped());
-    file.warnings().forEach(report::warning);
+    file.warnings().forEach(warning -> report.warning(call().word(warning)));
     reader.warnings().forEach(report::warning);
     baselines.save(PointOptions.remember(baseline, layout, points)).ifPresent(report::note);
     charted.advice(baselines.saves()).ifPresent(report::note);
@@ -138,7 +138,7 @@ public final class ChartCommand extends Subcommand {
       DataFile file, PointLayout layout, Baseline baseline, Streams streams, List<Path> files)
       throws IOException {
     baselines.save(PointOptions.remember(baseline, layout, List.of())).ifPresent(streams::tell);
-    Watch watch = new Watch(baseline, layout, output, streams);
+    Watch watch = new Watch(baseline, layout, output, streams, call());
     watch.run(file, stopOnSignal, files);
     return watch.signalled();
   }

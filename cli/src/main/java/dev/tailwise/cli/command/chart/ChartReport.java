@@ -39,6 +39,7 @@ record ChartReport(Charted charted) {
                     + " ("
                     + Digits.count(points.size(), "point")
                     + ")")
+            .withLevel(chart.alpha())
             .data("test", Value.text(chart.toString()))
             .data("phase", Value.count(charted.phase()))
             .data("n", Value.count(points.stream().mapToLong(ChartPoint::size).sum()))

@@ -29,7 +29,7 @@ final class PointReader {
   private final Consumer<Subgroup> points;
   private final Map<String, Open> open = new LinkedHashMap<>();
   private final List<Long> skippedLines = new ArrayList<>();
-  private final Counters counters;
+
   private String lastKey = "";
   private boolean scattered;
   private long skipped;
@@ -39,7 +39,6 @@ final class PointReader {
     this.layout = layout;
     this.live = live;
     this.points = points;
-    counters = new Counters(layout.names());
   }
 
   /** Takes the row with this number, from 1, and returns whether it was complete. */
@@ -72,7 +71,7 @@ final class PointReader {
         "a subgroup has more than 1000000 rows",
         "Check the --subgroup column.");
     rows.add(values);
-    counters.see(values, number);
+
     return true;
   }
 
@@ -99,7 +98,7 @@ final class PointReader {
   }
 
   List<String> warnings() {
-    List<String> warnings = new ArrayList<>(counters.warnings());
+    List<String> warnings = new ArrayList<>();
     if (skipped > 0) {
       String lines = skippedLines.stream().map(Object::toString).collect(Collectors.joining(", "));
       warnings.add(

@@ -86,7 +86,7 @@ record PointTable(Baseline baseline, PointLayout layout) {
         + ", limit "
         + Digits.significant(point.upperLimit(), 4)
         + ", p = "
-        + point.pValue()
+        + point.pValue().toStringBeside(baseline.chart().alpha())
         + (point.isSignal() ? ", SIGNAL: " + point.reading() : ", no signal");
   }
 

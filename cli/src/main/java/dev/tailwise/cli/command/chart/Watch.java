@@ -7,11 +7,13 @@ import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.command.OutputOptions;
 import dev.tailwise.cli.command.Streams;
 import dev.tailwise.cli.input.DataFile;
+import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.SafeText;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Reports;
 import dev.tailwise.cli.report.format.Format;
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.internal.Digits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,6 +30,7 @@ final class Watch {
   private final PointLayout layout;
   private final OutputOptions output;
   private final Streams streams;
+  private final Call call;
   private final Monitor monitor;
   private final PointTable columns;
   private final PointReader reader;
@@ -37,7 +40,8 @@ final class Watch {
   private long signals;
   private long refused;
 
-  Watch(Baseline baseline, PointLayout layout, OutputOptions output, Streams streams) {
+  Watch(Baseline baseline, PointLayout layout, OutputOptions output, Streams streams, Call call) {
+    this.call = call;
     this.baseline = baseline;
     this.layout = layout;
     this.output = output;
@@ -93,7 +97,7 @@ final class Watch {
     ChartPoint point;
     try {
       point = monitor.observe(subgroup);
-    } catch (IllegalArgumentException e) {
+    } catch (DegenerateDataException e) {
       refused += subgroup.size();
       tell(new Refusal("the point " + Refusal.quote(subgroup.label()) + ": " + e.getMessage(), ""));
       return;
@@ -140,11 +144,11 @@ final class Watch {
     streams.out().flush();
     Refusal.unless(points > 0, file.name() + " ended without a point that could be judged", "");
     if (streaming) {
-      file.warnings().forEach(warning -> streams.tell("Warning: " + warning));
+      file.warnings().forEach(warning -> streams.tell("Warning: " + call.word(warning)));
     }
     if (!kept.isEmpty()) {
       Report report = new ChartReport(new Charted(baseline, layout, kept, 0)).report(skipped);
-      file.warnings().forEach(report::warning);
+      file.warnings().forEach(warning -> report.warning(call.word(warning)));
       if (skipped > 0) {
         report.warning("Skipped " + Digits.count(skipped, "row") + " that could not be judged.");
       }

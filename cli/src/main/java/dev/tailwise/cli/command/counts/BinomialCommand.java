@@ -1,5 +1,6 @@
 package dev.tailwise.cli.command.counts;
 
+import dev.tailwise.cli.command.Agreement;
 import dev.tailwise.cli.command.AlternativeOption;
 import dev.tailwise.cli.command.ConfidenceOption;
 import dev.tailwise.cli.command.Converters;
@@ -23,6 +24,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,6 +90,11 @@ public final class BinomialCommand extends TestCommand {
     return data.plan(header, taken, null, this::report);
   }
 
+  @Override
+  protected Set<String> namesOfCounts() {
+    return CellTable.NAMES_OF_COUNTS;
+  }
+
   private Report report(Categories categories) {
     Counts counts = categories.counts();
     List<String> labels = counts.labels();
@@ -128,12 +135,15 @@ public final class BinomialCommand extends TestCommand {
             BigDecimal.valueOf(result.estimate()),
             interval,
             result.pValue().isBelow(alpha()));
-    return Report.of(result, subject, alpha())
+    Report report = Report.of(result, subject, alpha());
+    new Agreement(alpha(), confidence.level())
+        .check(report, result.pValue(), interval, BigDecimal.valueOf(probability));
+    return report
         .data("exact", Value.flag(true))
         .data("alternative", Value.text(Converters.word(alternative.value())))
         .data("n", Value.count(total))
-        .field("estimate", "Proportion", Value.estimate(estimate.value(), interval))
-        .field("conf_int", confidence.heading(), Value.interval(estimate.value(), interval))
+        .field("estimate", "Proportion", Value.estimate(result.estimate(), interval))
+        .field("conf_int", confidence.heading(), Value.interval(result.estimate(), interval))
         .field("effect_sizes.cohen_h", "Cohen's h", Value.number(result.cohenH()))
         .figure(
             () ->

@@ -9,10 +9,26 @@ import dev.tailwise.inference.counts.CountResult;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What the reports on counts share: the cells, their figure, and the ones that stand out. */
 final class CellTable {
+  /** What a column of counts is often called, beside columns of categories. */
+  static final Set<String> NAMES_OF_COUNTS =
+      Set.of(
+          "freq",
+          "frequency",
+          "count",
+          "counts",
+          "n",
+          "cases",
+          "number",
+          "total",
+          "anzahl",
+          "häufigkeit",
+          "effectif");
+
   private static final double NOTABLE_RESIDUAL = 2;
   private static final int MOST_NAMED = 3;
 
@@ -33,7 +49,7 @@ final class CellTable {
   }
 
   static Value expected(CellCount cell) {
-    return cell.expected() >= 0.1 && cell.expected() < 1e13
+    return cell.expected() >= 0.1
         ? Value.fixed(cell.expected(), 2)
         : Value.significant(cell.expected(), 3);
   }
@@ -68,11 +84,6 @@ final class CellTable {
         report.note("Furthest from expected: " + named + ".");
       }
     }
-  }
-
-  /** Returns whether the result warns of small expected counts. */
-  static boolean isSparse(CountResult result) {
-    return !result.isExact() && result.cells().stream().anyMatch(cell -> cell.expected() < 5);
   }
 
   private static String name(CellCount cell) {

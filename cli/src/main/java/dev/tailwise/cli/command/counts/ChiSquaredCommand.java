@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -127,6 +128,11 @@ public final class ChiSquaredCommand extends TestCommand {
     return data.plan(header, taken, column, categories -> report(categories, column != null));
   }
 
+  @Override
+  protected Set<String> namesOfCounts() {
+    return CellTable.NAMES_OF_COUNTS;
+  }
+
   private Report report(Categories categories, boolean expectedInFile) {
     Counts counts = categories.counts();
     GoodnessOfFitResult result =
@@ -158,15 +164,11 @@ public final class ChiSquaredCommand extends TestCommand {
             .column(
                 "proportion",
                 "Share",
-                cell ->
-                    Value.estimate(
-                        BigDecimal.valueOf(cell.proportion()), cell.interval(confidence.level())))
+                cell -> Value.estimate(cell.proportion(), cell.interval(confidence.level())))
             .column(
                 "conf_int",
                 confidence.heading(),
-                cell ->
-                    Value.interval(
-                        BigDecimal.valueOf(cell.proportion()), cell.interval(confidence.level())));
+                cell -> Value.interval(cell.proportion(), cell.interval(confidence.level())));
     Report report =
         CellTable.report(result, subject, alpha())
             .data("n", Value.count(result.count()))
@@ -181,9 +183,7 @@ public final class ChiSquaredCommand extends TestCommand {
                     Value.significant(value, 6)));
     report.field("effect_sizes.cohen_w", "Cohen's w", Value.number(result.cohenW()));
     CellTable.noteDepartures(report, result, alpha());
-    return family == null && CellTable.isSparse(result)
-        ? report.note("For an exact p-value, add --exact.")
-        : report;
+    return report;
   }
 
   private GoodnessOfFit given() {

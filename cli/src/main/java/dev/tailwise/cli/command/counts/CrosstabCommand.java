@@ -1,11 +1,14 @@
 package dev.tailwise.cli.command.counts;
 
+import dev.tailwise.cli.command.Agreement;
 import dev.tailwise.cli.command.AlternativeOption;
 import dev.tailwise.cli.command.ConfidenceOption;
+import dev.tailwise.cli.command.Converters;
 import dev.tailwise.cli.command.Plan;
 import dev.tailwise.cli.command.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Table;
@@ -20,8 +23,10 @@ import dev.tailwise.inference.counts.McNemar;
 import dev.tailwise.inference.counts.McNemarResult;
 import dev.tailwise.internal.Digits;
 import dev.tailwise.summary.CrossCounts;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,12 +71,17 @@ public final class CrosstabCommand extends TestCommand {
         Stream.of(yates, likelihoodRatio, exact).filter(given -> given).count() <= 1,
         "--yates, --g-test and --exact are different tests",
         "Choose one.");
-    Refusal.unless(!(paired && likelihoodRatio), "--mcnemar does not go with --g-test", "");
+    Refusal.unless(
+        !(paired && likelihoodRatio),
+        "--mcnemar does not go with --g-test",
+        Change.to("For paired counts").drop("--g-test"));
     Refusal.unless(
         alternative.value() == Alternative.TWO_SIDED || (exact && !paired),
         "only Fisher's test can be one-sided",
-        "Use --exact without --mcnemar.");
-    return data.typed().map(table -> report(table, "a table of counts", ""));
+        paired
+            ? Change.to("For paired counts").drop("--alternative")
+            : Change.to("For that test").add("--exact").drop("--yates", "--g-test"));
+    return data.typed().map(table -> report(table, "a table of counts", List.of()));
   }
 
   @Override
@@ -79,25 +89,35 @@ public final class CrosstabCommand extends TestCommand {
     return data.plan(
         header,
         taken,
-        crossings -> report(crossings.table(), crossings.subject(), crossings.rowFactor()));
+        crossings -> report(crossings.table(), crossings.subject(), crossings.factors()));
   }
 
-  private Report report(CrossCounts table, String what, String rowFactor) {
+  @Override
+  protected Set<String> namesOfCounts() {
+    return call().has("--columns") ? Set.of() : CellTable.NAMES_OF_COUNTS;
+  }
+
+  private Report report(CrossCounts table, String what, List<String> factors) {
     String subject =
         what + " (" + Digits.count(table.count(), paired ? "pair" : "observation") + ")";
-    return paired ? symmetry(table, subject) : independence(table, subject, rowFactor);
+    return paired ? symmetry(table, subject) : independence(table, subject, factors);
   }
 
-  private Report independence(CrossCounts table, String subject, String rowFactor) {
+  private Report independence(CrossCounts table, String subject, List<String> factors) {
+    String rowFactor = factors.isEmpty() ? "" : factors.get(0);
     Independence test =
         exact
             ? Independence.exact()
             : yates
                 ? Independence.yates()
                 : likelihoodRatio ? Independence.likelihoodRatio() : Independence.pearson();
-    IndependenceResult result = test.withAlternative(alternative.value()).test(table);
+    IndependenceResult result =
+        (factors.size() == 2 ? test.withFactors(rowFactor, factors.get(1)) : test)
+            .withAlternative(alternative.value())
+            .test(table);
     Report report =
         CellTable.report(result, subject, alpha())
+            .data("alternative", Value.text(Converters.word(alternative.value())))
             .data("n", Value.count(result.count()))
             .table(cells(result).hidden())
             .table(grid(result, "Observed", rowFactor, cell -> Value.count(cell.observed())))
@@ -111,14 +131,20 @@ public final class CrosstabCommand extends TestCommand {
             .field("effect_sizes.cramers_v", "Cramér's V", Value.number(result.cramersV()));
     result
         .oddsRatioInterval(confidence.level())
-        .ifPresent(interval -> addOddsRatio(report, result.oddsRatio().orElseThrow(), interval));
+        .ifPresent(
+            interval ->
+                addOddsRatio(
+                    report,
+                    result,
+                    "odds of "
+                        + named("column", result.columns().get(0))
+                        + " in "
+                        + named("row", result.rows().get(0))
+                        + " / in "
+                        + named("row", result.rows().get(1)),
+                    result.oddsRatio().orElseThrow(),
+                    interval));
     CellTable.noteDepartures(report, result, alpha());
-    if (CellTable.isSparse(result)) {
-      report.note(
-          result.cells().size() == 4
-              ? "For an exact p-value, use --exact."
-              : "Merging rare categories would cure that.");
-    }
     return report;
   }
 
@@ -128,20 +154,37 @@ public final class CrosstabCommand extends TestCommand {
     Report report =
         CellTable.report(result, subject, alpha())
             .data("n", Value.count(result.pairCount()))
-            .table(cells(result).withCaption("Pairs that changed"));
+            .table(
+                result.cells().isEmpty()
+                    ? cells(result).hidden()
+                    : cells(result).withCaption("Pairs that changed"));
     result
         .oddsRatioInterval(confidence.level())
-        .ifPresent(interval -> addOddsRatio(report, result.oddsRatio().orElseThrow(), interval));
-    return CellTable.isSparse(result) && result.oddsRatio().isPresent()
-        ? report.note("For an exact p-value, use --exact.")
-        : report;
+        .ifPresent(
+            interval ->
+                addOddsRatio(
+                    report,
+                    result,
+                    String.join(" to ", result.cells().get(0).labels())
+                        + " / "
+                        + String.join(" to ", result.cells().get(1).labels()),
+                    result.oddsRatio().orElseThrow(),
+                    interval));
+    return report;
   }
 
-  private void addOddsRatio(Report report, double ratio, Interval interval) {
+  private void addOddsRatio(
+      Report report, CountResult result, String meaning, double ratio, Interval interval) {
     report
         .data("effect_sizes.odds_ratio", Value.number(ratio))
-        .field("estimate", "Odds ratio", Value.number(ratio))
+        .field("estimate", "Odds ratio (" + meaning + ")", Value.number(ratio))
         .field("conf_int", confidence.heading(), Value.interval(interval));
+    new Agreement(alpha(), confidence.level())
+        .check(report, result.pValue(), interval, BigDecimal.ONE);
+  }
+
+  private static String named(String noun, String label) {
+    return label.chars().anyMatch(Character::isLetter) ? label : noun + " " + label;
   }
 
   private static Table<CellCount> cells(CountResult result) {

@@ -82,7 +82,7 @@ public final class DistCommand extends Subcommand {
   @Mixin private final OutputOptions output = new OutputOptions();
 
   @Override
-  public ExitStatus run(Streams streams) throws IOException {
+  protected ExitStatus run(Streams streams) throws IOException {
     NamedDistribution named = new NamedDistribution(family, parameters);
     Distribution distribution = named.byDefault();
     DistReport report = new DistReport(named, distribution, method, ShownDigits.checked(digits, 1));

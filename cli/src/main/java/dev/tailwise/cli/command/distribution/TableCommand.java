@@ -66,7 +66,7 @@ public final class TableCommand extends Subcommand {
   @Mixin private final OutputOptions output = new OutputOptions();
 
   @Override
-  public ExitStatus run(Streams streams) throws IOException {
+  protected ExitStatus run(Streams streams) throws IOException {
     Refusal.unless(
         alpha == null || page.hasOneAlpha(),
         "--alpha does not belong to the table of " + Converters.word(page),

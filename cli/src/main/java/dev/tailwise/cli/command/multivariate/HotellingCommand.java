@@ -1,5 +1,6 @@
 package dev.tailwise.cli.command.multivariate;
 
+import dev.tailwise.cli.command.Agreement;
 import dev.tailwise.cli.command.ConfidenceOption;
 import dev.tailwise.cli.command.Plan;
 import dev.tailwise.cli.command.TestCommand;
@@ -13,7 +14,9 @@ import dev.tailwise.cli.report.Table;
 import dev.tailwise.cli.report.Value;
 import dev.tailwise.cli.report.figure.Figure;
 import dev.tailwise.cli.report.figure.Figures;
+import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.multivariate.HotellingResult;
 import dev.tailwise.inference.multivariate.HotellingTest;
 import dev.tailwise.inference.multivariate.VariableEstimate;
@@ -83,15 +86,16 @@ public final class HotellingCommand extends TestCommand {
 
   private Report twoSamples(Vectors vectors) {
     List<String> labels = List.copyOf(vectors.summaries().keySet());
-    List<VectorSummary> groups = List.copyOf(vectors.summaries().values());
+
     TwoGroups.require(labels, "manova");
     HotellingResult result =
         withMu(unequal ? HotellingTest.unequalCovariances() : HotellingTest.pooled())
-            .test(groups.get(0), groups.get(1));
+            .test(vectors.summaries(), labels.get(0), labels.get(1));
     Report report = report(result, vectors, labels.get(0) + " - " + labels.get(1));
     result.boxM().ifPresent(test -> report.sideTest("box_m", test));
     if (!unequal && result.boxM().filter(test -> test.pValue().isBelow(BOX_LEVEL)).isPresent()) {
-      report.note("The covariances seem to differ; --unequal-covariance allows for that.");
+      report.note(
+          Note.of("The covariances seem to differ.").withAdvice(Advice.UNEQUAL_COVARIANCES));
     }
     return report;
   }
@@ -101,6 +105,7 @@ public final class HotellingCommand extends TestCommand {
   }
 
   private Report report(HotellingResult result, Vectors vectors, String estimated) {
+    String first = vectors.summaries().keySet().iterator().next();
     List<Line> lines =
         result.variables().stream().map(v -> new Line(v, v.interval(confidence.level()))).toList();
     Table<Line> table =
@@ -130,10 +135,17 @@ public final class HotellingCommand extends TestCommand {
                 "Mahalanobis D",
                 Value.number(result.mahalanobisDistance()))
             .figure(() -> figure(lines));
+    new Agreement(alpha(), confidence.level()).checkLevels(report);
     List<String> differing =
         result.variables().stream()
             .filter(v -> v.pValue().isBelow(alpha()))
-            .map(VariableEstimate::name)
+            .map(
+                v ->
+                    v.name()
+                        + (v.statistic() > 0 ? " (greater" : " (less")
+                        + (estimated.contains(" - ") && mu.isEmpty()
+                            ? " in " + first + ")"
+                            : " than the null value)"))
             .toList();
     if (!differing.isEmpty()) {
       report.note("Significant by themselves: " + String.join(", ", differing) + ".");

@@ -104,7 +104,7 @@ public final class PowerCommand extends Subcommand {
   @Mixin private final OutputOptions output = new OutputOptions();
 
   @Override
-  public ExitStatus run(Streams streams) throws IOException {
+  protected ExitStatus run(Streams streams) throws IOException {
     Refusal.unless(
         (size == null) != (wanted == null),
         "give either --n or --power",

@@ -1,8 +1,10 @@
 package dev.tailwise.cli.command.rank;
 
 import dev.tailwise.cli.command.AdjustmentWord;
+import dev.tailwise.cli.command.Agreement;
 import dev.tailwise.cli.command.ConfidenceOption;
 import dev.tailwise.cli.command.Converters;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Table;
@@ -55,7 +57,10 @@ final class DunnOptions {
   }
 
   void check() {
-    Refusal.unless(adjustment == null || isGiven(), "--posthoc-adjust needs --posthoc dunn", "");
+    Refusal.unless(
+        adjustment == null || isGiven(),
+        "--posthoc-adjust needs --posthoc dunn",
+        Change.to("To compare the groups").add("--posthoc", "dunn"));
   }
 
   void addComparisons(Report report, KruskalWallisResult result, double alpha) {
@@ -83,11 +88,11 @@ final class DunnOptions {
                 .column(
                     "difference",
                     "Difference",
-                    line -> Value.estimate(line.difference(), line.interval()))
+                    line -> Value.estimate(line.pair().difference(), line.interval()))
                 .column(
                     "conf_int",
                     confidence.heading(),
-                    line -> Value.interval(line.difference(), line.interval()))
+                    line -> Value.interval(line.pair().difference(), line.interval()))
                 .column("statistic", "z", line -> Value.fixed(line.pair().statistic(), 2))
                 .column("p_value", "p", line -> Value.probability(line.pair().pValue()))
                 .column(
@@ -95,6 +100,16 @@ final class DunnOptions {
                     null,
                     line -> Value.probability(line.pair().unadjustedPValue())))
         .figure(() -> figure(title, lines, alpha));
+    new Agreement(alpha, confidence.level())
+        .checkPairs(
+            report,
+            result.pValue(),
+            lines.stream()
+                .map(
+                    line ->
+                        new Agreement.Estimate(
+                            line.name(), line.pair().pValue(), line.interval(), BigDecimal.ZERO))
+                .toList());
   }
 
   private Figure figure(String title, List<Line> lines, double alpha) {

@@ -12,6 +12,7 @@ import dev.tailwise.cli.report.Value;
 import dev.tailwise.inference.rank.Friedman;
 import dev.tailwise.inference.rank.FriedmanResult;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -29,6 +30,11 @@ public final class FriedmanCommand extends TestCommand {
   @Override
   protected Plan<?> plan(Header header, List<Column> taken) {
     return subject.plan(header, taken, data, this::report);
+  }
+
+  @Override
+  protected Set<String> namesOfCounts() {
+    return Set.of();
   }
 
   private Report report(Subjects subjects) {

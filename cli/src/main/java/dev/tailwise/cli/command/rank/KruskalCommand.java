@@ -9,6 +9,8 @@ import dev.tailwise.cli.input.sink.Keep;
 import dev.tailwise.cli.input.sink.Samples;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Value;
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.anova.PostHoc;
 import dev.tailwise.inference.rank.KruskalWallis;
 import dev.tailwise.inference.rank.KruskalWallisResult;
 import java.util.List;
@@ -30,7 +32,7 @@ public final class KruskalCommand extends TestCommand {
   }
 
   private Report report(Samples samples) {
-    KruskalWallisResult result = KruskalWallis.test(samples.values().orElseThrow());
+    KruskalWallisResult result = KruskalWallis.test(samples.data());
     Report report =
         Report.of(result, samples.subject(), alpha())
             .data("exact", Value.flag(result.isExact()))
@@ -39,8 +41,10 @@ public final class KruskalCommand extends TestCommand {
             .table(RankTable.of("Group", result.groups()));
     if (dunn.isGiven()) {
       dunn.addComparisons(report, result, alpha());
-    } else if (result.groups().size() > 2 && result.pValue().isBelow(alpha())) {
-      report.note("To see which groups differ, add --posthoc dunn.");
+    } else if (result.groups().size() > 2
+        && result.groups().size() <= PostHoc.MAX_GROUPS
+        && result.pValue().isBelow(alpha())) {
+      report.advise(Advice.DUNN);
     }
     return report.figure(() -> RankTable.figure(samples.layout().measurement(), result.groups()));
   }

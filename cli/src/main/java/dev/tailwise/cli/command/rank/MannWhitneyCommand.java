@@ -11,9 +11,8 @@ import dev.tailwise.cli.input.sink.Samples;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.inference.rank.MannWhitney;
 import dev.tailwise.inference.rank.ShiftResult;
-import java.math.BigDecimal;
+import dev.tailwise.summary.GroupedData;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -37,13 +36,14 @@ public final class MannWhitneyCommand extends TestCommand {
   }
 
   private Report report(MannWhitney test, Samples samples) {
-    Map<String, List<BigDecimal>> groups = samples.values().orElseThrow();
-    TwoGroups.require(groups.keySet(), "kruskal");
-    ShiftResult result = test.test(groups);
+    GroupedData groups = samples.data();
+    List<String> labels = groups.labels();
+    TwoGroups.require(labels, "kruskal");
+    ShiftResult result = test.test(groups, labels.get(0), labels.get(1));
     Report report =
         Report.of(result, samples.subject(), alpha()).table(RankTable.of("Group", result.groups()));
     return shift
-        .addEstimate(report, result, String.join(" - ", groups.keySet()))
+        .addEstimate(report, result, String.join(" - ", labels), alpha())
         .figure(() -> RankTable.figure(samples.layout().measurement(), result.groups()));
   }
 }

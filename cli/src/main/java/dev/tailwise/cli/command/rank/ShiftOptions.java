@@ -1,5 +1,6 @@
 package dev.tailwise.cli.command.rank;
 
+import dev.tailwise.cli.command.Agreement;
 import dev.tailwise.cli.command.AlternativeOption;
 import dev.tailwise.cli.command.ConfidenceOption;
 import dev.tailwise.cli.command.Converters;
@@ -31,7 +32,7 @@ final class ShiftOptions {
           "Use the normal approximation, with continuity correction, for small samples too.")
   private boolean asymptotic;
 
-  @Option(names = "--exact", description = "Find the exact p-value for 50 or more values too.")
+  @Option(names = "--exact", description = "Find the exact p-value for large samples too.")
   private boolean exact;
 
   BigDecimal nullValue() {
@@ -53,7 +54,7 @@ final class ShiftOptions {
   }
 
   /** Adds the estimate of what the label names, its interval, and how the test was made. */
-  Report addEstimate(Report report, ShiftResult result, String label) {
+  Report addEstimate(Report report, ShiftResult result, String label, double alpha) {
     BigDecimal estimate = result.decimalEstimate();
     Interval interval = result.interval(confidence.level());
     String heading = heading(interval);
@@ -65,6 +66,7 @@ final class ShiftOptions {
               + heading
               + ".");
     }
+    new Agreement(alpha, confidence.level()).check(report, result.pValue(), interval, nullValue());
     List<Figures.Estimate> drawn = List.of(new Figures.Estimate(label, estimate, interval, false));
     return report
         .data("exact", Value.flag(result.isExact()))

@@ -1,6 +1,5 @@
 package dev.tailwise.cli.command.rank;
 
-import dev.tailwise.cli.command.Differences;
 import dev.tailwise.cli.command.Plan;
 import dev.tailwise.cli.command.SampleOptions;
 import dev.tailwise.cli.command.SubjectOption;
@@ -8,15 +7,14 @@ import dev.tailwise.cli.command.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Keep;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Value;
 import dev.tailwise.inference.rank.RankGroup;
 import dev.tailwise.inference.rank.ShiftResult;
 import dev.tailwise.inference.rank.WilcoxonSignedRank;
-import dev.tailwise.internal.Digits;
-import java.math.BigDecimal;
+import dev.tailwise.summary.GroupedData;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,32 +39,34 @@ public final class WilcoxonCommand extends TestCommand {
 
   @Override
   protected Plan<?> plan(Header header, List<Column> taken) {
+    WilcoxonSignedRank ofPairs = configured(WilcoxonSignedRank.paired());
     if (subject.isGiven()) {
-      WilcoxonSignedRank test = configured(WilcoxonSignedRank.paired());
       return subject.plan(
           header,
           taken,
           data,
-          subjects -> {
-            Differences differences = Differences.of(subjects);
-            return report(test.test(differences.values()), differences.label(), subjects.subject());
-          });
+          subjects ->
+              report(ofPairs.test(SubjectOption.pairs(subjects, "friedman")), subjects.subject()));
     }
-    Differences.requireNoGroup(data, "use tailwise mannwhitney");
+    data.requireNoGroup(Change.to("For independent groups").run("mannwhitney").drop("--paired"));
     boolean twoColumns =
         data.isGiven()
             ? data.wideColumns(header).size() > 1
             : header.columnsExcept(taken).stream().filter(Column::numeric).count() == 2;
-    boolean pairs = paired || twoColumns;
-    WilcoxonSignedRank test =
-        configured(pairs ? WilcoxonSignedRank.paired() : WilcoxonSignedRank.oneSample());
+    if (paired || twoColumns) {
+      return data.paired(
+          header,
+          taken,
+          Keep.EVERYTHING,
+          columns -> report(ofPairs.test(columns.pairs()), columns.subject()));
+    }
+    WilcoxonSignedRank test = configured(WilcoxonSignedRank.oneSample());
     return Plan.ofSamples(
-        pairs ? data.paired(header, taken) : data.asGiven(header, taken),
+        data.asGiven(header, taken),
         Keep.EVERYTHING,
         samples -> {
-          Map.Entry<String, List<BigDecimal>> sample =
-              samples.values().orElseThrow().entrySet().iterator().next();
-          return report(test.test(sample.getValue()), sample.getKey(), samples.subject());
+          GroupedData sample = samples.data();
+          return report(test.test(sample, sample.labels().get(0)), samples.subject());
         });
   }
 
@@ -76,21 +76,13 @@ public final class WilcoxonCommand extends TestCommand {
         .withMethod(shift.method());
   }
 
-  private Report report(ShiftResult result, String label, String subject) {
+  private Report report(ShiftResult result, String subject) {
     RankGroup sample = result.groups().get(0);
     Report report =
         Report.of(result, subject, alpha())
             .data("zeros", Value.count(result.zeroCount()))
             .field("median", "Median", RankTable.median(sample))
             .field("quartiles", "Quartiles", RankTable.quartiles(sample));
-    if (result.zeroCount() > 0) {
-      report.note(
-          "Not ranked: "
-              + Digits.count(result.zeroCount(), "value")
-              + " equal to "
-              + Digits.given(shift.nullValue())
-              + ".");
-    }
-    return shift.addEstimate(report, result, label);
+    return shift.addEstimate(report, result, sample.label(), alpha());
   }
 }

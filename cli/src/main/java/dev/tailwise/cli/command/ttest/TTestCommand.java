@@ -2,7 +2,6 @@ package dev.tailwise.cli.command.ttest;
 
 import dev.tailwise.cli.command.AlternativeOption;
 import dev.tailwise.cli.command.ConfidenceOption;
-import dev.tailwise.cli.command.Differences;
 import dev.tailwise.cli.command.NullValueOption;
 import dev.tailwise.cli.command.Plan;
 import dev.tailwise.cli.command.SampleOptions;
@@ -10,23 +9,22 @@ import dev.tailwise.cli.command.SubjectOption;
 import dev.tailwise.cli.command.SummaryOption;
 import dev.tailwise.cli.command.TestCommand;
 import dev.tailwise.cli.command.TwoGroups;
-import dev.tailwise.cli.command.assumption.AssumptionNotes;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Keep;
 import dev.tailwise.cli.input.sink.Layout;
 import dev.tailwise.cli.input.sink.Samples;
-import dev.tailwise.cli.input.sink.Subjects;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.ttest.TTest;
 import dev.tailwise.inference.ttest.TTestResult;
-import dev.tailwise.summary.Summary;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Pairs;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,16 +64,25 @@ public final class TTestCommand extends TestCommand {
   @Override
   protected Plan<?> plan(Header header, List<Column> taken) {
     checkFlags();
-    return subject.isGiven()
-        ? subject.plan(header, taken, data, this::reportSubjects)
-        : Plan.ofSamples(layouts(header, taken), Keep.IF_SMALL, this::reportSamples);
+    if (subject.isGiven()) {
+      return subject.plan(
+          header,
+          taken,
+          data,
+          subjects -> reportPairs(SubjectOption.pairs(subjects, "anova"), subjects.subject()));
+    } else if (paired && !summary.isGiven()) {
+      data.requireNoGroup(Change.to("For independent groups").drop("--paired"));
+      return data.paired(
+          header, taken, Keep.IF_SMALL, columns -> reportPairs(columns.pairs(), columns.subject()));
+    }
+    return Plan.ofSamples(layouts(header, taken), Keep.IF_SMALL, this::reportSamples);
   }
 
   private void checkFlags() {
     Refusal.unless(
         !equalVariance || !(paired || subject.isGiven()),
         "--equal-variance is for independent groups, not for pairs",
-        "Leave it out.");
+        Change.to("For pairs").drop("--equal-variance"));
     Refusal.unless(
         !(summary.isGiven() && subject.isGiven()),
         "--subject needs single values, not --summary",
@@ -98,10 +105,7 @@ public final class TTestCommand extends TestCommand {
     if (summary.isGiven()) {
       return data.summarised(header);
     }
-    if (paired) {
-      Differences.requireNoGroup(data, "leave out --paired");
-      return data.paired(header, taken);
-    }
+
     boolean leavesLabels = !data.isGiven() && header.columnsExcept(taken).size() == 2;
     return equalVariance || leavesLabels
         ? data.grouped(header, taken)
@@ -109,41 +113,40 @@ public final class TTestCommand extends TestCommand {
   }
 
   private Report reportSamples(Samples samples) {
-    Map<String, Summary> groups = samples.summaries();
-    if (paired || isOneSample(samples)) {
+    GroupedData groups = samples.data();
+    List<String> labels = groups.labels();
+    if (paired || isOneSample(samples.layout(), labels.size())) {
       Refusal.unless(
-          groups.size() == 1,
+          labels.size() == 1,
           "a paired test cannot be made from the summaries of the two groups",
           "Give one row that summarises the differences, or the pairs themselves.");
       Report report =
-          report(paired ? TTest.paired() : TTest.oneSample(), groups, samples.subject());
+          report(
+              configured(paired ? TTest.paired() : TTest.oneSample()).test(groups, labels.get(0)),
+              samples.subject());
       if (!paired && !mu.isGiven() && equivalence.size() < 2) {
-        report.note("For a mean other than 0, add --mu; to compare groups, add --group.");
+        report.note(
+            "The mean was tested against 0. Another value goes in --mu NUMBER, and groups to compare in --group COL.");
       }
-      samples
-          .values()
-          .ifPresent(
-              kept ->
-                  AssumptionNotes.forOneSample(report, kept.values().iterator().next(), paired));
       return report;
     }
-    TwoGroups.require(groups.keySet(), "anova");
-    Report report =
-        report(equalVariance ? TTest.pooled() : TTest.welch(), groups, samples.subject());
-    AssumptionNotes.forTwoSamples(report, samples, !equalVariance);
-    return report;
+    TwoGroups.require(labels, "anova");
+    return report(
+        configured(equalVariance ? TTest.pooled() : TTest.welch())
+            .test(groups, labels.get(0), labels.get(1)),
+        samples.subject());
   }
 
   /** The flags decide, so that a stratum that lacks a group is refused and not tested alone. */
-  private boolean isOneSample(Samples samples) {
+  private boolean isOneSample(Layout layout, int groups) {
     if (equalVariance) {
       return false;
-    } else if (samples.layout() instanceof Layout.Stacked stacked) {
+    } else if (layout instanceof Layout.Stacked stacked) {
       return stacked.group() == null;
-    } else if (samples.layout() instanceof Layout.Wide wide) {
+    } else if (layout instanceof Layout.Wide wide) {
       return wide.columns().size() == 1;
     }
-    boolean oneRow = samples.summaries().size() == 1;
+    boolean oneRow = groups == 1;
     Refusal.unless(
         !oneRow || mu.isGiven() || equivalence.size() == 2,
         "there is only one group",
@@ -151,17 +154,15 @@ public final class TTestCommand extends TestCommand {
     return oneRow;
   }
 
-  private Report reportSubjects(Subjects subjects) {
-    Differences differences = Differences.of(subjects);
-    Summary sample = Summary.of(differences.values().toArray(BigDecimal[]::new));
-    Report report = report(TTest.paired(), Map.of(differences.label(), sample), subjects.subject());
-    AssumptionNotes.forOneSample(report, differences.values(), true);
-    return report;
+  private Report reportPairs(Pairs pairs, String subject) {
+    return report(configured(TTest.paired()).test(pairs), subject);
   }
 
-  private Report report(TTest test, Map<String, Summary> groups, String subject) {
-    TTestResult result =
-        test.withNullValue(mu.value()).withAlternative(alternative.value()).test(groups);
+  private TTest configured(TTest test) {
+    return test.withNullValue(mu.value()).withAlternative(alternative.value());
+  }
+
+  private Report report(TTestResult result, String subject) {
     TTestReport maker = new TTestReport(result, subject, alpha(), confidence);
     return switch (equivalence.size()) {
       case 0 -> maker.difference(mu.value(), alternative.value());

@@ -1,5 +1,6 @@
 package dev.tailwise.cli.command.ttest;
 
+import dev.tailwise.cli.command.Agreement;
 import dev.tailwise.cli.command.ConfidenceOption;
 import dev.tailwise.cli.command.Converters;
 import dev.tailwise.cli.command.GroupTable;
@@ -30,6 +31,7 @@ record TTestReport(TTestResult result, String subject, double alpha, ConfidenceO
             .data("alternative", Value.text(Converters.word(alternative)))
             .data("mu", Value.given(nullValue))
             .figure(() -> figure(interval, nullValue));
+    new Agreement(alpha, confidence.level()).checkLevels(report);
     StudentT distribution = StudentT.of(result.degreesOfFreedom()[0]);
     return addEstimate(report, interval)
         .figure(
@@ -82,9 +84,11 @@ record TTestReport(TTestResult result, String subject, double alpha, ConfidenceO
             "effect_sizes.hedges_g",
             result.hedgesG().isPresent() ? "Hedges' g" : null,
             Value.number(result.hedgesG()));
-    return twoGroups
-        ? report.figure(() -> Figures.groupMeans("Mean", result.groups(), confidence.level()))
-        : report;
+    if (twoGroups) {
+      report.figure(() -> Figures.groupMeans("Mean", result.groups(), confidence.level()));
+    }
+    result.residuals().ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
+    return report;
   }
 
   private static void addBound(

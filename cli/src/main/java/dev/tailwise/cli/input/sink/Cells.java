@@ -5,7 +5,7 @@ import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Spelling;
-import dev.tailwise.summary.Summary;
+import dev.tailwise.summary.GroupedData;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,6 +17,9 @@ public final class Cells implements RowSink<Cells> {
   private final Layout layout;
   private final List<Column> factors;
   private final Map<List<String>, Samples> cells = new LinkedHashMap<>();
+
+  private Keep keep = Keep.IF_SMALL;
+  private long kept;
 
   /** The current row's labels, reused so that looking up a cell allocates nothing. */
   private final List<String> labels;
@@ -37,11 +40,14 @@ public final class Cells implements RowSink<Cells> {
   }
 
   /** Returns the cells that have observations, in order of first appearance. */
-  public Map<List<String>, Summary> summaries() {
-    Map<List<String>, Summary> summaries = new LinkedHashMap<>();
+  public GroupedData data() {
+    GroupedData data = GroupedData.empty(measurement(), factors().toArray(String[]::new));
     cells.forEach(
-        (key, cell) -> cell.summaries().values().forEach(only -> summaries.put(key, only)));
-    return summaries;
+        (key, cell) ->
+            cell.samples().stream()
+                .filter(only -> only.count() > 0)
+                .forEach(only -> data.add(key, only)));
+    return data;
   }
 
   @Override
@@ -53,12 +59,30 @@ public final class Cells implements RowSink<Cells> {
       }
       labels.set(i, label);
     }
-    return cell(labels).accept(row);
+    Samples cell = cell(labels);
+    long before = cell.kept();
+    int skipped = cell.accept(row);
+    countKept(cell.kept() - before);
+    return skipped;
   }
 
   @Override
   public void merge(Cells later) {
     later.cells.forEach((key, more) -> cell(key).merge(more));
+    countKept(later.kept);
+  }
+
+  @Override
+  public void keepSummariesOnly() {
+    keep = Keep.NOTHING;
+    cells.values().forEach(Samples::keepSummariesOnly);
+  }
+
+  private void countKept(long more) {
+    if (keep != Keep.NOTHING && !keep.allows(kept, more)) {
+      keepSummariesOnly();
+    }
+    kept += more;
   }
 
   private Samples cell(List<String> key) {
@@ -73,7 +97,7 @@ public final class Cells implements RowSink<Cells> {
                 + " groups",
             "One may hold identifiers or measurements. Choose columns that name groups.");
       }
-      cell = new Samples(layout, Keep.NOTHING);
+      cell = new Samples(layout, keep);
       cells.put(new ArrayList<>(key), cell);
     }
     return cell;

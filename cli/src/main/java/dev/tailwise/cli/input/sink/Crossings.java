@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A contingency table, from pairs of labels or from a grid of counts. */
@@ -33,10 +34,11 @@ public final class Crossings implements RowSink<Crossings> {
     this.source = source;
   }
 
-  /** Returns the name of what tells the rows apart, or "". */
-  public String rowFactor() {
-    Column labels = source instanceof Stacked pair ? pair.row() : ((Grid) source).labels();
-    return labels == null ? "" : labels.name();
+  /** Returns the names of what tells the rows apart, and the columns, as far as they have names. */
+  public List<String> factors() {
+    return source instanceof Stacked pair
+        ? List.of(pair.row().name(), pair.column().name())
+        : Stream.ofNullable(((Grid) source).labels()).map(Column::name).toList();
   }
 
   /** Returns what was counted, as in "Hair by Eye". */

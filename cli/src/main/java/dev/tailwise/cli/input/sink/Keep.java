@@ -1,5 +1,7 @@
 package dev.tailwise.cli.input.sink;
 
+import dev.tailwise.cli.message.Refusal;
+
 /** Which single values a sink keeps beside its summaries. */
 public enum Keep {
   /** None: the test works from summaries. */
@@ -14,4 +16,19 @@ public enum Keep {
 
   /** A file of more bytes is large before a row is read. */
   public static final long SMALL_BYTES = 100_000_000;
+
+  private static final int MOST_KEPT = 1_000_000_000;
+
+  /**
+   * Returns whether values are still kept when more join so many, and refuses if they must be and
+   * cannot.
+   */
+  boolean allows(long kept, long more) {
+    if (this == EVERYTHING && more > MOST_KEPT - kept) {
+      throw new Refusal(
+          "this test holds every observation, and there are more than " + MOST_KEPT,
+          "Use a test that works from summaries, such as anova or ttest.");
+    }
+    return this == EVERYTHING || (this == IF_SMALL && more <= SMALL - kept);
+  }
 }

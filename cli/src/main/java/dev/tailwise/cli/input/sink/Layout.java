@@ -77,33 +77,6 @@ public sealed interface Layout {
     }
   }
 
-  /** Two columns whose exact differences are the one group. */
-  record Paired(Column first, Column second, @Nullable Column count, String measurement)
-      implements Layout {
-    public Paired(Column first, Column second, @Nullable Column count) {
-      this(first, second, count, first.name() + " - " + second.name());
-    }
-
-    @Override
-    public String factor() {
-      return "Groups";
-    }
-
-    @Override
-    public String subject() {
-      return measurement;
-    }
-
-    @Override
-    public int read(Row row, Samples samples) {
-      Decimal a = row.number(first);
-      Decimal b = row.number(second);
-      long times = count == null ? 1 : row.count(count);
-      Decimal difference = a == null || b == null ? null : samples.scratch.setDifference(a, b);
-      return samples.add(measurement, difference, times);
-    }
-  }
-
   /** A row for each group, with its size, mean and standard deviation. */
   record Summarised(Column group, Column count, Column mean, Column standardDeviation)
       implements Layout {

@@ -5,33 +5,16 @@ import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Spelling;
 import dev.tailwise.internal.Digits;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.Summary;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Groups of one measurement: a summary of each, and if asked their values. */
 public final class Samples implements RowSink<Samples> {
-  private static final class Sample {
-    final Summary summary = Summary.empty();
-    @Nullable DecimalList values;
-
-    DecimalList values() {
-      if (values == null) {
-        values = new DecimalList();
-      }
-      return values;
-    }
-  }
-
-  /** Room for a value that a layout works out from a row. */
-  final Decimal scratch = new Decimal();
-
   private final Layout layout;
   private final Levels<Sample> groups;
   private Keep keep;
@@ -39,8 +22,8 @@ public final class Samples implements RowSink<Samples> {
 
   public Samples(Layout layout, Keep keep) {
     this.layout = layout;
-    this.groups = new Levels<>(layout.factor(), Sample::new);
-    this.keep = layout instanceof Layout.Summarised ? Keep.NOTHING : keep;
+    this.groups = new Levels<>(layout.factor(), this::newSample);
+    this.keep = keep;
   }
 
   public Layout layout() {
@@ -50,29 +33,32 @@ public final class Samples implements RowSink<Samples> {
   /** Returns what was analysed, as in "weight by group (30 rows)". */
   public String subject() {
     boolean rowEach = layout instanceof Layout.Stacked stacked && stacked.count() == null;
-    String unit = layout instanceof Layout.Paired ? "pair" : rowEach ? "row" : "observation";
-    return layout.subject() + " (" + Digits.count(count(), unit) + ")";
+    return layout.subject() + " (" + Digits.count(count(), rowEach ? "row" : "observation") + ")";
   }
 
   /** Returns the number of observations. */
   public long count() {
-    return groups.asMap().values().stream().mapToLong(sample -> sample.summary.count()).sum();
+    return groups.asMap().values().stream().mapToLong(Sample::count).sum();
   }
 
   /** Returns the groups that have observations. */
-  public Map<String, Summary> summaries() {
-    return filled(sample -> sample.summary);
-  }
-
-  /** Returns the values of the groups that have any, if they were kept. */
-  public Optional<Map<String, List<BigDecimal>>> values() {
-    return keep == Keep.NOTHING ? Optional.empty() : Optional.of(filled(Sample::values));
+  public GroupedData data() {
+    GroupedData data = GroupedData.empty(layout.measurement(), layout.factor());
+    groups
+        .asMap()
+        .forEach(
+            (label, sample) -> {
+              if (sample.count() > 0) {
+                data.add(label, sample);
+              }
+            });
+    return data;
   }
 
   /** Returns a sentence for groups that were left out because all their values are missing. */
   public List<String> warnings() {
     List<String> empty = new ArrayList<>(groups.asMap().keySet());
-    empty.removeIf(label -> groups.get(label).summary.count() > 0);
+    empty.removeIf(label -> groups.get(label).count() > 0);
     return empty.isEmpty()
         ? List.of()
         : List.of("Left out for having no values: " + Spelling.list(empty) + ".");
@@ -88,23 +74,29 @@ public final class Samples implements RowSink<Samples> {
     if (later.keep == Keep.NOTHING) {
       keepSummariesOnly();
     }
-    countKept(later.kept);
-    groups.merge(
-        later.groups,
-        (sample, more) -> {
-          sample.summary.merge(more.summary);
-          if (keep != Keep.NOTHING) {
-            sample.values().appendAll(more.values());
-          }
-        });
+    makeRoom(later.kept);
+    if (keep == Keep.NOTHING) {
+      later.keepSummariesOnly();
+    }
+    groups.merge(later.groups, Sample::merge);
   }
 
   @Override
   public void keepSummariesOnly() {
     if (keep == Keep.IF_SMALL) {
       keep = Keep.NOTHING;
-      groups.asMap().values().forEach(sample -> sample.values = null);
+      groups.asMap().values().forEach(Sample::keepSummaryOnly);
     }
+  }
+
+  /** Returns the number of single values that are kept. */
+  long kept() {
+    return keep == Keep.NOTHING ? 0 : kept;
+  }
+
+  /** Returns the samples of all the groups, with those that have no observations. */
+  Collection<Sample> samples() {
+    return groups.asMap().values();
   }
 
   /** Adds an observation; returns 1 if it or its count is missing, and otherwise 0. */
@@ -113,36 +105,25 @@ public final class Samples implements RowSink<Samples> {
     if (value == null || times < 0) {
       return 1;
     }
-    value.addTo(sample.summary, times);
-    if (keep != Keep.NOTHING && countKept(times)) {
-      sample.values().append(value, times);
+    if (keep != Keep.NOTHING) {
+      makeRoom(times);
     }
+    value.addTo(sample, times);
     return 0;
   }
 
   void add(String label, Summary summary) {
-    groups.get(label).summary.merge(summary);
+    groups.get(label).merge(Sample.of(summary));
   }
 
-  /** Counts more values, and returns whether values are still kept. */
-  private boolean countKept(long more) {
-    if (more > Keep.SMALL - kept) {
+  private void makeRoom(long more) {
+    if (!keep.allows(kept, more)) {
       keepSummariesOnly();
     }
     kept += more;
-    return keep != Keep.NOTHING;
   }
 
-  private <V> Map<String, V> filled(Function<Sample, V> part) {
-    Map<String, V> filled = new LinkedHashMap<>();
-    groups
-        .asMap()
-        .forEach(
-            (label, sample) -> {
-              if (sample.summary.count() > 0) {
-                filled.put(label, part.apply(sample));
-              }
-            });
-    return filled;
+  private Sample newSample() {
+    return keep == Keep.NOTHING ? Sample.empty().keepSummaryOnly() : Sample.empty();
   }
 }

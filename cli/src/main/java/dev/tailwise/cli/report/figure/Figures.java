@@ -1,10 +1,10 @@
 package dev.tailwise.cli.report.figure;
 
 import dev.tailwise.distribution.Distribution;
-import dev.tailwise.distribution.Normal;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.internal.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -93,10 +93,9 @@ public final class Figures {
   }
 
   /** Standardised residuals against normal scores. */
-  public static Figure normalQuantiles(double[] standardisedResiduals) {
-    double[] sorted = Arrays.stream(standardisedResiduals).sorted().toArray();
-    double[] scores = new double[sorted.length];
-    Arrays.setAll(scores, i -> Normal.standard().quantile((i + 0.625) / (sorted.length + 0.25)));
+  public static Figure normalQuantiles(NormalQuantiles residuals) {
+    double[] sorted = residuals.values();
+    double[] scores = residuals.normalScores();
     double[] ends = {scores[0], scores[scores.length - 1]};
     return new Figure(
         "Normal Q–Q plot of the residuals",

@@ -8,6 +8,7 @@ import dev.tailwise.cli.report.Table;
 import dev.tailwise.cli.report.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
@@ -34,20 +35,21 @@ record Grid(
     List<List<String>> fields = null;
     for (Block block : report.body()) {
       if (block instanceof Table<?> table && table.isShown()) {
-        grids.add(of(table, mostRows));
+        grids.add(of(table, mostRows, report.level()));
         fields = null;
       } else if (block instanceof Field field && field.label() != null) {
         if (fields == null) {
           fields = new ArrayList<>();
           grids.add(new Grid("", List.of(), List.of(false, false), fields, 0));
         }
-        fields.add(List.of(SafeText.of(field.label()), Rounding.alone(field.value())));
+        fields.add(
+            List.of(SafeText.of(field.label()), Rounding.alone(field.value(), report.level())));
       }
     }
     return grids;
   }
 
-  private static Grid of(Table<?> table, int mostRows) {
+  private static Grid of(Table<?> table, int mostRows, OptionalDouble level) {
     List<String> header = new ArrayList<>();
     List<Boolean> numeric = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
@@ -62,7 +64,7 @@ record Grid(
       for (int row = 0; row < rows.size(); row++) {
         cells.add(table.cell(row, column));
       }
-      Rounding rounding = new Rounding();
+      Rounding rounding = new Rounding(level);
       cells.forEach(rounding::include);
       for (int row = 0; row < rows.size(); row++) {
         rows.get(row).add(rounding.text(cells.get(row)));

@@ -5,6 +5,7 @@ import dev.tailwise.cli.report.Value;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
 import java.math.BigDecimal;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** Turns values into text for people. The numbers of one column share their decimals. */
@@ -16,11 +17,20 @@ final class Rounding {
   /** How many digits a number may gain to line up with smaller ones. */
   private static final int EXTRA_DIGITS = 4;
 
+  /** From here up, an exponent would save no leading zeros. */
+  private static final BigDecimal TENTH = BigDecimal.valueOf(1, 1);
+
+  private final OptionalDouble level;
   private int columnPlace;
 
+  /** Takes the significance level, if there is one. */
+  Rounding(OptionalDouble level) {
+    this.level = level;
+  }
+
   /** Returns the text of a value that stands alone. */
-  static String alone(Value value) {
-    Rounding rounding = new Rounding();
+  static String alone(Value value, OptionalDouble level) {
+    Rounding rounding = new Rounding(level);
     rounding.include(value);
     return rounding.text(value);
   }
@@ -46,16 +56,20 @@ final class Rounding {
     } else if (value instanceof Value.Count count) {
       return Long.toString(count.count());
     } else if (value instanceof Value.Probability probability) {
-      return probability.value().toString();
+      return level.isPresent()
+          ? probability.value().toStringBeside(level.getAsDouble())
+          : probability.value().toString();
     } else if (value instanceof Value.Flag flag) {
       return flag.isSet() ? "yes" : "no";
     } else if (value instanceof Value.Range range) {
       return text(range.lower()) + " to " + text(range.upper());
     } else if (value instanceof Value.Sequence sequence) {
-      return sequence.values().stream().map(Rounding::alone).collect(Collectors.joining(", "));
+      return sequence.values().stream()
+          .map(part -> alone(part, level))
+          .collect(Collectors.joining(", "));
     } else if (value instanceof Value.Named named) {
       return named.values().entrySet().stream()
-          .map(entry -> SafeText.of(entry.getKey()) + " " + alone(entry.getValue()))
+          .map(entry -> SafeText.of(entry.getKey()) + " " + alone(entry.getValue(), level))
           .collect(Collectors.joining(", "));
     }
     return "";
@@ -73,7 +87,7 @@ final class Rounding {
   }
 
   private static boolean isPlain(Value.Real real) {
-    return real.place() >= FINEST_PLAIN_PLACE
+    return (real.place() >= FINEST_PLAIN_PLACE || real.value().abs().compareTo(TENTH) >= 0)
         && real.place() <= COARSEST_PLAIN_PLACE
         && Decimals.exponent(real.value()) <= LONGEST_PLAIN_EXPONENT;
   }

@@ -35,7 +35,7 @@ class DesignsCommandTest {
   @Test
   void anEmptyCellIsNamed() {
     String call = "anova {data}/cars.csv --value mpg --group cyl,gear";
-    Run.line(call + " --ss 3").assertRefused("cyl = 8, gear = 4", "type 2");
+    Run.line(call + " --ss 3").assertRefused("cyl = 8, gear = 4", "--ss 2");
     Run.line(call + " --posthoc tukey").assertRefused("cyl = 8, gear = 4", "additive");
     assertThat(Run.line(call).out()).contains("Warning: The cell cyl = 8, gear = 4 is empty");
   }

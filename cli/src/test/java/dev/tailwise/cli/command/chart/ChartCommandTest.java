@@ -104,7 +104,7 @@ class ChartCommandTest {
   @Test
   void aColumnOfRunningNumbersIsNoticed() {
     assertThat(Run.on("id,x\n1,2\n2,7\n3,5\n4,3\n5,9\n", "chart -").out())
-        .contains("\"id\" seems to number the rows");
+        .contains("\"id\" looks like an identifier");
   }
 
   @Test

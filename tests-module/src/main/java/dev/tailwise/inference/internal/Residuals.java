@@ -1,5 +1,8 @@
-package dev.tailwise.internal;
+package dev.tailwise.inference.internal;
 
+import dev.tailwise.distribution.Normal;
+import dev.tailwise.distribution.StudentT;
+import dev.tailwise.internal.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +11,9 @@ import java.util.List;
 
 /** Deviations from group means, subtracted exactly and only then made doubles. */
 public final class Residuals {
+  /** A value that leaves less than this share of its group's variation to the others has it all. */
+  private static final double ALL_VARIATION = 1e-13;
+
   private Residuals() {}
 
   /**
@@ -44,5 +50,38 @@ public final class Residuals {
     double squares = Arrays.stream(deviations).map(d -> d * d).sum();
     double deviation = Math.sqrt(squares / (deviations.length - multiples.size()));
     return Arrays.stream(deviations).map(d -> d / deviation).toArray();
+  }
+
+  /**
+   * Returns residuals that are each scaled by their own group's spread, and are standard normal if
+   * the data are normal.
+   *
+   * <p>A deviation over the group's SD cannot pass (n − 1)/√n, so in small groups such ratios have
+   * tails that are far too short. Over the SD of the <em>other</em> values it is Student's t on n −
+   * 2 degrees of freedom, and the normal deviate with the same tail is returned. Groups below the
+   * given size, and those whose values but one are equal, are left out.
+   */
+  public static double[] scaledByGroup(Collection<List<BigDecimal>> groups, int smallestGroup) {
+    return groups.stream()
+        .filter(group -> group.size() >= smallestGroup)
+        .map(group -> normalDeviates(standardised(List.of(group))))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
+  }
+
+  private static double[] normalDeviates(double[] standardised) {
+    double n = standardised.length;
+    double[] deviates = new double[standardised.length];
+    for (int i = 0; i < deviates.length; i++) {
+      double share = n * Math.pow(standardised[i] / (n - 1), 2);
+      if (share > 1 - ALL_VARIATION) {
+        return new double[0];
+      }
+      double tail = StudentT.of(n - 2).sf(Math.sqrt((n - 2) * share / (1 - share)));
+      deviates[i] =
+          Math.copySign(
+              Normal.standard().upperQuantile(Math.max(tail, Double.MIN_NORMAL)), standardised[i]);
+    }
+    return deviates;
   }
 }

@@ -6,7 +6,9 @@ import dev.tailwise.cli.input.source.Limits;
 import dev.tailwise.cli.input.source.Line;
 import dev.tailwise.cli.input.source.Lines;
 import dev.tailwise.cli.input.source.SheetLines;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.message.Remark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The first lines of a file, from which its header and its notation are learnt. */
-final class Sample {
+final class FirstLines {
 
   private static final int MOST_CHARACTERS = 500_000;
 
@@ -23,7 +25,7 @@ final class Sample {
 
   final List<Line> rows;
   final Header header;
-  final List<String> warnings = new ArrayList<>();
+  final List<Remark> warnings = new ArrayList<>();
 
   /** The number of cells in the header, and that up to the last with a name. */
   final int size;
@@ -34,7 +36,8 @@ final class Sample {
   final @Nullable Refusal failure;
 
   /** Takes whether a flag says that there is a header, or null. */
-  Sample(String file, Lines source, int mostLines, Missing missing, @Nullable Boolean hasHeader) {
+  FirstLines(
+      String file, Lines source, int mostLines, Missing missing, @Nullable Boolean hasHeader) {
     List<Line> lines = new ArrayList<>();
     failure = read(source, mostLines, lines);
     if (lines.isEmpty()) {
@@ -47,15 +50,16 @@ final class Sample {
         hasHeader == null ? start.judge(index) : hasHeader ? FirstLine.HEADER : FirstLine.DATA;
     if (lines.subList(0, index).stream().anyMatch(start::resemblesRow)) {
       warnings.add(
-          "Took the table to start on line "
-              + first.number()
-              + ", and passed over the lines above it.");
+          new Remark(
+              "Took the table to start on line "
+                  + first.number()
+                  + ", and passed over the lines above it."));
     }
     if (kind == FirstLine.DATA && hasHeader == null) {
       warnings.add(
-          "Line "
-              + first.number()
-              + " was read as data, and the columns go by number. If it is a header, add --header.");
+          new Remark(
+              "Line " + first.number() + " was read as data, and the columns go by number.",
+              Change.to("If it is a header").add("--header")));
     }
     rows = new ArrayList<>(lines.subList(kind == FirstLine.DATA ? index : index + 1, lines.size()));
     if (kind != FirstLine.DATA

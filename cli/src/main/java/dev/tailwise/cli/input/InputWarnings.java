@@ -2,7 +2,9 @@ package dev.tailwise.cli.input;
 
 import dev.tailwise.cli.input.source.Line;
 import dev.tailwise.cli.input.source.NumberText;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.message.Remark;
 import dev.tailwise.cli.message.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Watches a file's labels and its last row for what is probably a mistake. */
-final class Doubts {
+final class InputWarnings {
   /** Beyond this many, a column's labels are identifiers, and no more are remembered. */
   private static final int MOST_LABELS = 20_000;
 
@@ -33,21 +35,22 @@ final class Doubts {
     last = line;
   }
 
-  /** Returns the doubts as sentences, given the first rows of the file. */
-  List<String> warnings(List<Line> sample) {
-    List<String> warnings = new ArrayList<>();
+  /** Returns the warnings, given the first rows of the file. */
+  List<Remark> warnings(List<Line> sample) {
+    List<Remark> warnings = new ArrayList<>();
     labels.forEach((column, seen) -> addLabelWarnings(column, seen, warnings));
     List<Line> above = sample.stream().filter(line -> line.number() < last.number()).toList();
     if (isNamedTotal(above) || (above.size() < sample.size() && isSum(above))) {
       warnings.add(
-          "The last row (line "
-              + last.number()
-              + ") looks like a total. If it is one, delete it: it was read as data.");
+          new Remark(
+              "The last row (line "
+                  + last.number()
+                  + ") looks like a total. If it is one, delete it: it was read as data."));
     }
     return warnings;
   }
 
-  private static void addLabelWarnings(Column column, Set<String> seen, List<String> warnings) {
+  private static void addLabelWarnings(Column column, Set<String> seen, List<Remark> warnings) {
     String where = "In the column " + Refusal.quote(column.name()) + ", ";
     Map<String, List<String>> alike = new LinkedHashMap<>();
     for (String label : seen) {
@@ -58,11 +61,9 @@ final class Doubts {
           .add(label);
       if (Missing.isUsualWord(label)) {
         warnings.add(
-            where
-                + Refusal.quote(label)
-                + " is taken as a label. If it means missing, add --na '"
-                + label
-                + "'.");
+            new Remark(
+                where + Refusal.quote(label) + " is taken as a label.",
+                Change.to("If it means missing").add("--na", label)));
       }
     }
     alike.values().stream()
@@ -71,10 +72,11 @@ final class Doubts {
         .forEach(
             spellings ->
                 warnings.add(
-                    where
-                        + "the labels "
-                        + Spelling.list(spellings)
-                        + " differ only in letter case, spacing or a full stop, and are kept apart."));
+                    new Remark(
+                        where
+                            + "the labels "
+                            + Spelling.list(spellings)
+                            + " differ only in letter case, spacing or a full stop, and are kept apart.")));
   }
 
   /** Returns whether the last row's cell is a label that the rows above have too. */

@@ -7,7 +7,7 @@ package dev.tailwise.cli.input;
  * @param threads those of the fast lane; with none, Commons CSV reads every line
  * @param sampleLines how many lines are looked at to learn the header and the notation
  */
-public record Pace(boolean live, int blockSize, int threads, int sampleLines) {
+public record ReadMode(boolean live, int blockSize, int threads, int sampleLines) {
   private static final int SAMPLE_LINES = 300;
   private static final int MOST_THREADS = 8;
 
@@ -15,15 +15,15 @@ public record Pace(boolean live, int blockSize, int threads, int sampleLines) {
   private static final long HEAP_FOR_A_THREAD = 100L << 20;
 
   /** For data that may still be arriving. */
-  public static final Pace LIVE = new Pace(true, 1 << 16, 0, SAMPLE_LINES);
+  public static final ReadMode LIVE = new ReadMode(true, 1 << 16, 0, SAMPLE_LINES);
 
-  /** Returns the pace that suits this machine. */
-  public static Pace fastest() {
+  /** Returns the mode that suits this machine. */
+  public static ReadMode fastest() {
     Runtime runtime = Runtime.getRuntime();
     long threads =
         Math.min(
             Math.min(runtime.availableProcessors(), MOST_THREADS),
             1 + runtime.maxMemory() / HEAP_FOR_A_THREAD);
-    return new Pace(false, 1 << 21, (int) threads, SAMPLE_LINES);
+    return new ReadMode(false, 1 << 21, (int) threads, SAMPLE_LINES);
   }
 }

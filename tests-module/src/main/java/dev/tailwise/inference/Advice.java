@@ -1,0 +1,66 @@
+package dev.tailwise.inference;
+
+/**
+ * A change to an analysis. It is given only where the changed analysis can be run on the same data.
+ * Later releases add constants.
+ */
+public enum Advice {
+  /** Compare the means by Welch's ANOVA. */
+  WELCH_ANOVA("To compare means whose variances differ", "use WelchAnova"),
+  /** Compare the two means by Welch's t-test. */
+  WELCH_T_TEST("To compare means whose variances differ", "use TTest.welch()"),
+  /** Compare the groups by the Kruskal–Wallis test. */
+  KRUSKAL_WALLIS("For a test on ranks", "use KruskalWallis"),
+  /** Compare the two groups by the Mann–Whitney test. */
+  MANN_WHITNEY("For a test on ranks", "use MannWhitney"),
+  /** Test the sample or the pairs by Wilcoxon's signed ranks. */
+  WILCOXON("For a test on ranks", "use WilcoxonSignedRank"),
+  /** Compare the variances by Bartlett's test. */
+  BARTLETT("If the data are normal", "use Bartlett"),
+  /** Compare the variances by Levene's test. */
+  LEVENE("For a test that does not", "use Levene"),
+  /** Find the p-value exactly. */
+  EXACT_P_VALUE("For an exact p-value", "use the test's exact() or PValueMethod.EXACT"),
+  /** Approximate the p-value. */
+  APPROXIMATE_P_VALUE(
+      "For an approximate p-value", "use the test's pearson() or PValueMethod.AUTOMATIC"),
+  /** Use Hotelling's test for unequal covariances. */
+  UNEQUAL_COVARIANCES("To allow for that", "use HotellingTest.unequalCovariances()"),
+  /** Correct the F tests for a lack of sphericity. */
+  SPHERICITY_CORRECTION(
+      "To correct that too", "use withCorrection(SphericityCorrection.GREENHOUSE_GEISSER)"),
+  /** Leave the interactions out of the model. */
+  ADDITIVE_MODEL("For a model without interactions", "use withModel(Model.ADDITIVE)"),
+  /** Use sums of squares of type 2. */
+  TYPE_II_SUMS_OF_SQUARES(
+      "For sums of squares that allow for that", "use withSumsOfSquares(SumsOfSquares.TYPE_II)"),
+  /** Compare all pairs by Tukey's test. */
+  TUKEY("To see which groups differ", "use PostHoc.tukey()"),
+  /** Compare all pairs by the test of Games and Howell. */
+  GAMES_HOWELL("To see which groups differ", "use PostHoc.gamesHowell()"),
+  /** Compare all pairs by Holm's method. */
+  HOLM("To see which groups differ", "use PostHoc.holm()"),
+  /** Compare all pairs of mean ranks by Dunn's method. */
+  DUNN("To see which groups differ", "use dunn(Adjustment.HOLM)"),
+  /** Give the intervals the level of the test. */
+  MATCHING_CONFIDENCE("To match them", "use a confidence of 1 − alpha");
+
+  private final String purpose;
+  private final String step;
+
+  Advice(String purpose, String step) {
+    this.purpose = purpose;
+    this.step = step;
+  }
+
+  /** {@return the start of a sentence that says what the change is for: "For a test on ranks"} */
+  public String purpose() {
+    return purpose;
+  }
+
+  /** {@return the change in terms of this library: "use KruskalWallis"} */
+  @Override
+  public String toString() {
+    return step;
+  }
+}

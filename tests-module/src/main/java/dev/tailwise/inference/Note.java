@@ -1,0 +1,80 @@
+package dev.tailwise.inference;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Something that the reader of a result should know, perhaps with advice. Immutable. */
+public final class Note {
+  private final boolean warning;
+  private final String text;
+  private final @Nullable Advice advice;
+
+  private Note(boolean warning, String text, @Nullable Advice advice) {
+    this.warning = warning;
+    this.text = Objects.requireNonNull(text);
+    this.advice = advice;
+  }
+
+  /**
+   * {@return a note that explains a result, or reports a check of its assumptions}
+   *
+   * @param text whole sentences
+   */
+  public static Note of(String text) {
+    return new Note(false, text, null);
+  }
+
+  /**
+   * {@return a reason to doubt a result}
+   *
+   * @param text whole sentences
+   */
+  public static Note warning(String text) {
+    return new Note(true, text, null);
+  }
+
+  /**
+   * {@return this note with what to do about it}
+   *
+   * @param advice the advice, or null for none
+   */
+  @SuppressWarnings("exports") // Callers need no JSpecify.
+  public Note withAdvice(@Nullable Advice advice) {
+    return new Note(warning, text, advice);
+  }
+
+  /** {@return whether this is a reason to doubt the result} */
+  public boolean isWarning() {
+    return warning;
+  }
+
+  /** {@return the note's sentences, without its advice} */
+  public String text() {
+    return text;
+  }
+
+  /** {@return what to do about it} */
+  public Optional<Advice> advice() {
+    return Optional.ofNullable(advice);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Note that
+        && warning == that.warning
+        && text.equals(that.text)
+        && advice == that.advice;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(warning, text, advice);
+  }
+
+  /** {@return the text, and then any advice in terms of this library} */
+  @Override
+  public String toString() {
+    return advice == null ? text : (text + " " + advice.purpose() + ", " + advice + ".").strip();
+  }
+}

@@ -1,0 +1,69 @@
+package dev.tailwise.inference.internal;
+
+import dev.tailwise.inference.Note;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.summary.Summary;
+import dev.tailwise.summary.VectorSummary;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** Notices data whose only variation is the rounding of floating-point arithmetic. */
+public final class RoundingError {
+  /** The square of a relative spread of 1e-15, which is a few units in a double's last place. */
+  private static final int NOISE_EXPONENT = -30;
+
+  /** The square of a relative deviation that is finer than doubles can make: the data are exact. */
+  private static final int EXACT_EXPONENT = -38;
+
+  private RoundingError() {}
+
+  /** {@return a warning if the groups vary within by no more than rounding would make them} */
+  public static Optional<Note> within(Collection<Summary> groups) {
+    Summary all = Groups.pooled(groups);
+    return check("The values", Groups.withinSumOfSquares(groups), all.count() - groups.size(), all);
+  }
+
+  /**
+   * {@return a warning if a residual is no larger than rounding would make it}
+   *
+   * @param what the subject of the sentence, in the plural
+   * @param data the values whose rounding is in question
+   */
+  public static Optional<Note> check(
+      String what, BigDecimal sumOfSquares, long degreesOfFreedom, Summary data) {
+    BigDecimal meanSquare = Decimals.divide(data.sumOfSquares(), data.count());
+    boolean noise =
+        sumOfSquares.compareTo(
+                    Decimals.times(meanSquare, degreesOfFreedom).scaleByPowerOfTen(NOISE_EXPONENT))
+                < 0
+            && sumOfSquares.compareTo(meanSquare.scaleByPowerOfTen(EXACT_EXPONENT)) > 0;
+    return noise
+        ? Optional.of(
+            Note.warning(
+                what
+                    + " vary only beyond the 15th digit of the data. If the data have been doubles, that is rounding error, and the result means nothing."))
+        : Optional.empty();
+  }
+
+  /** {@return a warning for the first variable that varies within the groups by rounding alone} */
+  public static Optional<Note> ofVariables(Collection<VectorSummary> groups) {
+    List<String> names = groups.iterator().next().names();
+    for (int i = 0; i < names.size(); i++) {
+      int variable = i;
+      List<Summary> single = groups.stream().map(group -> group.variable(variable)).toList();
+      Summary all = Groups.pooled(single);
+      Optional<Note> note =
+          check(
+              "The values of \"" + names.get(i) + "\"",
+              Groups.withinSumOfSquares(single),
+              all.count() - single.size(),
+              all);
+      if (note.isPresent()) {
+        return note;
+      }
+    }
+    return Optional.empty();
+  }
+}

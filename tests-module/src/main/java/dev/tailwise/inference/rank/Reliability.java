@@ -1,0 +1,52 @@
+package dev.tailwise.inference.rank;
+
+import dev.tailwise.inference.Note;
+
+/**
+ * How far the large-sample approximation to a rank test can be trusted.
+ *
+ * <p>A value that ties with the commonest says next to nothing, so a group counts for as many
+ * values as it is expected to have outside that tie. Four values among 124 that are all zero but
+ * one count for 0.06.
+ *
+ * @param effectiveSize that count, for the smallest group
+ * @param heavyTies whether one value makes up half of the data
+ */
+record Reliability(double effectiveSize, boolean heavyTies) {
+  /** With fewer values than this in every sample, a p-value is exact whatever the ties. */
+  static final int LARGE_SAMPLE = 50;
+
+  /** Below this size, the tails of a rank sum are far from normal. Heavy ties also skew them. */
+  private static final int ROUGH_BELOW = 20;
+
+  private static final int ROUGH_WITH_TIES_BELOW = 50;
+
+  /** Below this size, heavy ties leave steps that the continuity correction does not bridge. */
+  private static final int COARSE_BELOW = 1000;
+
+  static Reliability of(Ranking ranking, long smallestGroup) {
+    long n = ranking.size();
+    return new Reliability(
+        (double) (smallestGroup * (n - ranking.largestTie() + 1)) / (double) n,
+        ranking.hasHeavyTies());
+  }
+
+  /** Returns whether the approximation may be far off. */
+  boolean isRough() {
+    return effectiveSize < (heavyTies ? ROUGH_WITH_TIES_BELOW : ROUGH_BELOW);
+  }
+
+  /** Returns whether an exact p-value would be noticeably better. */
+  boolean isWorthCounting() {
+    return isRough() || (heavyTies && effectiveSize < COARSE_BELOW);
+  }
+
+  /** Returns the warning for an approximation that was used all the same. */
+  Note warning() {
+    return Note.warning(
+        (heavyTies
+                ? "Most values are tied"
+                : "A sample is small, or has few values that are not tied")
+            + ", so the approximate p-value may be far off.");
+  }
+}
