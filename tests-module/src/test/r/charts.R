@@ -1,0 +1,170 @@
+# Control charts. Base R has none, so these are the textbook formulas: the limits of Tracy, Young
+# and Mason (1992) and Alt (1985), the decomposition of Mason, Tracy and Young (1995), and the
+# MEWMA of Lowry and others (1992) with Rigdon's (1995) run length.
+source("shared.R")
+begin("charts")
+
+alpha <- 0.02
+variables <- dataset("variables", c("x1", "x2", "x3"))
+centre <- c(10, 20, 30)
+
+# A null distribution is its upper tail and its limit. Those of T² depend on the number of
+# variables, and on how many others are given.
+scaled <- function(factor, tail, quantile, ...) {
+  list(tail = function(x) tail(x / factor, ..., lower.tail = FALSE), limit = factor * quantile(1 - alpha, ...))
+}
+chi_square <- function(p, given = 0) scaled(1, pchisq, qchisq, p)
+beta_of <- function(m) function(p, given = 0) scaled((m - 1)^2 / m, pbeta, qbeta, p / 2, (m - p - given - 1) / 2)
+f_of <- function(inflation, df) function(p, given = 0) {
+  scaled(inflation * p * df / (df - p - given + 1), pf, qf, p, df - p - given + 1)
+}
+
+# What T² loses without each variable.
+losses <- function(d, s) sapply(seq_along(d), function(i) {
+  mahalanobis(d, FALSE, s) - mahalanobis(d[-i], FALSE, s[-i, -i, drop = FALSE])
+})
+
+# A point with the deviation d, whose covariance is s.
+point <- function(d, s, null) {
+  z <- d / sqrt(diag(s))
+  cause <- ifelse(z^2 > null(1)$limit, "ALONE", "NONE")
+  rest <- which(cause == "NONE")
+  if (length(rest) >= 2) {
+    cause[rest[losses(d[rest], s[rest, rest]) > null(1, length(rest) - 1)$limit]] <- "RELATION"
+  }
+  t2 <- mahalanobis(d, FALSE, s)
+  list(statistic = t2, upperLimit = null(length(d))$limit, pValue = null(length(d))$tail(t2),
+       contributions.value = losses(d, s), contributions.deviation = z, contributions.cause = cause)
+}
+
+joined <- function(points) {
+  sapply(names(points[[1]]), function(row) unlist(lapply(points, `[[`, row)), simplify = FALSE)
+}
+
+baseline_rows <- function(count, mean, s) {
+  under("baseline", count = count, "mean(0)" = mean[1], "mean(2)" = mean[3],
+        "covariance(1, 1)" = s[2, 2], "covariance(0, 2)" = s[1, 3])
+}
+
+study_rows <- function(points, excluded = 0) {
+  all <- joined(points)
+  out <- seq_along(points) %in% excluded
+  rows(under("points", all, isExcluded = out),
+       signals.label = as.character(which(all$statistic > all$upperLimit & !out)),
+       under("baseline.history", all[c("statistic", "upperLimit")], isExcluded = out))
+}
+
+chart <- sprintf("ControlChart.tSquared().withAlpha(%s)", alpha)
+past <- simulated_rows(14, centre)
+past[5, ] <- past[5, ] + c(7, 0, 0)
+past[11, ] <- centre + c(0, 3, -5)
+dataset("past", past)
+
+individuals <- function(call, used, s, inside, df) {
+  m <- length(used)
+  mean <- colMeans(past[used, ])
+  outside <- f_of((m + 1) / m, df)
+  points <- lapply(1:14, function(i) point(past[i, ] - mean, s, if (i %in% used) inside else outside))
+  case(paste0(call, ".study(past)"), study_rows(points, setdiff(1:14, used)), baseline_rows(m, mean, s))
+  for (new in list(c(10, 26, 22), c(19, 24.5, 24))) {
+    case(sprintf("%s.study(past).baseline().monitor().observe(%s)", call, literal(new)),
+         point(new - mean, s, outside), size = 1, label = "1")
+  }
+}
+individuals(chart, 1:14, cov(past), beta_of(14), 13)
+individuals(paste0(chart, '.withExcluded(["5"])'), (1:14)[-5], cov(past[-5, ]), beta_of(13), 12)
+# Successive differences: chi-square in Phase I, and after it the degrees of freedom of docs/charts.md.
+individuals(paste0(chart, ".withSuccessiveDifferences()"), 1:14, crossprod(diff(past)) / 26, chi_square,
+            2 * 13^2 / (3 * 14 - 4))
+
+long <- dataset("long", simulated_rows(50, centre))
+case(sprintf("Baseline.ofIndividuals(VectorSummary.of(long)).withChart(%s).monitor().observe([11,17,36])", chart),
+     point(c(11, 17, 36) - colMeans(long), cov(long), f_of(51 / 50, 49)))
+
+subgroup <- function(label, x) sprintf('Subgroup.of("%s", %s)', label, literal(x))
+batches <- Map(function(n, shift, sd) simulated_rows(n, centre + c(shift, 0, 0), sd),
+               c(5, 4, 7, 5, 6, 4), c(0, 0, 0, 2.5, 0, 0), c(1, 1, 1, 1, 2.5, 1))
+dataset("batches", batches, paste0("[", paste(Map(subgroup, 1:6, batches), collapse = ","), "]"))
+new <- simulated_rows(6, centre + c(0, 3, 0), 1.5)
+dataset("new", new, subgroup("new", new))
+sizes <- sapply(batches, nrow)
+total <- sum(sizes)
+df <- total - 6
+grand <- colMeans(do.call(rbind, batches))
+within <- Reduce(`+`, lapply(batches, function(b) (nrow(b) - 1) * cov(b))) / df
+case(paste0(chart, ".study(batches, variables)"), points.size = sizes, baseline_rows(total, grand, within),
+     study_rows(lapply(batches, function(b) point(colMeans(b) - grand, within / nrow(b), f_of(1 - nrow(b) / total, df)))))
+case(paste0(chart, ".study(batches, variables).baseline().monitor().observe(new)"), size = 6, label = "new",
+     point(colMeans(new) - grand, within / 6, f_of(1 + 6 / total, df)))
+case("Subgroup.of(\"b\", [[1,2],[3,4],[5,7]])", size = 3)
+
+sigma <- dataset("sigma", rbind(c(1, 1.2, 1.1), c(1.2, 4, 3.6), c(1.1, 3.6, 9)))
+known <- "Baseline.known(variables, [10,20,30], sigma)"
+case(sprintf("%s.withChart(%s).monitor().observe(new)", known, chart),
+     point(colMeans(new) - centre, sigma / 6, chi_square))
+# So strongly correlated that the library refines its factor.
+tight <- dataset("tight", rbind(c(1, 1.998, 0.3), c(1.998, 4, 0.62), c(0.3, 0.62, 9)))
+case(sprintf("Baseline.known(variables, [10,20,30], tight).withChart(%s).monitor().observe([11,21.7,28])", chart),
+     point(c(1, 1.7, -2), tight, chi_square))
+
+# The generalized variance of three variables. A Wishart determinant is a product of chi-squares,
+# and two neighbours multiply to the square of one. So the ratio is factor * U² * V, for
+# independent U and V, and its tail is one integral.
+product <- function(factor, tail_u, quantile_v) {
+  tail <- function(x) integrate(function(u) tail_u(sqrt(x / factor / quantile_v(u))), 0, 1, rel.tol = 1e-10)$value
+  list(tail = tail, limit = root(function(x) tail(x) - alpha, 0.5, 60))
+}
+determinant_null <- function(a, b, phase) switch(phase,
+  known = product(1 / (4 * a^3), function(u) pchisq(u, 2 * a - 2, lower.tail = FALSE), function(q) qchisq(q, a - 2)),
+  inside = product((b / a)^3, function(u) pbeta(u, a - 1, b - a, lower.tail = FALSE),
+                   function(q) qbeta(q, (a - 2) / 2, (b - a) / 2)),
+  outside = product((b / a)^3 * ((a - 1) / (b - 1))^2 * (a - 2) / (b - 2),
+                    function(u) pf(u, 2 * a - 2, 2 * b - 2, lower.tail = FALSE), function(q) qf(q, a - 2, b - 2)))
+spread_point <- function(x, s, phase) {
+  null <- determinant_null(nrow(x) - 1, df, phase)
+  ratio <- det(cov(x)) / det(s)
+  list(statistic = ratio, upperLimit = null$limit, pValue = null$tail(ratio))
+}
+spread <- sprintf("ControlChart.generalizedVariance().withAlpha(%s)", alpha)
+case(paste0(spread, ".study(batches, variables)"), study_rows(lapply(batches, spread_point, within, "inside")))
+case(paste0(spread, ".study(batches, variables).baseline().monitor().observe(new)"),
+     spread_point(new, within, "outside"), contributions.value = numeric())
+case(sprintf("%s.withChart(%s).monitor().observe(new)", known, spread), spread_point(new, sigma, "known"))
+
+# Rigdon's integral equation, on 80 Gauss-Legendre nodes from the eigenvalues of Golub and Welsch.
+mewma_limit <- function(p, lambda, run_length) {
+  k <- 1:79
+  jacobi <- matrix(0, 80, 80)
+  jacobi[cbind(k + 1, k)] <- k / sqrt(4 * k^2 - 1)
+  nodes <- eigen(jacobi, symmetric = TRUE)
+  root(function(limit) {
+    radius <- sqrt(limit / (lambda * (2 - lambda)))
+    r <- radius * (nodes$values + 1) / 2
+    step <- function(from) radius * nodes$vectors[1, ]^2 * 2 * r * dchisq(r^2, p, ((1 - lambda) * from)^2)
+    1 + sum(step(0) * solve(diag(80) - t(sapply(r, step)), rep(1, 80))) - run_length
+  }, 1, qchisq(1 - 1 / run_length, p))
+}
+
+# The statistic takes the steady-state covariance, and the p-value the one reached so far. An
+# excluded point does not enter the average of later ones.
+lambda <- 0.2
+limit <- mewma_limit(3, lambda, 1 / alpha)
+average <- 0
+steps <- 0
+points <- list()
+for (i in 1:14) {
+  z <- lambda * (past[i, ] - colMeans(past[-5, ])) + (1 - lambda) * average
+  this <- point(z, cov(past[-5, ]) * lambda / (2 - lambda), chi_square)
+  this$upperLimit <- limit
+  this$pValue <- pchisq(this$statistic / (1 - (1 - lambda)^(2 * (steps + 1))), 3, lower.tail = FALSE)
+  points[[i]] <- this
+  if (i != 5) {
+    average <- z
+    steps <- steps + 1
+  }
+}
+mewma <- sprintf("ControlChart.mewma(%s).withRunLength(%s)", lambda, 1 / alpha)
+case(mewma, alpha = alpha, lambda = lambda)
+case(paste0(mewma, '.withExcluded(["5"]).study(past)'), study_rows(points, 5))
+case(sprintf("%s.withChart(ControlChart.mewma(0.05).withRunLength(370)).monitor().observe([11,19,33])", known),
+     statistic = 0.05 * 1.95 * mahalanobis(c(11, 19, 33), centre, sigma), upperLimit = mewma_limit(3, 0.05, 370))
