@@ -26,4 +26,69 @@
       <version>3.6.1</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!--
+      Mutation testing, which is too slow for CI. From the root:
+        mvn -Dquick -Pmutation -pl tests-module -am test-compile
+      Add -DtargetClasses='dev.tailwise.inference.rank.*' for one package.
+      The report is tests-module/target/pit-reports/index.html.
+    -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <targetClasses>dev.tailwise.*</targetClasses>
+        <mutationThreshold>85</mutationThreshold>
+        <threads>2</threads>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetTests>
+                <param>dev.tailwise.*</param>
+              </targetTests>
+              <!-- Simulations, and the test of the tables' completeness, would run for every mutant. -->
+              <excludedTestClasses>
+                <param>dev.tailwise.chart.FalseAlarmTest</param>
+              </excludedTestClasses>
+              <excludedGroups>
+                <param>completeness</param>
+              </excludedGroups>
+              <jvmArgs>
+                <arg>-DskipNullRates=true</arg>
+                <arg>-Djqwik.database=</arg>
+                <arg>-Djqwik.reporting.onlyfailures=true</arg>
+                <arg>-Xmx512m</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+              </jvmArgs>
+              <outputFormats>
+                <param>HTML</param>
+                <param>CSV</param>
+              </outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

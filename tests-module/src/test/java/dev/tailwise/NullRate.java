@@ -2,6 +2,7 @@ package dev.tailwise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.tailwise.inference.PValue;
 import java.util.Random;
@@ -41,6 +42,7 @@ public final class NullRate {
   }
 
   private static double rate(double alpha, int trials, long seed, Function<Random, PValue> test) {
+    assumeFalse(Boolean.getBoolean("skipNullRates"), "mutation testing skips the simulations");
     Random random = new Random(seed);
     int rejections = 0;
     for (int trial = 0; trial < trials; trial++) {
