@@ -101,6 +101,9 @@ signed_rank("oneSample", "large", large, "ASYMPTOTIC", mu = 5.5)
 signed_rank("oneSample", "fine", fine, "ASYMPTOTIC", mu = 4.005)
 case("WilcoxonSignedRank.oneSample().withMethod(EXACT).test([1,2,6])",
      "interval(0.95)" = c(1, 6), "interval(0.95).confidence" = 1 - 2 / 2^3)
+# A tail that the statistic reaches exactly, 2/16, is not yet below itself.
+case("WilcoxonSignedRank.oneSample().withMethod(EXACT).test([1,2,6,15])",
+     "interval(0.75)" = wilcox.test(c(1, 2, 6, 15), conf.int = TRUE, conf.level = 0.75)$conf.int)
 
 kruskal_wallis <- function(...) {
   groups <- unname(mget(c(...), inherits = TRUE))

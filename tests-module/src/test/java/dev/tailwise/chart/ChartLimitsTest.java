@@ -132,6 +132,25 @@ class ChartLimitsTest {
   }
 
   @Test
+  void aVariableAboveItsMeanMayBeTooLowForTheOthers() {
+    Baseline baseline =
+        Baseline.known(List.of("a", "b"), new double[2], new double[][] {{1, 0.9}, {0.9, 1}});
+    assertThat(baseline.monitor().observe(0.5, 2.5).contributions().get(0).reading())
+        .contains("low");
+  }
+
+  @Test
+  void aCorrelationNearOneCostsFewDigits() {
+    // Against the correlation r, the point (1, -1) has T² = 2/(1 - r).
+    BigDecimal r = new BigDecimal("0.99999999999");
+    BigDecimal[] mean = {BigDecimal.ZERO, BigDecimal.ZERO};
+    Baseline baseline =
+        Baseline.known(
+            List.of("a", "b"), mean, new BigDecimal[][] {{BigDecimal.ONE, r}, {r, BigDecimal.ONE}});
+    assertClose(baseline.monitor().observe(1, -1).statistic(), 2e11, 1e-10);
+  }
+
+  @Test
   void aSubgroupWithoutSpreadIsNoSignalAndAWideOneIs() {
     Monitor monitor = Simulated.standard(1).withChart(ControlChart.generalizedVariance()).monitor();
     ChartPoint flat = monitor.observe(Subgroup.of("flat", new double[][] {{2}, {2}, {2}}));

@@ -1,5 +1,6 @@
 package dev.tailwise.inference.anova;
 
+import static dev.tailwise.Closeness.assertClose;
 import static dev.tailwise.PlantGrowth.CONTROL;
 import static dev.tailwise.PlantGrowth.FIRST;
 import static dev.tailwise.PlantGrowth.SECOND;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -125,6 +127,29 @@ class AnovaLimitsTest {
     assertThat(result.conclusion(alpha))
         .contains("dose", "diet", "dose:diet")
         .doesNotContain("null");
+  }
+
+  @Test
+  void aFactorialVerdictChangesAsEachEffectBecomesSignificant() {
+    // R's anova gives p = 0.0022 for a, and 0.33 for b.
+    FactorialResult result =
+        ADDITIVE.test(
+            new double[] {1, 3, 2, 3, 9, 7, 8, 12},
+            "x x x x y y y y".split(" "),
+            "u u v v u u v v".split(" "));
+    assertThat(
+            DoubleStream.of(0.00001, 0.05, 0.9)
+                .mapToObj(alpha -> result.conclusion(alpha).replaceAll("[^a-z]", "")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aComparisonGivesTheIntervalOfEachLevelAskedFor() {
+    // With two groups it is the t interval. R: qt(c(0.95, 0.995), 2)
+    Comparison pair =
+        PostHoc.tukey().compare(new double[] {1, 3}, new double[] {1, 3}).pairs().get(0);
+    assertClose(pair.interval(0.9).upper(), 2.919985580353725 * Math.sqrt(2), 1e-9);
+    assertClose(pair.interval(0.99).upper(), 9.924843200918293 * Math.sqrt(2), 1e-9);
   }
 
   @Test

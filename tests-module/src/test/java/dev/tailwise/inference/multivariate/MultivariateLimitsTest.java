@@ -58,6 +58,14 @@ class MultivariateLimitsTest {
   }
 
   @Test
+  void aStatisticBeyondADoubleIsRefused() {
+    double[][] tight = {{0}, {1e-200}};
+    double[][] far = {{1}, {1}};
+    assertRefused("range of a double", () -> Manova.pillai().test(tight, far));
+    assertRefused("range of a double", () -> HotellingTest.pooled().test(tight, far));
+  }
+
+  @Test
   void identicalGroupsHaveNoEffect() {
     assertThat(Manova.wilks().test(ROWS, ROWS).statistic()).isEqualTo(1);
     assertThat(Manova.wilks().test(ROWS, ROWS).pValue().value()).isEqualTo(1);
