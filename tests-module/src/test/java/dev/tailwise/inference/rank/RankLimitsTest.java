@@ -64,14 +64,14 @@ class RankLimitsTest {
 
   @Test
   void anExactPValueNearOneKeepsItsLogarithm() {
-    // Only one of the 2⁴⁰ choices of signs has a larger V than this.
-    double[] values = IntStream.rangeClosed(1, 40).mapToDouble(i -> i == 1 ? -1 : i).toArray();
+    // Only one of the 2⁶⁰ choices of signs has a larger V than this.
+    double[] values = IntStream.rangeClosed(1, 60).mapToDouble(i -> i == 1 ? -1 : i).toArray();
     ShiftResult result =
         WilcoxonSignedRank.oneSample()
             .withMethod(PValueMethod.EXACT)
             .withAlternative(Alternative.LESS)
             .test(values);
-    assertClose(result.pValue().log(), Math.log1p(-0x1p-40), 1e-14);
+    assertClose(result.pValue().log(), Math.log1p(-0x1p-60), 1e-14);
   }
 
   @ParameterizedTest
