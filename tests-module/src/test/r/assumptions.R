@@ -36,6 +36,13 @@ for (n in c(3, 4, 5, 6, 11, 12, 70)) {
   x <- dataset(paste0("skewed", n), round(10 * rexp(n), 1))
   case(sprintf("ShapiroWilk.test(skewed%d)", n), shapiro_rows(x))
 }
+blom <- function(n) qnorm(ppoints(n, 3 / 8))
+fit <- lm(unlist(groups) ~ factor(rep(seq_along(groups), lengths(groups))))
+case("ShapiroWilk.testResiduals(groups)",
+     under("residuals", values = sort(resid(fit)) / sigma(fit), normalScores = blom(nobs(fit))))
+# Welch's residuals are each group's studentised ones, as the normal deviates with the same tails.
+deviates <- unlist(lapply(groups, function(g) qnorm(pt(rstudent(lm(g ~ 1)), length(g) - 2))))
+case("WelchAnova.test(groups)", under("residuals", values = sort(deviates)))
 case("ShapiroWilk.testResiduals(groups)", shapiro_rows(unlist(lapply(groups, function(g) g - mean(g)))))
 # A group of one has no residual.
 case("ShapiroWilk.testResiduals([[1,2,6], [40], [3,8]])", shapiro_rows(c(-2, -1, 3, -2.5, 2.5)))

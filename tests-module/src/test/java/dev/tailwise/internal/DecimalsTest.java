@@ -5,7 +5,7 @@ import static dev.tailwise.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.tailwise.inference.internal.Observations;
+import dev.tailwise.inference.internal.Residuals;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -78,7 +78,7 @@ class DecimalsTest {
     "4.9e-324, 5e-324"
   })
   void aDoubleHasAShortestDecimal(double value, BigDecimal shortest) {
-    assertThat(Observations.shortest(value, "x")).isEqualByComparingTo(shortest);
+    assertThat(Decimals.shortest(value, "x")).isEqualByComparingTo(shortest);
   }
 
   @Test

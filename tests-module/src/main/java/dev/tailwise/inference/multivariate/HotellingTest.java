@@ -112,8 +112,8 @@ public final class HotellingTest {
         variables,
         Map.of("1", sample));
   }
-  /** Tests two samples, or the two halves of pairs row by row. */
 
+  /** Tests two samples, or the two halves of pairs row by row. */
   public HotellingResult test(double[][] first, double[][] second) {
     if (variant != Variant.PAIRED) {
       return test(VectorSummary.of(first), VectorSummary.of(second));

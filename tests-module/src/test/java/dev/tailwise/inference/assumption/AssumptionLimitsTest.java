@@ -25,7 +25,7 @@ class AssumptionLimitsTest {
   void aGroupOfOneHasNoSpreadAndIsWarnedOf() {
     EqualVarianceResult result = Levene.medianCentred().test(CONTROL, new double[] {4}, FIRST);
     assertThat(result.groups()).extracting(GroupSpread::label).containsExactly("1", "3");
-    assertThat(result.warnings()).anyMatch(warning -> warning.contains("1 group"));
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("1 of these 3"));
     assertThat(Levene.medianCentred().test(CONTROL, FIRST).warnings()).isEmpty();
   }
 

@@ -1,7 +1,6 @@
 package dev.tailwise.inference.assumption;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Note;
@@ -158,29 +157,5 @@ class NotesTest {
                 .test(new double[] {1, 2, 4, 9}, new double[] {5, 6, 8, 9})
                 .notes())
         .isEmpty();
-  }
-
-  @Test
-  void normalScoresAreBloms() {
-    // R: qnorm(ppoints(3))
-    NormalQuantiles points = NormalQuantiles.of(1, -1, 0);
-    assertThat(points.values()).containsExactly(-1, 0, 1);
-    assertThat(points.normalScores())
-        .containsExactly(new double[] {-0.869423773288886, 0, 0.869423773288886}, within(1e-14));
-  }
-
-  @Test
-  void residualsScaledByGroupAreTheNormalDeviatesOfTheirT() {
-    // R: qnorm(pt(rstudent(lm(c(1, 2, 4, 7, 16) ~ 1)), 3)), from which the second group differs in
-    // scale alone.
-    double[] values =
-        WelchAnova.test(new double[] {1, 2, 4, 7, 16}, new double[] {100, 200, 400, 700, 1600})
-            .residuals()
-            .orElseThrow()
-            .values();
-    assertThat(values[0])
-        .isCloseTo(-0.7846014078806343, within(1e-12))
-        .isCloseTo(values[1], within(1e-12));
-    assertThat(values[9]).isCloseTo(2.253367106129641, within(1e-12));
   }
 }
