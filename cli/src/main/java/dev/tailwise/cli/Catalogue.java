@@ -9,6 +9,7 @@ import dev.tailwise.cli.command.chart.ChartCommand;
 import dev.tailwise.cli.command.counts.BinomialCommand;
 import dev.tailwise.cli.command.counts.ChiSquaredCommand;
 import dev.tailwise.cli.command.counts.CrosstabCommand;
+import dev.tailwise.cli.command.describe.DescribeCommand;
 import dev.tailwise.cli.command.distribution.DistCommand;
 import dev.tailwise.cli.command.distribution.TableCommand;
 import dev.tailwise.cli.command.multivariate.HotellingCommand;
@@ -20,7 +21,6 @@ import dev.tailwise.cli.command.rank.MannWhitneyCommand;
 import dev.tailwise.cli.command.rank.WilcoxonCommand;
 import dev.tailwise.cli.command.ttest.TTestCommand;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.Spelling;
 import java.util.List;
 
 /** The commands, under the questions that they answer. Only the one that is called is built. */
@@ -44,6 +44,12 @@ public final class Catalogue {
 
   private static final List<Question> QUESTIONS =
       List.of(
+          new Question(
+              "What is in the file?",
+              new Entry(
+                  "describe",
+                  DescribeCommand.class,
+                  "How it is read, its columns, and the commands that fit")),
           new Question(
               "Do the means differ?",
               new Entry(
@@ -102,9 +108,7 @@ public final class Catalogue {
         return entry;
       }
     }
-    throw new Refusal(
-        "there is no command " + Refusal.quote(name),
-        Spelling.suggest(name, entries().stream().map(Entry::name).toList()));
+    throw new Refusal("there is no command " + Refusal.quote(name), UsualNames.suggest(name));
   }
 
   static String help() {

@@ -15,7 +15,6 @@ import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
 
 /** The program: finds the command, runs it, and turns every failure into a message and a status. */
 public final class Main {
@@ -126,15 +125,9 @@ public final class Main {
   private static ExitStatus runCommand(Streams streams, Call call) throws IOException {
     Catalogue.Entry entry = Catalogue.find(call.command());
     CommandLine commandLine = commandLine(entry);
-    try {
-      if (commandLine
-          .parseArgs(call.arguments().stream().skip(1).toArray(String[]::new))
-          .isUsageHelpRequested()) {
-        streams.out().write(commandLine.getUsageMessage(Ansi.OFF));
-        return ExitStatus.RAN;
-      }
-    } catch (ParameterException e) {
-      throw new Refusal(String.valueOf(e.getMessage()), "See tailwise " + entry.name() + " --help");
+    if (Arguments.parse(commandLine, call)) {
+      streams.out().write(commandLine.getUsageMessage(Ansi.OFF));
+      return ExitStatus.RAN;
     }
     Subcommand command = commandLine.getCommand();
     return command.run(call, streams);

@@ -37,7 +37,7 @@ class ArchitectureTest {
     "cli.input.source, internal cli.message",
     "cli.input, internal summary cli.message cli.input.source",
     "cli.input.sink, internal summary cli.message cli.input",
-    "cli.report.., internal distribution inference inference.assumption cli.message",
+    "cli.report.., internal distribution summary inference inference.assumption cli.message",
     "cli.command.., internal summary distribution classic inference.. chart cli.message cli.input.. cli.report.."
   })
   void dependenciesGoOneWay(String from, String allowed) {

@@ -5,6 +5,7 @@ import dev.tailwise.internal.AtomicFile;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
+import dev.tailwise.summary.Transform;
 import dev.tailwise.summary.VectorSummary;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +22,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A process in control: its mean and covariance, and the chart that watches it. Immutable.
@@ -35,12 +38,15 @@ public final class Baseline {
   private final Estimate estimate;
   private final List<PastPoint> history;
   private final Map<String, String> properties;
+  private final @Nullable Transform transform;
 
   Baseline(
       ControlChart chart,
       Estimate estimate,
       List<PastPoint> history,
-      Map<String, String> properties) {
+      Map<String, String> properties,
+      @Nullable Transform transform) {
+    this.transform = transform;
     this.chart = chart;
     this.estimate = estimate;
     this.history = List.copyOf(history);
@@ -149,14 +155,30 @@ public final class Baseline {
         ControlChart.of(other.type(), other.alpha(), other.lambda()),
         estimate,
         sameStatistic ? history : List.of(),
-        properties);
+        properties,
+        transform);
   }
 
   /** {@return this baseline with a note that is saved with it, such as the name of a line} */
   public Baseline withProperty(String key, String value) {
     Map<String, String> more = new HashMap<>(properties);
     more.put(key, Objects.requireNonNull(value));
-    return new Baseline(chart, estimate, history, more);
+    return new Baseline(chart, estimate, history, more, transform);
+  }
+
+  /**
+   * {@return this baseline with a record of the scale that its data were put on} New data must be
+   * put on the same scale before a monitor sees them.
+   *
+   * @param applied the transform
+   */
+  public Baseline withTransform(Transform applied) {
+    return new Baseline(chart, estimate, history, properties, Objects.requireNonNull(applied));
+  }
+
+  /** {@return the scale that the baseline's data were put on, if any} */
+  public Optional<Transform> transform() {
+    return Optional.ofNullable(transform);
   }
 
   /** {@return the chart that {@link #monitor} runs} */
@@ -203,7 +225,7 @@ public final class Baseline {
   }
 
   private static Baseline of(Estimate estimate) {
-    return new Baseline(ControlChart.tSquared(), estimate, List.of(), Map.of());
+    return new Baseline(ControlChart.tSquared(), estimate, List.of(), Map.of(), null);
   }
 
   private int requireVariable(int i) {

@@ -5,6 +5,7 @@ import dev.tailwise.internal.Require;
 import dev.tailwise.internal.json.JsonReader;
 import dev.tailwise.internal.json.JsonValue;
 import dev.tailwise.internal.json.JsonWriter;
+import dev.tailwise.summary.Transform;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
 /** A baseline's file. Version 1 must stay readable for good; docs/compatibility.md describes it. */
 final class BaselineFormat {
   private static final String FORMAT = "tailwise-baseline";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private BaselineFormat() {}
 
@@ -27,7 +28,9 @@ final class BaselineFormat {
     ControlChart chart = baseline.chart();
     Map<String, Object> file = new LinkedHashMap<>();
     file.put("format", FORMAT);
-    file.put("format_version", VERSION);
+    // An earlier release must refuse what it would misjudge, and can still open the rest.
+    file.put("format_version", baseline.transform().isPresent() ? 2 : 1);
+    baseline.transform().ifPresent(transform -> file.put("transform", word(transform)));
     file.put("chart", word(chart.type()));
     file.put("alpha", BigDecimal.valueOf(chart.alpha()));
     file.put("lambda", BigDecimal.valueOf(chart.lambda()));
@@ -63,7 +66,7 @@ final class BaselineFormat {
             + VERSION);
     return unlessDamaged(
         () -> {
-          Require.that(version == VERSION, "there is no format version " + version);
+          Require.that(version >= 1, "there is no format version " + version);
           return versionOne(file);
         });
   }
@@ -97,7 +100,10 @@ final class BaselineFormat {
             i -> mean.get(i).number(),
             Covariance.mirrored((i, j) -> rows.get(i).get(j).number())),
         file.member("history").items().stream().map(BaselineFormat::pastPoint).toList(),
-        properties);
+        properties,
+        file.members().containsKey("transform")
+            ? constant(Transform.class, file.member("transform"))
+            : null);
   }
 
   private static Map<String, Object> members(PastPoint point) {

@@ -161,7 +161,7 @@ public final class ControlChart {
                   point, out ? Statistic.Standing.EXCLUDED : Statistic.Standing.IN_ESTIMATE)));
     }
     return new ChartResult(
-        new Baseline(of(type, alpha, lambda), estimate, PastPoint.lastOf(judged), Map.of()),
+        new Baseline(of(type, alpha, lambda), estimate, PastPoint.lastOf(judged), Map.of(), null),
         judged);
   }
 

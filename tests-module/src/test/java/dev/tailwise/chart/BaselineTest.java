@@ -71,7 +71,7 @@ class BaselineTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"format_version\": 1|\"format_version\": 2|newer release",
+        "\"format_version\": 1|\"format_version\": 3|newer release",
         "tailwise-baseline|other|not a Tailwise baseline",
         "\"mean\"|\"means\"|\"mean\" is missing",
         "[179.98|[1, 179.98|not an array of 3",

@@ -94,7 +94,8 @@ class VerdictTest {
                 .conclusion(0.05))
         .startsWith("The shift (treated - untreated) is less than 20");
     assertThat(WilcoxonSignedRank.paired().withNullValue(20).test(PAIRS).conclusion(0.05))
-        .startsWith("The centre of the differences (before - after) is less than 20");
+        .startsWith(
+            "The Hodges–Lehmann centre of the differences (before - after) is less than 20");
     assertThat(BinomialTest.oneSample().test(1, 20).conclusion(0.05))
         .startsWith("The proportion is less than 0.5");
   }

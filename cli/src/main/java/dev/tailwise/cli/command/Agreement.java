@@ -55,7 +55,7 @@ public record Agreement(double alpha, double confidence) {
       report.note(
           anyPair
               ? "A pair differs although the overall test does not reject. The comparisons hold their level without it."
-              : "No pair differs by itself: the overall test draws on all the groups together.");
+              : "None of the pairs compared differs by itself: the overall test draws on all the groups together.");
     }
   }
 

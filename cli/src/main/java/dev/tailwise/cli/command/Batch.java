@@ -22,7 +22,13 @@ final class Batch {
   private static final class Entry {
     final String name;
     final Report report;
+
+    /**
+     * The adjusted p-value of the result, which decides the exit status, and that of the verdict.
+     */
     Optional<PValue> adjusted = Optional.empty();
+
+    Optional<PValue> adjustedVerdict = Optional.empty();
 
     Entry(String name, Report report) {
       this.name = name;
@@ -90,14 +96,19 @@ final class Batch {
     List<Entry> tested = tested();
     List<PValue> adjusted =
         chosen.adjustment().adjust(tested.stream().map(e -> e.pValue().orElseThrow()).toList());
+    List<PValue> verdicts =
+        chosen
+            .adjustment()
+            .adjust(tested.stream().map(e -> e.report.verdictPValue().orElseThrow()).toList());
     for (int i = 0; i < tested.size(); i++) {
-      PValue p = adjusted.get(i);
+      PValue p = verdicts.get(i);
       Entry entry = tested.get(i);
-      entry.adjusted = Optional.of(p);
+      entry.adjusted = Optional.of(adjusted.get(i));
+      entry.adjustedVerdict = Optional.of(p);
       String outcome = p.isBelow(alpha) ? "significant" : "not significant";
       entry
           .report
-          .identify("p_adjusted", Value.probability(p))
+          .identify("p_adjusted", Value.probability(adjusted.get(i)))
           .withVerdict(
               "Adjusted for "
                   + Digits.count(tested.size(), "test")
@@ -116,7 +127,7 @@ final class Batch {
 
   /** Returns whether any test rejects, after adjustment if there was one. */
   boolean rejects() {
-    return significant() > 0;
+    return entries.stream().flatMap(e -> e.decisive().stream()).anyMatch(p -> p.isBelow(alpha));
   }
 
   Reports reports() {
@@ -131,12 +142,16 @@ final class Batch {
             .column(
                 null,
                 "p",
-                e -> e.pValue().map(Value::probability).orElse(Value.text("not tested")));
+                e ->
+                    e.report
+                        .verdictPValue()
+                        .map(Value::probability)
+                        .orElse(Value.text("not tested")));
     if (method != null) {
       table.column(
           null,
           "p (" + method.title() + ")",
-          e -> e.adjusted.map(Value::probability).orElse(Value.EMPTY));
+          e -> e.adjustedVerdict.map(Value::probability).orElse(Value.EMPTY));
     }
     Report overview =
         Report.titled("Summary")
@@ -150,6 +165,10 @@ final class Batch {
                     + " of "
                     + Digits.count(tested().size(), "test")
                     + ".");
+    if (entries.stream().anyMatch(e -> !e.pValue().equals(e.report.verdictPValue()))) {
+      overview.note(
+          "These are the verdicts' p-values, corrected where sphericity is in doubt. The exit status and the JSON use the uncorrected ones.");
+    }
     if (method == null && tested().size() > 1) {
       overview.note(
           call.advise(Change.to("To allow for the number of tests").add("--adjust", "holm")));
@@ -163,7 +182,7 @@ final class Batch {
 
   private long significant() {
     return entries.stream()
-        .flatMap(e -> e.decisive().stream())
+        .flatMap(e -> e.adjustedVerdict.or(e.report::verdictPValue).stream())
         .filter(p -> p.isBelow(alpha))
         .count();
   }

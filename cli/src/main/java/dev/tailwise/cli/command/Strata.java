@@ -8,6 +8,7 @@ import dev.tailwise.cli.input.sink.Keep;
 import dev.tailwise.cli.input.sink.Levels;
 import dev.tailwise.cli.message.Refusal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -112,6 +113,22 @@ final class Strata<S extends RowSink<S>> implements RowSink<Strata<S>> {
           .values()
           .forEach(slots -> slots.forEach(slot -> slot.sink.keepSummariesOnly()));
     }
+  }
+
+  @Override
+  public List<Column> factors() {
+    return plan.parts().stream()
+        .flatMap(part -> part.sinks().get().factors().stream())
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public void sort(Column column, Comparator<String> order) {
+    if (column.equals(by)) {
+      levels.sort(order);
+    }
+    levels.asMap().values().forEach(slots -> slots.forEach(slot -> slot.sink.sort(column, order)));
   }
 
   private List<Slot<S>> newSlots() {

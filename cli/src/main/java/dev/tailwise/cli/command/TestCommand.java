@@ -8,12 +8,14 @@ import dev.tailwise.cli.input.ReadMode;
 import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.message.Remark;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Reports;
 import dev.tailwise.cli.report.Value;
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.internal.Digits;
+import dev.tailwise.summary.Transform;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,14 +80,19 @@ public abstract class TestCommand extends Subcommand {
     return alpha.level();
   }
 
+  /** Returns the scale of {@code --transform}. */
+  protected final Optional<Transform> transform() {
+    return input.transform();
+  }
+
   @Override
   protected final ExitStatus run(Streams streams) throws IOException {
     Optional<Report> fromFlags = reportFromFlags();
     if (fromFlags.isPresent()) {
       Refusal.unless(
-          !input.isGiven() && by == null,
+          !input.isGiven() && !input.chooses() && by == null,
           "the flags already give the data",
-          "Leave out the file and --by, or the flags that hold numbers.");
+          "Leave out the file and the flags that choose from it, or the flags that hold numbers.");
       return finish(fromFlags.get().data("rows_skipped", Value.count(0)), streams);
     }
     output.check(input.path().stream().toList());
@@ -98,17 +105,32 @@ public abstract class TestCommand extends Subcommand {
   private <S extends RowSink<S>> ExitStatus run(
       DataFile file, Plan<S> plan, @Nullable Column stratum, Streams streams) throws IOException {
     Strata<S> strata = Strata.read(file, plan, stratum);
-    List<String> warnings = new ArrayList<>(file.warnings().stream().map(call()::word).toList());
-    if (!call().has("--count")) {
-      file.ignoredCounts(namesOfCounts()).map(call()::word).ifPresent(warnings::add);
+    Stream<Remark> ignored =
+        call().has("--count") ? Stream.empty() : file.ignoredCounts(namesOfCounts()).stream();
+    Stream<Remark> unlabelled =
+        strata.unlabelled() == 0
+            ? Stream.empty()
+            : Stream.of(
+                new Remark(
+                    "Skipped "
+                        + Digits.count(strata.unlabelled(), "row")
+                        + " with no label for --by."));
+    FileNotes notes = FileNotes.of(file, call(), Stream.concat(ignored, unlabelled));
+    try {
+      return run(strata, plan, stratum, notes, streams);
+    } catch (DegenerateDataException | Refusal refusal) {
+      // A misread file is often the cause, as when NA makes a third group.
+      notes.warnings().forEach(warning -> streams.tell("Warning: " + warning));
+      throw refusal;
     }
-    if (strata.unlabelled() > 0) {
-      warnings.add(
-          "Skipped " + Digits.count(strata.unlabelled(), "row") + " with no label for --by.");
-    }
+  }
+
+  private <S extends RowSink<S>> ExitStatus run(
+      Strata<S> strata, Plan<S> plan, @Nullable Column stratum, FileNotes notes, Streams streams)
+      throws IOException {
     if (stratum == null && plan.parts().size() == 1) {
       return finish(
-          report(plan, strata.levels().values().iterator().next().get(0), warnings), streams);
+          report(plan, strata.levels().values().iterator().next().get(0), notes), streams);
     }
     Batch batch = new Batch(alpha(), call());
     strata
@@ -129,7 +151,7 @@ public abstract class TestCommand extends Subcommand {
                   identity.put("value", Value.text(measurement));
                 }
                 identity.forEach(
-                    batch.add(name.toString(), () -> report(plan, slot, warnings))::identify);
+                    batch.add(name.toString(), () -> report(plan, slot, notes))::identify);
               }
             });
     batch.requireAResult();
@@ -140,13 +162,12 @@ public abstract class TestCommand extends Subcommand {
   }
 
   private static <S extends RowSink<S>> Report report(
-      Plan<S> plan, Strata.Slot<S> slot, List<String> warnings) {
+      Plan<S> plan, Strata.Slot<S> slot, FileNotes notes) {
     Report report = plan.report().apply(slot.sink).data("rows_skipped", Value.count(slot.skipped));
     if (slot.skipped > 0) {
       report.note("Skipped " + Digits.count(slot.skipped, "observation") + " with a missing cell.");
     }
-    warnings.forEach(report::warning);
-    return report;
+    return notes.addTo(report);
   }
 
   private ExitStatus finish(Report report, Streams streams) throws IOException {

@@ -29,6 +29,7 @@ final class ByteRow implements Row {
 
   private final CellRules rules;
   private final byte delimiter;
+  private final boolean quotesText;
   private final boolean endsNamed;
   private final int[] starts;
   private final int[] ends;
@@ -45,6 +46,7 @@ final class ByteRow implements Row {
   ByteRow(CellRules rules, Delimiter delimiter, int columns, int namedColumns) {
     endsNamed = namedColumns == columns;
     this.rules = rules;
+    quotesText = delimiter.quotesText();
     this.delimiter = (byte) delimiter.symbol();
     starts = new int[columns];
     ends = new int[columns];
@@ -96,7 +98,7 @@ final class ByteRow implements Row {
   @Override
   public @Nullable String label(Column column) {
     int index = column.index();
-    if (index >= cells) {
+    if (index >= cells || isBareNa(index)) {
       return null;
     }
     LabelCache cache = labels[index];
@@ -216,6 +218,21 @@ final class ByteRow implements Row {
     return to - from == 2 && bytes[from] == 'N' && bytes[from + 1] == 'A';
   }
 
+  private boolean isBareNa(int index) {
+    int from = starts[index];
+    int to = ends[index];
+    if (!quotesText || (from > 0 && bytes[from - 1] == '"')) {
+      return false;
+    }
+    while (from < to && Character.isWhitespace(bytes[from])) {
+      from++;
+    }
+    while (from < to && Character.isWhitespace(bytes[to - 1])) {
+      to--;
+    }
+    return isNa(from, to);
+  }
+
   /** Reads a sign, digits, the column's mark and an exponent; false for anything else. */
   private boolean parse(int from, int to, char mark, Decimal holder) {
     byte[] text = bytes;
@@ -272,6 +289,8 @@ final class ByteRow implements Row {
   }
 
   private String cell(int index) {
-    return Line.strip(decoder.decode(bytes, starts[index], ends[index]));
+    return isBareNa(index)
+        ? Delimiter.MISSING
+        : Line.strip(decoder.decode(bytes, starts[index], ends[index]));
   }
 }

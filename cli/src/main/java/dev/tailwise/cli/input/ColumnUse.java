@@ -28,25 +28,26 @@ final class ColumnUse {
     read.set(column.index());
   }
 
-  void measured(Column column, boolean asMeasurement) {
-    read(column);
-    measured.set(column.index(), asMeasurement);
+  void measured(Column column) {
+    measured.set(column.index());
   }
 
-  /** Warns of each column that was taken as a measurement unasked, and seems to number the rows. */
+  /** Warns of each column that was taken as a measurement, and seems to number the rows. */
   List<Remark> identifiers(Header header, List<Line> rows) {
     List<Remark> warnings = new ArrayList<>();
     boolean several = measured.cardinality() > 1;
     for (Column column : header.columns()) {
+      boolean named = header.wasNamed(column);
       if (measured.get(column.index())
-          && !header.wasNamed(column)
-          && isIdentifier(column, values(column, rows), several)) {
+          && isIdentifier(column, values(column, rows), named, several)) {
         warnings.add(
             new Remark(
                 "The column "
                     + Refusal.quote(column.name())
                     + " looks like an identifier, but was taken as a measurement.",
-                several ? Change.to("If it is none").add("--drop", column.name()) : null));
+                several && !named
+                    ? Change.to("If it is none").add("--drop", column.name())
+                    : null));
       }
     }
     return warnings;
@@ -79,7 +80,7 @@ final class ColumnUse {
   /**
    * Beside other measurements, numbers that repeat as they count up are taken to number subgroups.
    */
-  private static boolean isIdentifier(Column column, double[] values, boolean mayRepeat) {
+  static boolean isIdentifier(Column column, double[] values, boolean named, boolean mayRepeat) {
     if (values.length < FEWEST_ROWS
         || !Arrays.stream(values).allMatch(value -> value == Math.rint(value))) {
       return false;
@@ -91,13 +92,20 @@ final class ColumnUse {
                     i ->
                         values[i] - values[i - 1] == 1
                             || (mayRepeat && values[i] == values[i - 1]));
-    return counting || IDENTIFIER.matcher(column.name()).matches();
+    boolean hasSuchName = isNamedAsIdentifier(column);
+    return named
+        ? counting && hasSuchName
+        : hasSuchName || (counting && (mayRepeat || values[0] <= 1));
   }
 
-  private static double[] values(Column column, List<Line> rows) {
+  static double[] values(Column column, List<Line> rows) {
     return rows.stream()
         .mapToDouble(row -> InputWarnings.value(row.cell(column.index())))
         .filter(Double::isFinite)
         .toArray();
+  }
+
+  static boolean isNamedAsIdentifier(Column column) {
+    return IDENTIFIER.matcher(column.name()).matches();
   }
 }

@@ -7,7 +7,10 @@ import dev.tailwise.cli.input.source.Lines;
 import dev.tailwise.cli.input.source.LiveLines;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Remark;
+import dev.tailwise.summary.Transform;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -26,6 +29,10 @@ public final class DataFile implements AutoCloseable {
   private final InputWarnings inputWarnings = new InputWarnings();
   private final ColumnUse use = new ColumnUse();
   private final TextRow row;
+  private final ChoiceOptions options;
+  private @Nullable Transform transform;
+  private @Nullable RowChoice choice;
+  private @Nullable TransformedRow transformed;
 
   /** How many of the sample's rows, and its failure after them, were handed out. */
   private int taken;
@@ -37,9 +44,12 @@ public final class DataFile implements AutoCloseable {
       Lines lines,
       FirstLines sample,
       CellRules rules,
+      ChoiceOptions options,
       Resources resources,
       int threads,
       long size) {
+    this.options = options;
+    transform = options.transform().orElse(null);
     this.size = size;
     this.lines = lines;
     this.sample = sample;
@@ -63,11 +73,111 @@ public final class DataFile implements AutoCloseable {
     return sample.header;
   }
 
-  /** Reads every row into sinks, perhaps in parallel, and returns them merged. */
+  /** Returns the scale that the measurements are put on, if any. */
+  public Optional<Transform> transform() {
+    return Optional.ofNullable(transform);
+  }
+
+  /** Puts the measurements on a scale that no flag gave, before any row is read. */
+  public void transformBy(Transform scale) {
+    transform = scale;
+  }
+
+  /** Reads the chosen rows into sinks, perhaps in parallel, and returns them merged. */
   public <S extends RowSink<S>> S scan(Supplier<S> sinks) {
     S sink = sinks.get();
+    RowChoice rows = begin(sink.factors());
+    if (rows.isEmpty() && transform == null) {
+      return fill(sink, sinks);
+    }
+    fill(
+        new ChosenRows<>(sink, rows, transformed),
+        () -> new ChosenRows<>(sinks.get(), rows.fresh(), newTransformedRow()));
+    rows.requireMatches();
+    rows.sort(sink);
+    return sink;
+  }
+
+  /** Reads every chosen row in order, on this thread. */
+  public void forEach(Consumer<Row> action) {
+    boolean more = true;
+    while (more) {
+      more = next(action);
+    }
+    requireMatches();
+  }
+
+  /** Refuses, once the rows have been read, a choice that matched none. */
+  public void requireMatches() {
+    choice().requireMatches();
+  }
+
+  /**
+   * Reads one line, hands on its row if it is chosen, and returns false at the end. After a
+   * refusal, live data may be read on.
+   */
+  public boolean next(Consumer<Row> action) {
+    RowChoice rows = choice();
+    return nextOfAll(
+        read -> {
+          if (rows.keeps(read)) {
+            action.accept(transformed == null ? read : transformed.at(read));
+          }
+        });
+  }
+
+  /**
+   * Returns, once the rows have been read, a sentence on those that were not chosen, if any could
+   * be.
+   */
+  public Optional<String> choiceNote() {
+    return choice().note();
+  }
+
+  /** Returns the number of rows so far that were not chosen. */
+  public long rowsLeftOut() {
+    return choice().leftOut();
+  }
+
+  /**
+   * Returns, once the rows have been read, whether a transform was asked for and nothing took it.
+   */
+  public boolean isTransformUnused() {
+    return transformed != null && !transformed.wasUsed() && sample.rows.size() > rowsLeftOut();
+  }
+
+  /** Returns how the file was read, as names and values. */
+  public Map<String, String> format() {
+    Map<String, String> format = new LinkedHashMap<>();
+    if (lines instanceof CsvLines csv) {
+      format.put("delimiter", csv.delimiter().word());
+      format.put("decimal", rules.notation().hasComma() ? "comma" : "point");
+    } else {
+      format.put("kind", "workbook");
+    }
+    return format;
+  }
+
+  private RowChoice choice() {
+    return choice == null ? begin(List.of()) : choice;
+  }
+
+  private RowChoice begin(List<Column> factors) {
+    choice = options.rows(header(), factors);
+    transformed = newTransformedRow();
+    return choice;
+  }
+
+  private @Nullable TransformedRow newTransformedRow() {
+    return transform == null ? null : new TransformedRow(transform, header().size());
+  }
+
+  private <S extends RowSink<S>> S fill(S sink, Supplier<S> sinks) {
     if (threads == 0 || !(lines instanceof CsvLines csv) || !ByteRow.canSplit(csv.delimiter())) {
-      forEach(sink::accept);
+      boolean more = true;
+      while (more) {
+        more = nextOfAll(sink::accept);
+      }
       return sink;
     }
     try (FastLane<S> fast =
@@ -76,7 +186,7 @@ public final class DataFile implements AutoCloseable {
             () -> new ByteRow(rules, csv.delimiter(), header().size(), sample.width),
             sinks,
             threads)) {
-      while (next(sink::accept)) {
+      while (nextOfAll(sink::accept)) {
         if (taken >= sample.rows.size() && sample.failure == null && csv.isAtBlockEnd()) {
           fast.run(sink, inputWarnings);
         }
@@ -85,16 +195,7 @@ public final class DataFile implements AutoCloseable {
     return sink;
   }
 
-  /** Reads every row in order, on this thread. */
-  public void forEach(Consumer<Row> action) {
-    boolean more = true;
-    while (more) {
-      more = next(action);
-    }
-  }
-
-  /** Reads one line, and returns false at the end. After a refusal, live data may be read on. */
-  public boolean next(Consumer<Row> action) {
+  private boolean nextOfAll(Consumer<Row> action) {
     header().requireSettled();
     Line line;
     try {
@@ -110,9 +211,12 @@ public final class DataFile implements AutoCloseable {
     return line != null;
   }
 
-  /** Returns the number of the row that {@link #next} read last, from 1. Bad rows count. */
+  /**
+   * Returns the number of the row that {@link #next} read last, from 1. Bad rows count, and rows
+   * that were not chosen do not.
+   */
   public long rowNumber() {
-    return rowNumber;
+    return rowNumber - rowsLeftOut();
   }
 
   /** Returns whether the last refusal was of the file as a whole, so that reading cannot go on. */
@@ -132,7 +236,8 @@ public final class DataFile implements AutoCloseable {
             sample.warnings,
             rules.notation().warnings(),
             inputWarnings.warnings(sample.rows),
-            use.identifiers(header(), sample.rows))
+            use.identifiers(header(), sample.rows),
+            choice().warnings())
         .flatMap(List::stream)
         .toList();
   }
@@ -143,6 +248,11 @@ public final class DataFile implements AutoCloseable {
    */
   public Optional<Remark> ignoredCounts(Set<String> names) {
     return use.ignoredCounts(header(), sample.rows, names);
+  }
+
+  /** Returns whether a column of numbers seems to number the rows or the subjects. */
+  public boolean isIdentifier(Column column) {
+    return ColumnUse.isIdentifier(column, ColumnUse.values(column, sample.rows), false, true);
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -24,6 +25,7 @@ public final class Header {
   private final List<Line> below;
   private final Set<Column> named = new HashSet<>();
   private final Set<Column> dropped = new HashSet<>();
+  private final Set<Column> pinned = new HashSet<>();
   private boolean foundByName;
 
   Header(String fileName, List<Column> columns, long line, FirstLine firstLine, List<Line> below) {
@@ -37,13 +39,43 @@ public final class Header {
   /** Returns the columns that have a name, and were not dropped. */
   public List<Column> columns() {
     return columns.stream()
-        .filter(column -> !column.name().isEmpty() && !dropped.contains(column))
+        .filter(
+            column ->
+                !column.name().isEmpty() && !dropped.contains(column) && !pinned.contains(column))
         .toList();
   }
 
   /** Takes columns out of every choice that is made without a flag. */
   void drop(List<String> arguments) {
     dropped.addAll(findAll(arguments));
+  }
+
+  /**
+   * Takes a column that a filter holds to one value out of every choice that is made without a
+   * flag.
+   */
+  void pin(Column column) {
+    pinned.add(column);
+  }
+
+  /** Finds a column that chooses rows. That does not count as naming it for a role. */
+  Column findForFilter(String name) {
+    return lookUp(name);
+  }
+
+  /** Returns the cells of a column in the first rows. */
+  public List<String> firstCells(Column column) {
+    return below.stream().map(row -> Labels.canonical(row.cell(column.index()))).toList();
+  }
+
+  /** Returns whether a column has a name such as ID or Subject. */
+  public boolean isNamedAsIdentifier(Column column) {
+    return ColumnUse.isNamedAsIdentifier(column);
+  }
+
+  /** Returns the line of the header, or nothing if the file has none. */
+  public OptionalLong line() {
+    return firstLine == FirstLine.DATA ? OptionalLong.empty() : OptionalLong.of(line);
   }
 
   /** Returns whether a column was asked for by its name or number. */
@@ -104,7 +136,7 @@ public final class Header {
   public List<Column> findAll(List<String> arguments) {
     List<Column> found = new ArrayList<>();
     for (String argument : arguments) {
-      for (String name : has(argument) ? new String[] {argument} : argument.split(",", -1)) {
+      for (String name : NameList.split(argument, this::has)) {
         found.add(find(name));
       }
     }

@@ -10,6 +10,7 @@ import dev.tailwise.cli.input.source.SheetLines;
 import dev.tailwise.cli.input.source.WorkbookFile;
 import dev.tailwise.cli.message.Progress;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.summary.Transform;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,12 +36,7 @@ public final class InputOptions {
       description = "The data: delimited text, .gz or .xlsx; - is standard input.")
   private @Nullable String file;
 
-  @Option(
-      names = "--drop",
-      order = 126,
-      paramLabel = "A,B",
-      description = "Leave these columns out of every choice.")
-  private List<String> dropped = new ArrayList<>();
+  @Mixin private final ChoiceOptions choice = new ChoiceOptions();
 
   @Option(
       names = "--na",
@@ -52,7 +49,7 @@ public final class InputOptions {
       names = "--delimiter",
       order = 131,
       paramLabel = "CHAR",
-      description = "A character, or comma, semicolon, tab, bar or space.")
+      description = "A character, or comma, semicolon, tab, bar, space or none.")
   private @Nullable String delimiter;
 
   @Option(names = "--decimal", order = 132, paramLabel = "MARK", description = "point or comma.")
@@ -94,6 +91,16 @@ public final class InputOptions {
   /** Returns whether a file, or standard input, was named. */
   public boolean isGiven() {
     return file != null;
+  }
+
+  /** Returns whether any flag chooses among a file's rows or columns, or their scale. */
+  public boolean chooses() {
+    return choice.isGiven();
+  }
+
+  /** Returns the scale of {@code --transform}. */
+  public Optional<Transform> transform() {
+    return choice.transform();
   }
 
   /** Returns the file's path, unless the data come from standard input or from flags. */
@@ -141,10 +148,16 @@ public final class InputOptions {
               name, lines, mode.sampleLines(), missing, (header || noHeader) ? header : null);
       Notation notation =
           new Notation(sample.header.size(), sample.rows, lines.delimiter(), decimalMark());
-      sample.header.drop(dropped);
+      choice.applyTo(sample.header);
       opened = true;
       return new DataFile(
-          lines, sample, new CellRules(name, missing, notation), resources, mode.threads(), size);
+          lines,
+          sample,
+          new CellRules(name, missing, notation),
+          choice,
+          resources,
+          mode.threads(),
+          size);
     } catch (IOException e) {
       throw Bytes.unreadable(name, e);
     } finally {

@@ -1,5 +1,6 @@
 package dev.tailwise.cli.input;
 
+import dev.tailwise.cli.input.source.Delimiter;
 import dev.tailwise.cli.input.source.NumberText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -30,11 +31,12 @@ final class Missing {
   static boolean isUsualWord(String text) {
     return text.equalsIgnoreCase("NA")
         || text.equalsIgnoreCase("NaN")
-        || text.equalsIgnoreCase("#N/A");
+        || text.equalsIgnoreCase("#N/A")
+        || text.equals(Delimiter.MISSING);
   }
 
   boolean isLabel(String text) {
-    return text.isEmpty() || tokens.contains(text);
+    return text.isEmpty() || text.equals(Delimiter.MISSING) || tokens.contains(text);
   }
 
   boolean isMeasurement(String text) {

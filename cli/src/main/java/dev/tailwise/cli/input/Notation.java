@@ -11,6 +11,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,11 @@ final class Notation {
   char mark(int column) {
     Mark mark = marks[column];
     return mark == null ? 0 : mark.symbol;
+  }
+
+  /** Returns whether any column has a decimal comma. */
+  boolean hasComma() {
+    return IntStream.range(0, marks.length).anyMatch(column -> mark(column) == ',');
   }
 
   /** Returns whether reading the text would fix its column's mark, which must happen in order. */

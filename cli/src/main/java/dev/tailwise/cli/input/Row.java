@@ -11,6 +11,14 @@ public interface Row {
   /** Returns a cell as a number, or null if it is missing. Refuses anything else. */
   @Nullable Decimal number(Column column);
 
+  /**
+   * Returns the same for a cell that is analysed, and so is put on the scale of {@code
+   * --transform}.
+   */
+  default @Nullable Decimal measurement(Column column) {
+    return number(column);
+  }
+
   /** Returns a cell as a label, or null if it is empty or was declared missing. */
   @Nullable String label(Column column);
 

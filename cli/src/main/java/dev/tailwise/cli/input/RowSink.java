@@ -1,5 +1,8 @@
 package dev.tailwise.cli.input;
 
+import java.util.Comparator;
+import java.util.List;
+
 /**
  * Gathers rows. A file may be read in blocks, each into a sink of its own and on any thread, which
  * are then merged in the file's order. A block that throws may be read again into a new sink. So a
@@ -14,4 +17,12 @@ public interface RowSink<S extends RowSink<S>> {
 
   /** Says that the file is large, so values kept only for optional extras should be let go. */
   default void keepSummariesOnly() {}
+
+  /** Returns the columns whose labels make the groups, to one of which {@code --levels} applies. */
+  default List<Column> factors() {
+    return List.of();
+  }
+
+  /** Sorts the labels of a column, if this sink groups by it, once all rows have been read. */
+  default void sort(Column column, Comparator<String> order) {}
 }

@@ -27,7 +27,7 @@ final class TextRow implements Row {
 
   @Override
   public @Nullable Decimal number(Column column) {
-    use.measured(column, true);
+    use.read(column);
     int index = column.index();
     return rules.number(
         this, column, line.cell(index), line.typed().contains(index), numbers[index]);
@@ -49,10 +49,9 @@ final class TextRow implements Row {
   }
 
   @Override
-  public long count(Column column) {
-    long count = Row.super.count(column);
-    use.measured(column, false);
-    return count;
+  public @Nullable Decimal measurement(Column column) {
+    use.measured(column);
+    return number(column);
   }
 
   @Override

@@ -1,7 +1,10 @@
 package dev.tailwise.cli.message;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** One command line, and the advice that has been given on it. */
@@ -37,6 +40,29 @@ public final class Call {
   /** Returns a change as a sentence. */
   public String advise(Change change) {
     return change.purpose() + ", " + step(change) + ".";
+  }
+
+  /**
+   * Returns a change that drops only flags with values as the whole command line that it leads to,
+   * without the flags that say where output goes.
+   */
+  public String line(Change change) {
+    advice.add(change);
+    List<String> words =
+        new ArrayList<>(
+            List.of("tailwise", Objects.requireNonNullElse(change.command(), command())));
+    Set<String> dropped = new HashSet<>(change.dropped());
+    dropped.addAll(List.of("--format", "--plot", "--report"));
+    for (int i = 1; i < arguments.size(); i++) {
+      String word = arguments.get(i);
+      if (dropped.contains(word)) {
+        i++;
+      } else if (!dropped.contains(word.split("=", 2)[0])) {
+        words.add(Change.forShell(word));
+      }
+    }
+    change.added().forEach(flag -> words.add(Change.typed(flag)));
+    return String.join(" ", words);
   }
 
   /** Returns a remark's sentences, with its advice. */

@@ -54,29 +54,27 @@ public record Change(
   String step(Call call) {
     String given = added.stream().map(Change::typed).collect(Collectors.joining(" "));
     List<String> present = dropped.stream().filter(call::has).toList();
-    String gone =
-        present.stream()
-            .filter(flag -> added.stream().noneMatch(more -> more.get(0).equals(flag)))
-            .collect(Collectors.joining(" and "));
+    String gone = String.join(" and ", present);
     if (command != null && !command.equals(call.command())) {
       return ("use tailwise " + command + " " + given).strip()
           + (gone.isEmpty() ? "" : " without " + gone);
     } else if (added.isEmpty()) {
       return "leave out " + gone;
     }
-    return (present.isEmpty() ? "add " : "use ")
-        + given
-        + (gone.isEmpty() ? "" : " in place of " + gone);
+    boolean sameFlag = added.size() == 1 && present.equals(added.get(0).subList(0, 1));
+    return present.isEmpty()
+        ? "add " + given
+        : "use " + given + (sameFlag ? " instead" : " in place of your " + gone);
   }
 
   /** Writes a flag as it would be typed in a shell. */
-  private static String typed(List<String> flag) {
-    if (flag.size() == 1) {
-      return flag.get(0);
-    }
-    String value = flag.get(1);
-    String word =
-        SHELL_WORD.matcher(value).matches() ? value : "'" + value.replace("'", "'\\''") + "'";
-    return flag.get(0) + (value.startsWith("-") ? "=" : " ") + word;
+  static String typed(List<String> flag) {
+    return flag.size() == 1
+        ? flag.get(0)
+        : flag.get(0) + (flag.get(1).startsWith("-") ? "=" : " ") + forShell(flag.get(1));
+  }
+
+  static String forShell(String word) {
+    return SHELL_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

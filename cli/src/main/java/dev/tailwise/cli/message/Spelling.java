@@ -3,6 +3,7 @@ package dev.tailwise.cli.message;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,13 +16,23 @@ public final class Spelling {
 
   /** Returns a sentence that offers the nearest name, or else lists the names. */
   public static String suggest(String typed, Collection<String> names) {
+    return nearest(typed, names)
+        .map(name -> "Did you mean " + Refusal.quote(name) + "?")
+        .orElseGet(() -> "Choose from " + list(names) + ".");
+  }
+
+  /** Returns the nearest name, if one is near. */
+  public static Optional<String> nearest(String typed, Collection<String> names) {
     String wanted = typed.toLowerCase(Locale.ROOT);
     ToIntFunction<String> edits = name -> distance(wanted, name.toLowerCase(Locale.ROOT));
     return names.stream()
         .min(Comparator.comparingInt(edits))
         .filter(name -> edits.applyAsInt(name) <= Math.max(name.length(), typed.length()) / 2)
-        .map(name -> "Did you mean " + Refusal.quote(name) + "?")
-        .orElseGet(() -> "Choose from " + list(names) + ".");
+        .or(
+            () ->
+                names.stream()
+                    .filter(name -> wanted.length() > 3 && name.startsWith(wanted))
+                    .findFirst());
   }
 
   /** Returns the names, quoted, or the first of them if there are many. */

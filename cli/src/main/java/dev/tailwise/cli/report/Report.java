@@ -3,7 +3,9 @@ package dev.tailwise.cli.report;
 import dev.tailwise.cli.report.figure.Figure;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
+import dev.tailwise.summary.Transform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What one analysis found, as values, tables, sentences and figures. All text is plain. */
@@ -27,6 +30,8 @@ public final class Report {
   private @Nullable TestResult result;
   private OptionalDouble level = OptionalDouble.empty();
   private String pValueName = "p";
+  private @Nullable PValue verdictPValue;
+  private final List<String> inputWarnings = new ArrayList<>();
   private Function<Advice, String> wording = Advice::toString;
 
   private Report(String title) {
@@ -136,6 +141,34 @@ public final class Report {
     return this;
   }
 
+  /** Sets the p-value that the verdict rests on, if that is not the result's own. */
+  public Report withVerdictPValue(PValue pValue) {
+    verdictPValue = pValue;
+    return this;
+  }
+
+  /** Adds a reason to doubt how the data were read. People see it before the verdict. */
+  public Report inputWarning(String sentence) {
+    inputWarnings.add(sentence);
+    return this;
+  }
+
+  /** Says that the measurements were transformed. */
+  public Report withTransform(Transform applied) {
+
+    title += ", on the " + applied + " scale";
+    return data("transform", Value.text(applied.toString()));
+  }
+
+  /** Returns the p-value that the verdict rests on, if this reports a test. */
+  public Optional<PValue> verdictPValue() {
+    return Optional.ofNullable(verdictPValue).or(() -> result().map(TestResult::pValue));
+  }
+
+  public List<String> inputWarnings() {
+    return inputWarnings;
+  }
+
   /** Adds a reason to doubt the result. */
   public Report warning(String sentence) {
     return note(Note.warning(sentence));
@@ -192,7 +225,7 @@ public final class Report {
   }
 
   public List<String> warnings() {
-    return sentences(true);
+    return Stream.concat(inputWarnings.stream(), sentences(true).stream()).toList();
   }
 
   public List<Supplier<Figure>> figures() {

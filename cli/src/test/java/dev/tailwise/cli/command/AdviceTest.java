@@ -130,7 +130,7 @@ class AdviceTest {
   @Test
   void adviceNamesOnlyTheFlagsThatMustChange() {
     assertThat(Run.line("chisq --observed 3,1,9 --g-test").out())
-        .contains("For an exact p-value, use --exact in place of --g-test.");
+        .contains("For an exact p-value, use --exact in place of your --g-test.");
     assertThat(Run.line("chisq --observed 3,1,9").out())
         .contains("For an exact p-value, add --exact.");
     assertThat(Run.on("g,y\na,1\na,2\na,--\n", "anova -").err()).contains("add --na=--.");

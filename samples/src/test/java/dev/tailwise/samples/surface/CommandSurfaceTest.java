@@ -37,6 +37,9 @@ class CommandSurfaceTest {
       anova coating-new.csv --columns temperature,viscosity,thickness --subject batch
       ttest tooth-growth.csv --value len --group supp
       ttest tooth-growth.csv --value len --group supp --equivalence 8
+      describe cars.csv --group cyl --transform sqrt
+      ttest tooth-growth.csv --where dose=2 --transform log
+      anova plant-growth.csv --levels trt1,trt2 --transform log --posthoc tukey
       kruskal plant-growth.csv --posthoc dunn
       mannwhitney tooth-growth.csv --value len --group supp
       wilcoxon sleep.csv --columns drug1,drug2

@@ -14,6 +14,14 @@ public final class RoundingError {
   /** The square of a relative spread of 1e-15, which is a few units in a double's last place. */
   private static final int NOISE_EXPONENT = -30;
 
+  /**
+   * Data with so many decimals were computed, and a subtraction may have left them only 12 good
+   * digits.
+   */
+  private static final int COMPUTED_DECIMALS = 10;
+
+  private static final int COMPUTED_NOISE_EXPONENT = -24;
+
   /** The square of a relative deviation that is finer than doubles can make: the data are exact. */
   private static final int EXACT_EXPONENT = -38;
 
@@ -34,16 +42,18 @@ public final class RoundingError {
   public static Optional<Note> check(
       String what, BigDecimal sumOfSquares, long degreesOfFreedom, Summary data) {
     BigDecimal meanSquare = Decimals.divide(data.sumOfSquares(), data.count());
+    int exponent =
+        data.sum().scale() >= COMPUTED_DECIMALS ? COMPUTED_NOISE_EXPONENT : NOISE_EXPONENT;
     boolean noise =
         sumOfSquares.compareTo(
-                    Decimals.times(meanSquare, degreesOfFreedom).scaleByPowerOfTen(NOISE_EXPONENT))
+                    Decimals.times(meanSquare, degreesOfFreedom).scaleByPowerOfTen(exponent))
                 < 0
             && sumOfSquares.compareTo(meanSquare.scaleByPowerOfTen(EXACT_EXPONENT)) > 0;
     return noise
         ? Optional.of(
             Note.warning(
                 what
-                    + " vary only beyond the 15th digit of the data. If the data have been doubles, that is rounding error, and the result means nothing."))
+                    + " vary only in the last digits that a double holds. If the data were computed in doubles, that is rounding error, and the result means nothing."))
         : Optional.empty();
   }
 

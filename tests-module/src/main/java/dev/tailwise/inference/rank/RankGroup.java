@@ -1,10 +1,11 @@
 package dev.tailwise.inference.rank;
 
 import dev.tailwise.inference.internal.Claims;
-import dev.tailwise.inference.internal.Observations;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Digits;
+import dev.tailwise.summary.Quartiles;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,17 +13,13 @@ import java.util.Optional;
 public final class RankGroup {
   private final String label;
   private final long count;
-  private final BigDecimal lowerQuartile;
-  private final BigDecimal median;
-  private final BigDecimal upperQuartile;
+  private final Quartiles quartiles;
   private final long doubledRankSum;
 
   RankGroup(String label, BigDecimal[] sorted, long doubledRankSum) {
     this.label = label;
     this.count = sorted.length;
-    this.lowerQuartile = quartile(sorted, 1);
-    this.median = Observations.median(sorted);
-    this.upperQuartile = quartile(sorted, 3);
+    this.quartiles = Quartiles.of(Arrays.asList(sorted));
     this.doubledRankSum = doubledRankSum;
   }
 
@@ -38,22 +35,22 @@ public final class RankGroup {
 
   /** {@return the median} */
   public double median() {
-    return median.doubleValue();
+    return decimalMedian().doubleValue();
   }
 
   /** {@return the median, exactly} */
   public BigDecimal decimalMedian() {
-    return median;
+    return quartiles.median();
   }
 
   /** {@return the lower quartile, interpolated at the position 1 + (n − 1)/4 as in R} */
   public BigDecimal decimalLowerQuartile() {
-    return lowerQuartile;
+    return quartiles.lower();
   }
 
   /** {@return the upper quartile, interpolated at the position 1 + 3(n − 1)/4 as in R} */
   public BigDecimal decimalUpperQuartile() {
-    return upperQuartile;
+    return quartiles.upper();
   }
 
   /** {@return the mean of the group's ranks} */
@@ -67,7 +64,7 @@ public final class RankGroup {
         + ": n = "
         + count
         + ", median = "
-        + Digits.given(median)
+        + Digits.given(decimalMedian())
         + ", mean rank = "
         + Digits.significant(meanRank(), 4);
   }
@@ -95,12 +92,5 @@ public final class RankGroup {
   /** Returns (2R − n(ranked + 1))²: the squared excess of twice the rank sum R over its mean. */
   BigDecimal squaredExcess(long ranked) {
     return BigDecimal.valueOf(doubledRankSum - count * (ranked + 1)).pow(2);
-  }
-
-  private static BigDecimal quartile(BigDecimal[] sorted, int which) {
-    long quarters = (sorted.length - 1L) * which;
-    BigDecimal below = sorted[(int) (quarters / 4)];
-    BigDecimal above = sorted[(int) ((quarters + 3) / 4)];
-    return below.add(above.subtract(below).multiply(BigDecimal.valueOf(25 * (quarters % 4), 2)));
   }
 }

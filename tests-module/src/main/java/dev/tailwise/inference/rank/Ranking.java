@@ -93,9 +93,13 @@ final class Ranking {
     return largestTie;
   }
 
-  /** Returns whether one tie makes up at least half of the values. */
+  /**
+   * Returns whether ties take a tenth or more of the variance of the ranks, as when one value makes
+   * up half of the data.
+   */
   boolean hasHeavyTies() {
-    return largestTie > 1 && 2L * largestTie >= size();
+    return tieTerm.signum() > 0
+        && tieTerm.multiply(BigInteger.TEN).compareTo(cubeLessItself(size())) >= 0;
   }
 
   /** Returns the note that explains p = 1, if all values are equal. */

@@ -10,7 +10,7 @@ import dev.tailwise.inference.Note;
  * one count for 0.06.
  *
  * @param effectiveSize that count, for the smallest group
- * @param heavyTies whether one value makes up half of the data
+ * @param heavyTies see {@link Ranking#hasHeavyTies}
  */
 record Reliability(double effectiveSize, boolean heavyTies) {
   /** With fewer values than this in every sample, a p-value is exact whatever the ties. */
@@ -45,7 +45,7 @@ record Reliability(double effectiveSize, boolean heavyTies) {
   Note warning() {
     return Note.warning(
         (heavyTies
-                ? "Most values are tied"
+                ? "Many values are tied"
                 : "A sample is small, or has few values that are not tied")
             + ", so the approximate p-value may be far off.");
   }

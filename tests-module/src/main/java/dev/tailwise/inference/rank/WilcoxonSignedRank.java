@@ -195,7 +195,7 @@ public final class WilcoxonSignedRank {
         halves.isEmpty()
             ? ""
             : " (" + Claims.group(halves.get(0)) + " - " + Claims.group(halves.get(1)) + ")";
-    return "the centre of the "
+    return "the Hodges–Lehmann centre of the "
         + (paired ? "differences" : "values")
         + which
         + " "
@@ -211,7 +211,7 @@ public final class WilcoxonSignedRank {
         .toArray(BigDecimal[]::new);
   }
 
-  private static HodgesLehmann estimator(BigDecimal[] sorted, boolean exact) {
+  private HodgesLehmann estimator(BigDecimal[] sorted, boolean exact) {
     int n = sorted.length;
     return new HodgesLehmann(
         () -> PairwiseSums.averages(sorted),
@@ -219,7 +219,7 @@ public final class WilcoxonSignedRank {
             exact
                 ? new SignedRankDistribution(Ranking.untied(n))
                 : approximation(n, Ranking.spread(n, Ranking.tieTerm(sorted))),
-        Math.scalb(1.0, -n));
+        sorted[0].compareTo(nullValue) == 0 ? 0 : Math.scalb(1.0, -n));
   }
 
   /** The variance is Σr²/4, and 12·Σr² is the spread plus 3n(n + 1)². */

@@ -1,6 +1,7 @@
 package dev.tailwise.cli.command.anova;
 
 import dev.tailwise.cli.command.ConfidenceOption;
+import dev.tailwise.cli.command.OriginalScale;
 import dev.tailwise.cli.command.Plan;
 import dev.tailwise.cli.command.SampleOptions;
 import dev.tailwise.cli.command.SubjectOption;
@@ -136,7 +137,11 @@ public final class AnovaCommand extends TestCommand {
           taken,
           data,
           new RepeatedMeasuresReport(
-                  alpha(), confidence, postHoc, correction == null ? null : correction.method)
+                  alpha(),
+                  confidence,
+                  postHoc,
+                  correction == null ? null : correction.method,
+                  OriginalScale.of(transform()))
               ::of);
     }
     if (factors.size() > 1) {
@@ -161,10 +166,19 @@ public final class AnovaCommand extends TestCommand {
         layouts.stream()
             .map(layout -> new Plan.Part<>(layout.measurement(), () -> new Cells(layout, factors)))
             .toList(),
-        new FactorialReport((int) type, model, compared, alpha(), confidence, postHoc, call())::of);
+        new FactorialReport(
+                (int) type,
+                model,
+                compared,
+                alpha(),
+                confidence,
+                postHoc,
+                call(),
+                OriginalScale.of(transform()))
+            ::of);
   }
 
   private OneWayReport oneWay() {
-    return new OneWayReport(alpha(), confidence, postHoc);
+    return new OneWayReport(alpha(), confidence, postHoc, OriginalScale.of(transform()));
   }
 }

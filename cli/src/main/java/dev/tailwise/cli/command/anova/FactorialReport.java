@@ -2,6 +2,7 @@ package dev.tailwise.cli.command.anova;
 
 import dev.tailwise.cli.command.ConfidenceOption;
 import dev.tailwise.cli.command.GroupTable;
+import dev.tailwise.cli.command.OriginalScale;
 import dev.tailwise.cli.input.sink.Cells;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Change;
@@ -18,6 +19,8 @@ import dev.tailwise.summary.GroupedData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The report of a factorial analysis.
@@ -32,13 +35,14 @@ record FactorialReport(
     double alpha,
     ConfidenceOption confidence,
     PostHocOptions postHoc,
-    Call call) {
+    Call call,
+    Optional<OriginalScale> original) {
   /** More cells than this are listed in data formats only. */
   private static final int MOST_CELLS_SHOWN = 60;
 
   Report of(Cells cells) {
     GroupedData data = cells.data();
-    List<String> factors = cells.factors();
+    List<String> factors = data.factors();
     FactorialResult result =
         FactorialAnova.of(factors.toArray(String[]::new))
             .withSumsOfSquares(
@@ -71,6 +75,9 @@ record FactorialReport(
                 AnovaTable.withEffectSizes(result.table(), result.effects().get(0).source())
                     .withCaption("Type " + type + " sums of squares"))
             .figure(() -> InteractionPlot.of(data));
+    original
+        .filter(scale -> shown)
+        .ifPresent(scale -> scale.addMeans(report, List.copyOf(means.values()), confidence));
     result.residuals().ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
     List<String> levels =
         means.keySet().stream().map(labels -> labels.get(compared)).distinct().toList();
@@ -79,7 +86,7 @@ record FactorialReport(
         .test(levels)
         .ifPresent(
             test ->
-                new PostHocReport(alpha, confidence)
+                new PostHocReport(alpha, confidence, original)
                     .add(
                         report,
                         test.compare(result, factor),
@@ -93,7 +100,7 @@ record FactorialReport(
         .anyMatch(e -> !factors.contains(e.source()) && e.pValue().orElseThrow().isBelow(alpha))) {
       report.note(
           "With an interaction, one factor's effect depends on another's level."
-              + byLevel(factors));
+              + byLevel(factors, means));
     }
     return report;
   }
@@ -101,8 +108,17 @@ record FactorialReport(
   /**
    * Returns the advice to analyse each level of a factor by itself, where the call has room for it.
    */
-  private String byLevel(List<String> factors) {
-    if (call.has("--by") || factors.stream().anyMatch(name -> name.contains(","))) {
+  private String byLevel(List<String> factors, Map<List<String>, GroupMean> cells) {
+    long combinations =
+        IntStream.range(0, factors.size())
+            .mapToLong(i -> cells.keySet().stream().map(labels -> labels.get(i)).distinct().count())
+            .reduce(1, (a, b) -> a * b);
+    boolean everyLevelTestable =
+        combinations == cells.size()
+            && cells.values().stream().allMatch(cell -> cell.standardDeviation().orElse(0) > 0);
+    if (!everyLevelTestable
+        || call.has("--by")
+        || factors.stream().anyMatch(name -> name.contains(","))) {
       return "";
     }
     List<String> others = new ArrayList<>(factors);

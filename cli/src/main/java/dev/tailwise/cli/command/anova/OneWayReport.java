@@ -2,6 +2,7 @@ package dev.tailwise.cli.command.anova;
 
 import dev.tailwise.cli.command.ConfidenceOption;
 import dev.tailwise.cli.command.GroupTable;
+import dev.tailwise.cli.command.OriginalScale;
 import dev.tailwise.cli.input.sink.Samples;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Value;
@@ -26,7 +27,11 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The reports of one-way analyses. */
-record OneWayReport(double alpha, ConfidenceOption confidence, PostHocOptions postHoc) {
+record OneWayReport(
+    double alpha,
+    ConfidenceOption confidence,
+    PostHocOptions postHoc,
+    Optional<OriginalScale> original) {
   Report ofMeanSquares(AnovaResult result) {
     Report report =
         Report.of(result, "from mean squares", alpha)
@@ -54,7 +59,11 @@ record OneWayReport(double alpha, ConfidenceOption confidence, PostHocOptions po
         .data(
             "variance_components.intraclass_correlation",
             Value.number(components.intraclassCorrelation()));
-    return finish(report, result, samples, Advice.TUKEY, result.residuals());
+    boolean unequal =
+        result.notes().stream()
+            .anyMatch(note -> note.text().startsWith("The variances look unequal"));
+    return finish(
+        report, result, samples, unequal ? Advice.GAMES_HOWELL : Advice.TUKEY, result.residuals());
   }
 
   Report welch(Samples samples) {
@@ -71,11 +80,13 @@ record OneWayReport(double alpha, ConfidenceOption confidence, PostHocOptions po
   }
 
   private Report start(TestResult result, Samples samples, List<GroupMean> groups) {
-    return Report.of(result, samples.subject(), alpha)
-        .data("n", Value.count(samples.count()))
-        .table(GroupTable.of(groups, confidence))
-        .figure(
-            () -> Figures.groupMeans(samples.layout().measurement(), groups, confidence.level()));
+    Report report =
+        Report.of(result, samples.subject(), alpha)
+            .data("n", Value.count(samples.count()))
+            .table(GroupTable.of(groups, confidence));
+    original.ifPresent(scale -> scale.addMeans(report, groups, confidence));
+    return report.figure(
+        () -> Figures.groupMeans(samples.layout().measurement(), groups, confidence.level()));
   }
 
   private Report finish(
@@ -89,7 +100,7 @@ record OneWayReport(double alpha, ConfidenceOption confidence, PostHocOptions po
         .test(List.copyOf(groups.keySet()))
         .ifPresent(
             test ->
-                new PostHocReport(alpha, confidence)
+                new PostHocReport(alpha, confidence, original)
                     .add(report, test.compare(groups), samples.layout().factor(), result.pValue()));
     if (!postHoc.isGiven()
         && groups.size() > 2

@@ -2,6 +2,7 @@ package dev.tailwise.cli.command.anova;
 
 import dev.tailwise.cli.command.Agreement;
 import dev.tailwise.cli.command.ConfidenceOption;
+import dev.tailwise.cli.command.OriginalScale;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Table;
 import dev.tailwise.cli.report.Value;
@@ -17,9 +18,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Adds post-hoc comparisons to a report: the pairs, the grouping letters and their figure. */
-record PostHocReport(double alpha, ConfidenceOption confidence) {
+record PostHocReport(double alpha, ConfidenceOption confidence, Optional<OriginalScale> original) {
   private record Line(Comparison pair, Interval interval) {}
 
   /** Takes the p-value of the F test of the same factor. */
@@ -34,26 +36,37 @@ record PostHocReport(double alpha, ConfidenceOption confidence) {
             + factor
             + "), adjusted for "
             + Digits.count(lines.size(), "pair");
+    Table<Line> table =
+        Table.of("comparisons", lines)
+            .withCaption(title)
+            .column(null, "Pair", line -> Value.text(line.pair().name()))
+            .column("a", null, line -> Value.text(line.pair().first()))
+            .column("b", null, line -> Value.text(line.pair().second()))
+            .column(
+                "difference",
+                "Difference",
+                line -> Value.estimate(line.pair().decimalDifference(), line.interval()))
+            .column(
+                "conf_int",
+                confidence.heading(),
+                line -> Value.interval(line.pair().decimalDifference(), line.interval()))
+            .column("statistic", "t", line -> Value.fixed(line.pair().statistic(), 2))
+            .column("df", null, line -> Value.degreesOfFreedom(line.pair().degreesOfFreedom()[0]))
+            .column("p_value", "p", line -> Value.probability(line.pair().pValue()));
+    original.ifPresent(
+        scale ->
+            table
+                .column(
+                    "ratio",
+                    "Ratio",
+                    line -> scale.estimate(line.pair().difference(), line.interval()))
+                .column(
+                    "ratio_conf_int",
+                    confidence.heading(),
+                    line -> scale.interval(line.pair().difference(), line.interval())));
     report
         .data("posthoc", Value.text(comparisons.method()))
-        .mainTable(
-            Table.of("comparisons", lines)
-                .withCaption(title)
-                .column(null, "Pair", line -> Value.text(line.pair().name()))
-                .column("a", null, line -> Value.text(line.pair().first()))
-                .column("b", null, line -> Value.text(line.pair().second()))
-                .column(
-                    "difference",
-                    "Difference",
-                    line -> Value.estimate(line.pair().decimalDifference(), line.interval()))
-                .column(
-                    "conf_int",
-                    confidence.heading(),
-                    line -> Value.interval(line.pair().decimalDifference(), line.interval()))
-                .column("statistic", "t", line -> Value.fixed(line.pair().statistic(), 2))
-                .column(
-                    "df", null, line -> Value.degreesOfFreedom(line.pair().degreesOfFreedom()[0]))
-                .column("p_value", "p", line -> Value.probability(line.pair().pValue())))
+        .mainTable(table)
         .figure(() -> figure(title, lines));
     addLetters(report, comparisons, lines.get(0));
     comparisons.notes().forEach(report::note);

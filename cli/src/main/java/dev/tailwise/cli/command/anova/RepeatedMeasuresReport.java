@@ -2,6 +2,7 @@ package dev.tailwise.cli.command.anova;
 
 import dev.tailwise.cli.command.ConfidenceOption;
 import dev.tailwise.cli.command.GroupTable;
+import dev.tailwise.cli.command.OriginalScale;
 import dev.tailwise.cli.input.sink.Subjects;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.report.Report;
@@ -25,7 +26,8 @@ record RepeatedMeasuresReport(
     double alpha,
     ConfidenceOption confidence,
     PostHocOptions postHoc,
-    @Nullable SphericityCorrection correction) {
+    @Nullable SphericityCorrection correction,
+    Optional<OriginalScale> original) {
   /** The work for each subject grows with the square of this. */
   private static final int MAX_CONDITIONS = 500;
 
@@ -46,12 +48,6 @@ record RepeatedMeasuresReport(
         correction == null ? uncorrected : uncorrected.withCorrection(correction);
     Report report =
         Report.of(result, subjects.subject(), alpha)
-            .withPValueName(
-                conditions == 2
-                    ? "p"
-                    : correction == null
-                        ? "the p not corrected for sphericity"
-                        : "the p corrected for sphericity")
             .data("n", Value.count(result.subjectCount() * conditions))
             .data("subjects", Value.count(result.subjectCount()))
             .table(GroupTable.of(result.conditions(), confidence))
@@ -59,17 +55,19 @@ record RepeatedMeasuresReport(
             .data("effect_sizes.partial_eta_squared", Value.number(result.partialEtaSquared()))
             .data("effect_sizes.eta_squared", Value.number(result.etaSquared()))
             .figure(() -> Figures.groupMeans("Mean", result.conditions(), confidence.level()));
+    original.ifPresent(scale -> scale.addMeans(report, result.conditions(), confidence));
     addSphericity(report, result.sphericity(), conditions > 2);
     PValue leading =
         result.notes().stream()
                 .anyMatch(note -> note.advice().equals(Optional.of(Advice.SPHERICITY_CORRECTION)))
             ? result.sphericity().greenhouseGeisser().pValue()
             : result.pValue();
+    report.withVerdictPValue(leading);
     postHoc
         .test(subjects.conditions())
         .ifPresent(
             test ->
-                new PostHocReport(alpha, confidence)
+                new PostHocReport(alpha, confidence, original)
                     .add(report, test.compare(result), subjects.factor(), leading));
     if (!postHoc.isGiven() && conditions > 2 && leading.isBelow(alpha)) {
       report.advise(Advice.HOLM);

@@ -7,6 +7,7 @@ import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Monitor;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.command.ExitStatus;
+import dev.tailwise.cli.command.FileNotes;
 import dev.tailwise.cli.command.OutputOptions;
 import dev.tailwise.cli.command.Streams;
 import dev.tailwise.cli.command.Subcommand;
@@ -22,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -83,6 +85,7 @@ public final class ChartCommand extends Subcommand {
               || layout.size() > 1,
           "the generalized variance needs subgroups",
           "Add --subgroup COL or --subgroup-size N.");
+      saved.ifPresent(baseline -> PointOptions.restoreTransform(baseline, file));
       Optional<Baseline> given =
           baselines.isGiven()
               ? Optional.of(saved.orElseGet(() -> baselines.known(layout.names())).withChart(chart))
@@ -126,9 +129,9 @@ public final class ChartCommand extends Subcommand {
     }
     Charted charted = new Charted(baseline, layout, judged, past.size());
     Report report = new ChartReport(charted).report(reader.skipped());
-    file.warnings().forEach(warning -> report.warning(call().word(warning)));
+    FileNotes.of(file, call(), Stream.empty()).addTo(report);
     reader.warnings().forEach(report::warning);
-    baselines.save(PointOptions.remember(baseline, layout, points)).ifPresent(report::note);
+    baselines.save(PointOptions.remember(baseline, layout, points, file)).ifPresent(report::note);
     charted.advice(baselines.saves()).ifPresent(report::note);
     output.write(Reports.of(report), streams, files);
     return !charted.signals().isEmpty();
@@ -137,7 +140,9 @@ public final class ChartCommand extends Subcommand {
   private boolean watch(
       DataFile file, PointLayout layout, Baseline baseline, Streams streams, List<Path> files)
       throws IOException {
-    baselines.save(PointOptions.remember(baseline, layout, List.of())).ifPresent(streams::tell);
+    baselines
+        .save(PointOptions.remember(baseline, layout, List.of(), file))
+        .ifPresent(streams::tell);
     Watch watch = new Watch(baseline, layout, output, streams, call());
     watch.run(file, stopOnSignal, files);
     return watch.signalled();

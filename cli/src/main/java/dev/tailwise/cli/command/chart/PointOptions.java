@@ -4,7 +4,9 @@ import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.command.VariableColumns;
 import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Spelling;
 import java.util.ArrayList;
@@ -84,7 +86,9 @@ final class PointOptions {
   }
 
   /** Returns the baseline with the layout noted in it, and the subgroups' size if all have one. */
-  static Baseline remember(Baseline baseline, PointLayout layout, List<Subgroup> points) {
+  static Baseline remember(
+      Baseline plain, PointLayout layout, List<Subgroup> points, DataFile file) {
+    Baseline baseline = file.transform().map(plain::withTransform).orElse(plain);
     Baseline noted =
         layout.label() == null ? baseline : baseline.withProperty(LABEL, layout.label().name());
     if (layout.subgroup() == null) {
@@ -93,6 +97,15 @@ final class PointOptions {
     noted = noted.withProperty(SUBGROUP, layout.subgroup().name());
     int[] sizes = points.stream().mapToInt(Subgroup::size).distinct().toArray();
     return sizes.length == 1 ? noted.withProperty(SIZE, Integer.toString(sizes[0])) : noted;
+  }
+
+  /** Reads new data on the scale that a baseline was made on. */
+  static void restoreTransform(Baseline baseline, DataFile file) {
+    Refusal.unless(
+        file.transform().isEmpty() || file.transform().equals(baseline.transform()),
+        "the baseline was made on another scale than that of --transform",
+        Change.to("For the baseline's own").drop("--transform"));
+    baseline.transform().ifPresent(file::transformBy);
   }
 
   private PointLayout roles(Header header, Map<String, String> saved) {

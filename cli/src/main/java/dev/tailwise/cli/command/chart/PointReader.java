@@ -118,7 +118,7 @@ final class PointReader {
     BigDecimal[] values = new BigDecimal[layout.variables().size()];
     boolean complete = true;
     for (int i = 0; i < values.length; i++) {
-      Decimal cell = row.number(layout.variables().get(i));
+      Decimal cell = row.measurement(layout.variables().get(i));
       complete &= cell != null;
       values[i] = cell == null ? BigDecimal.ZERO : cell.toBigDecimal();
     }

@@ -3,6 +3,7 @@ package dev.tailwise.cli.command.chart;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.input.Labels;
+import dev.tailwise.cli.input.NameList;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Spelling;
 import java.util.ArrayList;
@@ -55,11 +56,8 @@ final class StudyOptions {
         past.stream().map(Subgroup::label).collect(Collectors.toCollection(LinkedHashSet::new));
     Set<String> named = new LinkedHashSet<>();
     for (String argument : excluded) {
-      for (String item :
-          labels.contains(Labels.canonical(argument))
-              ? new String[] {argument}
-              : argument.split(",", -1)) {
-        named.addAll(expand(Labels.canonical(item), labels));
+      for (String item : NameList.split(argument, labels::contains)) {
+        named.addAll(expand(item, labels));
       }
     }
     return (successiveDifferences ? chart.withSuccessiveDifferences() : chart).withExcluded(named);

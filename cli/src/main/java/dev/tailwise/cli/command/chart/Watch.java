@@ -4,6 +4,7 @@ import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.Monitor;
 import dev.tailwise.chart.Subgroup;
+import dev.tailwise.cli.command.FileNotes;
 import dev.tailwise.cli.command.OutputOptions;
 import dev.tailwise.cli.command.Streams;
 import dev.tailwise.cli.input.DataFile;
@@ -20,6 +21,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Phase II on a pipe. Each verdict is printed as its row arrives, and a bad row is reported and
@@ -142,13 +144,17 @@ final class Watch {
                   + ".\n");
     }
     streams.out().flush();
+    if (points == 0) {
+      file.requireMatches();
+    }
     Refusal.unless(points > 0, file.name() + " ended without a point that could be judged", "");
     if (streaming) {
       file.warnings().forEach(warning -> streams.tell("Warning: " + call.word(warning)));
+      file.choiceNote().ifPresent(streams::tell);
     }
     if (!kept.isEmpty()) {
       Report report = new ChartReport(new Charted(baseline, layout, kept, 0)).report(skipped);
-      file.warnings().forEach(warning -> report.warning(call.word(warning)));
+      FileNotes.of(file, call, Stream.empty()).addTo(report);
       if (skipped > 0) {
         report.warning("Skipped " + Digits.count(skipped, "row") + " that could not be judged.");
       }

@@ -141,7 +141,8 @@ public final class ChiSquaredCommand extends TestCommand {
     if (!expectedInFile
         && expected != null
         && !new Expectation(expected).isByName()
-        && categories.hasRepeats()) {
+        && categories.hasRepeats()
+        && !categories.isOrdered()) {
       report.warning(
           "The expected values were matched in the order in which the categories first appear: "
               + Spelling.list(counts.labels())

@@ -80,7 +80,7 @@ public final class CrosstabCommand extends TestCommand {
         "only Fisher's test can be one-sided",
         paired
             ? Change.to("For paired counts").drop("--alternative")
-            : Change.to("For that test").add("--exact").drop("--yates", "--g-test"));
+            : Change.to("If the table is 2×2").add("--exact").drop("--yates", "--g-test"));
     return data.typed().map(table -> report(table, "a table of counts", List.of()));
   }
 
@@ -89,7 +89,7 @@ public final class CrosstabCommand extends TestCommand {
     return data.plan(
         header,
         taken,
-        crossings -> report(crossings.table(), crossings.subject(), crossings.factors()));
+        crossings -> report(crossings.table(), crossings.subject(), crossings.factorNames()));
   }
 
   @Override

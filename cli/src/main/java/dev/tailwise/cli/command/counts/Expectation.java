@@ -4,6 +4,7 @@ import dev.tailwise.cli.command.Converters;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.Labels;
+import dev.tailwise.cli.input.NameList;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.inference.counts.GoodnessOfFit;
 import dev.tailwise.internal.Decimals;
@@ -27,7 +28,9 @@ final class Expectation {
   Expectation(String text) {
     this.text = text;
     this.items =
-        Stream.of(text.split(text.contains(",") || text.contains("=") ? "," : ":", -1))
+        (text.contains("=")
+                ? NameList.splitAssignments(text).stream()
+                : Stream.of(text.split(text.contains(",") ? "," : ":", -1)))
             .map(String::strip)
             .toList();
   }

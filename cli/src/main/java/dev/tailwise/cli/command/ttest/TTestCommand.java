@@ -3,6 +3,7 @@ package dev.tailwise.cli.command.ttest;
 import dev.tailwise.cli.command.AlternativeOption;
 import dev.tailwise.cli.command.ConfidenceOption;
 import dev.tailwise.cli.command.NullValueOption;
+import dev.tailwise.cli.command.OriginalScale;
 import dev.tailwise.cli.command.Plan;
 import dev.tailwise.cli.command.SampleOptions;
 import dev.tailwise.cli.command.SubjectOption;
@@ -163,11 +164,26 @@ public final class TTestCommand extends TestCommand {
   }
 
   private Report report(TTestResult result, String subject) {
-    TTestReport maker = new TTestReport(result, subject, alpha(), confidence);
-    return switch (equivalence.size()) {
-      case 0 -> maker.difference(mu.value(), alternative.value());
-      case 1 -> maker.equivalence(result.equivalence(equivalence.get(0)));
-      default -> maker.equivalence(result.equivalence(equivalence.get(0), equivalence.get(1)));
-    };
+    TTestReport maker =
+        new TTestReport(
+            result,
+            subject,
+            alpha(),
+            confidence,
+            OriginalScale.of(transform()),
+            paired || this.subject.isGiven());
+    Report report =
+        switch (equivalence.size()) {
+          case 0 -> maker.difference(mu.value(), alternative.value());
+          case 1 -> maker.equivalence(result.equivalence(equivalence.get(0)));
+          default -> maker.equivalence(result.equivalence(equivalence.get(0), equivalence.get(1)));
+        };
+    if (transform().isPresent() && (mu.isGiven() || !equivalence.isEmpty())) {
+      report.note(
+          "The values of --mu and --equivalence are taken on the "
+              + transform().get()
+              + " scale too.");
+    }
+    return report;
   }
 }

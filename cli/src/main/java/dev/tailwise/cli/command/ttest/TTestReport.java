@@ -4,6 +4,7 @@ import dev.tailwise.cli.command.Agreement;
 import dev.tailwise.cli.command.ConfidenceOption;
 import dev.tailwise.cli.command.Converters;
 import dev.tailwise.cli.command.GroupTable;
+import dev.tailwise.cli.command.OriginalScale;
 import dev.tailwise.cli.report.Report;
 import dev.tailwise.cli.report.Value;
 import dev.tailwise.cli.report.figure.Figure;
@@ -20,10 +21,17 @@ import dev.tailwise.internal.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Reports a t-test, or the test of equivalence that was made from one. */
-record TTestReport(TTestResult result, String subject, double alpha, ConfidenceOption confidence) {
+record TTestReport(
+    TTestResult result,
+    String subject,
+    double alpha,
+    ConfidenceOption confidence,
+    Optional<OriginalScale> original,
+    boolean paired) {
   Report difference(BigDecimal nullValue, Alternative alternative) {
     Interval interval = result.interval(confidence.level());
     Report report =
@@ -84,6 +92,12 @@ record TTestReport(TTestResult result, String subject, double alpha, ConfidenceO
             "effect_sizes.hedges_g",
             result.hedgesG().isPresent() ? "Hedges' g" : null,
             Value.number(result.hedgesG()));
+    original
+        .filter(scale -> !paired)
+        .ifPresent(scale -> scale.addMeans(report, result.groups(), confidence));
+    original
+        .filter(scale -> paired || twoGroups)
+        .ifPresent(scale -> scale.addRatio(report, name(), result.estimate(), interval));
     if (twoGroups) {
       report.figure(() -> Figures.groupMeans("Mean", result.groups(), confidence.level()));
     }

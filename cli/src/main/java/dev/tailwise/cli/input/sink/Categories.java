@@ -7,7 +7,9 @@ import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.internal.Digits;
 import dev.tailwise.summary.Counts;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +18,10 @@ public final class Categories implements RowSink<Categories> {
   private final Column labels;
   private final @Nullable Column count;
   private final @Nullable Column expectation;
-  private final Counts counts = Counts.empty();
+  private Counts counts = Counts.empty();
   private final Map<String, BigDecimal> expected = new LinkedHashMap<>();
   private long rows;
+  private boolean ordered;
 
   public Categories(Column labels, @Nullable Column count, @Nullable Column expectation) {
     this.labels = labels;
@@ -69,5 +72,27 @@ public final class Categories implements RowSink<Categories> {
     rows += later.rows;
     later.expected.forEach((label, share) -> expected.merge(label, share, BigDecimal::add));
     Levels.requireFew(labels.name(), counts.merge(later.counts).categoryCount());
+  }
+
+  @Override
+  public List<Column> factors() {
+    return List.of(labels);
+  }
+
+  @Override
+  public void sort(Column column, Comparator<String> order) {
+    if (column.equals(labels)) {
+      Counts sorted = Counts.empty();
+      counts.labels().stream()
+          .sorted(order)
+          .forEach(label -> sorted.add(label, counts.count(label)));
+      counts = sorted;
+      ordered = true;
+    }
+  }
+
+  /** Returns whether the order of the categories was chosen, and is not that of the rows. */
+  public boolean isOrdered() {
+    return ordered;
   }
 }

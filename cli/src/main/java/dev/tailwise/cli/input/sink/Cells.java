@@ -8,6 +8,7 @@ import dev.tailwise.cli.message.Spelling;
 import dev.tailwise.summary.GroupedData;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,13 +36,13 @@ public final class Cells implements RowSink<Cells> {
     return layout.measurement();
   }
 
-  public List<String> factors() {
+  public List<String> factorNames() {
     return factors.stream().map(Column::name).toList();
   }
 
   /** Returns the cells that have observations, in order of first appearance. */
   public GroupedData data() {
-    GroupedData data = GroupedData.empty(measurement(), factors().toArray(String[]::new));
+    GroupedData data = GroupedData.empty(measurement(), factorNames().toArray(String[]::new));
     cells.forEach(
         (key, cell) ->
             cell.samples().stream()
@@ -78,6 +79,23 @@ public final class Cells implements RowSink<Cells> {
     cells.values().forEach(Samples::keepSummariesOnly);
   }
 
+  @Override
+  public List<Column> factors() {
+    return factors;
+  }
+
+  @Override
+  public void sort(Column column, Comparator<String> order) {
+    int factor = factors.indexOf(column);
+    if (factor >= 0) {
+      Map<List<String>, Samples> unsorted = new LinkedHashMap<>(cells);
+      cells.clear();
+      unsorted.keySet().stream()
+          .sorted(Comparator.comparing(key -> key.get(factor), order))
+          .forEach(key -> cells.put(key, unsorted.get(key)));
+    }
+  }
+
   private void countKept(long more) {
     if (keep != Keep.NOTHING && !keep.allows(kept, more)) {
       keepSummariesOnly();
@@ -91,7 +109,7 @@ public final class Cells implements RowSink<Cells> {
       if (cells.size() >= Levels.LIMIT) {
         throw new Refusal(
             "the columns "
-                + Spelling.list(factors())
+                + Spelling.list(factorNames())
                 + " make more than "
                 + Levels.LIMIT
                 + " groups",

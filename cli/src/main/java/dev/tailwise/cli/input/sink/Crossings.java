@@ -7,6 +7,7 @@ import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.summary.CrossCounts;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -26,7 +27,7 @@ public final class Crossings implements RowSink<Crossings> {
   private record Line(@Nullable String label, List<Long> counts) {}
 
   private final Source source;
-  private final CrossCounts stacked = CrossCounts.empty();
+  private CrossCounts stacked = CrossCounts.empty();
   private final List<Line> lines = new ArrayList<>();
   private long rows;
 
@@ -35,10 +36,31 @@ public final class Crossings implements RowSink<Crossings> {
   }
 
   /** Returns the names of what tells the rows apart, and the columns, as far as they have names. */
-  public List<String> factors() {
+  public List<String> factorNames() {
+    return factors().stream().map(Column::name).toList();
+  }
+
+  @Override
+  public List<Column> factors() {
     return source instanceof Stacked pair
-        ? List.of(pair.row().name(), pair.column().name())
-        : Stream.ofNullable(((Grid) source).labels()).map(Column::name).toList();
+        ? List.of(pair.row(), pair.column())
+        : Stream.ofNullable(((Grid) source).labels()).toList();
+  }
+
+  @Override
+  public void sort(Column column, Comparator<String> order) {
+    int factor = factors().indexOf(column);
+    if (factor == 0 && source instanceof Grid) {
+      lines.sort(Comparator.comparing(Line::label, order));
+    } else if (factor >= 0) {
+      List<String> rowLabels = new ArrayList<>(stacked.rowTotals().labels());
+      List<String> columnLabels = new ArrayList<>(stacked.columnTotals().labels());
+      (factor == 0 ? rowLabels : columnLabels).sort(order);
+      CrossCounts sorted = CrossCounts.empty();
+      rowLabels.forEach(
+          row -> columnLabels.forEach(label -> sorted.add(row, label, stacked.count(row, label))));
+      stacked = sorted;
+    }
   }
 
   /** Returns what was counted, as in "Hair by Eye". */

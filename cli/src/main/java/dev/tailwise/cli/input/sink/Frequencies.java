@@ -31,7 +31,7 @@ public final class Frequencies implements RowSink<Frequencies> {
 
   @Override
   public int accept(Row row) {
-    Decimal number = row.number(value);
+    Decimal number = row.measurement(value);
     long times = count == null ? 1 : row.count(count);
     if (number == null || times < 0) {
       return 1;

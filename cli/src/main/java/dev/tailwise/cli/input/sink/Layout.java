@@ -20,6 +20,11 @@ public sealed interface Layout {
   /** Returns what is analysed, as in "weight by group". */
   String subject();
 
+  /** Returns the column that labels the groups, if there is one. */
+  default @Nullable Column group() {
+    return null;
+  }
+
   /** Adds a row's observations, and returns how many were missing. */
   int read(Row row, Samples samples);
 
@@ -43,7 +48,7 @@ public sealed interface Layout {
     @Override
     public int read(Row row, Samples samples) {
       String label = group == null ? value.name() : row.label(group);
-      Decimal number = row.number(value);
+      Decimal number = row.measurement(value);
       long times = count == null ? 1 : row.count(count);
       return label == null ? 1 : samples.add(label, number, times);
     }
@@ -71,7 +76,7 @@ public sealed interface Layout {
       long times = count == null ? 1 : row.count(count);
       int skipped = 0;
       for (int i = 0; i < columns.size(); i++) {
-        skipped += samples.add(columns.get(i).name(), row.number(columns.get(i)), times);
+        skipped += samples.add(columns.get(i).name(), row.measurement(columns.get(i)), times);
       }
       return skipped;
     }

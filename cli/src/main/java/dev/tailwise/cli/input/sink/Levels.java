@@ -2,7 +2,10 @@ package dev.tailwise.cli.input.sink;
 
 import dev.tailwise.cli.message.Refusal;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -38,6 +41,14 @@ public final class Levels<V> {
             merger.accept(earlier, value);
           }
         });
+  }
+
+  /** Sorts the labels. */
+  public void sort(Comparator<String> order) {
+    Map<String, V> unsorted = new HashMap<>(byLabel);
+    List<String> labels = byLabel.keySet().stream().sorted(order).toList();
+    byLabel.clear();
+    labels.forEach(label -> byLabel.put(label, unsorted.get(label)));
   }
 
   public Map<String, V> asMap() {

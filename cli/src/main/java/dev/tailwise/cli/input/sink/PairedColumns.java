@@ -38,8 +38,8 @@ public final class PairedColumns implements RowSink<PairedColumns> {
 
   @Override
   public int accept(Row row) {
-    Decimal a = row.number(first);
-    Decimal b = row.number(second);
+    Decimal a = row.measurement(first);
+    Decimal b = row.measurement(second);
     long times = count == null ? 1 : row.count(count);
     if (a == null || b == null || times < 0) {
       return 1;

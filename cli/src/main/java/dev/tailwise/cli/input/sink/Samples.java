@@ -1,5 +1,6 @@
 package dev.tailwise.cli.input.sink;
 
+import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Decimal;
 import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
@@ -10,7 +11,9 @@ import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.Summary;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Groups of one measurement: a summary of each, and if asked their values. */
@@ -86,6 +89,18 @@ public final class Samples implements RowSink<Samples> {
     if (keep == Keep.IF_SMALL) {
       keep = Keep.NOTHING;
       groups.asMap().values().forEach(Sample::keepSummaryOnly);
+    }
+  }
+
+  @Override
+  public List<Column> factors() {
+    return Stream.ofNullable(layout.group()).toList();
+  }
+
+  @Override
+  public void sort(Column column, Comparator<String> order) {
+    if (column.equals(layout.group())) {
+      groups.sort(order);
     }
   }
 

@@ -9,6 +9,7 @@ import dev.tailwise.cli.message.Spelling;
 import dev.tailwise.internal.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +98,7 @@ public final class Subjects implements RowSink<Subjects> {
     if (source instanceof Stacked stacked) {
       String label = row.label(stacked.subject());
       String condition = row.label(stacked.condition());
-      Decimal value = row.number(stacked.value());
+      Decimal value = row.measurement(stacked.value());
       return label == null || condition == null ? 1 : put(find(label), condition, value);
     }
     Wide wide = (Wide) source;
@@ -105,7 +106,7 @@ public final class Subjects implements RowSink<Subjects> {
     Subject subject = find(label == null ? "" : label);
     int skipped = 0;
     for (Column column : wide.conditions()) {
-      skipped |= put(subject, column.name(), row.number(column));
+      skipped |= put(subject, column.name(), row.measurement(column));
     }
     return skipped;
   }
@@ -118,6 +119,18 @@ public final class Subjects implements RowSink<Subjects> {
       for (int i = 0; i < more.values().size(); i++) {
         put(subject, more.conditions().get(i), more.values().get(i));
       }
+    }
+  }
+
+  @Override
+  public List<Column> factors() {
+    return source instanceof Stacked stacked ? List.of(stacked.condition()) : List.of();
+  }
+
+  @Override
+  public void sort(Column column, Comparator<String> order) {
+    if (factors().contains(column)) {
+      conditions.sort(order);
     }
   }
 

@@ -9,10 +9,12 @@ import dev.tailwise.internal.Digits;
 import dev.tailwise.summary.VectorSummary;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Several variables summarised together, for each group. A row with a missing cell is skipped. */
@@ -62,7 +64,7 @@ public final class Vectors implements RowSink<Vectors> {
     boolean complete = times >= 0;
     boolean compact = times == 1;
     for (int i = 0; i < columns.length; i++) {
-      Decimal cell = row.number(columns[i]);
+      Decimal cell = row.measurement(columns[i]);
       if (cell == null) {
         complete = false;
       } else {
@@ -88,5 +90,17 @@ public final class Vectors implements RowSink<Vectors> {
   @Override
   public void merge(Vectors later) {
     groups.merge(later.groups, VectorSummary::merge);
+  }
+
+  @Override
+  public List<Column> factors() {
+    return Stream.ofNullable(group).toList();
+  }
+
+  @Override
+  public void sort(Column column, Comparator<String> order) {
+    if (column.equals(group)) {
+      groups.sort(order);
+    }
   }
 }

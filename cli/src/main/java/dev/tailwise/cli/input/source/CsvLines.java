@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ public final class CsvLines implements Lines {
 
   private long lengthOfRow;
 
+  /** The first line on which a lone quote joined rows, or 0. */
+  private long firstDitto;
+
   public CsvLines(String file, Blocks blocks, long skip, @Nullable Delimiter given) {
     this.file = file;
     this.blocks = blocks;
@@ -39,7 +43,14 @@ public final class CsvLines implements Lines {
     long number = linesRead() + 1;
     lengthOfRow = 0;
     try {
-      return records.hasNext() ? delimiter.line(number, records.next()).withinLimits(file) : null;
+      if (!records.hasNext()) {
+        return null;
+      }
+      CSVRecord record = records.next();
+      if (firstDitto == 0 && linesRead() > number && delimiter.swallowsRows(record)) {
+        firstDitto = number;
+      }
+      return delimiter.line(number, record).withinLimits(file);
     } catch (UncheckedIOException e) {
       throw lengthOfRow > Limits.ROW_LENGTH ? tooLong(file, number) : badQuote(file, number);
     }
@@ -52,7 +63,7 @@ public final class CsvLines implements Lines {
 
   @Override
   public List<String> warnings() {
-    return text.warnings();
+    return Stream.concat(text.warnings().stream(), dittoWarning(firstDitto)).toList();
   }
 
   public Blocks blocks() {
@@ -79,8 +90,17 @@ public final class CsvLines implements Lines {
         file,
         number,
         "a quote is not closed, or more text follows its closing quote",
-        "Close the quote at the end of the cell, and write a quote inside a cell twice."
+        "Close the quote at the end of the cell, write a quote inside a cell twice, and write out a ditto mark."
             + (number == 1 ? " To pass over a title, add --skip 1." : ""));
+  }
+
+  static Stream<String> dittoWarning(long line) {
+    return line == 0
+        ? Stream.empty()
+        : Stream.of(
+            "On line "
+                + line
+                + ", a lone \" opens a quote that swallows the next rows. If it is a ditto mark, write the cell out.");
   }
 
   static Refusal tooLong(String file, long number) {

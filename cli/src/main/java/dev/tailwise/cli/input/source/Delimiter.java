@@ -9,13 +9,22 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.csv.QuoteMode;
 
-/** What separates cells. A space stands for any run of spaces and tabs. */
-public record Delimiter(char symbol) {
+/**
+ * What separates cells. A space stands for any run of spaces and tabs.
+ *
+ * @param quotesText whether the file has all its text in quotes, as R writes it, so that NA without
+ *     quotes is a missing cell
+ */
+public record Delimiter(char symbol, boolean quotesText) {
+  /** What such a bare NA is read as. R and pandas print a missing label so. */
+  public static final String MISSING = "<NA>";
+
   public static final Delimiter COMMA = new Delimiter(',');
   public static final Delimiter SEMICOLON = new Delimiter(';');
   public static final Delimiter SPACES = new Delimiter(' ');
@@ -27,6 +36,18 @@ public record Delimiter(char symbol) {
    */
   static final Delimiter NONE = new Delimiter('\u001F');
 
+  Delimiter(char symbol) {
+    this(symbol, false);
+  }
+
+  /** Returns the delimiter's name, or the character itself. */
+  public String word() {
+    return Stream.of("comma", "semicolon", "tab", "bar", "space", "none")
+        .filter(name -> is(named(name)))
+        .findFirst()
+        .orElse(Character.toString(symbol));
+  }
+
   /** Reads a delimiter's name, or the character itself. */
   public static Delimiter named(String name) {
     return switch (name.toLowerCase(Locale.ROOT)) {
@@ -34,12 +55,13 @@ public record Delimiter(char symbol) {
       case "semicolon" -> SEMICOLON;
       case "tab", "\\t" -> TAB;
       case "bar", "pipe" -> BAR;
+      case "none" -> NONE;
       case "space", "spaces", "whitespace" -> SPACES;
       default -> {
         Refusal.unless(
             name.length() == 1 && "\"\r\n".indexOf(name.charAt(0)) < 0,
             Refusal.quote(name) + " cannot be a delimiter",
-            "Give one character, or comma, semicolon, tab, bar or space.");
+            "Give one character, or comma, semicolon, tab, bar, space or none.");
         yield new Delimiter(name.charAt(0));
       }
     };
@@ -60,6 +82,7 @@ public record Delimiter(char symbol) {
           .setIgnoreSurroundingSpaces(!is(SPACES))
           // In this mode nothing between two delimiters is null, unlike a quoted empty cell.
           .setQuoteMode(QuoteMode.ALL_NON_NULL)
+          .setNullString(quotesText ? "NA" : null)
           .get()
           .parse(text);
     } catch (IOException e) {
@@ -75,11 +98,34 @@ public record Delimiter(char symbol) {
   Line line(long number, CSVRecord record) {
     List<String> cells = new ArrayList<>(record.size());
     for (String cell : record.values()) {
-      if (cell != null || symbol != ' ') {
-        cells.add(cell == null ? "" : Line.strip(cell));
+      if (cell != null) {
+        cells.add(Line.strip(cell));
+      } else if (quotesText || symbol != ' ') {
+        cells.add(quotesText ? MISSING : "");
       }
     }
     return new Line(number, cells);
+  }
+
+  /**
+   * Returns whether a row has a cell that runs from a lone quote to another on a later line, as
+   * ditto marks make.
+   */
+  boolean swallowsRows(CSVRecord record) {
+    for (String cell : record.values()) {
+      if (cell != null
+          && !cell.isEmpty()
+          && isEdge(cell.charAt(0))
+          && isEdge(cell.charAt(cell.length() - 1))
+          && (cell.contains("\n") || cell.contains("\r"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isEdge(char c) {
+    return c == symbol || c == '\n' || c == '\r' || c == ' ';
   }
 
   /** Splits a text into at most so many lines, and stops before one that is malformed. */

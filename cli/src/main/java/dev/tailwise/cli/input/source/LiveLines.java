@@ -1,6 +1,8 @@
 package dev.tailwise.cli.input.source;
 
+import java.io.StringReader;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,9 @@ public final class LiveLines implements Lines {
   private final Text text;
   private final Delimiter delimiter;
   private boolean broken;
+
+  /** The first line on which a lone quote joined rows, or 0. */
+  private long firstDitto;
 
   public LiveLines(String file, Blocks blocks, long skip, @Nullable Delimiter given) {
     this.file = file;
@@ -43,6 +48,17 @@ public final class LiveLines implements Lines {
     if (split.isEmpty()) {
       throw CsvLines.badQuote(file, number);
     }
+    if (firstDitto == 0
+        && joined > 0
+        && delimiter.swallowsRows(
+            delimiter
+                .parse(
+                    new StringReader(
+                        delimiter.prepare(row + String.join("", later.subList(0, joined)))))
+                .iterator()
+                .next())) {
+      firstDitto = number;
+    }
     for (int i = 0; i < joined; i++) {
       text.nextLine();
     }
@@ -66,6 +82,6 @@ public final class LiveLines implements Lines {
 
   @Override
   public List<String> warnings() {
-    return text.warnings();
+    return Stream.concat(text.warnings().stream(), CsvLines.dittoWarning(firstDitto)).toList();
   }
 }

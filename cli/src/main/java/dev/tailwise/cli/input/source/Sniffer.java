@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Finds the delimiter from the start of a file. Each candidate splits the text, and the one wins
@@ -23,9 +25,13 @@ final class Sniffer {
           Delimiter.NONE,
           Delimiter.SPACES);
 
+  /** What R leaves outside quotes, with the letters of exponents and timestamps. */
+  private static final Set<String> BARE_WORDS =
+      Set.of("NA", "NaN", "Inf", "TRUE", "FALSE", "e", "E", "T", "Z");
+
   private Sniffer() {}
 
-  static Delimiter of(String start) {
+  static Delimiter of(String file, String start) {
     Delimiter best = Delimiter.COMMA;
     int bestScore = 0;
     for (Delimiter candidate : CANDIDATES) {
@@ -37,7 +43,40 @@ final class Sniffer {
         bestScore = score;
       }
     }
-    return best;
+    return best.is(Delimiter.NONE)
+            && SpacedNumbers.areColumns(file, Delimiter.SPACES.split(start, 1, LINES))
+        ? Delimiter.SPACES
+        : best;
+  }
+
+  /**
+   * Returns the delimiter, with whether the first lines have quotes, and no word outside them but
+   * in the header.
+   */
+  static Delimiter withQuoting(Delimiter delimiter, String start) {
+    if (start.indexOf('"') < 0) {
+      return delimiter;
+    }
+    StringBuilder bare = new StringBuilder();
+    boolean inQuotes = false;
+    int lines = 0;
+    for (int i = 0; i < start.length() && lines < LINES; i++) {
+      char c = start.charAt(i);
+      inQuotes ^= c == '"';
+      lines += c == '\n' ? 1 : 0;
+      if (!inQuotes) {
+        bare.append(c);
+      }
+    }
+    // With runs of spaces, an empty cell and a bare NA cannot both be told from quoted ones.
+    boolean runs =
+        delimiter.is(Delimiter.SPACES) && Pattern.compile("(?m)^ | $|  |\t").matcher(bare).find();
+    boolean words =
+        Pattern.compile("\\p{L}+")
+            .matcher(bare.substring(bare.indexOf("\n") + 1))
+            .results()
+            .anyMatch(word -> !BARE_WORDS.contains(word.group()));
+    return new Delimiter(delimiter.symbol(), !runs && !words);
   }
 
   private static int score(Delimiter delimiter, String start) {

@@ -48,9 +48,11 @@ final class Text {
         && first.length() > 4
         && first.substring(5).replace(first.charAt(4), ' ').isBlank()) {
       nextLine();
-      return given != null ? given : Delimiter.named(first.substring(4, 5));
+      return Sniffer.withQuoting(
+          given != null ? given : Delimiter.named(first.substring(4, 5)),
+          start.substring(lineEnd(start, 0)).stripLeading());
     }
-    return given != null ? given : Sniffer.of(start);
+    return Sniffer.withQuoting(given != null ? given : Sniffer.of(file, start), start);
   }
 
   /** Returns the number of line ends that were handed out. */

@@ -39,8 +39,9 @@ abstract class ProseFormat {
         line("");
         grid(grid);
       }
-      List<String> sentences = new ArrayList<>(List.of(report.verdict()));
+      List<String> sentences = new ArrayList<>();
       report.warnings().forEach(warning -> sentences.add("Warning: " + warning));
+      sentences.add(report.inputWarnings().size(), report.verdict());
       sentences.addAll(report.notes());
       sentences.removeIf(String::isEmpty);
       if (!sentences.isEmpty()) {

@@ -1,0 +1,75 @@
+package dev.tailwise.cli;
+
+import dev.tailwise.cli.message.Spelling;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What people call the tests and charts that go by another command's name here. */
+final class UsualNames {
+  /** Each line is a call, and after a colon its usual names. */
+  private static final String NAMES =
+      """
+      anova: aov oneway ftest factorial twoway
+      anova --welch: welchanova
+      anova --posthoc tukey: tukey tukeyhsd hsd posthoc
+      anova --posthoc dunnett: dunnett
+      anova --posthoc games-howell: gameshowell
+      anova --posthoc bonferroni: bonferroni
+      anova --subject COL: repeated rmanova mauchly
+      ttest: t student welch
+      ttest --paired: paired pairedt
+      ttest --equivalence MARGIN: tost equivalence
+      kruskal: kruskalwallis kw
+      kruskal --posthoc dunn: dunn
+      mannwhitney: u mwu ranksum mannwhitneyu
+      wilcoxon: wilcox signedrank
+      chisq: chi2 chisquare chisquared gof multinomial
+      chisq --g-test: g
+      crosstab: contingency independence
+      crosstab --exact: fisher fisherexact fishers
+      crosstab --mcnemar: mcnemar bowker
+      binomial: binom proportion prop sign
+      levene: brownforsythe
+      shapiro: shapirowilk normality
+      hotelling: t2
+      chart: spc controlchart
+      chart --type mewma: mewma
+      describe: summary summarize summarise info
+      power: samplesize
+      """;
+
+  private UsualNames() {}
+
+  /** Returns the call for each usual name, and for each command's own. */
+  static Map<String, String> calls() {
+    Map<String, String> calls = new LinkedHashMap<>();
+    Catalogue.entries().forEach(entry -> calls.put(entry.name(), entry.name()));
+    NAMES
+        .lines()
+        .map(line -> line.split(": ", 2))
+        .forEach(line -> Stream.of(line[1].split(" ")).forEach(name -> calls.put(name, line[0])));
+    return calls;
+  }
+
+  /**
+   * Returns a sentence that offers the call that a name probably means, or else lists the commands.
+   */
+  static String suggest(String typed) {
+    Map<String, String> calls = calls();
+    String name =
+        typed
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z0-9]", "")
+            .replaceFirst("(?<=.{2}|g)test$", "");
+    return Spelling.nearest(name, calls.keySet())
+        .map(nearest -> "Did you mean \"" + calls.get(nearest) + "\"?")
+        .orElseGet(
+            () ->
+                "Choose from "
+                    + Spelling.list(
+                        Catalogue.entries().stream().map(Catalogue.Entry::name).toList())
+                    + ".");
+  }
+}

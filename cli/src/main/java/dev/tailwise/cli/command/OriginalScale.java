@@ -1,0 +1,67 @@
+package dev.tailwise.cli.command;
+
+import dev.tailwise.cli.report.Report;
+import dev.tailwise.cli.report.Table;
+import dev.tailwise.cli.report.Value;
+import dev.tailwise.inference.GroupMean;
+import dev.tailwise.inference.Interval;
+import dev.tailwise.internal.Digits;
+import dev.tailwise.summary.Transform;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/** Takes estimates from a logarithmic scale back to the data's own: geometric means, and ratios. */
+public record OriginalScale(Transform transform) {
+  /** Returns the way back, if the transform is a logarithm. */
+  public static Optional<OriginalScale> of(Optional<Transform> transform) {
+    return transform.filter(Transform::isLogarithm).map(OriginalScale::new);
+  }
+
+  /** Adds the table of the groups' geometric means. */
+  public void addMeans(Report report, List<GroupMean> groups, ConfidenceOption confidence) {
+    report.table(
+        Table.of("geometric_means", groups)
+            .column("group", "Group", group -> Value.text(group.label()))
+            .column(
+                "mean",
+                "Geometric mean",
+                group -> estimate(group.mean(), group.interval(confidence.level())))
+            .column(
+                "conf_int",
+                confidence.heading(),
+                group -> interval(group.mean(), group.interval(confidence.level()))));
+  }
+
+  /** Adds the ratio that a difference stands for. */
+  public void addRatio(Report report, String difference, double estimate, Interval interval) {
+    report
+        .field(
+            "ratio.estimate",
+            "Ratio (" + difference.replace(" - ", " / ") + ")",
+            estimate(estimate, interval))
+        .field(
+            "ratio.conf_int",
+            Digits.percent(interval.confidence()) + " interval of the ratio",
+            interval(estimate, interval));
+  }
+
+  public Value estimate(double estimate, Interval interval) {
+    return back(estimate, estimate, interval);
+  }
+
+  public Value interval(double estimate, Interval interval) {
+    return new Value.Range(
+        back(interval.lower(), estimate, interval), back(interval.upper(), estimate, interval));
+  }
+
+  /** Shows a value to the third digit of its margin, and to at least three digits of its own. */
+  private Value back(double value, double estimate, Interval interval) {
+    double original = transform.invert(value);
+    double margin = Math.min(Math.min(interval.upper() - estimate, estimate - interval.lower()), 1);
+    return Double.isFinite(original) && original > 0
+        ? Value.resolved(
+            BigDecimal.valueOf(original), BigDecimal.valueOf(original * Math.max(margin, 1e-9)))
+        : Value.number(original);
+  }
+}

@@ -1,0 +1,39 @@
+package dev.tailwise.cli.command.describe;
+
+import dev.tailwise.cli.input.DataFile;
+import dev.tailwise.cli.input.Timestamp;
+import dev.tailwise.cli.input.sink.Profiles;
+import dev.tailwise.summary.Counts;
+
+/** What a column seems to hold. */
+enum Kind {
+  NUMBER,
+  /** Numbers, of which there are so few that they may well label groups. */
+  CODE,
+  LABEL,
+  IDENTIFIER,
+  TIMESTAMP,
+  EMPTY;
+
+  private static final int MOST_CODES = 6;
+
+  static Kind of(Profiles.Profile profile, DataFile file) {
+    int levels = profile.labels().map(Counts::categoryCount).orElse(Integer.MAX_VALUE);
+    if (profile.count() == 0) {
+      return EMPTY;
+    } else if (profile.column().numeric()) {
+      return levels <= MOST_CODES
+              && 3L * levels <= profile.count()
+              && !file.header().isNamedAsIdentifier(profile.column())
+          ? CODE
+          : file.isIdentifier(profile.column()) ? IDENTIFIER : NUMBER;
+    } else if (file.header().firstCells(profile.column()).stream()
+        .filter(cell -> !cell.isEmpty())
+        .allMatch(Timestamp::isTimestamp)) {
+      return TIMESTAMP;
+    }
+    return levels >= profile.count() || file.header().isNamedAsIdentifier(profile.column())
+        ? IDENTIFIER
+        : LABEL;
+  }
+}

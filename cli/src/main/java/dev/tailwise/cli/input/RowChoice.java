@@ -1,0 +1,121 @@
+package dev.tailwise.cli.input;
+
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.message.Remark;
+import dev.tailwise.cli.message.Spelling;
+import dev.tailwise.internal.Digits;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The tests of {@code --where} and {@code --levels}, with a tally of the rows that they left out.
+ */
+final class RowChoice {
+  private final List<Condition> tests;
+  private final List<LabelCondition> levels;
+  private final Condition[] all;
+  private long kept;
+  private long leftOut;
+
+  RowChoice(List<Condition> tests, List<LabelCondition> levels) {
+    this.tests = tests;
+    this.levels = levels;
+    all = Stream.concat(tests.stream(), levels.stream()).toArray(Condition[]::new);
+  }
+
+  /** Returns the same tests with an empty tally. */
+  RowChoice fresh() {
+    return new RowChoice(
+        tests.stream().map(Condition::fresh).toList(),
+        levels.stream().map(level -> new LabelCondition(level.asked)).toList());
+  }
+
+  boolean isEmpty() {
+    return all.length == 0;
+  }
+
+  /** Returns whether a row passes. A test sees only the rows that passed those before it. */
+  boolean keeps(Row row) {
+    for (Condition condition : all) {
+      if (!condition.holds(row)) {
+        leftOut++;
+        return false;
+      }
+    }
+    kept++;
+    return true;
+  }
+
+  void merge(RowChoice later) {
+    kept += later.kept;
+    leftOut += later.leftOut;
+    for (int i = 0; i < all.length; i++) {
+      all[i].merge(later.all[i]);
+    }
+  }
+
+  long leftOut() {
+    return leftOut;
+  }
+
+  /** Puts a sink's groups in the order of {@code --levels}. */
+  void sort(RowSink<?> sink) {
+    levels.forEach(
+        level -> sink.sort(level.asked.column(), Comparator.comparingInt(level::position)));
+  }
+
+  /** Refuses, once all rows are read, a test that no row passed and a level that no row has. */
+  void requireMatches() {
+    for (int i = 0; i < all.length && kept + leftOut > 0; i++) {
+      String among = i == 0 ? "" : " among those that are left";
+      Condition condition = all[i];
+      if (i >= tests.size() && !condition.unmet().isEmpty()) {
+        throw new Refusal(
+            "no row" + among + " has the level " + Spelling.list(condition.unmet()),
+            condition.describeValues());
+      }
+      Refusal.unless(
+          condition.passed() > 0,
+          "no row" + among + " passes " + condition.asked.flag(),
+          condition.describeValues());
+    }
+  }
+
+  /** Returns a warning for each list with a value that no row has. */
+  List<Remark> warnings() {
+    return Stream.of(all)
+        .filter(condition -> condition.unmet().stream().anyMatch(value -> !value.isEmpty()))
+        .map(
+            condition ->
+                new Remark(
+                    "In "
+                        + condition.asked.flag()
+                        + ", no row has "
+                        + Spelling.list(condition.unmet())
+                        + ". "
+                        + condition.describeValues()))
+        .toList();
+  }
+
+  /** Returns a sentence on the rows that were left out, if there are tests. */
+  Optional<String> note() {
+    long missing = Stream.of(all).mapToLong(Condition::missing).sum();
+    return isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Left out "
+                + leftOut
+                + " of "
+                + Digits.count(kept + leftOut, "row")
+                + " by "
+                + Stream.of(all)
+                    .map(condition -> condition.asked.flag())
+                    .collect(Collectors.joining(" and "))
+                + (missing == 0
+                    ? "."
+                    : ", " + missing + " of them for having no value to compare."));
+  }
+}

@@ -1,0 +1,98 @@
+package dev.tailwise.cli.input;
+
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.internal.Digits;
+import dev.tailwise.summary.Transform;
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A row whose measurements are put on another scale. One object serves each row in turn. */
+final class TransformedRow implements Row {
+  /**
+   * Cells with more digits than this could differ by less than doubles can tell, and are
+   * transformed in decimals.
+   */
+  private static final long MOST_SHORT_DIGITS = 1_000_000_000;
+
+  private final Transform transform;
+  private final Decimal[] numbers;
+  private @Nullable Row row;
+  private boolean used;
+
+  TransformedRow(Transform transform, int columns) {
+    this.transform = transform;
+    numbers = Decimal.holders(columns);
+  }
+
+  Row at(Row next) {
+    row = next;
+    return this;
+  }
+
+  /** Returns whether any measurement was asked for. */
+  boolean wasUsed() {
+    return used;
+  }
+
+  @Override
+  public @Nullable Decimal measurement(Column column) {
+    used = true;
+    Decimal cell = row().measurement(column);
+    if (cell == null) {
+      return null;
+    }
+    Decimal holder = numbers[column.index()].setStripped(cell);
+    boolean isShort =
+        holder.isCompact()
+            && Math.abs(holder.unscaled()) < MOST_SHORT_DIGITS
+            && Math.abs(holder.scale()) <= Decimal.COMPACT_DIGITS;
+    double quick = isShort ? transform.apply(holder.doubleValue()) : Double.NaN;
+    if (Double.isFinite(quick)) {
+      return holder.setRounded(quick);
+    }
+    BigDecimal value = cell.toBigDecimal();
+    if (!transform.accepts(value)) {
+      String domain =
+          switch (transform) {
+            case LOG, LOG10 -> "above 0";
+            case SQRT -> "from 0 up";
+            case LOGIT -> "between 0 and 1";
+          };
+      throw refusal(
+          column,
+          Digits.given(value) + " has no " + transform + ", which takes values " + domain,
+          "Choose another --transform, or leave such rows out with --where.");
+    }
+    return holder.set(transform.apply(value));
+  }
+
+  @Override
+  public @Nullable Decimal number(Column column) {
+    return row().number(column);
+  }
+
+  @Override
+  public @Nullable String label(Column column) {
+    return row().label(column);
+  }
+
+  @Override
+  public @Nullable String text(Column column) {
+    return row().text(column);
+  }
+
+  @Override
+  public long line() {
+    return row().line();
+  }
+
+  @Override
+  public Refusal refusal(Column column, String cause, String cure) {
+    return row().refusal(column, cause, cure);
+  }
+
+  private Row row() {
+    return Objects.requireNonNull(row);
+  }
+}

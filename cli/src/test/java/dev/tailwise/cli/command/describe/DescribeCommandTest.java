@@ -1,0 +1,74 @@
+package dev.tailwise.cli.command.describe;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.tailwise.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DescribeCommandTest {
+  @Test
+  void theNumbersOfEachGroupAreThoseOfR() {
+    // R: with(mtcars, tapply(mpg, cyl, function(x) c(mean(x), sd(x), quantile(x))))
+    Run.line("describe {data}/cars.csv --value mpg --group cyl --levels 4,8 --format json")
+        .assertNumber("/groups/0/mean", 26.6636363636364, 1e-13)
+        .assertNumber("/groups/0/sd", 4.50982765242148, 1e-13)
+        .assertNumber("/groups/1/quartiles/1", 16.25, 0)
+        .assertNumber("/groups/1/median", 15.2, 0);
+  }
+
+  @Test
+  void itShowsHowTheFileWasReadAndWhatEachColumnHolds() {
+    String rows =
+        IntStream.rangeClosed(1, 9)
+            .mapToObj(
+                i ->
+                    i
+                        + ";2026-03-0"
+                        + i
+                        + ";"
+                        + "ab".charAt(i % 2)
+                        + ";"
+                        + i % 2
+                        + ";"
+                        + (i == 4 ? "n.d." : i == 5 ? "" : i * i + ",5")
+                        + ";")
+            .collect(Collectors.joining("\n"));
+    JsonNode json =
+        Run.on("Report\n\nno;day;arm;dose;y;remark\n" + rows, "describe - --format json").json();
+    assertThat(json.get("format").toString())
+        .isEqualTo("{\"delimiter\":\"semicolon\",\"decimal\":\"comma\",\"header_line\":3}");
+    assertThat(json.findValuesAsText("kind"))
+        .containsExactly("identifier", "timestamp", "label", "code", "number", "empty");
+    assertThat(json.at("/columns/4/missing").asInt()).isEqualTo(1);
+    assertThat(json.get("warnings").toString()).contains("add --na n.d.");
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void theCommandsThatItSuggestsRun(Path file) {
+    JsonNode commands =
+        Run.of("describe", file.toString(), "--format", "json").json().get("commands");
+    assertThat(commands).isNotEmpty();
+    commands.forEach(
+        command -> {
+          Run run = Run.line(command.asText().substring("tailwise ".length()));
+          assertThat(run.status()).as("%s: %s", command, run.err()).isZero();
+        });
+  }
+
+  static List<Path> samples() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("../samples/data"))) {
+      return files.filter(file -> file.toString().endsWith(".csv")).sorted().toList();
+    }
+  }
+}
