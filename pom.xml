@@ -14,6 +14,7 @@
   <modules>
     <module>core</module>
     <module>tests-module</module>
+    <module>report</module>
     <module>cli</module>
     <module>samples</module>
   </modules>

@@ -24,7 +24,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.tailwise</groupId>
-      <artifactId>tailwise-inference</artifactId>
+      <artifactId>tailwise-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -2,7 +2,8 @@ import org.jspecify.annotations.NullMarked;
 
 /** Exact summaries of data, and the hypothesis tests and control charts that work from them. */
 @NullMarked
-@SuppressWarnings("requires-automatic") // Commons Math 3 has no module descriptor.
+// Commons Math 3 has no module descriptor, and the module of reports is built after this one.
+@SuppressWarnings({"requires-automatic", "module"})
 module dev.tailwise.inference {
   requires transitive dev.tailwise.core;
   requires commons.math3;
@@ -18,4 +19,7 @@ module dev.tailwise.inference {
   exports dev.tailwise.inference.rank;
   exports dev.tailwise.inference.ttest;
   exports dev.tailwise.summary;
+  exports dev.tailwise.text;
+  exports dev.tailwise.internal to
+      dev.tailwise.report;
 }

@@ -134,7 +134,9 @@ repeated <- function(name, y) {
   corrected <- function(e) {
     rows(epsilon = e, test_rows(f, e * df[-2], pf(f, e * df[1], e * df[3], lower.tail = FALSE)))
   }
+  doubtful <- ncol(y) > 2 && (!testable || mauchly_rows(y)$pValue < 0.05 || epsilon[2] < 0.75)
   case(sprintf("RepeatedMeasuresAnova.test(%s)", name), test_rows(f, df[-2], table$"Pr(>F)"[1]),
+       conclusionPValue = corrected(if (doubtful) epsilon[1] else 1)$pValue,
        subjectCount = nrow(y), etaSquared = ss[1] / sum(ss), partialEtaSquared = ss[1] / sum(ss[-2]),
        under("table", table_rows(c(df, sum(df)), c(ss, sum(ss)), 1, 3)),
        under("conditions", group_mean_rows(asplit(y, 2))),

@@ -65,7 +65,8 @@ individuals <- function(call, used, s, inside, df) {
   mean <- colMeans(past[used, ])
   outside <- f_of((m + 1) / m, df)
   points <- lapply(1:14, function(i) point(past[i, ] - mean, s, if (i %in% used) inside else outside))
-  case(paste0(call, ".study(past)"), study_rows(points, setdiff(1:14, used)), baseline_rows(m, mean, s))
+  case(paste0(call, ".study(past)"), study_rows(points, setdiff(1:14, used)), baseline_rows(m, mean, s),
+       phase = 1, pastCount = 14, commonLimit = inside(3)$limit)
   for (new in list(c(10, 26, 22), c(19, 24.5, 24))) {
     case(sprintf("%s.study(past).baseline().monitor().observe(%s)", call, literal(new)),
          point(new - mean, s, outside), size = 1, label = "1")
@@ -168,3 +169,8 @@ case(mewma, alpha = alpha, lambda = lambda)
 case(paste0(mewma, '.withExcluded(["5"]).study(past)'), study_rows(points, 5))
 case(sprintf("%s.withChart(ControlChart.mewma(0.05).withRunLength(370)).monitor().observe([11,19,33])", known),
      statistic = 0.05 * 1.95 * mahalanobis(c(11, 19, 33), centre, sigma), upperLimit = mewma_limit(3, 0.05, 370))
+
+# The control ellipse for a correlation of 0.6, by the Cholesky factor of the correlation matrix.
+angle <- 2 * pi * (0:5) / 5
+case('Baseline.known(["a","b"], [0,0], [[1,1.2],[1.2,4]])',
+     "controlEllipse(9, 5)" = 3 * t(chol(rbind(c(1, 0.6), c(0.6, 1)))) %*% rbind(cos(angle), sin(angle)))

@@ -155,7 +155,7 @@ binomial <- function(k, n, p) for (side in names(sides)) {
   case(sprintf("BinomialTest.oneSample().withNullValue(%s).withAlternative(%s).test(%d, %d)", p, side, k, n),
        pValue = test$p.value, "interval(0.9)" = test$conf.int,
        if (side != "TWO_SIDED") list() else list(
-         statistic = k, degreesOfFreedom = numeric(), count = n, estimate = k / n,
+         statistic = k, degreesOfFreedom = numeric(), count = n, estimate = k / n, nullValue = p,
          cohenH = 2 * asin(sqrt(k / n)) - 2 * asin(sqrt(p))))
 }
 binomial(27, 64, 0.3)

@@ -31,3 +31,7 @@ for (p in c(1, 4)) {
   power_case(sprintf("Power.twoSampleHotelling(%d, 0.6)", p), ceiling(p / 2 + 1),
              function(n) f_power(p, 2 * n - p - 1, n / 2 * 0.6^2))
 }
+plan <- power.t.test(delta = 0.5, sig.level = 0.02, power = 0.9, strict = TRUE)
+reached <- power.t.test(ceiling(plan$n), 0.5, sig.level = 0.02, strict = TRUE)
+case("Power.twoSampleTTest(0.5).withAlpha(0.02).resultFor(0.9)", size = reached$n, totalSize = 2 * reached$n,
+     power = roughly(reached$power, 1e-6), wantedPower = 0.9, effect = 0.5, alpha = 0.02)

@@ -44,7 +44,7 @@ mann_whitney <- function(first, second, method, mu = 0) {
          pValue = test$p.value, "interval(0.9)" = test$conf.int,
          if (side != "TWO_SIDED") list() else rows(
            statistic = test$statistic, degreesOfFreedom = numeric(), isExact = method == "EXACT",
-           count = length(x) + length(y), zeroCount = 0, estimate = median(differences),
+           count = length(x) + length(y), zeroCount = 0, decimalNullValue = mu, estimate = median(differences),
            rankBiserial = mean(sign(outer(shifted, y, "-"))), "interval(0.9).confidence" = 0.9,
            under("groups", group_rows(list(x, y), joint_ranks(list(shifted, y))))))
   }

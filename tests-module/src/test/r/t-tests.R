@@ -44,7 +44,7 @@ equivalence_rows <- function(variant, lower, upper) {
 
 for (v in variants) {
   start <- sprintf("TTest.%s().withNullValue(%s)", v$name, v$mu)
-  case(sprintf("%s.test(%s)", start, v$data),
+  case(sprintf("%s.test(%s)", start, v$data), decimalNullValue = v$mu,
        t_rows(run(v, "two.sided", v$mu), v$groups, v$mu, v$name == "pooled"))
   for (side in c("LESS", "GREATER")) {
     test <- run(v, sides[[side]], v$mu)

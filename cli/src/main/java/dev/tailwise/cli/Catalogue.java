@@ -1,6 +1,5 @@
 package dev.tailwise.cli;
 
-import dev.tailwise.cli.command.Subcommand;
 import dev.tailwise.cli.command.anova.AnovaCommand;
 import dev.tailwise.cli.command.assumption.BartlettCommand;
 import dev.tailwise.cli.command.assumption.LeveneCommand;
@@ -19,8 +18,10 @@ import dev.tailwise.cli.command.rank.FriedmanCommand;
 import dev.tailwise.cli.command.rank.KruskalCommand;
 import dev.tailwise.cli.command.rank.MannWhitneyCommand;
 import dev.tailwise.cli.command.rank.WilcoxonCommand;
+import dev.tailwise.cli.command.run.Subcommand;
 import dev.tailwise.cli.command.ttest.TTestCommand;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.report.document.Names;
 import java.util.List;
 
 /** The commands, under the questions that they answer. Only the one that is called is built. */
@@ -108,7 +109,7 @@ public final class Catalogue {
         return entry;
       }
     }
-    throw new Refusal("there is no command " + Refusal.quote(name), UsualNames.suggest(name));
+    throw new Refusal("there is no command " + Names.quote(name), UsualNames.suggest(name));
   }
 
   static String help() {

@@ -1,6 +1,6 @@
 package dev.tailwise.cli;
 
-import dev.tailwise.cli.command.Converters;
+import dev.tailwise.cli.command.option.Converters;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

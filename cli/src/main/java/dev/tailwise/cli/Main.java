@@ -1,12 +1,13 @@
 package dev.tailwise.cli;
 
-import dev.tailwise.cli.command.Converters;
-import dev.tailwise.cli.command.ExitStatus;
-import dev.tailwise.cli.command.Explanation;
-import dev.tailwise.cli.command.Streams;
-import dev.tailwise.cli.command.Subcommand;
+import dev.tailwise.cli.command.option.Converters;
+import dev.tailwise.cli.command.run.ExitStatus;
+import dev.tailwise.cli.command.run.Subcommand;
 import dev.tailwise.cli.message.Call;
+import dev.tailwise.cli.message.Explanation;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.message.Streams;
+import dev.tailwise.report.document.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -139,7 +140,7 @@ public final class Main {
       if (argument.indexOf('\uFFFD') >= 0) {
         throw new Refusal(
             "the argument "
-                + Refusal.quote(argument)
+                + Names.quote(argument)
                 + " has letters that this locale cannot pass to Java",
             "Set LC_ALL=C.UTF-8, or give columns by number.");
       }

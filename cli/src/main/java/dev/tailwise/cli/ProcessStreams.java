@@ -1,7 +1,7 @@
 package dev.tailwise.cli;
 
-import dev.tailwise.cli.command.Streams;
 import dev.tailwise.cli.message.Progress;
+import dev.tailwise.cli.message.Streams;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;

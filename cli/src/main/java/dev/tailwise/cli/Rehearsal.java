@@ -1,7 +1,7 @@
 package dev.tailwise.cli;
 
-import dev.tailwise.cli.command.Streams;
 import dev.tailwise.cli.message.Progress;
+import dev.tailwise.cli.message.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;

@@ -1,6 +1,7 @@
 package dev.tailwise.cli;
 
 import dev.tailwise.cli.message.Spelling;
+import dev.tailwise.report.document.Names;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -68,8 +69,7 @@ final class UsualNames {
         .orElseGet(
             () ->
                 "Choose from "
-                    + Spelling.list(
-                        Catalogue.entries().stream().map(Catalogue.Entry::name).toList())
+                    + Names.list(Catalogue.entries().stream().map(Catalogue.Entry::name).toList())
                     + ".");
   }
 }

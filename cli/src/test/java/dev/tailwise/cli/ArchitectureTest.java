@@ -29,16 +29,21 @@ class ArchitectureTest {
     "special.., ''",
     "distribution.., special..",
     "classic.., special.. distribution",
-    "internal.., ''",
-    "summary.., internal",
-    "inference.., internal summary distribution",
-    "chart.., internal.. summary distribution inference..",
-    "cli.message.., ''",
-    "cli.input.source, internal cli.message",
-    "cli.input, internal summary cli.message cli.input.source",
-    "cli.input.sink, internal summary cli.message cli.input",
-    "cli.report.., internal distribution summary inference inference.assumption cli.message",
-    "cli.command.., internal summary distribution classic inference.. chart cli.message cli.input.. cli.report.."
+    "text, ''",
+    "internal.., text",
+    "summary.., text internal",
+    "inference, text internal summary distribution",
+    "inference.., text internal summary distribution",
+    "chart.., text internal.. summary distribution inference..",
+    "report.document, text internal distribution summary inference report.figure",
+    "report.figure.., text internal distribution summary inference report.document",
+    "report.format, text internal distribution inference report.document report.figure..",
+    "report.., text internal distribution summary inference.. chart",
+    "cli.message.., text inference report report.document",
+    "cli.input.source, text report.document cli.message",
+    "cli.input, text summary report.document cli.message cli.input.source cli.input.workbook",
+    "cli.input.sink, text summary report.document cli.message cli.input",
+    "cli.command.., text summary distribution classic inference.. chart report.. cli.message cli.input.."
   })
   void dependenciesGoOneWay(String from, String allowed) {
     String[] packages =
@@ -76,7 +81,21 @@ class ArchitectureTest {
         .resideInAPackage("dev.tailwise.cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.apache.commons.math3..", "dev.tailwise.inference..internal..")
+        .resideInAnyPackage("org.apache.commons.math3..", "dev.tailwise..internal..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void reportsNeitherParseFlagsNorReadData() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.tailwise.report..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "dev.tailwise.inference..internal..")
+        .orShould()
+        .dependOnClassesThat()
+        .haveSimpleName("CSVParser")
         .check(CLASSES);
   }
 

@@ -2,8 +2,8 @@ package dev.tailwise.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tailwise.cli.command.Streams;
 import dev.tailwise.cli.message.Progress;
+import dev.tailwise.cli.message.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,10 +3,10 @@ package dev.tailwise.chart;
 import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.internal.AtomicFile;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.Transform;
 import dev.tailwise.summary.VectorSummary;
+import dev.tailwise.text.Digits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,8 +149,15 @@ public final class Baseline {
 
   /**
    * {@return the same mean and covariance for another chart} Another statistic forgets the history.
+   *
+   * @param other the chart
+   * @throws IllegalArgumentException if it has exclusions or another way to estimate than this
+   *     baseline was made with, since only a new study could apply them
    */
   public Baseline withChart(ControlChart other) {
+    Require.that(
+        other.fits(estimate, history),
+        "excluded points and successive differences change the estimate, so they need a new study of the past data");
     boolean sameStatistic = other.type() == chart.type() && other.lambda() == chart.lambda();
     return new Baseline(
         ControlChart.of(other.type(), other.alpha(), other.lambda()),
@@ -199,6 +207,27 @@ public final class Baseline {
   /** {@return the covariance of two variables, numbered from 0} */
   public BigDecimal covariance(int first, int second) {
     return estimate.covariance.entry(requireVariable(first), requireVariable(second));
+  }
+
+  /**
+   * {@return points round the control ellipse of a T² chart of two variables} Each is a pair of
+   * distances from the means, in standard errors, and the last is the first again.
+   *
+   * @param limit the control limit
+   * @param steps the number of steps round
+   * @throws IllegalArgumentException unless there are two variables
+   */
+  public List<double[]> controlEllipse(double limit, int steps) {
+    Require.that(estimate.dimension() == 2, "a control ellipse needs 2 variables");
+    double lag =
+        Math.acos(
+            Decimals.ratio(
+                covariance(0, 1), Decimals.sqrt(covariance(0, 0).multiply(covariance(1, 1)))));
+    double radius = Math.sqrt(limit);
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(k -> 2 * Math.PI * k / steps)
+        .mapToObj(angle -> new double[] {radius * Math.cos(angle), radius * Math.cos(angle - lag)})
+        .toList();
   }
 
   /** {@return the number of observations behind the estimate, or 0 if the parameters are known} */

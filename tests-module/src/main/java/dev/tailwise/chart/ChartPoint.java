@@ -1,7 +1,7 @@
 package dev.tailwise.chart;
 
 import dev.tailwise.inference.PValue;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.tailwise.chart;
 
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 
 /** One variable's part in a point's T². Immutable. */
 public final class Contribution {

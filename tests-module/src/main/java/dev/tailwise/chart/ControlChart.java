@@ -121,14 +121,33 @@ public final class ControlChart {
     return lambda;
   }
 
+  /** Returns whether an estimate was made as this chart would make it, as far as can be told. */
+  boolean fits(Estimate estimate, List<PastPoint> history) {
+    boolean forgotten = history.size() < estimate.points && !history.isEmpty();
+    return (!successiveDifferences || estimate.source == Estimate.Source.SUCCESSIVE_DIFFERENCES)
+        && excluded.stream()
+            .allMatch(
+                label ->
+                    history.stream()
+                        .filter(point -> point.label().equals(label))
+                        .findAny()
+                        .map(PastPoint::isExcluded)
+                        .orElse(forgotten));
+  }
+
   /** Phase I for individuals, labelled 1, 2 and so on, of variables named x1, x2 and so on. */
   public ChartResult study(double[][] rows) {
     Degenerate.unless(rows.length >= 1, Reason.TOO_FEW_OBSERVATIONS, "there are no observations");
+    return study(rows, VectorSummary.empty(rows[0].length).names().toArray(String[]::new));
+  }
+
+  /** Phase I for individuals, labelled 1, 2 and so on, with a name for each column. */
+  public ChartResult study(double[][] rows, String... variables) {
     return study(
         IntStream.range(0, rows.length)
             .mapToObj(i -> Subgroup.of(Integer.toString(i + 1), rows[i]))
             .toList(),
-        VectorSummary.empty(rows[0].length).names());
+        List.of(variables));
   }
 
   /**
@@ -162,7 +181,8 @@ public final class ControlChart {
     }
     return new ChartResult(
         new Baseline(of(type, alpha, lambda), estimate, PastPoint.lastOf(judged), Map.of(), null),
-        judged);
+        judged,
+        judged.size());
   }
 
   @Override

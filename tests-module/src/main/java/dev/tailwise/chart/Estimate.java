@@ -4,9 +4,9 @@ import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.VectorSummary;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -78,7 +78,7 @@ final class Estimate {
       mean[i] =
           centre
               .apply(i)
-              .setScale(MEAN_DIGITS - Decimals.exponent(deviation), RoundingMode.HALF_EVEN)
+              .setScale(MEAN_DIGITS - Digits.exponent(deviation), RoundingMode.HALF_EVEN)
               .stripTrailingZeros();
       meanHigh[i] = Require.finite(mean[i].doubleValue(), "a mean");
       meanLow[i] = mean[i].subtract(new BigDecimal(meanHigh[i])).doubleValue();

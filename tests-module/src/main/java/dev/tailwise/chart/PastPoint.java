@@ -1,6 +1,6 @@
 package dev.tailwise.chart;
 
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 import java.util.List;
 
 /**

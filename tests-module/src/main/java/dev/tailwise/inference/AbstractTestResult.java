@@ -1,6 +1,6 @@
 package dev.tailwise.inference;
 
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -13,6 +13,15 @@ public enum Adjustment {
   /** Benjamini and Hochberg's (1995) step-up method; controls the false discovery rate. */
   BENJAMINI_HOCHBERG;
 
+  /** {@return the method's name as it is cited: "Benjamini–Hochberg"} */
+  public String title() {
+    return switch (this) {
+      case BONFERRONI -> "Bonferroni";
+      case HOLM -> "Holm";
+      case BENJAMINI_HOCHBERG -> "Benjamini–Hochberg";
+    };
+  }
+
   /** {@return the adjusted p-values, in the order given} */
   public List<PValue> adjust(List<PValue> pValues) {
     PValue[] adjusted = pValues.toArray(PValue[]::new);

@@ -43,7 +43,9 @@ public enum Advice {
   /** Compare all pairs of mean ranks by Dunn's method. */
   DUNN("To see which groups differ", "use dunn(Adjustment.HOLM)"),
   /** Give the intervals the level of the test. */
-  MATCHING_CONFIDENCE("To match them", "use a confidence of 1 − alpha");
+  MATCHING_CONFIDENCE("To match them", "use a confidence of 1 − alpha"),
+  /** Adjust the p-values of several tests for their number. */
+  ADJUSTMENT("To allow for the number of tests", "use Adjustment.HOLM");
 
   private final String purpose;
   private final String step;

@@ -1,9 +1,8 @@
 package dev.tailwise.inference;
 
-import dev.tailwise.inference.internal.Means;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.summary.Summary;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
 
@@ -62,8 +61,7 @@ public final class GroupMean {
   /** {@return the two-sided t interval for the mean} */
   public Interval interval(double confidence) {
     BigDecimal standardError = Decimals.sqrt(Decimals.divide(errorVariance, count()));
-    return Means.interval(
-        decimalMean(), standardError, errorDegreesOfFreedom, Alternative.TWO_SIDED, confidence);
+    return Interval.ofMean(decimalMean(), standardError, errorDegreesOfFreedom, confidence);
   }
 
   @Override

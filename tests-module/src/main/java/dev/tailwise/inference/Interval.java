@@ -1,5 +1,7 @@
 package dev.tailwise.inference;
 
+import dev.tailwise.distribution.StudentT;
+import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -33,6 +35,18 @@ public final class Interval {
         alternative == Alternative.LESS ? null : lower,
         alternative == Alternative.GREATER ? null : upper,
         reached(confidence));
+  }
+
+  /** Returns the two-sided t interval around an estimate. */
+  static Interval ofMean(
+      BigDecimal estimate, BigDecimal standardError, double degreesOfFreedom, double confidence) {
+    BigDecimal margin =
+        Decimals.scaled(
+            standardError,
+            StudentT.of(degreesOfFreedom)
+                .upperQuantile(
+                    Decimals.complement(Require.level(confidence, "the confidence level")) / 2));
+    return of(estimate.subtract(margin), estimate.add(margin), Alternative.TWO_SIDED, confidence);
   }
 
   /** {@return the lower end} */

@@ -1,9 +1,8 @@
 package dev.tailwise.inference;
 
 import dev.tailwise.distribution.Distribution;
-import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -147,7 +146,7 @@ public final class PValue implements Comparable<PValue> {
     long exponent = (long) Math.floor(log10);
     BigDecimal mantissa = BigDecimal.valueOf(Math.pow(10, log10 - (double) exponent));
     BigDecimal rounded = mantissa.round(new MathContext(known));
-    int carry = Decimals.exponent(rounded);
+    int carry = Digits.exponent(rounded);
     return Digits.fixed(rounded.movePointLeft(carry), known - 1) + "e" + (exponent + carry);
   }
 

@@ -1,5 +1,6 @@
 package dev.tailwise.internal;
 
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -61,7 +62,7 @@ public final class Decimals {
       return BigDecimal.ZERO;
     }
     // Two Newton steps from a double: several times faster than BigDecimal.sqrt.
-    int half = exponent(value) / 2;
+    int half = Digits.exponent(value) / 2;
     BigDecimal reduced = value.scaleByPowerOfTen(-2 * half).round(WORKING);
     BigDecimal root = BigDecimal.valueOf(Math.sqrt(reduced.doubleValue()));
     for (int step = 0; step < 2; step++) {
@@ -72,7 +73,7 @@ public final class Decimals {
 
   /** {@return the natural logarithm of a positive number of any size} */
   public static double log(BigDecimal value) {
-    int exponent = exponent(value);
+    int exponent = Digits.exponent(value);
     if (exponent == 0 || (exponent == -1 && value.doubleValue() > 0.5)) {
       return Math.log1p(value.subtract(BigDecimal.ONE).doubleValue());
     }
@@ -90,14 +91,14 @@ public final class Decimals {
     return divide(dividend, divisor).doubleValue();
   }
 
+  /** {@return 1 − a probability, taken in decimal so that 0.95 leaves 0.05} */
+  public static double complement(double probability) {
+    return BigDecimal.ONE.subtract(BigDecimal.valueOf(probability)).doubleValue();
+  }
+
   /** {@return the largest absolute value, or 0 if there are none} */
   public static BigDecimal largestMagnitude(BigDecimal[] values) {
     return Arrays.stream(values).map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::max);
-  }
-
-  /** {@return the power of ten of the leading digit: 2 for 345, and 0 for zero} */
-  public static int exponent(BigDecimal value) {
-    return value.signum() == 0 ? 0 : value.precision() - value.scale() - 1;
   }
 
   /** {@return the exact value of a double, which must be finite} */

@@ -1,7 +1,7 @@
 package dev.tailwise.summary;
 
-import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
+import dev.tailwise.text.Digits;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Objects;

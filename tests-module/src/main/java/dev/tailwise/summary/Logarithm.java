@@ -1,6 +1,7 @@
 package dev.tailwise.summary;
 
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
@@ -24,7 +25,7 @@ final class Logarithm {
    * digits.
    */
   static BigDecimal of(BigDecimal x, MathContext digits) {
-    int exponent = Decimals.exponent(x);
+    int exponent = Digits.exponent(x);
     BigDecimal mantissa = x.scaleByPowerOfTen(-exponent);
     BigDecimal anchor = mantissa.round(ANCHOR).stripTrailingZeros();
     return Decimals.times(ofAnchor(BigDecimal.TEN.stripTrailingZeros(), digits), exponent)
@@ -45,7 +46,7 @@ final class Logarithm {
     BigDecimal sum = power;
     for (int k = 3;
         power.signum() != 0
-            && Decimals.exponent(power) > Decimals.exponent(sum) - digits.getPrecision();
+            && Digits.exponent(power) > Digits.exponent(sum) - digits.getPrecision();
         k += 2) {
       power = power.multiply(square, digits);
       sum = sum.add(power.divide(BigDecimal.valueOf(k), digits), digits);

@@ -19,6 +19,9 @@ import java.math.BigDecimal;
 public final class Summary implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** The most significant digits that an observation may have. */
+  public static final int MAX_DIGITS = Decimals.MAX_DIGITS;
+
   private final ExactSum sum = new ExactSum();
   private final ExactSum squares = new ExactSum();
   private long count;
@@ -78,6 +81,17 @@ public final class Summary implements Serializable {
 
   static Summary ofSums(long count, BigDecimal sum, BigDecimal sumOfSquares) {
     return new Summary().addSums(count, sum, sumOfSquares);
+  }
+
+  /**
+   * {@return a decimal that is within the limits of an observation} A zero loses its exponent.
+   *
+   * @param value the decimal
+   * @throws IllegalArgumentException if it has over 1,000 digits, or is beyond the range of a
+   *     double
+   */
+  public static BigDecimal checked(BigDecimal value) {
+    return Decimals.bounded(value);
   }
 
   /** Adds an observation, and returns this summary. */

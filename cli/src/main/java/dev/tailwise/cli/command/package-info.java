@@ -1,6 +1,5 @@
 /**
- * What commands share: flags, the run over a file, and the parts of reports. Each family of
- * commands has a subpackage.
+ * The commands. Each family has a subpackage, in which a command is its flags, a plan and one call.
  */
 @NullMarked
 package dev.tailwise.cli.command;

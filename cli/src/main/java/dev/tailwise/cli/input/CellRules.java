@@ -2,7 +2,8 @@ package dev.tailwise.cli.input;
 
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.internal.Decimals;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ record CellRules(String file, Missing missing, Notation notation) {
       Refusal refusal =
           row.refusal(
               column,
-              Refusal.quote(text) + cause,
+              Names.quote(text) + cause,
               "Correct the cell, or treat it as missing with --na.");
       throw text.length() > LONGEST_TOKEN
           ? refusal
@@ -52,21 +53,21 @@ record CellRules(String file, Missing missing, Notation notation) {
 
   Refusal refusal(long line, Column column, String cause, String cure) {
     return new Refusal(
-        file + ", line " + line + ", column " + Refusal.quote(column.name()) + ": " + cause, cure);
+        file + ", line " + line + ", column " + Names.quote(column.name()) + ": " + cause, cure);
   }
 
   private static BigDecimal bounded(Row row, Column column, String plain) {
     // Parsing takes quadratic time, so the length comes first. Leading zeros may add to it.
-    if (plain.length() > 2 * Decimals.MAX_DIGITS) {
-      throw row.refusal(column, "a number may have at most " + Decimals.MAX_DIGITS + " digits", "");
+    if (plain.length() > 2 * Summary.MAX_DIGITS) {
+      throw row.refusal(column, "a number may have at most " + Summary.MAX_DIGITS + " digits", "");
     }
     try {
       BigDecimal value = new BigDecimal(plain);
       return value.signum() == 0 && Math.abs(value.scale()) <= Decimal.COMPACT_DIGITS
           ? value
-          : Decimals.bounded(value);
+          : Summary.checked(value);
     } catch (NumberFormatException e) {
-      throw row.refusal(column, "the exponent of " + Refusal.quote(plain) + " is out of range", "");
+      throw row.refusal(column, "the exponent of " + Names.quote(plain) + " is out of range", "");
     } catch (IllegalArgumentException e) {
       throw row.refusal(column, String.valueOf(e.getMessage()), "");
     }

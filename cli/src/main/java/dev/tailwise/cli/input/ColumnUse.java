@@ -2,8 +2,8 @@ package dev.tailwise.cli.input;
 
 import dev.tailwise.cli.input.source.Line;
 import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Remark;
+import dev.tailwise.report.document.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -43,7 +43,7 @@ final class ColumnUse {
         warnings.add(
             new Remark(
                 "The column "
-                    + Refusal.quote(column.name())
+                    + Names.quote(column.name())
                     + " looks like an identifier, but was taken as a measurement.",
                 several && !named
                     ? Change.to("If it is none").add("--drop", column.name())
@@ -67,7 +67,7 @@ final class ColumnUse {
             column ->
                 new Remark(
                     "The column "
-                        + Refusal.quote(column.name())
+                        + Names.quote(column.name())
                         + " was not used, so each row counted once.",
                     Change.to("If it holds counts").add("--count", column.name())));
   }

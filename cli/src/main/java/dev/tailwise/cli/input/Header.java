@@ -5,6 +5,7 @@ import dev.tailwise.cli.input.source.Line;
 import dev.tailwise.cli.input.source.NumberText;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Spelling;
+import dev.tailwise.report.document.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -103,7 +104,7 @@ public final class Header {
     Column column = lookUp(name);
     Refusal.unless(
         !dropped.contains(column),
-        "the column " + Refusal.quote(column.name()) + " is needed, but --drop leaves it out",
+        "the column " + Names.quote(column.name()) + " is needed, but --drop leaves it out",
         "");
     named.add(column);
     return column;
@@ -122,7 +123,7 @@ public final class Header {
             + ": "
             + matches.size()
             + " columns are called "
-            + Refusal.quote(name),
+            + Names.quote(name),
         "Rename the duplicates, or ask for one by its number: "
             + matches.stream()
                 .map(column -> Integer.toString(column.index() + 1))
@@ -152,10 +153,10 @@ public final class Header {
       if (earlier != null) {
         throw earlier.equals(column)
             ? new Refusal(
-                "the column " + Refusal.quote(column.name()) + " is asked for twice",
+                "the column " + Names.quote(column.name()) + " is asked for twice",
                 "Give each column one role.")
             : new Refusal(
-                "two of the columns are called " + Refusal.quote(column.name()),
+                "two of the columns are called " + Names.quote(column.name()),
                 "Rename one of them.");
       }
     }
@@ -163,7 +164,7 @@ public final class Header {
 
   /** Returns a sentence that lists the columns, for a refusal's cure. */
   public String describe() {
-    return "The columns are " + Spelling.list(names()) + "." + hint();
+    return "The columns are " + Names.list(names()) + "." + hint();
   }
 
   /** Returns the number of columns, with those that have no name. */
@@ -201,7 +202,7 @@ public final class Header {
           && row.cells().contains(name)
           && row.cells().stream().noneMatch(NumberText::isNumber)) {
         throw new Refusal(
-            fileName + " has no column " + Refusal.quote(name) + " in its header on line " + line,
+            fileName + " has no column " + Names.quote(name) + " in its header on line " + line,
             Spelling.suggest(name, names())
                 + " If the header is on line "
                 + row.number()
@@ -211,8 +212,7 @@ public final class Header {
       }
     }
     throw new Refusal(
-        fileName + " has no column " + Refusal.quote(name),
-        Spelling.suggest(name, names()) + hint());
+        fileName + " has no column " + Names.quote(name), Spelling.suggest(name, names()) + hint());
   }
 
   private String hint() {

@@ -10,6 +10,7 @@ import dev.tailwise.cli.input.source.SheetLines;
 import dev.tailwise.cli.input.source.WorkbookFile;
 import dev.tailwise.cli.message.Progress;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.report.document.Names;
 import dev.tailwise.summary.Transform;
 import java.io.Closeable;
 import java.io.IOException;
@@ -108,7 +109,7 @@ public final class InputOptions {
     try {
       return file == null || file.equals("-") ? Optional.empty() : Optional.of(Path.of(file));
     } catch (InvalidPathException e) {
-      throw new Refusal(Refusal.quote(e.getInput()) + " is not a file name here", "");
+      throw new Refusal(Names.quote(e.getInput()) + " is not a file name here", "");
     }
   }
 
@@ -202,7 +203,7 @@ public final class InputOptions {
           : Charset.forName(encoding.replaceFirst("(?i)^latin-", "latin"));
     } catch (IllegalArgumentException e) {
       throw new Refusal(
-          "there is no encoding " + Refusal.quote(String.valueOf(encoding)),
+          "there is no encoding " + Names.quote(String.valueOf(encoding)),
           "Some names are utf-8, utf-16le, windows-1252, gbk and shift_jis.");
     }
   }

@@ -3,9 +3,8 @@ package dev.tailwise.cli.input;
 import dev.tailwise.cli.input.source.Line;
 import dev.tailwise.cli.input.source.NumberText;
 import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Remark;
-import dev.tailwise.cli.message.Spelling;
+import dev.tailwise.report.document.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -51,7 +50,7 @@ final class InputWarnings {
   }
 
   private static void addLabelWarnings(Column column, Set<String> seen, List<Remark> warnings) {
-    String where = "In the column " + Refusal.quote(column.name()) + ", ";
+    String where = "In the column " + Names.quote(column.name()) + ", ";
     Map<String, List<String>> alike = new LinkedHashMap<>();
     for (String label : seen) {
       alike
@@ -62,7 +61,7 @@ final class InputWarnings {
       if (Missing.isUsualWord(label)) {
         warnings.add(
             new Remark(
-                where + Refusal.quote(label) + " is taken as a label.",
+                where + Names.quote(label) + " is taken as a label.",
                 Change.to("If it means missing").add("--na", label)));
       }
     }
@@ -75,7 +74,7 @@ final class InputWarnings {
                     new Remark(
                         where
                             + "the labels "
-                            + Spelling.list(spellings)
+                            + Names.list(spellings)
                             + " differ only in letter case, spacing or a full stop, and are kept apart.")));
   }
 

@@ -1,7 +1,6 @@
 package dev.tailwise.cli.input;
 
-import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.Spelling;
+import dev.tailwise.report.document.Names;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -63,8 +62,8 @@ final class LabelCondition extends Condition {
   @Override
   String describeValues() {
     return "The column "
-        + Refusal.quote(asked.column().name())
-        + (positions.isEmpty() ? " is empty." : " has " + Spelling.list(positions.keySet()) + ".");
+        + Names.quote(asked.column().name())
+        + (positions.isEmpty() ? " is empty." : " has " + Names.list(positions.keySet()) + ".");
   }
 
   private void remember(String label, int position) {

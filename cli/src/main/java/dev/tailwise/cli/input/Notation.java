@@ -6,6 +6,7 @@ import dev.tailwise.cli.input.source.NumberText;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Remark;
+import dev.tailwise.report.document.Names;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -95,7 +96,7 @@ final class Notation {
     if (plain == null && NumberText.plain(text, other) != null) {
       throw row.refusal(
           column,
-          Refusal.quote(text)
+          Names.quote(text)
               + " does not fit the decimal "
               + (other == ',' ? "point" : "comma")
               + " of this column",
@@ -134,7 +135,7 @@ final class Notation {
                 "Read "
                     + text
                     + " in the column "
-                    + Refusal.quote(column.name())
+                    + Names.quote(column.name())
                     + " with a decimal point.",
                 Change.to("If it separates thousands").add("--decimal", "comma")));
       }
@@ -148,7 +149,7 @@ final class Notation {
   private static Refusal ambiguous(Row row, Column column, String text) {
     return row.refusal(
         column,
-        Refusal.quote(text)
+        Names.quote(text)
             + " could be "
             + NumberText.plain(text, '.')
             + " or "

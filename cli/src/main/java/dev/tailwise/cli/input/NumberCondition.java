@@ -1,8 +1,8 @@
 package dev.tailwise.cli.input;
 
 import dev.tailwise.cli.input.source.NumberText;
-import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -123,7 +123,7 @@ final class NumberCondition extends Condition {
 
   @Override
   String describeValues() {
-    String column = "The column " + Refusal.quote(asked.column().name());
+    String column = "The column " + Names.quote(asked.column().name());
     if (few.isEmpty()) {
       return column + " is empty.";
     }

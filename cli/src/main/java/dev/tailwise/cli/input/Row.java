@@ -1,8 +1,7 @@
 package dev.tailwise.cli.input;
 
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +42,7 @@ public interface Row {
     BigDecimal value = number.toBigDecimal();
     if (value.signum() < 0
         || value.stripTrailingZeros().scale() > 0
-        || Decimals.exponent(value) > 17) {
+        || value.precision() - value.scale() > Decimal.COMPACT_DIGITS) {
       throw refusal(
           column,
           Digits.given(value) + " is not a count",

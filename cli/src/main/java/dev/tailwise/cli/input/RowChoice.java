@@ -2,8 +2,8 @@ package dev.tailwise.cli.input;
 
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Remark;
-import dev.tailwise.cli.message.Spelling;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.text.Digits;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -74,7 +74,7 @@ final class RowChoice {
       Condition condition = all[i];
       if (i >= tests.size() && !condition.unmet().isEmpty()) {
         throw new Refusal(
-            "no row" + among + " has the level " + Spelling.list(condition.unmet()),
+            "no row" + among + " has the level " + Names.list(condition.unmet()),
             condition.describeValues());
       }
       Refusal.unless(
@@ -94,7 +94,7 @@ final class RowChoice {
                     "In "
                         + condition.asked.flag()
                         + ", no row has "
-                        + Spelling.list(condition.unmet())
+                        + Names.list(condition.unmet())
                         + ". "
                         + condition.describeValues()))
         .toList();

@@ -1,6 +1,7 @@
 package dev.tailwise.cli.input;
 
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.report.document.Names;
 import java.time.LocalDateTime;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -39,7 +40,7 @@ final class TimeCondition extends Condition {
     if (cell == null) {
       throw row.refusal(
           asked.column(),
-          Refusal.quote(text)
+          Names.quote(text)
               + (Timestamp.isTimestamp(text)
                   ? " could have the day or the month first"
                   : " is not a date or a time"),
@@ -56,7 +57,7 @@ final class TimeCondition extends Condition {
               || (bound.offset() != null && cell.offset() == null))) {
         throw row.refusal(
             asked.column(),
-            Refusal.quote(text) + " lacks the date or the time zone of " + asked.flag(),
+            Names.quote(text) + " lacks the date or the time zone of " + asked.flag(),
             "Write the two alike.");
       }
       sign = bound == null ? 1 : bound.place(cell);
@@ -79,7 +80,7 @@ final class TimeCondition extends Condition {
   @Override
   String describeValues() {
     return "The column "
-        + Refusal.quote(asked.column().name())
+        + Names.quote(asked.column().name())
         + (ends.isEmpty()
             ? " is empty."
             : " runs from "

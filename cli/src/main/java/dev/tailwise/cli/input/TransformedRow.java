@@ -1,8 +1,8 @@
 package dev.tailwise.cli.input;
 
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.summary.Transform;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

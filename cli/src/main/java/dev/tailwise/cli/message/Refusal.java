@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 /** The call or the data cannot be used. The program prints the message and exits with 2. */
 public final class Refusal extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
-  private static final int LONGEST_QUOTE = 60;
 
   private final String cure;
   private final transient @Nullable Change change;
@@ -41,13 +40,6 @@ public final class Refusal extends IllegalArgumentException {
     if (!condition) {
       throw new Refusal(cause, change);
     }
-  }
-
-  /** Puts a user's text in quotation marks, shortened if it is long. */
-  public static String quote(String text) {
-    boolean fits = text.codePointCount(0, text.length()) <= LONGEST_QUOTE;
-    String shown = fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
-    return "\"" + shown + "\"";
   }
 
   /** Returns the cure for a call as sentences, or "". */

@@ -1,24 +1,23 @@
 package dev.tailwise.cli.message;
 
+import dev.tailwise.report.document.Names;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the name that a mistyped one probably meant. */
 public final class Spelling {
-  private static final int MOST_LISTED = 20;
 
   private Spelling() {}
 
   /** Returns a sentence that offers the nearest name, or else lists the names. */
   public static String suggest(String typed, Collection<String> names) {
     return nearest(typed, names)
-        .map(name -> "Did you mean " + Refusal.quote(name) + "?")
-        .orElseGet(() -> "Choose from " + list(names) + ".");
+        .map(name -> "Did you mean " + Names.quote(name) + "?")
+        .orElseGet(() -> "Choose from " + Names.list(names) + ".");
   }
 
   /** Returns the nearest name, if one is near. */
@@ -33,14 +32,6 @@ public final class Spelling {
                 names.stream()
                     .filter(name -> wanted.length() > 3 && name.startsWith(wanted))
                     .findFirst());
-  }
-
-  /** Returns the names, quoted, or the first of them if there are many. */
-  public static String list(Collection<String> names) {
-    String first =
-        names.stream().limit(MOST_LISTED).map(Refusal::quote).collect(Collectors.joining(", "));
-    int rest = names.size() - MOST_LISTED;
-    return rest > 0 ? first + " and " + rest + " more" : first;
   }
 
   /** Counts insertions, deletions, changes and swaps of neighbours. */

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tailwise.cli.Main;
 import dev.tailwise.cli.Run;
+import dev.tailwise.cli.message.AdviceFlags;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Progress;
+import dev.tailwise.cli.message.Streams;
 import dev.tailwise.inference.Advice;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
@@ -44,8 +46,6 @@ class AdviceTest {
           "anova {data}/plant-growth.csv --adjust holm",
           "anova {data}/air-quality.csv --value Ozone --group Month --posthoc dunnett --control 6",
           "anova {data}/air-quality.csv --value Ozone,Wind --group Month --welch",
-          "anova {data}/tooth-growth.csv --value len --group supp,dose",
-          "anova {data}/tooth-growth.csv --value len --group supp,dose --posthoc tukey --factor dose",
           "anova {data}/tooth-growth.csv --value len --group supp,dose --factor dose",
           "anova {data}/tooth-growth.csv --value len --group supp,dose --welch",
           "anova {data}/tooth-growth.csv --value len --group supp,dose --posthoc games-howell",

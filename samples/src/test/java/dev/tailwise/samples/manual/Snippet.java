@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.inference.TestResult;
+import dev.tailwise.report.Report;
 import dev.tailwise.samples.surface.LibrarySurface;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -43,7 +44,8 @@ public record Snippet(String code, List<String> packages) {
         Stream.concat(
                 Stream.concat(
                     Stream.of("java.util", "java.math", "java.nio.file"), packages.stream()),
-                LibrarySurface.packages(Distribution.class, TestResult.class).stream())
+                LibrarySurface.packages(Distribution.class, TestResult.class, Report.class)
+                    .stream())
             .map(name -> "import " + name + ".*;")
             .collect(Collectors.joining());
     String body =

@@ -3,8 +3,8 @@ package dev.tailwise.samples.manual;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tailwise.cli.Main;
-import dev.tailwise.cli.command.Streams;
 import dev.tailwise.cli.message.Progress;
+import dev.tailwise.cli.message.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;

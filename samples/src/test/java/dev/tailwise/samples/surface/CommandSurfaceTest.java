@@ -6,10 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.tailwise.cli.Catalogue;
 import dev.tailwise.cli.Main;
-import dev.tailwise.cli.command.Converters;
-import dev.tailwise.cli.command.ExitStatus;
-import dev.tailwise.cli.command.Streams;
+import dev.tailwise.cli.command.option.Converters;
+import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.message.Progress;
+import dev.tailwise.cli.message.Streams;
+import dev.tailwise.report.document.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -77,7 +78,7 @@ class CommandSurfaceTest {
   void theProgramKeepsWhatItPromised() throws IOException {
     Set<String> lines = new TreeSet<>();
     Stream.of(ExitStatus.values())
-        .forEach(status -> lines.add("exit " + status.code() + " " + Converters.word(status)));
+        .forEach(status -> lines.add("exit " + status.code() + " " + Names.word(status)));
     for (Catalogue.Entry entry : Catalogue.entries()) {
       for (ArgSpec argument : Main.commandLine(entry).getCommandSpec().args()) {
         for (String name :

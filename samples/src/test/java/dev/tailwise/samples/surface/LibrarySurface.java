@@ -30,6 +30,7 @@ public final class LibrarySurface {
   public static List<String> packages(Class<?>... anchors) {
     return Stream.of(anchors)
         .flatMap(anchor -> module(anchor).descriptor().exports().stream())
+        .filter(export -> !export.isQualified())
         .map(ModuleDescriptor.Exports::source)
         .toList();
   }

@@ -2,6 +2,7 @@ package dev.tailwise.samples.surface;
 
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.inference.TestResult;
+import dev.tailwise.report.Report;
 import org.junit.jupiter.api.Test;
 
 class LibrarySurfaceTest {
@@ -13,5 +14,10 @@ class LibrarySurfaceTest {
   @Test
   void inferenceKeepsWhatItPromised() throws Exception {
     Listing.assertKept("inference.txt", LibrarySurface.ofModule(TestResult.class));
+  }
+
+  @Test
+  void reportKeepsWhatItPromised() throws Exception {
+    Listing.assertKept("report.txt", LibrarySurface.ofModule(Report.class));
   }
 }

@@ -9,10 +9,10 @@ import dev.tailwise.inference.assumption.internal.Diagnosis;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Lazy;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +78,19 @@ public final class AnovaResult extends AbstractTestResult {
   /** {@return the groups, with intervals on the pooled variance; none from mean squares alone} */
   public List<GroupMean> groups() {
     return groups;
+  }
+
+  /** {@return a copy of the data that were tested} */
+  public GroupedData data() {
+    return data.copy();
+  }
+
+  /**
+   * {@return the way to compare the groups that suits their variances: Tukey's, or Games and
+   * Howell's}
+   */
+  public Advice comparisonAdvice() {
+    return diagnosis.get().variances().isPresent() ? Advice.GAMES_HOWELL : Advice.TUKEY;
   }
 
   /** {@return η² = SSB / SST, the share of the sample's variation that lies between groups} */

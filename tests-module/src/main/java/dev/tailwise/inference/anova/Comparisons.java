@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 /** The result of a {@link PostHoc} test. Immutable. */
 public final class Comparisons {
   private final String method;
+  private final String factor;
+  private final boolean pooled;
   private final Map<String, BigDecimal> means = new LinkedHashMap<>();
   private final List<Comparison> pairs;
   private final boolean allPairs;
@@ -23,12 +25,16 @@ public final class Comparisons {
 
   Comparisons(
       String method,
+      String factor,
+      boolean pooled,
       LevelMeans levels,
       List<Comparison> pairs,
       boolean allPairs,
       List<Note> notes) {
     this.notes = List.copyOf(notes);
     this.method = method;
+    this.factor = factor;
+    this.pooled = pooled;
     for (int i = 0; i < levels.labels().size(); i++) {
       means.put(levels.labels().get(i), levels.means().get(i));
     }
@@ -39,6 +45,16 @@ public final class Comparisons {
   /** {@return the method's name, such as "Tukey–Kramer"} */
   public String method() {
     return method;
+  }
+
+  /** {@return the name of what tells the compared groups apart} */
+  public String factor() {
+    return factor;
+  }
+
+  /** {@return whether the comparisons assume that the groups share one variance} */
+  public boolean poolsVariances() {
+    return pooled;
   }
 
   /** {@return the pairs, in the order of the groups} */

@@ -10,6 +10,7 @@ import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -204,7 +205,7 @@ final class Design {
   /** Subtracts effects on the grid of their certain digits, so that equal ones differ by 0. */
   private BiFunction<Integer, Integer, BigDecimal> differences(List<BigDecimal> effects) {
     int scale =
-        38 - Decimals.exponent(Decimals.largestMagnitude(cells.means().toArray(BigDecimal[]::new)));
+        38 - Digits.exponent(Decimals.largestMagnitude(cells.means().toArray(BigDecimal[]::new)));
     return (i, j) ->
         effects.get(i).subtract(effects.get(j)).setScale(scale, RoundingMode.HALF_EVEN);
   }

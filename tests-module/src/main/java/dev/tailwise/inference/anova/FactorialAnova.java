@@ -147,7 +147,7 @@ public final class FactorialAnova {
         "the factors are confounded with each other; leave one out");
     BigDecimal explained = fit.gainOver(ModelFit.of(design.cells(), List.of()));
     AnovaRow whole = AnovaRow.effect("Model", fit.rank() - 1, explained, residual);
-    return new FactorialResult(design, terms, fit, whole, effects, residual, warnings);
+    return new FactorialResult(design, type, terms, fit, whole, effects, residual, warnings);
   }
 
   private GroupedData emptyData() {

@@ -7,11 +7,11 @@ import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.inference.assumption.internal.Diagnosis;
 import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Lazy;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.Summary;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,6 +29,7 @@ import java.util.stream.Stream;
  */
 public final class FactorialResult extends AbstractTestResult {
   private final Design design;
+  private final FactorialAnova.SumsOfSquares type;
   private final List<Integer> terms;
   private final List<AnovaRow> effects;
   private final AnovaRow residual;
@@ -36,6 +37,7 @@ public final class FactorialResult extends AbstractTestResult {
 
   FactorialResult(
       Design design,
+      FactorialAnova.SumsOfSquares type,
       List<Integer> terms,
       ModelFit fit,
       AnovaRow whole,
@@ -50,6 +52,7 @@ public final class FactorialResult extends AbstractTestResult {
         whole.pValue().orElseThrow(),
         warnings);
     this.design = design;
+    this.type = type;
     this.terms = List.copyOf(terms);
     this.effects = List.copyOf(effects);
     this.residual = residual;
@@ -69,6 +72,16 @@ public final class FactorialResult extends AbstractTestResult {
   /** {@return the names of the factors} */
   public List<String> factors() {
     return design.factors();
+  }
+
+  /** {@return a copy of the data that were tested} */
+  public GroupedData data() {
+    return design.data().copy();
+  }
+
+  /** {@return the type of the sums of squares} */
+  public FactorialAnova.SumsOfSquares sumsOfSquares() {
+    return type;
   }
 
   /** {@return the effects, lower orders first; an interaction is named as in "a:b"} */

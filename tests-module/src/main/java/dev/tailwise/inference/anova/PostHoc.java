@@ -91,16 +91,16 @@ public final class PostHoc {
 
   /** Compares labelled groups, in the map's order. */
   public Comparisons compare(Map<String, Summary> groups) {
-    if (method == Method.GAMES_HOWELL) {
-      return onOwnVariances(groups);
-    }
-    AnovaRow error = OneWayAnova.test(groups).withinGroups();
-    return onPooledVariance(LevelMeans.of(groups), error);
+    return compare(Groups.data(groups));
   }
 
   /** Compares grouped data. With several factors, each cell is a group. */
   public Comparisons compare(GroupedData data) {
-    return compare(data.summaries());
+    String factor = String.join(", ", data.factors());
+    return method == Method.GAMES_HOWELL
+        ? onOwnVariances(factor, data.summaries())
+        : onPooledVariance(
+            factor, LevelMeans.of(data.summaries()), OneWayAnova.test(data).withinGroups());
   }
 
   /**
@@ -122,6 +122,8 @@ public final class PostHoc {
                     "Within subjects this method is approximate, and can reject too often without sphericity; Holm's holds always."))
             : List.of();
     return compare(
+        result.table().get(0).source(),
+        false,
         levels,
         notes,
         (i, j) -> {
@@ -150,13 +152,16 @@ public final class PostHoc {
   public Comparisons compare(FactorialResult result, String factor) {
     Require.that(
         method != Method.GAMES_HOWELL, "Games–Howell compares the groups of one factor only");
-    return onPooledVariance(result.levelMeans(factor, method != Method.DUNNETT), result.residual());
+    return onPooledVariance(
+        factor, result.levelMeans(factor, method != Method.DUNNETT), result.residual());
   }
 
-  private Comparisons onPooledVariance(LevelMeans levels, AnovaRow error) {
+  private Comparisons onPooledVariance(String factor, LevelMeans levels, AnovaRow error) {
     LargestT family = family(levels, (double) error.degreesOfFreedom());
     BigDecimal meanSquare = error.decimalMeanSquare();
     return compare(
+        factor,
+        true,
         levels,
         List.of(),
         (i, j) ->
@@ -168,7 +173,7 @@ public final class PostHoc {
                 () -> family));
   }
 
-  private Comparisons onOwnVariances(Map<String, Summary> groups) {
+  private Comparisons onOwnVariances(String factor, Map<String, Summary> groups) {
     Groups.requireSeveral(groups, 1);
     LevelMeans levels = LevelMeans.of(groups);
     List<Summary> summaries = List.copyOf(groups.values());
@@ -181,6 +186,8 @@ public final class PostHoc {
                         .map(g -> Decimals.divide(g.decimalVariance(), g.count())))
             .toList();
     return compare(
+        factor,
+        false,
         levels,
         List.of(),
         (i, j) ->
@@ -216,6 +223,8 @@ public final class PostHoc {
   }
 
   private Comparisons compare(
+      String factor,
+      boolean pooled,
       LevelMeans levels,
       List<Note> given,
       BiFunction<Integer, Integer, Optional<Comparison.Estimate>> estimator) {
@@ -257,6 +266,8 @@ public final class PostHoc {
     }
     return new Comparisons(
         name(levels),
+        factor,
+        pooled,
         levels,
         IntStream.range(0, estimates.size())
             .mapToObj(i -> new Comparison(estimates.get(i), pValues.get(i)))

@@ -5,6 +5,7 @@ import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.summary.VectorSummary;
 import java.math.BigDecimal;
@@ -22,6 +23,9 @@ import java.util.stream.IntStream;
  * tests that, and corrects for it.
  */
 public final class RepeatedMeasuresAnova {
+  /** The work for each subject grows with the square of this. */
+  private static final int MAX_CONDITIONS = 500;
+
   private RepeatedMeasuresAnova() {}
 
   /** Tests a row for each subject with a column for each condition, labelled 1, 2 and so on. */
@@ -39,6 +43,25 @@ public final class RepeatedMeasuresAnova {
 
   /** Tests a summary whose observations are the subjects and whose variables are the conditions. */
   public static RepeatedMeasuresResult test(VectorSummary subjects) {
+    return test(subjects, "Conditions");
+  }
+
+  /** Tests conditions whose values were kept, each with the subjects in the same order. */
+  public static RepeatedMeasuresResult test(GroupedData conditions) {
+    Groups.requireSeveral(conditions.labels());
+    Degenerate.unless(
+        conditions.labels().size() <= MAX_CONDITIONS,
+        Reason.TOO_LARGE,
+        "repeated measures take at most "
+            + MAX_CONDITIONS
+            + " conditions, but there are "
+            + conditions.labels().size());
+    VectorSummary subjects = VectorSummary.empty(conditions.labels());
+    Groups.subjects(conditions).forEach(values -> subjects.add(values.toArray(BigDecimal[]::new)));
+    return test(subjects, String.join(", ", conditions.factors()));
+  }
+
+  private static RepeatedMeasuresResult test(VectorSummary subjects, String factor) {
     Groups.requireSeveral(subjects.names());
     long n = subjects.count();
     int k = subjects.dimension();
@@ -70,8 +93,7 @@ public final class RepeatedMeasuresAnova {
 
     AnovaRow residual = AnovaRow.residual((n - 1) * (k - 1), Decimals.divide(interaction, n * k));
     AnovaRow effect =
-        AnovaRow.effect(
-            "Conditions", k - 1, Groups.betweenSumOfSquares(conditions.values()), residual);
+        AnovaRow.effect(factor, k - 1, Groups.betweenSumOfSquares(conditions.values()), residual);
     List<AnovaRow> table =
         List.of(
             effect,

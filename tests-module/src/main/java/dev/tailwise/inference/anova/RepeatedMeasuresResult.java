@@ -4,6 +4,8 @@ import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.RoundingError;
@@ -98,10 +100,20 @@ public final class RepeatedMeasuresResult extends AbstractTestResult {
 
   @Override
   public String conclusion(double alpha) {
-    if (conditions.size() == 2 || (correction == null && sphericity.doubt().isEmpty())) {
-      return super.conclusion(alpha);
-    }
-    return (correction == null ? sphericity.greenhouseGeisser() : correction).conclusion(alpha);
+    return concluding()
+        .map(test -> test.conclusion(alpha))
+        .orElseGet(() -> super.conclusion(alpha));
+  }
+
+  /** {@return the p-value that the conclusion rests on} */
+  public PValue conclusionPValue() {
+    return concluding().map(TestResult::pValue).orElse(pValue());
+  }
+
+  private Optional<TestResult> concluding() {
+    return conditions.size() == 2 || (correction == null && sphericity.doubt().isEmpty())
+        ? Optional.empty()
+        : Optional.of(correction == null ? sphericity.greenhouseGeisser() : correction);
   }
 
   @Override

@@ -5,7 +5,7 @@ import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

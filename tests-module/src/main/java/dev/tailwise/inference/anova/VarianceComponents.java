@@ -1,8 +1,8 @@
 package dev.tailwise.inference.anova;
 
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.summary.Summary;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.Collection;
 

@@ -48,6 +48,11 @@ public final class WelchAnovaResult extends AbstractTestResult {
     return groups;
   }
 
+  /** {@return a copy of the data that were tested} */
+  public GroupedData data() {
+    return data.copy();
+  }
+
   /** {@return η², as {@link AnovaResult#etaSquared} gives it from the pooled sums of squares} */
   public double etaSquared() {
     return classical.etaSquared();

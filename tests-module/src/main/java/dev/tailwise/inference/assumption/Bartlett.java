@@ -1,7 +1,9 @@
 package dev.tailwise.inference.assumption;
 
 import dev.tailwise.distribution.ChiSquared;
+import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
@@ -63,7 +65,12 @@ public final class Bartlett {
         new double[] {df},
         PValue.upperTail(ChiSquared.of(df), statistic),
         groups,
-        List.of());
+        List.of(
+            Note.of("This test trusts the data to be normal.")
+                .withAdvice(
+                    groups.values().stream().allMatch(group -> group.count() > Levene.TOO_SMALL)
+                        ? Advice.LEVENE
+                        : null)));
   }
 
   /** Tests grouped data. */

@@ -5,8 +5,8 @@ import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.summary.Summary;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 
 /** The size and standard deviation of a group of two or more. Immutable. */

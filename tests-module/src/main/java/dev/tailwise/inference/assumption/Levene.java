@@ -27,7 +27,7 @@ import java.util.Map;
  * or distances that do not vary within any group, as in groups of two. Immutable.
  */
 public final class Levene {
-  private static final int TOO_SMALL = 3;
+  static final int TOO_SMALL = 3;
 
   /** One of three distances from a median is 0, which keeps their variation within groups large. */
   private static final double LARGEST_F_OF_THREES = 4;

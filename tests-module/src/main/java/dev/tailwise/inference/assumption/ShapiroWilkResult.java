@@ -2,7 +2,7 @@ package dev.tailwise.inference.assumption;
 
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.PValue;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

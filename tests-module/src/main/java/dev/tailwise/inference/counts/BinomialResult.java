@@ -6,7 +6,7 @@ import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +34,16 @@ public final class BinomialResult extends AbstractTestResult {
   /** {@return the observed proportion} */
   public double estimate() {
     return (double) successes / trials;
+  }
+
+  /** {@return the proportion under the null hypothesis} */
+  public double nullValue() {
+    return nullValue;
+  }
+
+  /** {@return the alternative hypothesis} */
+  public Alternative alternative() {
+    return alternative;
   }
 
   /** {@return the Clopper–Pearson interval, which ends at 0 or 1 for a one-sided alternative} */

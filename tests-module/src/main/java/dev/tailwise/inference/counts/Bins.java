@@ -5,9 +5,9 @@ import dev.tailwise.distribution.Normal;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.summary.Counts;
 import dev.tailwise.summary.Summary;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -67,7 +67,7 @@ record Bins(Counts observed, Map<String, BigDecimal> shares, Map<String, Double>
             Math.min(
                 MOST_BINS,
                 Math.min(Math.ceil(2 * Math.pow((double) summary.count(), 0.4)), 0.9 / least));
-    int decimals = Math.min(step.scale() + 1, 4 - Decimals.exponent(deviation));
+    int decimals = Math.min(step.scale() + 1, 4 - Digits.exponent(deviation));
     Normal normal = Normal.standard();
     SortedMap<BigDecimal, Long> rest = values;
     String from = "";

@@ -3,7 +3,7 @@ package dev.tailwise.inference.counts;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Note;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BooleanSupplier;

@@ -48,6 +48,28 @@ public final class IndependenceResult extends CountResult {
     return columns;
   }
 
+  /** {@return the names of the two classifications, if they were given} */
+  public List<String> factors() {
+    return factors;
+  }
+
+  /** {@return the alternative hypothesis} */
+  public Alternative alternative() {
+    return alternative;
+  }
+
+  /** {@return for a 2×2 table what its ratios compare, as in "better: drug / placebo"} */
+  public Optional<String> ratioMeaning() {
+    return fourfold == null
+        ? Optional.empty()
+        : Optional.of(
+            level(1, columns.get(0))
+                + ": "
+                + level(0, rows.get(0))
+                + " / "
+                + level(0, rows.get(1)));
+  }
+
   /** {@return Cramér's V, from Pearson's statistic without correction} */
   public double cramersV() {
     return cohenW() / Math.sqrt(Math.max(1, Math.min(rows.size(), columns.size()) - 1));
@@ -72,7 +94,7 @@ public final class IndependenceResult extends CountResult {
     if (alternative != Alternative.TWO_SIDED && fourfold != null) {
       return claim(alternative);
     }
-    return (factors.isEmpty()
+    return (factors.isEmpty() || factors.contains("")
             ? "the two classifications"
             : "the classifications by " + String.join(" and ", factors))
         + " are associated";
@@ -97,7 +119,7 @@ public final class IndependenceResult extends CountResult {
   }
 
   private String level(int factor, String label) {
-    return factors.isEmpty()
+    return factors.isEmpty() || factors.get(factor).isEmpty()
         ? Claims.named(factor == 0 ? "row" : "column", label)
         : factors.get(factor) + " = " + label;
   }

@@ -2,9 +2,9 @@ package dev.tailwise.inference.internal;
 
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.VectorSummary;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,11 +2,11 @@ package dev.tailwise.inference.internal;
 
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.Summary;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Turns the forms in which callers give groups into one: labels in order, with their data. */
 public final class Groups {
@@ -58,6 +59,25 @@ public final class Groups {
         () ->
             new IllegalArgumentException(
                 "this test needs single values, but only summaries were kept"));
+  }
+
+  /** {@return a row for each subject, from conditions that have the subjects in the same order} */
+  public static List<List<BigDecimal>> subjects(GroupedData conditions) {
+    List<List<BigDecimal>> columns = List.copyOf(values(conditions).values());
+    int subjects = columns.isEmpty() ? 0 : columns.get(0).size();
+    Require.that(
+        columns.stream().allMatch(column -> column.size() == subjects),
+        "each condition needs one value for every subject");
+    return IntStream.range(0, subjects)
+        .mapToObj(i -> columns.stream().map(column -> column.get(i)).toList())
+        .toList();
+  }
+
+  /** {@return decimals as groups, in the map's order} */
+  public static GroupedData ofValues(Map<String, List<BigDecimal>> groups) {
+    GroupedData data = GroupedData.empty();
+    groups.forEach((label, values) -> data.add(label, Sample.of(values)));
+    return data;
   }
 
   /** {@return the two groups with these labels, in this order} */

@@ -39,8 +39,7 @@ public final class Means {
 
   /** {@return 1 − confidence, taken in decimal so that 0.95 leaves 0.05} */
   public static double missRate(double confidence) {
-    Require.level(confidence, "the confidence level");
-    return BigDecimal.ONE.subtract(BigDecimal.valueOf(confidence)).doubleValue();
+    return Decimals.complement(Require.level(confidence, "the confidence level"));
   }
 
   /** {@return the probability beyond each closed end of an interval} */

@@ -1,7 +1,6 @@
 package dev.tailwise.inference.internal;
 
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Require;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -36,17 +35,6 @@ public final class Observations {
     BigDecimal[] copy = checked(values);
     Arrays.sort(copy);
     return copy;
-  }
-
-  /** {@return the exact differences of pairs, the first less the second} */
-  public static BigDecimal[] differences(List<BigDecimal> first, List<BigDecimal> second) {
-    Require.that(
-        first.size() == second.size(),
-        "paired samples need equal lengths, but have " + first.size() + " and " + second.size());
-    BigDecimal[] differences = checked(first);
-    BigDecimal[] subtrahends = checked(second);
-    Arrays.setAll(differences, i -> differences[i].subtract(subtrahends[i]));
-    return differences;
   }
 
   /** {@return the exact median of one or more values in order} */

@@ -3,6 +3,7 @@ package dev.tailwise.inference.internal;
 import dev.tailwise.distribution.Normal;
 import dev.tailwise.distribution.StudentT;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +39,7 @@ public final class Residuals {
     if (largest.signum() == 0) {
       return new double[0];
     }
-    int exponent = Decimals.exponent(largest);
+    int exponent = Digits.exponent(largest);
     double[] deviations =
         multiples.stream()
             .flatMapToDouble(

@@ -7,6 +7,9 @@ import java.util.List;
 
 /** The result of {@link BoxM}. The statistic is the chi-square form of M. */
 public final class BoxMResult extends AbstractTestResult {
+  /** Box's M rejects readily, so it is customary to act on it only at this level. */
+  private static final double ACTION_LEVEL = 0.001;
+
   private final double m;
 
   BoxMResult(double m, double chiSquared, double df) {
@@ -23,6 +26,10 @@ public final class BoxMResult extends AbstractTestResult {
   /** {@return M itself} */
   public double m() {
     return m;
+  }
+
+  boolean showsUnequalCovariances() {
+    return pValue().isBelow(ACTION_LEVEL);
   }
 
   @Override

@@ -4,7 +4,7 @@ import dev.tailwise.distribution.FisherF;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Degenerate;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 
 /** A statistic brought to the scale of F, with its degrees of freedom. */
 record FForm(double f, double numeratorDf, double denominatorDf) {

@@ -1,6 +1,7 @@
 package dev.tailwise.inference.multivariate;
 
 import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.internal.Claims;
@@ -11,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The result of a {@link HotellingTest}: T², with the degrees of freedom of its F form. */
 public final class HotellingResult extends AbstractTestResult {
@@ -18,19 +20,20 @@ public final class HotellingResult extends AbstractTestResult {
   private final double distance;
   private final List<VariableEstimate> variables;
   private final long count;
+  private final boolean paired;
   private final List<String> labels;
   private final List<Note> notes;
   private final Optional<BoxMResult> boxM;
 
   HotellingResult(
-      String name,
+      HotellingTest.Variant variant,
       BigDecimal tSquared,
       double df,
       BigDecimal squaredDistance,
       List<VariableEstimate> variables,
       Map<String, VectorSummary> samples) {
     this(
-        name,
+        variant,
         tSquared.doubleValue(),
         FForm.ofTSquared(tSquared.doubleValue(), variables.size(), df),
         squaredDistance,
@@ -39,25 +42,45 @@ public final class HotellingResult extends AbstractTestResult {
   }
 
   private HotellingResult(
-      String name,
+      HotellingTest.Variant variant,
       double tSquared,
       FForm form,
       BigDecimal squaredDistance,
       List<VariableEstimate> variables,
       Map<String, VectorSummary> samples) {
-    super(name, "T²", tSquared, form.degreesOfFreedom(), form.pValue(), List.of());
+    super(variant.name, "T²", tSquared, form.degreesOfFreedom(), form.pValue(), List.of());
     this.form = form;
     this.distance = Decimals.sqrt(squaredDistance).doubleValue();
     this.variables = List.copyOf(variables);
     this.count = samples.values().stream().mapToLong(VectorSummary::count).sum();
     this.labels = List.copyOf(samples.keySet());
     this.boxM = BoxM.ifDefined(samples);
-    this.notes = RoundingError.ofVariables(samples.values()).stream().toList();
+    this.paired = variant == HotellingTest.Variant.PAIRED;
+    Optional<Note> unequal =
+        boxM.filter(
+                test -> variant == HotellingTest.Variant.POOLED && test.showsUnequalCovariances())
+            .map(
+                test ->
+                    Note.of("The covariances seem to differ.")
+                        .withAdvice(Advice.UNEQUAL_COVARIANCES));
+    this.notes =
+        Stream.concat(RoundingError.ofVariables(samples.values()).stream(), unequal.stream())
+            .toList();
   }
 
   /** {@return the number of observations, or of pairs} */
   public long count() {
     return count;
+  }
+
+  /** {@return the labels of the two samples, or of the one} */
+  public List<String> groups() {
+    return labels;
+  }
+
+  /** {@return whether this is a test of pairs} */
+  public boolean isPaired() {
+    return paired;
   }
 
   /** {@return T² on the scale of F} */

@@ -6,9 +6,9 @@ import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.VectorSummary;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,13 +25,13 @@ import java.util.Map;
  * and so are too few rows.
  */
 public final class HotellingTest {
-  private enum Variant {
+  enum Variant {
     ONE_SAMPLE("One-sample"),
     PAIRED("Paired"),
     POOLED("Two-sample"),
     UNEQUAL("Unequal-covariance");
 
-    private final String name;
+    final String name;
 
     Variant(String kind) {
       name = kind + " Hotelling's T²";
@@ -105,7 +105,7 @@ public final class HotellingTest {
     }
     BigDecimal distance = covariance.squaredLength(excess);
     return new HotellingResult(
-        variant.name,
+        variant,
         Decimals.times(distance, sample.count()),
         df,
         distance,
@@ -174,7 +174,7 @@ public final class HotellingTest {
           new VariableEstimate(first, i, difference, origin.get(i), ofDifference.entry(i, i), df));
     }
     return new HotellingResult(
-        variant.name,
+        variant,
         ofDifference.squaredLength(excess),
         df,
         pooled.squaredLength(excess),

@@ -2,18 +2,25 @@ package dev.tailwise.inference.multivariate;
 
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.anova.AnovaResult;
+import dev.tailwise.inference.anova.OneWayAnova;
 import dev.tailwise.inference.internal.RoundingError;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.VectorSummary;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The result of a {@link Manova}: the criterion, with the degrees of freedom of its F form. */
 public final class ManovaResult extends AbstractTestResult {
   private final Criterion criterion;
   private final FForm form;
   private final long count;
-  private final List<Note> notes;
+  private final Map<String, VectorSummary> groups = new LinkedHashMap<>();
   private final Optional<BoxMResult> boxM;
 
   ManovaResult(
@@ -32,13 +39,33 @@ public final class ManovaResult extends AbstractTestResult {
     this.criterion = criterion;
     this.form = form;
     this.count = groups.values().stream().mapToLong(VectorSummary::count).sum();
-    this.notes = RoundingError.ofVariables(groups.values()).stream().toList();
+    groups.forEach((label, group) -> this.groups.put(label, group.copy()));
     this.boxM = BoxM.ifDefined(groups);
   }
 
   /** {@return the number of observations} */
   public long count() {
     return count;
+  }
+
+  /** {@return the criterion: "pillai", "wilks", "hotelling-lawley" or "roy"} */
+  public String criterion() {
+    return criterion.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /**
+   * {@return the one-way ANOVA of each variable by itself, by the variable's name} Their p-values
+   * are not adjusted.
+   */
+  public Map<String, AnovaResult> byVariable() {
+    Map<String, AnovaResult> results = new LinkedHashMap<>();
+    for (String name : groups.values().iterator().next().names()) {
+      GroupedData single = GroupedData.empty(name, "Groups");
+      groups.forEach(
+          (label, group) -> single.add(label, Sample.of(group.variable(results.size()))));
+      results.put(name, OneWayAnova.test(single));
+    }
+    return results;
   }
 
   /** {@return the criterion on the scale of F} */
@@ -68,6 +95,13 @@ public final class ManovaResult extends AbstractTestResult {
 
   @Override
   protected List<Note> diagnose() {
-    return notes;
+    Optional<Note> unequal =
+        boxM.filter(BoxMResult::showsUnequalCovariances)
+            .map(
+                test ->
+                    Note.of(
+                        "The covariances seem to differ; Pillai's trace bears that best, and more so with groups of equal size."));
+    return Stream.concat(RoundingError.ofVariables(groups.values()).stream(), unequal.stream())
+        .toList();
   }
 }

@@ -9,6 +9,7 @@ import dev.tailwise.distribution.StudentT;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.internal.Bisection;
 import dev.tailwise.internal.Require;
+import java.util.OptionalDouble;
 
 /**
  * The probability that a test rejects when an effect is real, and the sample that it takes.
@@ -21,15 +22,17 @@ public final class Power {
   private static final long LARGEST_SIZE = 1_000_000_000_000L;
 
   /** A test's power at a size, a level and an alternative. */
-  private interface Curve {
+  interface Curve {
     double at(double size, double alpha, Alternative alternative);
   }
 
-  private record Design(String name, long smallestSize, boolean hasSides, Curve curve) {}
+  /** A test with its number of groups, and the size of the effect under its usual symbol. */
+  record Design(
+      String name, int groups, String symbol, double effect, long smallestSize, Curve curve) {}
 
-  private final Design design;
-  private final double alpha;
-  private final Alternative alternative;
+  final Design design;
+  final double alpha;
+  final Alternative alternative;
 
   private Power(Design design, double alpha, Alternative alternative) {
     this.design = design;
@@ -37,9 +40,14 @@ public final class Power {
     this.alternative = alternative;
   }
 
-  /** {@return the power of a t-test of one sample or of pairs, for Cohen's d} */
+  /** {@return the power of a t-test of one sample, for Cohen's d} */
   public static Power oneSampleTTest(double d) {
     return student("one-sample t-test", 1, d);
+  }
+
+  /** {@return the power of a t-test of pairs, for Cohen's d of their differences} */
+  public static Power pairedTTest(double d) {
+    return student("paired t-test", 1, d);
   }
 
   /** {@return the power of a t-test of two equal groups, for Cohen's d} */
@@ -53,8 +61,10 @@ public final class Power {
     requireSize(f);
     return of(
         "one-way ANOVA",
+        groups,
+        "f",
+        f,
         2,
-        false,
         (n, alpha, side) -> fisher(groups - 1.0, groups * (n - 1), groups * n * f * f, alpha));
   }
 
@@ -65,7 +75,9 @@ public final class Power {
     return of(
         "chi-square test",
         1,
-        false,
+        "w",
+        w,
+        1,
         (n, alpha, side) ->
             NoncentralChiSquared.of(degreesOfFreedom, n * w * w).sf(central.upperQuantile(alpha)));
   }
@@ -75,6 +87,14 @@ public final class Power {
    */
   public static Power oneSampleHotelling(int variables, double distance) {
     return hotelling("one-sample Hotelling's T² test", 1, variables, distance);
+  }
+
+  /**
+   * {@return the power of Hotelling's test of pairs, for the Mahalanobis distance of their
+   * differences}
+   */
+  public static Power pairedHotelling(int variables, double distance) {
+    return hotelling("paired Hotelling's T² test", 1, variables, distance);
   }
 
   /** {@return the power of Hotelling's test of two equal groups, for a Mahalanobis distance} */
@@ -90,7 +110,8 @@ public final class Power {
   /** {@return this calculation for a one-sided t-test} The other tests have two sides only. */
   public Power withAlternative(Alternative side) {
     Require.that(
-        side == Alternative.TWO_SIDED || design.hasSides(), "only a t-test can be one-sided");
+        side == Alternative.TWO_SIDED || design.symbol().equals("d"),
+        "only a t-test can be one-sided");
     return new Power(design, alpha, side);
   }
 
@@ -122,22 +143,41 @@ public final class Power {
     return Bisection.lastHolding(size -> atSize(size) >= power, enough, tooFew);
   }
 
+  /**
+   * {@return the power with so many observations in each group, as a result that can be reported}
+   */
+  public PowerResult resultAtSize(long size) {
+    return new PowerResult(this, size, OptionalDouble.empty());
+  }
+
+  /**
+   * {@return the smallest size of each group that reaches a power, as a result that can be
+   * reported}
+   */
+  public PowerResult resultFor(double power) {
+    return new PowerResult(this, sizeFor(power), OptionalDouble.of(power));
+  }
+
   /** {@return the name of the test} */
   @Override
   public String toString() {
     return design.name();
   }
 
-  private static Power of(String name, long smallestSize, boolean hasSides, Curve curve) {
-    return new Power(new Design(name, smallestSize, hasSides, curve), 0.05, Alternative.TWO_SIDED);
+  private static Power of(
+      String name, int groups, String symbol, double effect, long smallestSize, Curve curve) {
+    return new Power(
+        new Design(name, groups, symbol, effect, smallestSize, curve), 0.05, Alternative.TWO_SIDED);
   }
 
   private static Power student(String name, int groups, double d) {
     Require.finite(d, "the effect size");
     return of(
         name,
+        groups,
+        "d",
+        d,
         2,
-        true,
         (n, alpha, side) -> {
           double df = groups * (n - 1);
           double shift = (side == Alternative.LESS ? -d : d) * Math.sqrt(n / groups);
@@ -152,8 +192,10 @@ public final class Power {
     requireSize(distance);
     return of(
         name,
+        groups,
+        "D",
+        distance,
         (variables - 1L) / groups + 2,
-        false,
         (n, alpha, side) ->
             fisher(
                 variables,

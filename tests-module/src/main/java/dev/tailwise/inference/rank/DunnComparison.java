@@ -9,7 +9,7 @@ import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.inference.internal.SymmetricTails;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

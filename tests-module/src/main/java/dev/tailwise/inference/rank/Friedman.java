@@ -3,8 +3,10 @@ package dev.tailwise.inference.rank;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Degenerate;
+import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Observations;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.summary.GroupedData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +34,11 @@ public final class Friedman {
     return test(
         Arrays.stream(subjects).map(Observations::shortest).toList(),
         IntStream.rangeClosed(1, conditions).mapToObj(Integer::toString).toList());
+  }
+
+  /** Tests conditions whose values were kept, each with the subjects in the same order. */
+  public static FriedmanResult test(GroupedData conditions) {
+    return test(Groups.subjects(conditions), conditions.labels());
   }
 
   /** Tests a row for each subject, whose values are in the order of the conditions. */

@@ -4,7 +4,7 @@ import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;

@@ -39,11 +39,16 @@ public final class KruskalWallis {
 
   /** Tests grouped data that kept their values. With several factors, each cell is a group. */
   public static KruskalWallisResult test(GroupedData data) {
-    return test(Groups.values(data));
+    return run(data.copy());
   }
 
   /** Tests labelled groups, in the map's order. */
   public static KruskalWallisResult test(Map<String, List<BigDecimal>> groups) {
+    return run(Groups.ofValues(groups));
+  }
+
+  private static KruskalWallisResult run(GroupedData data) {
+    Map<String, List<BigDecimal>> groups = Groups.values(data);
     Groups.requireSeveral(groups.keySet());
     groups.forEach((label, values) -> Groups.requireCount(label, values.size(), 1));
     List<BigDecimal[]> sorted = groups.values().stream().map(Observations::sorted).toList();
@@ -61,6 +66,7 @@ public final class KruskalWallis {
     BigDecimal rankVariance = Decimals.divide(spread, 12 * (ranking.size() - 1L));
     double h = spread.signum() == 0 ? 0 : Decimals.ratio(between, Decimals.times(rankVariance, 4));
     return new KruskalWallisResult(
+        data,
         h,
         ranked,
         rankVariance,

@@ -5,7 +5,8 @@ import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Adjustment;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -14,11 +15,17 @@ import java.util.Optional;
 public final class KruskalWallisResult extends AbstractTestResult {
 
   private final List<Note> notes;
+  private final GroupedData data;
 
   private final List<RankGroup> groups;
   private final BigDecimal rankVariance;
 
-  KruskalWallisResult(double h, List<RankGroup> groups, BigDecimal rankVariance, List<Note> notes) {
+  KruskalWallisResult(
+      GroupedData data,
+      double h,
+      List<RankGroup> groups,
+      BigDecimal rankVariance,
+      List<Note> notes) {
     super(
         "Kruskal–Wallis test",
         "H",
@@ -27,6 +34,7 @@ public final class KruskalWallisResult extends AbstractTestResult {
         PValue.upperTail(ChiSquared.of(groups.size() - 1), h),
         List.of());
     this.notes = notes;
+    this.data = data;
     this.groups = List.copyOf(groups);
     this.rankVariance = rankVariance;
   }
@@ -44,6 +52,11 @@ public final class KruskalWallisResult extends AbstractTestResult {
   /** {@return the groups} */
   public List<RankGroup> groups() {
     return groups;
+  }
+
+  /** {@return a copy of the data that were tested} */
+  public GroupedData data() {
+    return data.copy();
   }
 
   /** {@return ε² = H / (N − 1), the share of the ranks' variation that lies between groups} */

@@ -10,9 +10,9 @@ import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Observations;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -77,7 +77,7 @@ public final class MannWhitney {
 
   /** Tests two samples, which are labelled 1 and 2. */
   public ShiftResult test(List<BigDecimal> first, List<BigDecimal> second) {
-    return run(Groups.numbered(List.of(first, second)));
+    return run(Groups.ofValues(Groups.numbered(List.of(first, second))));
   }
 
   /**
@@ -85,12 +85,12 @@ public final class MannWhitney {
    * the second.
    */
   public ShiftResult test(GroupedData data, String first, String second) {
-    return run(Groups.values(data.select(first, second)));
+    return run(data.select(first, second));
   }
 
   /** Tests two of the samples. The shift is of the first that is named from the second. */
   public ShiftResult test(Map<String, List<BigDecimal>> samples, String first, String second) {
-    return run(Groups.select(samples, first, second));
+    return run(Groups.ofValues(Groups.select(samples, first, second)));
   }
 
   /**
@@ -104,10 +104,11 @@ public final class MannWhitney {
     Require.that(
         samples.size() == 2,
         "the Mann–Whitney test needs 2 samples, but was given " + samples.size());
-    return run(samples);
+    return run(Groups.ofValues(samples));
   }
 
-  private ShiftResult run(Map<String, List<BigDecimal>> samples) {
+  private ShiftResult run(GroupedData data) {
+    Map<String, List<BigDecimal>> samples = Groups.values(data);
     samples.forEach((label, values) -> Groups.requireCount(label, values.size(), 1));
     List<String> labels = List.copyOf(samples.keySet());
     List<BigDecimal[]> sorted = samples.values().stream().map(Observations::sorted).toList();
@@ -121,6 +122,7 @@ public final class MannWhitney {
     List<Note> notes = new ArrayList<>(ranking.allTied().stream().toList());
     NullDistribution distribution = distribution(ranking, x.length, notes);
     return new ShiftResult(
+        new ShiftResult.Tested(data::copy, null, nullValue),
         new ShiftResult.Wording("Mann–Whitney test", "U", side -> claim(labels, side), notes),
         new ShiftResult.Statistic(
             ranking.doubledSum(0) - x.length * (x.length + 1L),

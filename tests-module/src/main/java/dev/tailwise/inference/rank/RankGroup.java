@@ -2,8 +2,8 @@ package dev.tailwise.inference.rank;
 
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.summary.Quartiles;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

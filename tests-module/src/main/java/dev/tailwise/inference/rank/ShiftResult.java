@@ -6,11 +6,15 @@ import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Observations;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Pairs;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result of a test of a shift in location: {@link MannWhitney}, whose statistic is U, or {@link
@@ -25,9 +29,16 @@ public final class ShiftResult extends AbstractTestResult {
   record Wording(
       String name, String symbol, Function<Alternative, String> claim, List<Note> notes) {}
 
+  /**
+   * What was tested: two groups, one sample or the differences of pairs, the pairs if they were
+   * given, and the null value.
+   */
+  record Tested(Supplier<GroupedData> data, @Nullable Pairs pairs, BigDecimal nullValue) {}
+
   /** Twice a statistic that lies from 0 to a maximum, with its null distribution. */
   record Statistic(long doubled, long maximum, NullDistribution distribution) {}
 
+  private final Tested tested;
   private final Wording wording;
   private final long doubledStatistic;
   private final long maximum;
@@ -38,6 +49,7 @@ public final class ShiftResult extends AbstractTestResult {
   private final long zeroCount;
 
   ShiftResult(
+      Tested tested,
       Wording wording,
       Statistic statistic,
       Alternative alternative,
@@ -51,6 +63,7 @@ public final class ShiftResult extends AbstractTestResult {
         new double[0],
         statistic.distribution().pValue(statistic.doubled(), alternative),
         List.of());
+    this.tested = tested;
     this.wording = wording;
     this.doubledStatistic = statistic.doubled();
     this.maximum = statistic.maximum();
@@ -79,6 +92,26 @@ public final class ShiftResult extends AbstractTestResult {
   /** {@return the two groups, the one sample, or the differences of the pairs} */
   public List<RankGroup> groups() {
     return groups;
+  }
+
+  /** {@return a copy of the two groups, the one sample, or the differences of the pairs} */
+  public GroupedData data() {
+    return tested.data().get();
+  }
+
+  /** {@return a copy of the pairs, if they were given as such} */
+  public Optional<Pairs> pairs() {
+    return Optional.ofNullable(tested.pairs()).map(Pairs::copy);
+  }
+
+  /** {@return the alternative hypothesis} */
+  public Alternative alternative() {
+    return alternative;
+  }
+
+  /** {@return the shift or centre under the null hypothesis} */
+  public BigDecimal decimalNullValue() {
+    return tested.nullValue();
   }
 
   /**

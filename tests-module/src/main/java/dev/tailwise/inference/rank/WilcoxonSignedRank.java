@@ -10,15 +10,18 @@ import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Observations;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
+import dev.tailwise.summary.Sample;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Wilcoxon's (1945) test of the centre of a symmetric distribution. The distances from the null
@@ -87,24 +90,18 @@ public final class WilcoxonSignedRank {
 
   /** Tests one sample, or the differences of pairs. */
   public ShiftResult test(List<BigDecimal> sample) {
-    return testSorted("1", Observations.sorted(sample), List.of());
+    return run(GroupedData.empty().add("1", Sample.of(sample)), null);
   }
 
   /** Tests one group of data that kept their values, as a sample or as the differences of pairs. */
   public ShiftResult test(GroupedData data, String label) {
-    return testSorted(
-        label,
-        Observations.sorted(Groups.values(data.select(label)).values().iterator().next()),
-        List.of());
+    return run(data.select(label), null);
   }
 
   /** Tests pairs that kept their values. The conclusion uses their names. */
   public ShiftResult test(Pairs pairs) {
     Require.that(paired, "the one-sample test needs one sample, but was given pairs");
-    return testSorted(
-        pairs.toString(),
-        Observations.sorted(Groups.kept(pairs.differences().values())),
-        pairs.labels());
+    return run(GroupedData.empty().add(pairs.toString(), pairs.differences()), pairs.copy());
   }
 
   /** Tests pairs, taking each double as the shortest decimal that prints it. */
@@ -115,13 +112,19 @@ public final class WilcoxonSignedRank {
   /** Tests pairs, which are subtracted exactly. */
   public ShiftResult test(List<BigDecimal> first, List<BigDecimal> second) {
     Require.that(paired, "the one-sample test needs one sample, but was given 2");
-    BigDecimal[] differences = Observations.differences(first, second);
-    Arrays.sort(differences);
-    return testSorted("1", differences, List.of("1", "2"));
+    Require.that(
+        first.size() == second.size(),
+        "paired samples need equal lengths, but have " + first.size() + " and " + second.size());
+    Pairs pairs = Pairs.empty("1", "2");
+    Iterator<BigDecimal> seconds = second.iterator();
+    first.forEach(value -> pairs.add(value, seconds.next()));
+    return run(GroupedData.empty().add("1", pairs.differences()), pairs);
   }
 
-  /** Takes the names of the two halves of pairs, or none. */
-  private ShiftResult testSorted(String label, BigDecimal[] sorted, List<String> halves) {
+  private ShiftResult run(GroupedData data, @Nullable Pairs pairs) {
+    String label = data.labels().get(0);
+    BigDecimal[] sorted = Observations.sorted(Groups.values(data).values().iterator().next());
+    List<String> halves = pairs == null ? List.of() : pairs.labels();
     String noun = paired ? "difference" : "value";
     Degenerate.unless(
         sorted.length > 0,
@@ -173,6 +176,7 @@ public final class WilcoxonSignedRank {
                 .filter(value -> value.compareTo(nullValue) != 0)
                 .toArray(BigDecimal[]::new);
     return new ShiftResult(
+        new ShiftResult.Tested(data::copy, pairs, nullValue),
         new ShiftResult.Wording(
             "Wilcoxon signed-rank test", "V", side -> claim(halves, side), notes),
         new ShiftResult.Statistic(

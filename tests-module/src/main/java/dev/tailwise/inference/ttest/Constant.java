@@ -1,8 +1,8 @@
 package dev.tailwise.inference.ttest;
 
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Require;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 
 /**

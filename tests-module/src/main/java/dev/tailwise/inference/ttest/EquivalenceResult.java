@@ -15,7 +15,10 @@ public final class EquivalenceResult extends AbstractTestResult {
   private final TTestResult aboveLower;
   private final TTestResult belowUpper;
 
-  private EquivalenceResult(TTestResult aboveLower, TTestResult belowUpper, TTestResult weaker) {
+  private final TTestResult difference;
+
+  private EquivalenceResult(
+      TTestResult difference, TTestResult aboveLower, TTestResult belowUpper, TTestResult weaker) {
     super(
         weaker.name() + " of equivalence",
         "t",
@@ -23,18 +26,26 @@ public final class EquivalenceResult extends AbstractTestResult {
         weaker.degreesOfFreedom(),
         weaker.pValue(),
         List.of());
+    this.difference = difference;
     this.aboveLower = aboveLower;
     this.belowUpper = belowUpper;
   }
 
-  static EquivalenceResult of(TTestResult aboveLower, TTestResult belowUpper) {
+  static EquivalenceResult of(
+      TTestResult difference, TTestResult aboveLower, TTestResult belowUpper) {
     boolean lowerIsWeaker = aboveLower.statistic() <= -belowUpper.statistic();
-    return new EquivalenceResult(aboveLower, belowUpper, lowerIsWeaker ? aboveLower : belowUpper);
+    return new EquivalenceResult(
+        difference, aboveLower, belowUpper, lowerIsWeaker ? aboveLower : belowUpper);
   }
 
   /** {@return the test of whether the mean or difference is greater than the lower bound} */
   public TTestResult aboveLower() {
     return aboveLower;
+  }
+
+  /** {@return the t-test that this was made from, with the estimate and its effect size} */
+  public TTestResult difference() {
+    return difference;
   }
 
   /** {@return the test of whether the mean or difference is less than the upper bound} */

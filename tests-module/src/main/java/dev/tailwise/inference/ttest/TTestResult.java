@@ -10,9 +10,11 @@ import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.inference.assumption.internal.Diagnosis;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.internal.Lazy;
 import dev.tailwise.internal.Require;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Pairs;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +58,31 @@ public final class TTestResult extends AbstractTestResult {
   /** {@return the two groups, the one sample, or the differences of the pairs} */
   public List<GroupMean> groups() {
     return estimate.groups();
+  }
+
+  /** {@return a copy of the two groups, the one sample, or the differences of the pairs} */
+  public GroupedData data() {
+    return data.data().copy();
+  }
+
+  /** {@return a copy of the pairs, if they were given and not their differences alone} */
+  public Optional<Pairs> pairs() {
+    return Optional.ofNullable(data.pairs()).map(Pairs::copy);
+  }
+
+  /** {@return whether this is a test of pairs} */
+  public boolean isPaired() {
+    return data.variant() == TTest.Variant.PAIRED;
+  }
+
+  /** {@return the alternative hypothesis} */
+  public Alternative alternative() {
+    return alternative;
+  }
+
+  /** {@return the mean or difference under the null hypothesis, as it was written} */
+  public BigDecimal decimalNullValue() {
+    return nullValue.written();
   }
 
   /** {@return the mean, or the first mean less the second; the null value is not subtracted} */
@@ -177,6 +204,7 @@ public final class TTestResult extends AbstractTestResult {
             + " and "
             + upper);
     return EquivalenceResult.of(
+        this,
         new TTestResult(name(), data, estimate, lower, Alternative.GREATER),
         new TTestResult(name(), data, estimate, upper, Alternative.LESS));
   }

@@ -1,6 +1,6 @@
 package dev.tailwise.internal.json;
 
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;

@@ -1,23 +1,34 @@
 package dev.tailwise.cli.command.anova;
 
-import dev.tailwise.cli.command.ConfidenceOption;
-import dev.tailwise.cli.command.OriginalScale;
-import dev.tailwise.cli.command.Plan;
-import dev.tailwise.cli.command.SampleOptions;
-import dev.tailwise.cli.command.SubjectOption;
-import dev.tailwise.cli.command.SummaryOption;
-import dev.tailwise.cli.command.TestCommand;
+import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.cli.command.option.SampleOptions;
+import dev.tailwise.cli.command.option.SubjectOption;
+import dev.tailwise.cli.command.option.SummaryOption;
+import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Cells;
 import dev.tailwise.cli.input.sink.Keep;
 import dev.tailwise.cli.input.sink.Layout;
+import dev.tailwise.cli.input.sink.Samples;
+import dev.tailwise.cli.input.sink.Subjects;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.report.Report;
+import dev.tailwise.inference.TestResult;
+import dev.tailwise.inference.anova.Comparisons;
 import dev.tailwise.inference.anova.FactorialAnova;
+import dev.tailwise.inference.anova.FactorialResult;
 import dev.tailwise.inference.anova.OneWayAnova;
+import dev.tailwise.inference.anova.RepeatedMeasuresAnova;
+import dev.tailwise.inference.anova.RepeatedMeasuresResult;
 import dev.tailwise.inference.anova.SphericityCorrection;
+import dev.tailwise.inference.anova.WelchAnova;
+import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.builder.Builders;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,7 +103,7 @@ public final class AnovaCommand extends TestCommand {
   private List<Long> df = new ArrayList<>();
 
   @Override
-  protected Optional<Report> reportFromFlags() {
+  protected Optional<Document> reportFromFlags() {
     postHoc.check();
     Refusal.unless(type >= 1 && type <= 3, "--ss must be 1, 2 or 3", "");
     Refusal.unless(
@@ -116,10 +127,10 @@ public final class AnovaCommand extends TestCommand {
         "mean squares allow the plain F test only",
         "Give a file, or leave out the flags that need one.");
     return Optional.of(
-        oneWay()
-            .ofMeanSquares(
-                OneWayAnova.testMeanSquares(
-                    meanSquares.get(0), meanSquares.get(1), df.get(0), df.get(1))));
+        Builders.of(
+            OneWayAnova.testMeanSquares(
+                meanSquares.get(0), meanSquares.get(1), df.get(0), df.get(1)),
+            options()));
   }
 
   @Override
@@ -132,17 +143,7 @@ public final class AnovaCommand extends TestCommand {
           "--subject does not go with --welch, --additive or --summary",
           Change.to("For repeated measures").drop("--welch", "--additive", "--summary"));
       postHoc.requirePooling("independent groups", "holm");
-      return subject.plan(
-          header,
-          taken,
-          data,
-          new RepeatedMeasuresReport(
-                  alpha(),
-                  confidence,
-                  postHoc,
-                  correction == null ? null : correction.method,
-                  OriginalScale.of(transform()))
-              ::of);
+      return subject.plan(header, taken, data, this::repeated);
     }
     if (factors.size() > 1) {
       return factorialPlan(header, taken, factors, compared);
@@ -151,34 +152,63 @@ public final class AnovaCommand extends TestCommand {
         !additive, "--additive needs several factors", "Name them as in --group treatment,block.");
     List<Layout> layouts =
         summary.isGiven() ? data.summarised(header) : data.grouped(header, taken);
-    return Plan.ofSamples(layouts, Keep.IF_SMALL, welch ? oneWay()::welch : oneWay()::classical);
+    return Plan.ofSamples(layouts, Keep.IF_SMALL, this::oneWay);
   }
 
   private Plan<Cells> factorialPlan(
       Header header, List<Column> taken, List<Column> factors, int compared) {
     Refusal.unless(!welch, "--welch is for one factor", Change.to("For several").drop("--welch"));
     postHoc.requirePooling("the groups of one factor", "tukey");
-    FactorialAnova.Model model =
-        additive ? FactorialAnova.Model.ADDITIVE : FactorialAnova.Model.FULL;
+
     List<Layout> layouts =
         summary.isGiven() ? data.summarisedCells(header) : data.ungrouped(header, taken);
     return new Plan<>(
         layouts.stream()
             .map(layout -> new Plan.Part<>(layout.measurement(), () -> new Cells(layout, factors)))
             .toList(),
-        new FactorialReport(
-                (int) type,
-                model,
-                compared,
-                alpha(),
-                confidence,
-                postHoc,
-                call(),
-                OriginalScale.of(transform()))
-            ::of);
+        cells -> factorial(cells.data(), compared));
   }
 
-  private OneWayReport oneWay() {
-    return new OneWayReport(alpha(), confidence, postHoc, OriginalScale.of(transform()));
+  private Document oneWay(Samples samples) {
+    GroupedData groups = samples.data();
+    TestResult result = welch ? WelchAnova.test(groups) : OneWayAnova.test(groups);
+    return report(
+        result, samples.subject(), postHoc.test(groups.labels()).map(test -> test.compare(groups)));
+  }
+
+  private Document factorial(GroupedData cells, int compared) {
+    FactorialResult result =
+        FactorialAnova.of(cells.factors().toArray(String[]::new))
+            .withSumsOfSquares(FactorialAnova.SumsOfSquares.values()[(int) type - 1])
+            .withModel(additive ? FactorialAnova.Model.ADDITIVE : FactorialAnova.Model.FULL)
+            .test(cells);
+    List<String> levels =
+        result.cells().keySet().stream().map(labels -> labels.get(compared)).distinct().toList();
+    String subject =
+        cells.measurement()
+            + " by "
+            + String.join(", ", cells.factors())
+            + " ("
+            + Digits.count(result.count(), "observation")
+            + ")";
+    return report(
+        result,
+        subject,
+        postHoc.test(levels).map(test -> test.compare(result, cells.factors().get(compared))));
+  }
+
+  private Document repeated(Subjects subjects) {
+    RepeatedMeasuresResult plain = RepeatedMeasuresAnova.test(subjects.data());
+    RepeatedMeasuresResult result =
+        correction == null ? plain : plain.withCorrection(correction.method);
+    return report(
+        result,
+        subjects.subject(),
+        postHoc.test(subjects.conditions()).map(test -> test.compare(result)));
+  }
+
+  private Document report(TestResult result, String subject, Optional<Comparisons> comparisons) {
+    ReportOptions options = options(confidence, subject);
+    return Builders.of(result, comparisons.map(options::withComparisons).orElse(options));
   }
 }

@@ -6,6 +6,7 @@ import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Spelling;
 import dev.tailwise.inference.anova.PostHoc;
+import dev.tailwise.report.document.Names;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -44,10 +45,6 @@ final class PostHocOptions {
     return method != null;
   }
 
-  boolean poolsVariances() {
-    return method != null && method != Method.GAMES_HOWELL;
-  }
-
   /** Refuses Games–Howell in a design that it does not suit. */
   void requirePooling(String suited, String instead) {
     Refusal.unless(
@@ -82,7 +79,7 @@ final class PostHocOptions {
     String chosen = control == null ? labels.get(0) : control;
     if (!labels.contains(chosen)) {
       throw new Refusal(
-          "there is no control group " + Refusal.quote(chosen), Spelling.suggest(chosen, labels));
+          "there is no control group " + Names.quote(chosen), Spelling.suggest(chosen, labels));
     }
     return Optional.of(
         switch (method) {

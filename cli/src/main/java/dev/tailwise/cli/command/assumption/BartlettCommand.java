@@ -1,17 +1,15 @@
 package dev.tailwise.cli.command.assumption;
 
-import dev.tailwise.cli.command.ConfidenceOption;
-import dev.tailwise.cli.command.Plan;
-import dev.tailwise.cli.command.SampleOptions;
-import dev.tailwise.cli.command.SummaryOption;
-import dev.tailwise.cli.command.TestCommand;
+import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.cli.command.option.SampleOptions;
+import dev.tailwise.cli.command.option.SummaryOption;
+import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Keep;
-import dev.tailwise.inference.Advice;
-import dev.tailwise.inference.Note;
 import dev.tailwise.inference.assumption.Bartlett;
-import dev.tailwise.inference.assumption.EqualVarianceResult;
+import dev.tailwise.report.builder.Builders;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,14 +31,7 @@ public final class BartlettCommand extends TestCommand {
     return Plan.ofSamples(
         summary.isGiven() ? data.summarised(header) : data.grouped(header, taken),
         Keep.NOTHING,
-        samples -> {
-          EqualVarianceResult result = Bartlett.test(samples.data());
-          boolean leveneWouldDo =
-              !summary.isGiven() && result.groups().stream().allMatch(group -> group.count() > 3);
-          return SpreadReport.of(result, samples.subject(), alpha(), confidence)
-              .note(
-                  Note.of("This test trusts the data to be normal.")
-                      .withAdvice(leveneWouldDo ? Advice.LEVENE : null));
-        });
+        samples ->
+            Builders.of(Bartlett.test(samples.data()), options(confidence, samples.subject())));
   }
 }

@@ -1,13 +1,14 @@
 package dev.tailwise.cli.command.assumption;
 
-import dev.tailwise.cli.command.ConfidenceOption;
-import dev.tailwise.cli.command.Plan;
-import dev.tailwise.cli.command.SampleOptions;
-import dev.tailwise.cli.command.TestCommand;
+import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.cli.command.option.SampleOptions;
+import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Keep;
 import dev.tailwise.inference.assumption.Levene;
+import dev.tailwise.report.builder.Builders;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +40,6 @@ public final class LeveneCommand extends TestCommand {
     return Plan.ofSamples(
         data.grouped(header, taken),
         Keep.EVERYTHING,
-        samples ->
-            SpreadReport.of(test.test(samples.data()), samples.subject(), alpha(), confidence));
+        samples -> Builders.of(test.test(samples.data()), options(confidence, samples.subject())));
   }
 }

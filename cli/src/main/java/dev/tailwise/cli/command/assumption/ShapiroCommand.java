@@ -1,17 +1,15 @@
 package dev.tailwise.cli.command.assumption;
 
-import dev.tailwise.cli.command.Plan;
-import dev.tailwise.cli.command.SampleOptions;
-import dev.tailwise.cli.command.TestCommand;
+import dev.tailwise.cli.command.option.SampleOptions;
+import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Keep;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.report.Report;
-import dev.tailwise.cli.report.Value;
-import dev.tailwise.cli.report.figure.Figures;
 import dev.tailwise.inference.assumption.ShapiroWilk;
-import dev.tailwise.inference.assumption.ShapiroWilkResult;
+import dev.tailwise.report.builder.Builders;
+import dev.tailwise.report.document.Document;
 import dev.tailwise.summary.GroupedData;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -51,7 +49,7 @@ public final class ShapiroCommand extends TestCommand {
             samples -> report(samples.data(), samples.subject()));
   }
 
-  private Report report(GroupedData samples, String subject) {
+  private Document report(GroupedData samples, String subject) {
     Refusal.unless(
         samples.count() <= ShapiroWilk.MAX_COUNT,
         "the Shapiro–Wilk test takes at most "
@@ -59,15 +57,8 @@ public final class ShapiroCommand extends TestCommand {
             + " values, but there are "
             + samples.count(),
         "Test a random sample of them, or each stratum with --by.");
-    ShapiroWilkResult result = ShapiroWilk.testResiduals(samples);
-    return Report.of(
-            result, (samples.labels().size() > 1 ? "residuals of " : "") + subject, alpha())
-        .data("n", Value.count(result.count()))
-        .field("effect_sizes.skewness", "Skewness", Value.fixed(result.skewness(), 3))
-        .field(
-            "effect_sizes.excess_kurtosis",
-            "Excess kurtosis",
-            Value.fixed(result.excessKurtosis(), 3))
-        .figure(() -> Figures.normalQuantiles(result.residuals()));
+    return Builders.of(
+        ShapiroWilk.testResiduals(samples),
+        options().withSubject((samples.labels().size() > 1 ? "residuals of " : "") + subject));
   }
 }

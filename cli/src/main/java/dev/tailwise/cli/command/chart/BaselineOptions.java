@@ -1,15 +1,14 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Baseline;
-import dev.tailwise.cli.command.Converters;
-import dev.tailwise.cli.command.OutputFile;
+import dev.tailwise.cli.command.option.Converters;
+import dev.tailwise.cli.command.option.OutputFile;
 import dev.tailwise.cli.input.source.Bytes;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.Spelling;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.text.Digits;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,7 +110,7 @@ final class BaselineOptions {
         "--mean has "
             + Digits.count(mean.size(), "value")
             + ", but the variables are "
-            + Spelling.list(variables),
+            + Names.list(variables),
         "Name them with --columns A,B.");
     return Baseline.known(
         variables,
@@ -124,7 +123,7 @@ final class BaselineOptions {
     if (target == null) {
       return Optional.empty();
     }
-    target.write(baseline.toJson().getBytes(StandardCharsets.UTF_8), force);
+    target.write(force ? baseline::saveOver : baseline::save);
     return Optional.of(
         "Saved the baseline. To watch new data: tailwise chart NEW.csv --baseline "
             + target.path());

@@ -1,23 +1,23 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Baseline;
-import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.ChartResult;
 import dev.tailwise.chart.ControlChart;
-import dev.tailwise.chart.Monitor;
 import dev.tailwise.chart.Subgroup;
-import dev.tailwise.cli.command.ExitStatus;
-import dev.tailwise.cli.command.FileNotes;
-import dev.tailwise.cli.command.OutputOptions;
-import dev.tailwise.cli.command.Streams;
-import dev.tailwise.cli.command.Subcommand;
+import dev.tailwise.cli.command.option.OutputOptions;
+import dev.tailwise.cli.command.run.ExitStatus;
+import dev.tailwise.cli.command.run.FileNotes;
+import dev.tailwise.cli.command.run.Subcommand;
 import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.InputOptions;
 import dev.tailwise.cli.input.ReadMode;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.Spelling;
-import dev.tailwise.cli.report.Report;
-import dev.tailwise.cli.report.Reports;
+import dev.tailwise.cli.message.Streams;
+import dev.tailwise.report.builder.ChartBuilder;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Documents;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.report.document.Value;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -112,29 +112,41 @@ public final class ChartCommand extends Subcommand {
     reader.flush();
     Refusal.unless(
         !points.isEmpty(),
-        file.name() + " has no row with a value for each of " + Spelling.list(layout.names()),
+        file.name() + " has no row with a value for each of " + Names.list(layout.names()),
         "");
     List<Subgroup> past = points.subList(0, given.isPresent() ? 0 : study.pastCount(points));
-    Optional<ChartResult> studied =
+    List<Subgroup> later = points.subList(past.size(), points.size());
+    ChartResult charted =
         given.isPresent()
-            ? Optional.empty()
-            : Optional.of(study.applyTo(chart, past).study(past, layout.names()));
-    Baseline baseline = given.orElseGet(() -> studied.orElseThrow().baseline());
-    List<ChartPoint> judged = new ArrayList<>(studied.map(ChartResult::points).orElse(List.of()));
-    if (past.size() < points.size()) {
-      Monitor monitor = baseline.monitor();
-      points
-          .subList(past.size(), points.size())
-          .forEach(point -> judged.add(monitor.observe(point)));
-    }
-    Charted charted = new Charted(baseline, layout, judged, past.size());
-    Report report = new ChartReport(charted).report(reader.skipped());
+            ? ChartResult.of(
+                given.get(), later.stream().map(given.get().monitor()::observe).toList())
+            : study.applyTo(chart, past).study(past, layout.names()).followedBy(later);
+    Document report =
+        new ChartBuilder(charted, layout.reportOptions(file))
+            .build()
+            .data("rows_skipped", Value.count(reader.skipped()));
     FileNotes.of(file, call(), Stream.empty()).addTo(report);
     reader.warnings().forEach(report::warning);
-    baselines.save(PointOptions.remember(baseline, layout, points, file)).ifPresent(report::note);
-    charted.advice(baselines.saves()).ifPresent(report::note);
-    output.write(Reports.of(report), streams, files);
+    baselines
+        .save(PointOptions.remember(charted.baseline(), layout, points, file))
+        .ifPresent(report::note);
+    nextStep(charted).ifPresent(report::note);
+    output.write(Documents.of(report), streams, files);
     return !charted.signals().isEmpty();
+  }
+
+  /** Returns the next step of the workflow, in Phase I. */
+  private Optional<String> nextStep(ChartResult charted) {
+    if (charted.phase() == 2) {
+      return Optional.empty();
+    } else if (charted.signals().isEmpty()) {
+      return baselines.saves()
+          ? Optional.empty()
+          : Optional.of("To watch new data against these, add --save-baseline FILE.json");
+    }
+    return Optional.of(
+        (baselines.saves() ? "The baseline includes the points that signal. " : "")
+            + "Leave out a point whose cause you know with --exclude LABEL, and chart again.");
   }
 
   private boolean watch(

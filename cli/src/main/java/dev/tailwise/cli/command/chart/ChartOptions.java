@@ -1,7 +1,7 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.ControlChart;
-import dev.tailwise.cli.command.Converters;
+import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.message.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

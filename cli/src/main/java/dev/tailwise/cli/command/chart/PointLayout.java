@@ -1,7 +1,9 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.Header;
+import dev.tailwise.report.ReportOptions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,5 +35,10 @@ record PointLayout(
     return label != null
         ? label.name()
         : subgroup != null ? subgroup.name() : size > 1 ? "Subgroup" : "Point";
+  }
+
+  ReportOptions reportOptions(DataFile file) {
+    ReportOptions options = ReportOptions.defaults().withPointName(heading());
+    return file.transform().map(options::withTransform).orElse(options);
   }
 }

@@ -2,13 +2,13 @@ package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.Subgroup;
-import dev.tailwise.cli.command.VariableColumns;
+import dev.tailwise.cli.command.option.VariableColumns;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.Spelling;
+import dev.tailwise.report.document.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,21 +66,21 @@ final class PointOptions {
           IntStream.range(0, names.size())
               .allMatch(
                   i -> !header.has(names.get(i)) || header.find(names.get(i)).equals(asked.get(i))),
-          "--columns is not in the order of the baseline's variables, " + Spelling.list(names),
+          "--columns is not in the order of the baseline's variables, " + Names.list(names),
           "");
       return roles.withVariables(asked);
     }
     Refusal.unless(
         lacking.isEmpty(),
-        "the data lack " + Spelling.list(lacking) + ", which the baseline needs",
+        "the data lack " + Names.list(lacking) + ", which the baseline needs",
         header.describe()
             + " If they were renamed, give --columns in the order "
-            + Spelling.list(names)
+            + Names.list(names)
             + ".");
     List<Column> variables = names.stream().map(header::find).toList();
     Refusal.unless(
         asked.isEmpty() || Set.copyOf(asked).equals(Set.copyOf(variables)),
-        "--columns differs from the baseline's variables, " + Spelling.list(names),
+        "--columns differs from the baseline's variables, " + Names.list(names),
         "Leave it out, or save a baseline of those columns.");
     return roles.withVariables(variables);
   }
@@ -129,7 +129,7 @@ final class PointOptions {
     if (name != null && subgroup == null && !header.has(name)) {
       throw new Refusal(
           "the data lack the column "
-              + Refusal.quote(name)
+              + Names.quote(name)
               + ", which labels the baseline's subgroups",
           "Give --subgroup COL or --subgroup-size N.");
     }
@@ -144,7 +144,7 @@ final class PointOptions {
   private static int requireSize(String text) {
     Refusal.unless(
         text.matches("[1-9][0-9]{0,5}"),
-        "a subgroup's size must be from 1 to 999999, but is " + Refusal.quote(text),
+        "a subgroup's size must be from 1 to 999999, but is " + Names.quote(text),
         "");
     return Integer.parseInt(text);
   }

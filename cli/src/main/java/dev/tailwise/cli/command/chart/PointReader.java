@@ -4,7 +4,7 @@ import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.input.Decimal;
 import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -5,7 +5,7 @@ import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.input.Labels;
 import dev.tailwise.cli.input.NameList;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.Spelling;
+import dev.tailwise.report.document.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -78,8 +78,8 @@ final class StudyOptions {
     String label = Labels.canonical(typed);
     if (!labels.contains(label)) {
       throw new Refusal(
-          flag + " names " + Refusal.quote(label) + ", but no such point is charted",
-          "The points are " + Spelling.list(labels) + ".");
+          flag + " names " + Names.quote(label) + ", but no such point is charted",
+          "The points are " + Names.list(labels) + ".");
     }
     return label;
   }

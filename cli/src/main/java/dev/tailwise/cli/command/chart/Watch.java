@@ -2,20 +2,25 @@ package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.ChartPoint;
+import dev.tailwise.chart.ChartResult;
 import dev.tailwise.chart.Monitor;
 import dev.tailwise.chart.Subgroup;
-import dev.tailwise.cli.command.FileNotes;
-import dev.tailwise.cli.command.OutputOptions;
-import dev.tailwise.cli.command.Streams;
+import dev.tailwise.cli.command.option.OutputOptions;
+import dev.tailwise.cli.command.run.FileNotes;
 import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.SafeText;
-import dev.tailwise.cli.report.Report;
-import dev.tailwise.cli.report.Reports;
-import dev.tailwise.cli.report.format.Format;
+import dev.tailwise.cli.message.Streams;
 import dev.tailwise.inference.DegenerateDataException;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.report.builder.ChartBuilder;
+import dev.tailwise.report.builder.PointTable;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Documents;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.report.document.SafeText;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.report.format.Format;
+import dev.tailwise.text.Digits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -49,7 +54,7 @@ final class Watch {
     this.output = output;
     this.streams = streams;
     monitor = baseline.monitor();
-    columns = new PointTable(baseline, layout);
+    columns = new PointTable(baseline, layout.heading());
     reader = new PointReader(layout, true, this::judge);
     streaming = output.format() == Format.TEXT || output.format().isRowsOnly();
   }
@@ -60,7 +65,7 @@ final class Watch {
 
   void run(DataFile file, boolean stopOnSignal, List<Path> files) throws IOException {
     if (output.format() == Format.TEXT) {
-      streams.out().write(SafeText.of(ChartReport.title(baseline, "II")) + "\n");
+      streams.out().write(SafeText.of(ChartBuilder.title(baseline, "II")) + "\n");
     }
     boolean more = true;
     while (more && !(stopOnSignal && signalled())) {
@@ -101,7 +106,7 @@ final class Watch {
       point = monitor.observe(subgroup);
     } catch (DegenerateDataException e) {
       refused += subgroup.size();
-      tell(new Refusal("the point " + Refusal.quote(subgroup.label()) + ": " + e.getMessage(), ""));
+      tell(new Refusal("the point " + Names.quote(subgroup.label()) + ": " + e.getMessage(), ""));
       return;
     }
     signals += point.isSignal() ? 1 : 0;
@@ -153,15 +158,18 @@ final class Watch {
       file.choiceNote().ifPresent(streams::tell);
     }
     if (!kept.isEmpty()) {
-      Report report = new ChartReport(new Charted(baseline, layout, kept, 0)).report(skipped);
+      Document report =
+          new ChartBuilder(ChartResult.of(baseline, kept), layout.reportOptions(file))
+              .build()
+              .data("rows_skipped", Value.count(skipped));
       FileNotes.of(file, call, Stream.empty()).addTo(report);
       if (skipped > 0) {
         report.warning("Skipped " + Digits.count(skipped, "row") + " that could not be judged.");
       }
       if (streaming) {
-        output.writeFiles(Reports.of(report), streams, files);
+        output.writeFiles(Documents.of(report), streams, files);
       } else {
-        output.write(Reports.of(report), streams, files);
+        output.write(Documents.of(report), streams, files);
       }
     }
   }

@@ -1,26 +1,23 @@
 package dev.tailwise.cli.command.counts;
 
-import dev.tailwise.cli.command.Agreement;
-import dev.tailwise.cli.command.AlternativeOption;
-import dev.tailwise.cli.command.ConfidenceOption;
-import dev.tailwise.cli.command.Converters;
-import dev.tailwise.cli.command.Plan;
-import dev.tailwise.cli.command.TestCommand;
+import dev.tailwise.cli.command.option.AlternativeOption;
+import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.cli.command.option.Converters;
+import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.Labels;
 import dev.tailwise.cli.input.sink.Categories;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Spelling;
-import dev.tailwise.cli.report.Report;
-import dev.tailwise.cli.report.Value;
-import dev.tailwise.cli.report.figure.Figures;
-import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.counts.BinomialResult;
 import dev.tailwise.inference.counts.BinomialTest;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.report.builder.Builders;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Names;
 import dev.tailwise.summary.Counts;
-import java.math.BigDecimal;
+import dev.tailwise.text.Digits;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,7 +70,7 @@ public final class BinomialCommand extends TestCommand {
   @Mixin private final ConfidenceOption confidence = new ConfidenceOption();
 
   @Override
-  protected Optional<Report> reportFromFlags() {
+  protected Optional<Document> reportFromFlags() {
     if (successes == null && trials == null) {
       return Optional.empty();
     }
@@ -92,10 +89,10 @@ public final class BinomialCommand extends TestCommand {
 
   @Override
   protected Set<String> namesOfCounts() {
-    return CellTable.NAMES_OF_COUNTS;
+    return CategoryOptions.NAMES_OF_COUNTS;
   }
 
-  private Report report(Categories categories) {
+  private Document report(Categories categories) {
     Counts counts = categories.counts();
     List<String> labels = counts.labels();
     String label = success == null ? evidentSuccess(labels) : Labels.canonical(success);
@@ -103,55 +100,32 @@ public final class BinomialCommand extends TestCommand {
     boolean seen = labels.contains(label);
     Refusal.unless(
         seen || labels.size() <= 1,
-        "there is no category " + Refusal.quote(label),
+        "there is no category " + Names.quote(label),
         Spelling.suggest(label, labels));
-    Report report =
+    Document report =
         report(
             counts.count(label),
             counts.count(),
-            Refusal.quote(label) + " in " + categories.subject());
+            Names.quote(label) + " in " + categories.subject());
     if (labels.size() > 2) {
       report.warning(
           "Counted as failures: "
-              + Spelling.list(labels.stream().filter(other -> !other.equals(label)).toList())
+              + Names.list(labels.stream().filter(other -> !other.equals(label)).toList())
               + ".");
     }
     return seen
         ? report
         : report.warning(
-            "No row is " + Refusal.quote(label) + "; all are " + Spelling.list(labels) + ".");
+            "No row is " + Names.quote(label) + "; all are " + Names.list(labels) + ".");
   }
 
-  private Report report(long count, long total, String subject) {
+  private Document report(long count, long total, String subject) {
     BinomialResult result =
         BinomialTest.oneSample()
             .withNullValue(probability)
             .withAlternative(alternative.value())
             .test(count, total);
-    Interval interval = result.interval(confidence.level());
-    Figures.Estimate estimate =
-        new Figures.Estimate(
-            count + " of " + total,
-            BigDecimal.valueOf(result.estimate()),
-            interval,
-            result.pValue().isBelow(alpha()));
-    Report report = Report.of(result, subject, alpha());
-    new Agreement(alpha(), confidence.level())
-        .check(report, result.pValue(), interval, BigDecimal.valueOf(probability));
-    return report
-        .data("exact", Value.flag(true))
-        .data("alternative", Value.text(Converters.word(alternative.value())))
-        .data("n", Value.count(total))
-        .field("estimate", "Proportion", Value.estimate(result.estimate(), interval))
-        .field("conf_int", confidence.heading(), Value.interval(result.estimate(), interval))
-        .field("effect_sizes.cohen_h", "Cohen's h", Value.number(result.cohenH()))
-        .figure(
-            () ->
-                Figures.estimates(
-                    "The proportion with its " + confidence.heading(),
-                    "Proportion",
-                    List.of(estimate),
-                    BigDecimal.valueOf(probability)));
+    return Builders.of(result, options(confidence, subject));
   }
 
   private static String evidentSuccess(List<String> labels) {
@@ -165,6 +139,6 @@ public final class BinomialCommand extends TestCommand {
     }
     throw new Refusal(
         "it is not clear which category is a success",
-        "Name it with --success; choose from " + Spelling.list(labels) + ".");
+        "Name it with --success; choose from " + Names.list(labels) + ".");
   }
 }

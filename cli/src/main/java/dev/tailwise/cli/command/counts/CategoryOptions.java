@@ -1,15 +1,16 @@
 package dev.tailwise.cli.command.counts;
 
-import dev.tailwise.cli.command.CountOption;
-import dev.tailwise.cli.command.Plan;
+import dev.tailwise.cli.command.option.CountOption;
+import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Categories;
 import dev.tailwise.cli.input.sink.Frequencies;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.report.Report;
+import dev.tailwise.report.document.Document;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,21 @@ import picocli.CommandLine.Option;
 
 /** The flags that find one column of categories, and the choice made without them. */
 final class CategoryOptions {
+  /** What a column of counts is often called, beside columns of categories. */
+  static final Set<String> NAMES_OF_COUNTS =
+      Set.of(
+          "freq",
+          "frequency",
+          "count",
+          "counts",
+          "n",
+          "cases",
+          "number",
+          "total",
+          "anzahl",
+          "häufigkeit",
+          "effectif");
+
   @Option(names = "--group", paramLabel = "COL", description = "The column of categories.")
   private @Nullable String group;
 
@@ -38,7 +54,7 @@ final class CategoryOptions {
       Header header,
       List<Column> taken,
       @Nullable Column expected,
-      Function<Categories, Report> report) {
+      Function<Categories, Document> report) {
     List<Column> used = Stream.concat(taken.stream(), Stream.ofNullable(expected)).toList();
     List<Column> free = header.columnsExcept(used);
     if (!isGiven() && free.size() == 2 && !free.get(0).numeric() && free.get(1).numeric()) {
@@ -61,7 +77,7 @@ final class CategoryOptions {
 
   /** Plans a test of how often each number occurs in each column. */
   Plan<Frequencies> planFrequencies(
-      Header header, List<Column> taken, Function<Frequencies, Report> report) {
+      Header header, List<Column> taken, Function<Frequencies, Document> report) {
     Column weight = count.column(header);
     return new Plan<>(
         columns(header, taken).stream()

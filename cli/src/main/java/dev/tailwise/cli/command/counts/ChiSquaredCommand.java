@@ -1,22 +1,20 @@
 package dev.tailwise.cli.command.counts;
 
-import dev.tailwise.cli.command.ConfidenceOption;
-import dev.tailwise.cli.command.Plan;
-import dev.tailwise.cli.command.TestCommand;
+import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Categories;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.Spelling;
-import dev.tailwise.cli.report.Report;
-import dev.tailwise.cli.report.Table;
-import dev.tailwise.cli.report.Value;
-import dev.tailwise.inference.counts.CellCount;
 import dev.tailwise.inference.counts.FittedFamily;
 import dev.tailwise.inference.counts.GoodnessOfFit;
 import dev.tailwise.inference.counts.GoodnessOfFitResult;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.report.builder.Builders;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Names;
 import dev.tailwise.summary.Counts;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -80,7 +78,7 @@ public final class ChiSquaredCommand extends TestCommand {
   @Mixin private final ConfidenceOption confidence = new ConfidenceOption();
 
   @Override
-  protected Optional<Report> reportFromFlags() {
+  protected Optional<Document> reportFromFlags() {
     Refusal.unless(
         !(exact && likelihoodRatio), "--exact and --g-test are different tests", "Choose one.");
     Refusal.unless(
@@ -130,14 +128,14 @@ public final class ChiSquaredCommand extends TestCommand {
 
   @Override
   protected Set<String> namesOfCounts() {
-    return CellTable.NAMES_OF_COUNTS;
+    return CategoryOptions.NAMES_OF_COUNTS;
   }
 
-  private Report report(Categories categories, boolean expectedInFile) {
+  private Document report(Categories categories, boolean expectedInFile) {
     Counts counts = categories.counts();
     GoodnessOfFitResult result =
         (expectedInFile ? test().withExpected(categories.expected()) : given()).test(counts);
-    Report report = report(result, categories.subject());
+    Document report = report(result, categories.subject());
     if (!expectedInFile
         && expected != null
         && !new Expectation(expected).isByName()
@@ -145,7 +143,7 @@ public final class ChiSquaredCommand extends TestCommand {
         && !categories.isOrdered()) {
       report.warning(
           "The expected values were matched in the order in which the categories first appear: "
-              + Spelling.list(counts.labels())
+              + Names.list(counts.labels())
               + ". To be safe, write --expected NAME=VALUE,…");
     }
     List<String> unseen =
@@ -156,35 +154,11 @@ public final class ChiSquaredCommand extends TestCommand {
     return unseen.isEmpty()
         ? report
         : report.warning(
-            "Expected but never observed, so counted as 0: " + Spelling.list(unseen) + ".");
+            "Expected but never observed, so counted as 0: " + Names.list(unseen) + ".");
   }
 
-  private Report report(GoodnessOfFitResult result, String subject) {
-    Table<CellCount> cells =
-        CellTable.of(result, List.of("category"), List.of(family == null ? "Category" : "Bin"))
-            .column(
-                "proportion",
-                "Share",
-                cell -> Value.estimate(cell.proportion(), cell.interval(confidence.level())))
-            .column(
-                "conf_int",
-                confidence.heading(),
-                cell -> Value.interval(cell.proportion(), cell.interval(confidence.level())));
-    Report report =
-        CellTable.report(result, subject, alpha())
-            .data("n", Value.count(result.count()))
-            .table(cells);
-    result
-        .parameters()
-        .forEach(
-            (name, value) ->
-                report.field(
-                    "parameters." + name,
-                    "Fitted " + name.replace("sd", "SD"),
-                    Value.significant(value, 6)));
-    report.field("effect_sizes.cohen_w", "Cohen's w", Value.number(result.cohenW()));
-    CellTable.noteDepartures(report, result, alpha());
-    return report;
+  private Document report(GoodnessOfFitResult result, String subject) {
+    return Builders.of(result, options(confidence, subject));
   }
 
   private GoodnessOfFit given() {

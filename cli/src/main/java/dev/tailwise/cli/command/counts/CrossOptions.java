@@ -1,14 +1,15 @@
 package dev.tailwise.cli.command.counts;
 
-import dev.tailwise.cli.command.Converters;
-import dev.tailwise.cli.command.CountOption;
-import dev.tailwise.cli.command.Plan;
+import dev.tailwise.cli.command.option.Converters;
+import dev.tailwise.cli.command.option.CountOption;
+import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.Labels;
 import dev.tailwise.cli.input.sink.Crossings;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.report.Report;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Names;
 import dev.tailwise.summary.CrossCounts;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +56,7 @@ final class CrossOptions {
     return Optional.of(CrossCounts.of(rows));
   }
 
-  Plan<Crossings> plan(Header header, List<Column> taken, Function<Crossings, Report> report) {
+  Plan<Crossings> plan(Header header, List<Column> taken, Function<Crossings, Document> report) {
     Column weight = count.column(header);
     List<Column> used = Stream.concat(taken.stream(), Stream.ofNullable(weight)).toList();
     List<Column> free = header.columnsExcept(used);
@@ -100,7 +101,8 @@ final class CrossOptions {
     return !groups.isEmpty() || !columns.isEmpty() || count.isGiven();
   }
 
-  private static Plan<Crossings> plan(Crossings.Source source, Function<Crossings, Report> report) {
+  private static Plan<Crossings> plan(
+      Crossings.Source source, Function<Crossings, Document> report) {
     return Plan.of(() -> new Crossings(source), report);
   }
 
@@ -118,7 +120,7 @@ final class CrossOptions {
       Refusal.unless(
           !Labels.isTotal(column.name()),
           "the column "
-              + Refusal.quote(column.name())
+              + Names.quote(column.name())
               + " looks like a total, which would count everything twice",
           "Name the other columns with --columns A,B.");
     }

@@ -1,15 +1,16 @@
 package dev.tailwise.cli.command.counts;
 
-import dev.tailwise.cli.command.Converters;
+import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.Labels;
 import dev.tailwise.cli.input.NameList;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.inference.counts.GoodnessOfFit;
-import dev.tailwise.internal.Decimals;
+import dev.tailwise.report.document.Names;
 import dev.tailwise.summary.Counts;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,12 +56,12 @@ final class Expectation {
       int equals = item.lastIndexOf('=');
       Refusal.unless(
           equals > 0,
-          "--expected names some categories, but not " + Refusal.quote(item),
+          "--expected names some categories, but not " + Names.quote(item),
           "Write each as NAME=VALUE.");
       String name = Labels.canonical(item.substring(0, equals));
       Refusal.unless(
           named.put(name, number(item.substring(equals + 1).strip())) == null,
-          "--expected names " + Refusal.quote(name) + " twice",
+          "--expected names " + Names.quote(name) + " twice",
           "");
     }
     return test.withExpected(named);
@@ -87,13 +88,13 @@ final class Expectation {
   private static BigDecimal number(String item) {
     Refusal.unless(
         NUMBER.matcher(item).matches(),
-        "the expected value " + Refusal.quote(item) + " is not a number",
+        "the expected value " + Names.quote(item) + " is not a number",
         "Write it as 9, 0.5625, 56.25% or 9/16.");
     String[] parts = item.replace("%", "/100").split("/", -1);
     BigDecimal numerator = Converters.decimalIn("--expected", parts[0]);
     BigDecimal denominator =
         parts.length == 1 ? BigDecimal.ONE : Converters.decimalIn("--expected", parts[1]);
     Refusal.unless(denominator.signum() != 0, "the expected value " + item + " divides by 0", "");
-    return parts.length == 1 ? numerator : Decimals.divide(numerator, denominator);
+    return parts.length == 1 ? numerator : numerator.divide(denominator, new MathContext(50));
   }
 }

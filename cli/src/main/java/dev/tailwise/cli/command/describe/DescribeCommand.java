@@ -1,27 +1,25 @@
 package dev.tailwise.cli.command.describe;
 
-import dev.tailwise.cli.command.Converters;
-import dev.tailwise.cli.command.ExitStatus;
-import dev.tailwise.cli.command.OutputOptions;
-import dev.tailwise.cli.command.Streams;
-import dev.tailwise.cli.command.Subcommand;
+import dev.tailwise.cli.command.option.OutputOptions;
+import dev.tailwise.cli.command.run.ExitStatus;
+import dev.tailwise.cli.command.run.Subcommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.InputOptions;
 import dev.tailwise.cli.input.ReadMode;
 import dev.tailwise.cli.input.sink.Profiles;
 import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Remark;
-import dev.tailwise.cli.message.Spelling;
-import dev.tailwise.cli.report.Report;
-import dev.tailwise.cli.report.Reports;
-import dev.tailwise.cli.report.Table;
-import dev.tailwise.cli.report.Value;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.cli.message.Streams;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Documents;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.report.document.Table;
+import dev.tailwise.report.document.Value;
 import dev.tailwise.summary.Counts;
 import dev.tailwise.summary.Quartiles;
 import dev.tailwise.summary.Summary;
+import dev.tailwise.text.Digits;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -98,17 +96,17 @@ public final class DescribeCommand extends Subcommand {
       List<Column> columns =
           Stream.concat(Stream.ofNullable(labels), asked.stream()).distinct().toList();
       Profiles profiles = file.scan(() -> new Profiles(columns, labels));
-      Report report = report(file, profiles, labels);
-      output.write(Reports.of(report), streams, inputs);
+      Document report = report(file, profiles, labels);
+      output.write(Documents.of(report), streams, inputs);
       return ExitStatus.RAN;
     }
   }
 
-  private Report report(DataFile file, Profiles profiles, @Nullable Column labels) {
+  private Document report(DataFile file, Profiles profiles, @Nullable Column labels) {
     Map<Profiles.Profile, Kind> kinds = new LinkedHashMap<>();
     profiles.columns().forEach(profile -> kinds.put(profile, Kind.of(profile, file)));
-    Report report =
-        Report.titled(
+    Document report =
+        Document.titled(
                 file.name()
                     + ": "
                     + Digits.count(profiles.rows(), "row")
@@ -135,7 +133,7 @@ public final class DescribeCommand extends Subcommand {
             .column(
                 "kind",
                 "Kind",
-                profile -> Value.text(Converters.word(kinds.getOrDefault(profile, Kind.EMPTY))))
+                profile -> Value.text(Names.word(kinds.getOrDefault(profile, Kind.EMPTY))))
             .column("n", "n", profile -> Value.count(profile.count()))
             .column("missing", "Missing", profile -> Value.count(profile.missing()))
             .column(
@@ -167,7 +165,7 @@ public final class DescribeCommand extends Subcommand {
   }
 
   private static void addNumbers(
-      Report report, String key, List<Numbers> numbers, @Nullable Column labels) {
+      Document report, String key, List<Numbers> numbers, @Nullable Column labels) {
     if (numbers.isEmpty()) {
       return;
     }
@@ -207,7 +205,7 @@ public final class DescribeCommand extends Subcommand {
             .column("maximum", "Greatest", line -> line.quartile(Quartiles::maximum)));
   }
 
-  private void addNotes(Report report, List<Numbers> numbers) {
+  private void addNotes(Document report, List<Numbers> numbers) {
     for (Numbers line : numbers) {
       List<String> cells = line.profile().notNumbers();
       if (!cells.isEmpty()) {
@@ -216,9 +214,9 @@ public final class DescribeCommand extends Subcommand {
                 .word(
                     new Remark(
                         "The column "
-                            + Refusal.quote(line.profile().column().name())
+                            + Names.quote(line.profile().column().name())
                             + " is mostly numbers, but also has "
-                            + Spelling.list(cells)
+                            + Names.list(cells)
                             + ", which a test would refuse.",
                         cells.stream()
                             .reduce(
@@ -234,7 +232,7 @@ public final class DescribeCommand extends Subcommand {
     }
   }
 
-  private void addCommands(Report report, List<Change> changes) {
+  private void addCommands(Document report, List<Change> changes) {
     List<String> lines = changes.stream().map(call()::line).toList();
     report.data("commands", new Value.Sequence(lines.stream().map(Value::text).toList()));
     for (int i = 0; i < lines.size(); i++) {

@@ -2,17 +2,17 @@ package dev.tailwise.cli.command.distribution;
 
 import dev.tailwise.classic.ClassicMethod;
 import dev.tailwise.classic.NotCoveredException;
-import dev.tailwise.cli.command.Converters;
-import dev.tailwise.cli.command.ExitStatus;
-import dev.tailwise.cli.command.OutputOptions;
-import dev.tailwise.cli.command.Streams;
-import dev.tailwise.cli.command.Subcommand;
 import dev.tailwise.cli.command.distribution.Query.Kind;
 import dev.tailwise.cli.command.distribution.Query.Point;
+import dev.tailwise.cli.command.option.OutputOptions;
+import dev.tailwise.cli.command.run.ExitStatus;
+import dev.tailwise.cli.command.run.Subcommand;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.report.Reports;
-import dev.tailwise.cli.report.format.Format;
+import dev.tailwise.cli.message.Streams;
 import dev.tailwise.distribution.Distribution;
+import dev.tailwise.report.document.Documents;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.report.format.Format;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -90,10 +90,10 @@ public final class DistCommand extends Subcommand {
         queries().stream().map(query -> answers(query, named, distribution)).toList();
     // People read several points as one table; programs read each as an object.
     boolean prose = output.format() == Format.TEXT || output.format() == Format.MARKDOWN;
-    Reports reports =
+    Documents reports =
         prose
-            ? Reports.of(report.forPeople(answers.stream().flatMap(List::stream).toList()))
-            : new Reports(
+            ? Documents.of(report.forPeople(answers.stream().flatMap(List::stream).toList()))
+            : new Documents(
                 answers.stream().map(report::withData).toList(), answers.size() > 1, null);
     output.write(reports, streams, List.of());
     return ExitStatus.RAN;
@@ -119,7 +119,7 @@ public final class DistCommand extends Subcommand {
     for (ClassicMethod classic : method.methods()) {
       try {
         Point point = query.answer(named.by(classic), family);
-        answers.add(new Answer(query, Converters.word(classic), point, reference));
+        answers.add(new Answer(query, Names.word(classic), point, reference));
       } catch (NotCoveredException | Refusal e) {
         if (method != MethodChoice.ALL) {
           throw e;

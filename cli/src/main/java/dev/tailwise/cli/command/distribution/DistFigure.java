@@ -1,13 +1,13 @@
 package dev.tailwise.cli.command.distribution;
 
-import dev.tailwise.cli.report.figure.Axis;
-import dev.tailwise.cli.report.figure.Figure;
-import dev.tailwise.cli.report.figure.Figures;
-import dev.tailwise.cli.report.figure.Layer;
-import dev.tailwise.cli.report.figure.Role;
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.inference.Alternative;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.report.figure.Axis;
+import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.Role;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

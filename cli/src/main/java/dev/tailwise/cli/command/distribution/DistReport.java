@@ -1,12 +1,12 @@
 package dev.tailwise.cli.command.distribution;
 
 import dev.tailwise.cli.command.distribution.Query.Kind;
-import dev.tailwise.cli.report.Report;
-import dev.tailwise.cli.report.Table;
-import dev.tailwise.cli.report.Value;
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.inference.PValue;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Table;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
@@ -26,8 +26,8 @@ final class DistReport {
   }
 
   /** Reports any answers to people: one table, and the figure of each query. */
-  Report forPeople(List<Answer> answers) {
-    Report report = Report.titled(named.title()).table(table(answers));
+  Document forPeople(List<Answer> answers) {
+    Document report = Document.titled(named.title()).table(table(answers));
     if (answers.stream().anyMatch(answer -> !answer.isDefault())) {
       report.note(
           "An error is the distance from the default: in the smaller tail, or in a quantile.");
@@ -48,8 +48,8 @@ final class DistReport {
   }
 
   /** Reports the answers to one query, the default's first, to people and as data. */
-  Report withData(List<Answer> answers) {
-    Report report = forPeople(answers);
+  Document withData(List<Answer> answers) {
+    Document report = forPeople(answers);
     Answer main = answers.get(choice == MethodChoice.ALL ? 0 : answers.size() - 1);
     named.describe(report);
     report.data("method", Value.text(main.method()));
@@ -97,7 +97,7 @@ final class DistReport {
         : table.column(null, named.family().isDiscrete() ? "P(X = x)" : "Density", this::density);
   }
 
-  private void warnOfRounding(Report report, Answer answer) {
+  private void warnOfRounding(Document report, Answer answer) {
     Query query = answer.query();
     if (isOutOfRange(answer)) {
       report.warning(

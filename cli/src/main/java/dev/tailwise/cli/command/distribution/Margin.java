@@ -1,9 +1,10 @@
 package dev.tailwise.cli.command.distribution;
 
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.report.Value;
-import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.summary.Summary;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +57,7 @@ final class Margin {
     BigDecimal step = lastAndStep.length == 1 ? BigDecimal.ONE : number(flag, lastAndStep[1]);
     Refusal.unless(
         step.signum() > 0 && next.compareTo(last) <= 0,
-        flag + ": the run " + Refusal.quote(first + ".." + rest) + " does not rise",
+        flag + ": the run " + Names.quote(first + ".." + rest) + " does not rise",
         "Write FIRST..LAST or FIRST..LAST:STEP, with a positive step.");
     for (; next.compareTo(last) <= 0 && numbers.size() <= LONGEST; next = next.add(step)) {
       numbers.add(next.doubleValue());
@@ -65,10 +66,10 @@ final class Margin {
 
   private static BigDecimal number(String flag, String text) {
     try {
-      return Decimals.bounded(new BigDecimal(text.strip().replace('−', '-')));
+      return Summary.checked(new BigDecimal(text.strip().replace('−', '-')));
     } catch (NumberFormatException e) {
       throw new Refusal(
-          flag + ": " + Refusal.quote(text) + " is not a number",
+          flag + ": " + Names.quote(text) + " is not a number",
           "Write numbers and runs, as in 1..10,15..30:5,60,inf.");
     }
   }

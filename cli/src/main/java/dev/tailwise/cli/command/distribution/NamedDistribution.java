@@ -2,10 +2,7 @@ package dev.tailwise.cli.command.distribution;
 
 import dev.tailwise.classic.ClassicDistribution;
 import dev.tailwise.classic.ClassicMethod;
-import dev.tailwise.cli.command.Converters;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.report.Report;
-import dev.tailwise.cli.report.Value;
 import dev.tailwise.distribution.Beta;
 import dev.tailwise.distribution.Binomial;
 import dev.tailwise.distribution.ChiSquared;
@@ -22,7 +19,10 @@ import dev.tailwise.distribution.Normal;
 import dev.tailwise.distribution.Poisson;
 import dev.tailwise.distribution.StudentT;
 import dev.tailwise.distribution.StudentizedRange;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,7 +40,7 @@ final class NamedDistribution {
 
   NamedDistribution(Family family, ParameterOptions options) {
     this.family = family;
-    String name = Converters.word(family);
+    String name = Names.word(family);
     String cure = "Write: tailwise dist " + name + " " + family.usage();
     Map<String, List<BigDecimal>> flags = options.byFlag(family);
     flags.forEach(
@@ -75,8 +75,8 @@ final class NamedDistribution {
   }
 
   /** Adds the name and the parameters, for data formats. */
-  void describe(Report report) {
-    report.data("distribution", Value.text(Converters.word(family)));
+  void describe(Document report) {
+    report.data("distribution", Value.text(Names.word(family)));
     parameters.forEach(
         (name, numbers) -> {
           List<Value> given = numbers.stream().map(n -> Margin.heading(n.doubleValue())).toList();
@@ -123,7 +123,7 @@ final class NamedDistribution {
       case NCT, NCF, NCCHISQ, RANGE ->
           throw new Refusal(
               "%s does not cover %s. It covers %s"
-                  .formatted(method.title(), Converters.word(family), method.coverage()),
+                  .formatted(method.title(), Names.word(family), method.coverage()),
               "Leave out --method.");
     };
   }

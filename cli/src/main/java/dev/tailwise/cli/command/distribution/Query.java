@@ -4,7 +4,7 @@ import dev.tailwise.classic.ClassicDistribution;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.inference.PValue;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.function.DoubleUnaryOperator;
 

@@ -1,7 +1,7 @@
 package dev.tailwise.cli.command.distribution;
 
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.report.Value;
+import dev.tailwise.report.document.Value;
 
 /** Keeps {@code --digits} to the digits that every distribution gets right. */
 final class ShownDigits {

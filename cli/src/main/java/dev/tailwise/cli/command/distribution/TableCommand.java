@@ -1,17 +1,18 @@
 package dev.tailwise.cli.command.distribution;
 
-import dev.tailwise.cli.command.Converters;
-import dev.tailwise.cli.command.ExitStatus;
-import dev.tailwise.cli.command.OutputOptions;
-import dev.tailwise.cli.command.Streams;
-import dev.tailwise.cli.command.Subcommand;
+import dev.tailwise.cli.command.option.Converters;
+import dev.tailwise.cli.command.option.OutputOptions;
+import dev.tailwise.cli.command.run.ExitStatus;
+import dev.tailwise.cli.command.run.Subcommand;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.report.Report;
-import dev.tailwise.cli.report.Reports;
-import dev.tailwise.cli.report.Table;
-import dev.tailwise.cli.report.Value;
+import dev.tailwise.cli.message.Streams;
 import dev.tailwise.distribution.Normal;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Documents;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.report.document.Table;
+import dev.tailwise.report.document.Value;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -69,22 +70,22 @@ public final class TableCommand extends Subcommand {
   protected ExitStatus run(Streams streams) throws IOException {
     Refusal.unless(
         alpha == null || page.hasOneAlpha(),
-        "--alpha does not belong to the table of " + Converters.word(page),
+        "--alpha does not belong to the table of " + Names.word(page),
         page == Page.NORMAL
             ? "For one critical value: tailwise dist normal --upper-quantile P"
             : "Its columns are the levels: choose them with --columns.");
     double level = Objects.requireNonNullElse(alpha, 0.05);
     int decimals = digits == null ? page.usualDecimals() : ShownDigits.checked(digits, 0);
     List<List<Cell>> cells = cells(level);
-    Report report = Report.titled(page.title(level));
-    report.data("distribution", Value.text(Converters.word(page)));
+    Document report = Document.titled(page.title(level));
+    report.data("distribution", Value.text(Names.word(page)));
     report.table(forPeople(cells, decimals)).mainTable(forData(cells, level));
     if (page == Page.NORMAL) {
       report.table(normalCriticalValues(decimals));
     } else if (page == Page.T) {
       report.note("For a two-sided test or interval at level α, use the column α/2.");
     }
-    output.write(Reports.of(report), streams, List.of());
+    output.write(Documents.of(report), streams, List.of());
     return ExitStatus.RAN;
   }
 

@@ -1,13 +1,13 @@
 package dev.tailwise.cli.command.multivariate;
 
-import dev.tailwise.cli.command.CountOption;
-import dev.tailwise.cli.command.Plan;
-import dev.tailwise.cli.command.VariableColumns;
+import dev.tailwise.cli.command.option.CountOption;
+import dev.tailwise.cli.command.option.VariableColumns;
+import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Vectors;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.report.Report;
+import dev.tailwise.report.document.Document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,7 +52,7 @@ final class VectorOptions {
       Header header,
       List<Column> taken,
       @Nullable Column labels,
-      Function<Vectors, Report> report) {
+      Function<Vectors, Document> report) {
     Column weight = count.column(header);
     List<Column> used = new ArrayList<>(taken);
     Stream.of(labels, weight).filter(Objects::nonNull).forEach(used::add);

@@ -1,16 +1,15 @@
 package dev.tailwise.cli.command.rank;
 
-import dev.tailwise.cli.command.Plan;
-import dev.tailwise.cli.command.SampleOptions;
-import dev.tailwise.cli.command.SubjectOption;
-import dev.tailwise.cli.command.TestCommand;
+import dev.tailwise.cli.command.option.SampleOptions;
+import dev.tailwise.cli.command.option.SubjectOption;
+import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Subjects;
-import dev.tailwise.cli.report.Report;
-import dev.tailwise.cli.report.Value;
 import dev.tailwise.inference.rank.Friedman;
-import dev.tailwise.inference.rank.FriedmanResult;
+import dev.tailwise.report.builder.Builders;
+import dev.tailwise.report.document.Document;
 import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Command;
@@ -37,14 +36,7 @@ public final class FriedmanCommand extends TestCommand {
     return Set.of();
   }
 
-  private Report report(Subjects subjects) {
-    FriedmanResult result = Friedman.test(subjects.complete(), subjects.conditions());
-    return Report.of(result, subjects.subject(), alpha())
-        .data("exact", Value.flag(result.isExact()))
-        .data("n", Value.count(result.subjectCount() * result.conditions().size()))
-        .data("subjects", Value.count(result.subjectCount()))
-        .data("effect_sizes.kendall_w", Value.number(result.kendallW()))
-        .table(RankTable.of("Condition", result.conditions()))
-        .figure(() -> RankTable.figure("Value", result.conditions()));
+  private Document report(Subjects subjects) {
+    return Builders.of(Friedman.test(subjects.data()), options().withSubject(subjects.subject()));
   }
 }

@@ -1,16 +1,16 @@
 package dev.tailwise.cli.command.rank;
 
-import dev.tailwise.cli.command.Plan;
-import dev.tailwise.cli.command.SampleOptions;
-import dev.tailwise.cli.command.TestCommand;
-import dev.tailwise.cli.command.TwoGroups;
+import dev.tailwise.cli.command.option.SampleOptions;
+import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.command.plan.TwoGroups;
+import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Keep;
 import dev.tailwise.cli.input.sink.Samples;
-import dev.tailwise.cli.report.Report;
 import dev.tailwise.inference.rank.MannWhitney;
-import dev.tailwise.inference.rank.ShiftResult;
+import dev.tailwise.report.builder.Builders;
+import dev.tailwise.report.document.Document;
 import dev.tailwise.summary.GroupedData;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -35,15 +35,12 @@ public final class MannWhitneyCommand extends TestCommand {
         data.grouped(header, taken), Keep.EVERYTHING, samples -> report(test, samples));
   }
 
-  private Report report(MannWhitney test, Samples samples) {
+  private Document report(MannWhitney test, Samples samples) {
     GroupedData groups = samples.data();
     List<String> labels = groups.labels();
     TwoGroups.require(labels, "kruskal");
-    ShiftResult result = test.test(groups, labels.get(0), labels.get(1));
-    Report report =
-        Report.of(result, samples.subject(), alpha()).table(RankTable.of("Group", result.groups()));
-    return shift
-        .addEstimate(report, result, String.join(" - ", labels), alpha())
-        .figure(() -> RankTable.figure(samples.layout().measurement(), result.groups()));
+    return Builders.of(
+        test.test(groups, labels.get(0), labels.get(1)),
+        options(shift.confidence(), samples.subject()));
   }
 }

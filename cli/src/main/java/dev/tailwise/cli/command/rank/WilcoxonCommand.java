@@ -1,18 +1,17 @@
 package dev.tailwise.cli.command.rank;
 
-import dev.tailwise.cli.command.Plan;
-import dev.tailwise.cli.command.SampleOptions;
-import dev.tailwise.cli.command.SubjectOption;
-import dev.tailwise.cli.command.TestCommand;
+import dev.tailwise.cli.command.option.SampleOptions;
+import dev.tailwise.cli.command.option.SubjectOption;
+import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Keep;
 import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.report.Report;
-import dev.tailwise.cli.report.Value;
-import dev.tailwise.inference.rank.RankGroup;
 import dev.tailwise.inference.rank.ShiftResult;
 import dev.tailwise.inference.rank.WilcoxonSignedRank;
+import dev.tailwise.report.builder.Builders;
+import dev.tailwise.report.document.Document;
 import dev.tailwise.summary.GroupedData;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -76,13 +75,7 @@ public final class WilcoxonCommand extends TestCommand {
         .withMethod(shift.method());
   }
 
-  private Report report(ShiftResult result, String subject) {
-    RankGroup sample = result.groups().get(0);
-    Report report =
-        Report.of(result, subject, alpha())
-            .data("zeros", Value.count(result.zeroCount()))
-            .field("median", "Median", RankTable.median(sample))
-            .field("quartiles", "Quartiles", RankTable.quartiles(sample));
-    return shift.addEstimate(report, result, sample.label(), alpha());
+  private Document report(ShiftResult result, String subject) {
+    return Builders.of(result, options(shift.confidence(), subject));
   }
 }

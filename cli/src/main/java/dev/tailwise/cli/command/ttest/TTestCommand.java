@@ -1,15 +1,14 @@
 package dev.tailwise.cli.command.ttest;
 
-import dev.tailwise.cli.command.AlternativeOption;
-import dev.tailwise.cli.command.ConfidenceOption;
-import dev.tailwise.cli.command.NullValueOption;
-import dev.tailwise.cli.command.OriginalScale;
-import dev.tailwise.cli.command.Plan;
-import dev.tailwise.cli.command.SampleOptions;
-import dev.tailwise.cli.command.SubjectOption;
-import dev.tailwise.cli.command.SummaryOption;
-import dev.tailwise.cli.command.TestCommand;
-import dev.tailwise.cli.command.TwoGroups;
+import dev.tailwise.cli.command.option.AlternativeOption;
+import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.cli.command.option.NullValueOption;
+import dev.tailwise.cli.command.option.SampleOptions;
+import dev.tailwise.cli.command.option.SubjectOption;
+import dev.tailwise.cli.command.option.SummaryOption;
+import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.command.plan.TwoGroups;
+import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Keep;
@@ -17,10 +16,12 @@ import dev.tailwise.cli.input.sink.Layout;
 import dev.tailwise.cli.input.sink.Samples;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.report.Report;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.ttest.TTest;
 import dev.tailwise.inference.ttest.TTestResult;
+import dev.tailwise.report.builder.Builders;
+import dev.tailwise.report.document.Document;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
 import java.math.BigDecimal;
@@ -99,7 +100,7 @@ public final class TTestCommand extends TestCommand {
         alternative.value() == Alternative.TWO_SIDED,
         "--equivalence tests both sides, so it takes no --alternative",
         "For one bound alone, use --mu with --alternative.");
-    Refusal.unless(alpha() < 0.5, "--equivalence needs an --alpha below 0.5", "");
+    Refusal.unless(options().alpha() < 0.5, "--equivalence needs an --alpha below 0.5", "");
   }
 
   private List<Layout> layouts(Header header, List<Column> taken) {
@@ -113,7 +114,7 @@ public final class TTestCommand extends TestCommand {
         : data.asGiven(header, taken);
   }
 
-  private Report reportSamples(Samples samples) {
+  private Document reportSamples(Samples samples) {
     GroupedData groups = samples.data();
     List<String> labels = groups.labels();
     if (paired || isOneSample(samples.layout(), labels.size())) {
@@ -121,7 +122,7 @@ public final class TTestCommand extends TestCommand {
           labels.size() == 1,
           "a paired test cannot be made from the summaries of the two groups",
           "Give one row that summarises the differences, or the pairs themselves.");
-      Report report =
+      Document report =
           report(
               configured(paired ? TTest.paired() : TTest.oneSample()).test(groups, labels.get(0)),
               samples.subject());
@@ -155,7 +156,7 @@ public final class TTestCommand extends TestCommand {
     return oneRow;
   }
 
-  private Report reportPairs(Pairs pairs, String subject) {
+  private Document reportPairs(Pairs pairs, String subject) {
     return report(configured(TTest.paired()).test(pairs), subject);
   }
 
@@ -163,27 +164,23 @@ public final class TTestCommand extends TestCommand {
     return test.withNullValue(mu.value()).withAlternative(alternative.value());
   }
 
-  private Report report(TTestResult result, String subject) {
-    TTestReport maker =
-        new TTestReport(
-            result,
-            subject,
-            alpha(),
-            confidence,
-            OriginalScale.of(transform()),
-            paired || this.subject.isGiven());
-    Report report =
+  private Document report(TTestResult result, String subject) {
+    TestResult tested =
         switch (equivalence.size()) {
-          case 0 -> maker.difference(mu.value(), alternative.value());
-          case 1 -> maker.equivalence(result.equivalence(equivalence.get(0)));
-          default -> maker.equivalence(result.equivalence(equivalence.get(0), equivalence.get(1)));
+          case 0 -> result;
+          case 1 -> result.equivalence(equivalence.get(0));
+          default -> result.equivalence(equivalence.get(0), equivalence.get(1));
         };
-    if (transform().isPresent() && (mu.isGiven() || !equivalence.isEmpty())) {
-      report.note(
-          "The values of --mu and --equivalence are taken on the "
-              + transform().get()
-              + " scale too.");
-    }
+    Document report = Builders.of(tested, options(confidence, subject));
+    options()
+        .transform()
+        .filter(scale -> mu.isGiven() || !equivalence.isEmpty())
+        .ifPresent(
+            scale ->
+                report.note(
+                    "The values of --mu and --equivalence are taken on the "
+                        + scale
+                        + " scale too."));
     return report;
   }
 }

@@ -4,7 +4,7 @@ import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.Spelling;
+import dev.tailwise.report.document.Names;
 import dev.tailwise.summary.GroupedData;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -109,7 +109,7 @@ public final class Cells implements RowSink<Cells> {
       if (cells.size() >= Levels.LIMIT) {
         throw new Refusal(
             "the columns "
-                + Spelling.list(factorNames())
+                + Names.list(factorNames())
                 + " make more than "
                 + Levels.LIMIT
                 + " groups",

@@ -4,7 +4,7 @@ import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Decimal;
 import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
-import dev.tailwise.internal.Require;
+import dev.tailwise.cli.message.Refusal;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
@@ -46,8 +46,8 @@ public final class Frequencies implements RowSink<Frequencies> {
   }
 
   private void add(BigDecimal number, long times) {
-    Require.that(
-        frequencies.merge(number, times, Long::sum) >= 0,
-        "there are more observations than a long can count");
+    if (frequencies.merge(number, times, Long::sum) < 0) {
+      throw new Refusal("there are more observations than a long can count", "");
+    }
   }
 }

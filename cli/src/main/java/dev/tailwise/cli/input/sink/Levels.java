@@ -1,6 +1,7 @@
 package dev.tailwise.cli.input.sink;
 
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.report.document.Names;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -59,7 +60,7 @@ public final class Levels<V> {
   static void requireFew(String columnName, int labels) {
     if (labels > LIMIT) {
       throw new Refusal(
-          "the column " + Refusal.quote(columnName) + " has more than " + LIMIT + " groups",
+          "the column " + Names.quote(columnName) + " has more than " + LIMIT + " groups",
           "It may hold identifiers or measurements. Choose a column that names groups.");
     }
   }

@@ -5,8 +5,8 @@ import dev.tailwise.cli.input.Decimal;
 import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.internal.Digits;
 import dev.tailwise.summary.Pairs;
+import dev.tailwise.text.Digits;
 import org.jspecify.annotations.Nullable;
 
 /** The pairs in two columns. A row that lacks either value is skipped. */

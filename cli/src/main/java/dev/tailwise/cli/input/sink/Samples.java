@@ -4,11 +4,11 @@ import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Decimal;
 import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
-import dev.tailwise.cli.message.Spelling;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.report.document.Names;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.Summary;
+import dev.tailwise.text.Digits;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -64,7 +64,7 @@ public final class Samples implements RowSink<Samples> {
     empty.removeIf(label -> groups.get(label).count() > 0);
     return empty.isEmpty()
         ? List.of()
-        : List.of("Left out for having no values: " + Spelling.list(empty) + ".");
+        : List.of("Left out for having no values: " + Names.list(empty) + ".");
   }
 
   @Override

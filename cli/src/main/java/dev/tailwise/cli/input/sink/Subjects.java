@@ -5,14 +5,17 @@ import dev.tailwise.cli.input.Decimal;
 import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.Spelling;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Sample;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Repeated measures: each subject's value under each condition. It holds every value. */
@@ -74,6 +77,26 @@ public final class Subjects implements RowSink<Subjects> {
         .toList();
   }
 
+  /**
+   * Returns the values of the complete subjects under each condition, with the subjects in one
+   * order.
+   */
+  public GroupedData data() {
+    Refusal.unless(!conditions().isEmpty(), "no row has a subject and a condition", "");
+    GroupedData data =
+        GroupedData.empty(
+            source instanceof Stacked stacked ? stacked.value().name() : "Value", factor());
+    List<List<BigDecimal>> complete = complete();
+    List<String> labels = conditions();
+    IntStream.range(0, labels.size())
+        .forEach(
+            i ->
+                data.add(
+                    labels.get(i),
+                    Sample.of(complete.stream().map(values -> values.get(i)).toList())));
+    return data;
+  }
+
   /** Returns the number of subjects that lack a condition. */
   public long incompleteCount() {
     return subjects.stream().filter(subject -> !isComplete(subject)).count();
@@ -89,7 +112,7 @@ public final class Subjects implements RowSink<Subjects> {
             .filter(s -> !isComplete(s) && !s.label().isEmpty())
             .map(Subject::label)
             .toList();
-    String who = labels.isEmpty() ? "" : ": " + Spelling.list(labels);
+    String who = labels.isEmpty() ? "" : ": " + Names.list(labels);
     return List.of("Dropped " + Digits.count(incompleteCount(), "incomplete subject") + who + ".");
   }
 
@@ -161,11 +184,11 @@ public final class Subjects implements RowSink<Subjects> {
     if (subject.conditions().contains(condition)) {
       throw new Refusal(
           "the subject "
-              + Refusal.quote(subject.label())
+              + Names.quote(subject.label())
               + " has more than one value for "
               + factor()
               + " "
-              + Refusal.quote(condition),
+              + Names.quote(condition),
           "Keep one value for each subject and condition, or average the repeats first.");
     }
     subject.conditions().add(condition);

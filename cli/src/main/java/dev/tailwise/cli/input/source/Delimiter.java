@@ -1,6 +1,7 @@
 package dev.tailwise.cli.input.source;
 
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.report.document.Names;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -60,7 +61,7 @@ public record Delimiter(char symbol, boolean quotesText) {
       default -> {
         Refusal.unless(
             name.length() == 1 && "\"\r\n".indexOf(name.charAt(0)) < 0,
-            Refusal.quote(name) + " cannot be a delimiter",
+            Names.quote(name) + " cannot be a delimiter",
             "Give one character, or comma, semicolon, tab, bar, space or none.");
         yield new Delimiter(name.charAt(0));
       }

@@ -1,7 +1,7 @@
 package dev.tailwise.cli.input.source;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;

@@ -2,6 +2,7 @@ package dev.tailwise.cli.input.source;
 
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Spelling;
+import dev.tailwise.report.document.Names;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -104,7 +105,7 @@ public final class SheetLines implements Lines, Closeable {
         .orElseThrow(
             () ->
                 new Refusal(
-                    file + " has no sheet " + Refusal.quote(name),
+                    file + " has no sheet " + Names.quote(name),
                     Spelling.suggest(name, sheets.stream().map(Sheet::getName).toList())));
   }
 
@@ -122,9 +123,9 @@ public final class SheetLines implements Lines, Closeable {
     if (filled.size() > 1) {
       warnings.add(
           "Read the sheet "
-              + Refusal.quote(filled.get(0).getName())
+              + Names.quote(filled.get(0).getName())
               + "; --sheet chooses from "
-              + Spelling.list(filled.stream().map(Sheet::getName).toList())
+              + Names.list(filled.stream().map(Sheet::getName).toList())
               + ".");
     }
     return filled.get(0);

@@ -1,6 +1,7 @@
 package dev.tailwise.cli.input.source;
 
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.report.document.Names;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -54,7 +55,7 @@ final class SpacedNumbers {
             + ", line "
             + first.number()
             + ": "
-            + Refusal.quote(String.join(" ", first.cells()))
+            + Names.quote(String.join(" ", first.cells()))
             + " could be "
             + first.width()
             + " numbers, or one with spaces between its thousands",

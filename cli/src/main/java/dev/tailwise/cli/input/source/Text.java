@@ -1,7 +1,7 @@
 package dev.tailwise.cli.input.source;
 
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.internal.Digits;
+import dev.tailwise.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

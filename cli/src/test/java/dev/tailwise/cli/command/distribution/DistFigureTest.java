@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tailwise.cli.command.distribution.Query.Kind;
 import dev.tailwise.cli.command.distribution.Query.Point;
-import dev.tailwise.cli.report.figure.Layer;
-import dev.tailwise.cli.report.figure.Role;
 import dev.tailwise.distribution.Distribution;
+import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.Role;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;

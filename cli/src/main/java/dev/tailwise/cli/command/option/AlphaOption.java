@@ -1,0 +1,20 @@
+package dev.tailwise.cli.command.option;
+
+import dev.tailwise.report.ReportOptions;
+import picocli.CommandLine.Option;
+
+/** The flag for the significance level of a test. */
+public final class AlphaOption {
+
+  @Option(
+      names = "--alpha",
+      order = 100,
+      paramLabel = "LEVEL",
+      converter = Converters.Level.class,
+      description = "The significance level (default 0.05).")
+  private double level = ReportOptions.defaults().alpha();
+
+  public double level() {
+    return level;
+  }
+}

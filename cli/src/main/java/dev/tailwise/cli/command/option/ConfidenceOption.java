@@ -1,0 +1,17 @@
+package dev.tailwise.cli.command.option;
+
+import picocli.CommandLine.Option;
+
+/** The flag for the level of intervals. */
+public final class ConfidenceOption {
+  @Option(
+      names = "--confidence",
+      paramLabel = "LEVEL",
+      converter = Converters.Level.class,
+      description = "The level of intervals (default 0.95).")
+  private double level = 0.95;
+
+  public double level() {
+    return level;
+  }
+}

@@ -1,0 +1,5 @@
+/** The flags that several commands share. */
+@NullMarked
+package dev.tailwise.cli.command.option;
+
+import org.jspecify.annotations.NullMarked;

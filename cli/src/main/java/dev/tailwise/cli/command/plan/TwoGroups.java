@@ -1,0 +1,21 @@
+package dev.tailwise.cli.command.plan;
+
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.report.document.Names;
+import java.util.Collection;
+
+/** The check that a two-sample test was given two groups. */
+public final class TwoGroups {
+  private TwoGroups() {}
+
+  /** Refuses any other number, and names the command that compares more. */
+  public static void require(Collection<String> labels, String commandForMore) {
+    Refusal.unless(
+        labels.size() == 2,
+        "this test compares 2 groups, but there "
+            + (labels.size() == 1 ? "is 1" : "are " + labels.size())
+            + ": "
+            + Names.list(labels),
+        labels.size() > 2 ? "For more than two, use tailwise " + commandForMore + "." : "");
+  }
+}

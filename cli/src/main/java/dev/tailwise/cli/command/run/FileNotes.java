@@ -1,0 +1,36 @@
+package dev.tailwise.cli.command.run;
+
+import dev.tailwise.cli.input.DataFile;
+import dev.tailwise.cli.message.Call;
+import dev.tailwise.cli.message.Change;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.message.Remark;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Value;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What a report says of the file that it came from: how it was read, and which rows were chosen.
+ */
+public record FileNotes(DataFile file, List<String> warnings) {
+  /** Gathers the notes once the rows have been read, with further warnings about them. */
+  public static FileNotes of(DataFile file, Call call, Stream<Remark> more) {
+    Refusal.unless(
+        !file.isTransformUnused(),
+        "--transform is for single measurements, and this analysis reads none",
+        Change.to("For counts or summaries").drop("--transform"));
+    return new FileNotes(
+        file, Stream.concat(file.warnings().stream(), more).map(call::word).toList());
+  }
+
+  /** Adds the notes to a report, and returns it. */
+  public Document addTo(Document report) {
+    warnings.forEach(report::inputWarning);
+
+    file.choiceNote()
+        .ifPresent(
+            note -> report.note(note).data("rows_left_out", Value.count(file.rowsLeftOut())));
+    return report;
+  }
+}

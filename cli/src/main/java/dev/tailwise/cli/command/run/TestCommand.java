@@ -1,0 +1,222 @@
+package dev.tailwise.cli.command.run;
+
+import dev.tailwise.cli.command.option.AdjustmentWord;
+import dev.tailwise.cli.command.option.AlphaOption;
+import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.cli.command.option.OutputOptions;
+import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.command.plan.Strata;
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.DataFile;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.InputOptions;
+import dev.tailwise.cli.input.ReadMode;
+import dev.tailwise.cli.input.RowSink;
+import dev.tailwise.cli.message.AdviceFlags;
+import dev.tailwise.cli.message.Change;
+import dev.tailwise.cli.message.Explanation;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.message.Remark;
+import dev.tailwise.cli.message.Streams;
+import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.builder.BatchBuilder;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Documents;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.text.Digits;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * A command that runs a hypothesis test. A subclass plans what to gather from a file and how to
+ * report it; this class reads the file once, for every stratum and measurement, and prints.
+ */
+public abstract class TestCommand extends Subcommand {
+  @Mixin private final AlphaOption alpha = new AlphaOption();
+
+  @Option(
+      names = "--by",
+      order = 110,
+      paramLabel = "COL",
+      description = "Run one test for each level of a column.")
+  private @Nullable String by;
+
+  @Option(
+      names = "--adjust",
+      order = 111,
+      paramLabel = "METHOD",
+      description = "Adjust several tests for their number: bonferroni, holm or bh.")
+  private @Nullable AdjustmentWord adjustment;
+
+  @Option(names = "--fail-on-reject", order = 112, description = "Exit with 3 if a test rejects.")
+  private boolean failOnReject;
+
+  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final InputOptions input = new InputOptions();
+
+  /**
+   * Plans the analysis of a file.
+   *
+   * @param taken the {@code --by} column, if any, which is not to be chosen for another role
+   */
+  protected abstract Plan<?> plan(Header header, List<Column> taken);
+
+  /** Returns the report, if flags gave the data instead of a file. */
+  protected Optional<Document> reportFromFlags() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the names, in lower case, under which a column that this test ignores probably holds
+   * counts.
+   */
+  protected Set<String> namesOfCounts() {
+    return call().has("--summary") || call().has("--subject")
+        ? Set.of()
+        : Set.of("freq", "frequency", "count", "counts");
+  }
+
+  /** Returns the options of the report, as the flags that all tests share set them. */
+  protected final ReportOptions options() {
+    ReportOptions options =
+        ReportOptions.defaults()
+            .withAlpha(alpha.level())
+            .withAdviceWording(advice -> AdviceFlags.step(advice, call(), alpha.level()));
+    ReportOptions scaled = input.transform().map(options::withTransform).orElse(options);
+    return adjustment == null ? scaled : scaled.withAdjustment(adjustment.adjustment());
+  }
+
+  /** Returns the same with a level for intervals, and words for what was analysed. */
+  protected final ReportOptions options(ConfidenceOption confidence, String subject) {
+    return options().withConfidence(confidence.level()).withSubject(subject);
+  }
+
+  @Override
+  protected final ExitStatus run(Streams streams) throws IOException {
+    Optional<Document> fromFlags = reportFromFlags();
+    if (fromFlags.isPresent()) {
+      Refusal.unless(
+          !input.isGiven() && !input.chooses() && by == null,
+          "the flags already give the data",
+          "Leave out the file and the flags that choose from it, or the flags that hold numbers.");
+      return finish(fromFlags.get(), streams);
+    }
+    output.check(input.path().stream().toList());
+    try (DataFile file = input.open(streams.in(), streams.progress(), ReadMode.fastest())) {
+      Column stratum = by == null ? null : file.header().find(by);
+      return run(file, plan(file.header(), Stream.ofNullable(stratum).toList()), stratum, streams);
+    }
+  }
+
+  private <S extends RowSink<S>> ExitStatus run(
+      DataFile file, Plan<S> plan, @Nullable Column stratum, Streams streams) throws IOException {
+    Strata<S> strata = Strata.read(file, plan, stratum);
+    Stream<Remark> ignored =
+        call().has("--count") ? Stream.empty() : file.ignoredCounts(namesOfCounts()).stream();
+    Stream<Remark> unlabelled =
+        strata.unlabelled() == 0
+            ? Stream.empty()
+            : Stream.of(
+                new Remark(
+                    "Skipped "
+                        + Digits.count(strata.unlabelled(), "row")
+                        + " with no label for --by."));
+    FileNotes notes = FileNotes.of(file, call(), Stream.concat(ignored, unlabelled));
+    try {
+      return run(strata, plan, stratum, notes, streams);
+    } catch (DegenerateDataException | Refusal refusal) {
+      // A misread file is often the cause, as when NA makes a third group.
+      notes.warnings().forEach(warning -> streams.tell("Warning: " + warning));
+      throw refusal;
+    }
+  }
+
+  private <S extends RowSink<S>> ExitStatus run(
+      Strata<S> strata, Plan<S> plan, @Nullable Column stratum, FileNotes notes, Streams streams)
+      throws IOException {
+    if (stratum == null && plan.parts().size() == 1) {
+      return finish(
+          report(plan, strata.levels().values().iterator().next().get(0), notes), streams);
+    }
+    BatchBuilder batch = new BatchBuilder(options());
+    List<Document> all = new ArrayList<>();
+    strata
+        .levels()
+        .forEach(
+            (level, slots) -> {
+              for (int i = 0; i < slots.size(); i++) {
+                Strata.Slot<S> slot = slots.get(i);
+                String measurement = plan.parts().get(i).name();
+                StringJoiner name = new StringJoiner(", ");
+                Map<String, Value> identity = new LinkedHashMap<>();
+                if (stratum != null) {
+                  name.add(stratum.name() + " = " + level);
+                  identity.put("by", Value.text(level));
+                }
+                if (slots.size() > 1) {
+                  name.add(measurement);
+                  identity.put("value", Value.text(measurement));
+                }
+                Document report = addTo(batch, name.toString(), () -> report(plan, slot, notes));
+                identity.forEach(report::identify);
+                all.add(report);
+              }
+            });
+    Refusal.unless(!all.isEmpty(), "no row has a label in the --by column", "");
+    Document first = all.get(0);
+    if (!batch.hasResult()) {
+      throw new Refusal(
+          "no test could be run",
+          (first.title() + " " + first.verdict() + " " + String.join(" ", first.notes())).strip());
+    }
+    return finish(batch.build(), batch.rejects(), streams);
+  }
+
+  /** Runs one of several tests. If it refuses its data, the refusal takes its place. */
+  private Document addTo(BatchBuilder batch, String name, Supplier<Document> test) {
+    try {
+      return batch.add(name, test.get());
+    } catch (DegenerateDataException | Refusal e) {
+      Explanation refusal = Explanation.of(e, call());
+      return batch.addRefused(name, refusal.cause(), refusal.cure());
+    }
+  }
+
+  private static <S extends RowSink<S>> Document report(
+      Plan<S> plan, Strata.Slot<S> slot, FileNotes notes) {
+    Document report =
+        plan.report().apply(slot.sink).data("rows_skipped", Value.count(slot.skipped));
+    if (slot.skipped > 0) {
+      report.note("Skipped " + Digits.count(slot.skipped, "observation") + " with a missing cell.");
+    }
+    return notes.addTo(report);
+  }
+
+  private ExitStatus finish(Document report, Streams streams) throws IOException {
+    Refusal.unless(
+        adjustment == null,
+        "--adjust needs several tests",
+        Change.to("Unless you add --by or more --value columns").drop("--adjust"));
+    boolean rejects = report.result().filter(r -> r.pValue().isBelow(alpha.level())).isPresent();
+    return finish(Documents.of(report), rejects, streams);
+  }
+
+  private ExitStatus finish(Documents reports, boolean rejects, Streams streams)
+      throws IOException {
+
+    output.write(reports, streams, input.path().stream().toList());
+    return failOnReject && rejects ? ExitStatus.FIRED : ExitStatus.RAN;
+  }
+}

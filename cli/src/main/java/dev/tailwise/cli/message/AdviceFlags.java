@@ -1,0 +1,59 @@
+package dev.tailwise.cli.message;
+
+import dev.tailwise.inference.Advice;
+import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
+
+/** Turns the library's advice into changes to a command line. */
+public final class AdviceFlags {
+  private AdviceFlags() {}
+
+  /**
+   * Returns the change that a piece of advice makes to a call, whose test has this significance
+   * level.
+   */
+  public static Change of(Advice advice, Call call, double alpha) {
+    Change change = Change.to(advice.purpose());
+    return switch (advice) {
+      case WELCH_ANOVA -> {
+        Change welch = change.run("anova").add("--welch").drop("--center", "--centre");
+        yield call.has("--posthoc")
+            ? welch.set("--posthoc", "games-howell").drop("--control")
+            : welch;
+      }
+      case WELCH_T_TEST -> change.drop("--equal-variance");
+      case KRUSKAL_WALLIS ->
+          change.run("kruskal").drop("--welch", "--posthoc", "--control", "--factor", "--ss");
+      case MANN_WHITNEY -> change.run("mannwhitney").drop("--equal-variance");
+      case WILCOXON -> change.run("wilcoxon");
+      case BARTLETT -> change.run("bartlett").drop("--center", "--centre");
+      case LEVENE -> change.run("levene");
+      case EXACT_P_VALUE -> change.add("--exact").drop("--g-test", "--yates", "--asymptotic");
+      case APPROXIMATE_P_VALUE ->
+          call.command().equals("crosstab")
+              ? change.drop("--exact", "--yates", "--alternative")
+              : change.drop("--exact");
+      case UNEQUAL_COVARIANCES -> change.add("--unequal-covariance");
+      case SPHERICITY_CORRECTION -> change.add("--correction", "gg");
+      case ADDITIVE_MODEL -> change.add("--additive");
+      case TYPE_II_SUMS_OF_SQUARES -> change.set("--ss", "2");
+      case TUKEY -> change.set("--posthoc", "tukey").drop("--control");
+      case GAMES_HOWELL -> change.set("--posthoc", "games-howell").drop("--control");
+      case HOLM -> change.set("--posthoc", "holm").drop("--control");
+      case ADJUSTMENT -> change.add("--adjust", "holm");
+      case DUNN -> change.set("--posthoc", "dunn");
+      case MATCHING_CONFIDENCE ->
+          call.has("--alpha")
+              ? change.set(
+                  "--confidence", Digits.given(BigDecimal.ONE.subtract(BigDecimal.valueOf(alpha))))
+              : change.drop("--confidence");
+    };
+  }
+
+  /** Returns a piece of advice as a clause for a call, or "" where the call's data rule it out. */
+  public static String step(Advice advice, Call call, double alpha) {
+    return advice == Advice.LEVENE && call.has("--summary")
+        ? ""
+        : call.step(of(advice, call, alpha));
+  }
+}

@@ -1,0 +1,28 @@
+package dev.tailwise.cli.message;
+
+import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.report.ReportOptions;
+
+/**
+ * Why a call, or one of its tests, was refused.
+ *
+ * @param cause a clause without a full stop
+ * @param cure sentences, or ""
+ */
+public record Explanation(String cause, String cure) {
+  /** Words a refusal, whether the program's or the library's, for a call. */
+  public static Explanation of(IllegalArgumentException refusal, Call call) {
+    if (refusal instanceof DegenerateDataException data) {
+      return new Explanation(
+          data.description(),
+          data.advice()
+              .map(
+                  advice ->
+                      call.advise(AdviceFlags.of(advice, call, ReportOptions.defaults().alpha())))
+              .orElse(""));
+    }
+    return new Explanation(
+        String.valueOf(refusal.getMessage()),
+        refusal instanceof Refusal known ? known.cure(call) : "");
+  }
+}

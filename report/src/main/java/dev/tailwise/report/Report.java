@@ -1,0 +1,201 @@
+package dev.tailwise.report;
+
+import dev.tailwise.chart.ChartResult;
+import dev.tailwise.inference.TestResult;
+import dev.tailwise.inference.power.PowerResult;
+import dev.tailwise.internal.Require;
+import dev.tailwise.report.builder.BatchBuilder;
+import dev.tailwise.report.builder.Builders;
+import dev.tailwise.report.builder.ChartBuilder;
+import dev.tailwise.report.builder.PowerBuilder;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Documents;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.report.figure.render.Images;
+import dev.tailwise.report.format.Format;
+import dev.tailwise.report.format.HtmlPage;
+import dev.tailwise.report.format.OutputFiles;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * A result or a chart as the command line would show it: tables, the verdict, notes and figures, in
+ * any format. Users' text is escaped for each. Immutable.
+ *
+ * <pre>{@code
+ * Report report = Report.of(OneWayAnova.test(data));
+ * System.out.print(report.text());
+ * report.save(Path.of("weights.html"));
+ * }</pre>
+ */
+public final class Report {
+  private final Documents documents;
+
+  private Report(Documents documents) {
+    this.documents = documents;
+  }
+
+  /**
+   * {@return the report of a test at the 5% level}
+   *
+   * @param result any result; one that is not Tailwise's own gets its statistic and conclusion
+   */
+  public static Report of(TestResult result) {
+    return of(result, ReportOptions.defaults());
+  }
+
+  /**
+   * {@return the report of a test}
+   *
+   * @param result any result; one that is not Tailwise's own gets its statistic and conclusion
+   * @param options the levels, and what to show
+   */
+  public static Report of(TestResult result, ReportOptions options) {
+    return new Report(Documents.of(Builders.of(result, options)));
+  }
+
+  /**
+   * {@return the report of several tests, with a summary} Its JSON is an array.
+   *
+   * @param results the results by name, in the map's order
+   * @param options the levels, and any adjustment for the number of tests
+   * @throws IllegalArgumentException if there are no results
+   */
+  public static Report of(Map<String, ? extends TestResult> results, ReportOptions options) {
+    Require.that(!results.isEmpty(), "there are no results to report");
+    BatchBuilder batch = new BatchBuilder(options);
+    results.forEach(
+        (name, result) ->
+            batch.add(name, Builders.of(result, options).identify("by", Value.text(name))));
+    return new Report(batch.build());
+  }
+
+  /**
+   * {@return the report of a chart}
+   *
+   * @param chart the points and their baseline
+   */
+  public static Report of(ChartResult chart) {
+    return of(chart, ReportOptions.defaults());
+  }
+
+  /**
+   * {@return the report of a chart}
+   *
+   * @param chart the points and their baseline
+   * @param options what to show; the levels are the chart's own
+   */
+  public static Report of(ChartResult chart, ReportOptions options) {
+    return new Report(Documents.of(new ChartBuilder(chart, options).build()));
+  }
+
+  /**
+   * {@return the report of a power calculation, with the curve of power by sample size}
+   *
+   * @param result the power at one size
+   */
+  public static Report of(PowerResult result) {
+    return new Report(Documents.of(PowerBuilder.of(result)));
+  }
+
+  /** {@return plain text in aligned columns, rounded for people} */
+  public String text() {
+    return written(Format.TEXT);
+  }
+
+  /** {@return every value at full precision, under the keys that the command line uses} */
+  public String json() {
+    return written(Format.JSON);
+  }
+
+  /** {@return the main table, at full precision} */
+  public String csv() {
+    return written(Format.CSV);
+  }
+
+  /** {@return the text with pipe tables} */
+  public String markdown() {
+    return written(Format.MARKDOWN);
+  }
+
+  /** {@return one page with the figures, which needs no other file and no network} */
+  public String html() {
+    return HtmlPage.of(documents.overviewFirst());
+  }
+
+  /**
+   * {@return the figures as an SVG file}
+   *
+   * @throws IllegalStateException if the report has no figure
+   */
+  public String svg() {
+    return new String(Images.svg(withFigures(), omission -> {}), StandardCharsets.UTF_8);
+  }
+
+  /**
+   * {@return the figures as a PNG file}
+   *
+   * @throws IllegalStateException if the report has no figure
+   * @throws UnsupportedOperationException if Java finds no fonts
+   */
+  public byte[] png() {
+    return Images.png(withFigures(), omission -> {});
+  }
+
+  /**
+   * Writes the report whole or not at all, and replaces any such file.
+   *
+   * @param file ends in .txt, .json, .csv, .md, .html, .svg or .png, which chooses the format
+   * @throws IOException if the file cannot be written
+   * @throws IllegalArgumentException for any other ending
+   */
+  public void save(Path file) throws IOException {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    String ending = name.substring(name.lastIndexOf('.') + 1);
+    OutputFiles.replace(
+        file, ending.equals("png") ? png() : textFor(ending).getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** {@return the same as {@link #text}} */
+  @Override
+  public String toString() {
+    return text();
+  }
+
+  private String textFor(String ending) {
+    return switch (ending) {
+      case "txt" -> text();
+      case "json" -> json();
+      case "csv" -> csv();
+      case "md" -> markdown();
+      case "html", "htm" -> html();
+      case "svg" -> svg();
+      default ->
+          throw new IllegalArgumentException(
+              "a report's file must end in .txt, .json, .csv, .md, .html, .svg or .png");
+    };
+  }
+
+  private List<Document> withFigures() {
+    if (!documents.hasFigures()) {
+      throw new IllegalStateException("this report has no figure");
+    }
+    return documents.overviewFirst();
+  }
+
+  private String written(Format format) {
+    StringWriter out = new StringWriter();
+    try {
+      format.write(documents, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString();
+  }
+}

@@ -1,0 +1,79 @@
+package dev.tailwise.report.builder;
+
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.assumption.EqualVarianceResult;
+import dev.tailwise.inference.assumption.GroupSpread;
+import dev.tailwise.inference.assumption.ShapiroWilkResult;
+import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Table;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.report.figure.Figures;
+import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** The documents of the tests of equal variances and of normality. */
+final class AssumptionBuilder {
+  private record Line(GroupSpread group, Interval interval) {
+    BigDecimal deviation() {
+      return group.decimalStandardDeviation();
+    }
+
+    Figures.Estimate estimate() {
+      return new Figures.Estimate(group.label(), deviation(), interval, false);
+    }
+
+    Value range() {
+      return new Value.Range(
+          Value.number(interval.decimalLower().orElseThrow()),
+          Value.number(interval.decimalUpper().orElseThrow()));
+    }
+  }
+
+  private AssumptionBuilder() {}
+
+  static Document of(ShapiroWilkResult result, ReportOptions options) {
+    return Builders.start(result, Digits.count(result.count(), "value"), options)
+        .data("n", Value.count(result.count()))
+        .field("effect_sizes.skewness", "Skewness", Value.fixed(result.skewness(), 3))
+        .field(
+            "effect_sizes.excess_kurtosis",
+            "Excess kurtosis",
+            Value.fixed(result.excessKurtosis(), 3))
+        .figure(() -> Figures.normalQuantiles(result.residuals()));
+  }
+
+  static Document of(EqualVarianceResult result, ReportOptions options) {
+    List<Line> lines =
+        result.groups().stream().map(g -> new Line(g, g.interval(options.confidence()))).toList();
+    String heading = Builders.interval(options.confidence()) + " if normal";
+    Document report =
+        Builders.start(result, Digits.count(result.count(), "observation"), options)
+            .data("n", Value.count(result.count()))
+            .table(
+                Table.of("groups", lines)
+                    .column("group", "Group", line -> Value.text(line.group().label()))
+                    .column("n", "n", line -> Value.count(line.group().count()))
+                    .column("sd", "SD", line -> Value.number(line.deviation()))
+                    .column("conf_int", heading, Line::range))
+            .field(
+                "effect_sizes.sd_ratio",
+                "Largest SD / smallest",
+                Value.number(result.standardDeviationRatio()))
+            .figure(
+                () ->
+                    Figures.estimates(
+                        "Standard deviations",
+                        "SD, with its " + heading,
+                        lines.stream().map(Line::estimate).toList(),
+                        null));
+    boolean allVary =
+        result.groups().stream().mapToLong(GroupSpread::count).sum() == result.count()
+            && Double.isFinite(result.standardDeviationRatio());
+    return result.pValue().isBelow(options.alpha()) && allVary
+        ? report.advise(Advice.WELCH_ANOVA)
+        : report;
+  }
+}

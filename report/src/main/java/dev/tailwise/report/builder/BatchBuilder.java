@@ -1,0 +1,172 @@
+package dev.tailwise.report.builder;
+
+import dev.tailwise.inference.Adjustment;
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.TestResult;
+import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Documents;
+import dev.tailwise.report.document.Table;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.text.Digits;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+
+/** Several tests together: labels their documents, adjusts their p-values, and sums them up. */
+public final class BatchBuilder {
+  /**
+   * One test.
+   *
+   * @param adjusted the adjusted p-value of the result, which data formats give
+   * @param adjustedVerdict that of the verdict, which people see
+   */
+  private record Entry(
+      String name, Document report, Optional<PValue> adjusted, Optional<PValue> adjustedVerdict) {
+    Optional<PValue> pValue() {
+      return report.result().map(TestResult::pValue);
+    }
+  }
+
+  private final List<Entry> entries = new ArrayList<>();
+  private final ReportOptions options;
+
+  public BatchBuilder(ReportOptions options) {
+    this.options = options;
+  }
+
+  /** Adds a test's document, and returns it. */
+  public Document add(String name, Document report) {
+    entries.add(
+        new Entry(
+            name,
+            report.withTitle(("[" + name + "] " + report.title()).strip()),
+            Optional.empty(),
+            Optional.empty()));
+    return report;
+  }
+
+  /** Adds a test that was refused, and returns the document that takes its place. */
+  public Document addRefused(String name, String cause, String cure) {
+    return add(
+        name,
+        Document.titled("")
+            .identify("error", Value.text(cause))
+            .withVerdict("Not tested: " + cause + ".")
+            .note(cure));
+  }
+
+  /** Returns whether any test was run. */
+  public boolean hasResult() {
+    return !tested().isEmpty();
+  }
+
+  /** Returns, once it is built, whether any result rejects, after adjustment if there was one. */
+  public boolean rejects() {
+    return entries.stream()
+        .flatMap(e -> e.adjusted().or(e::pValue).stream())
+        .anyMatch(p -> p.isBelow(options.alpha()));
+  }
+
+  /**
+   * Adjusts for the number of tests that were run, if the options say so, and returns the
+   * documents.
+   */
+  public Documents build() {
+    options.adjustment().ifPresent(this::adjust);
+    String p = tested().get(0).report().pValueName();
+    Table<Entry> table =
+        Table.forPeople(entries)
+            .withCaption(p.equals("p") ? "" : "Each p is " + p)
+            .column(null, "Analysis", e -> Value.text(e.name()))
+            .column(
+                null,
+                "Statistic",
+                e -> e.report().result().map(r -> Value.number(r.statistic())).orElse(Value.EMPTY))
+            .column(
+                null,
+                "p",
+                e ->
+                    e.report()
+                        .verdictPValue()
+                        .map(Value::probability)
+                        .orElse(Value.text("not tested")));
+    options
+        .adjustment()
+        .ifPresent(
+            method ->
+                table.column(
+                    null,
+                    "p (" + method.title() + ")",
+                    e -> e.adjustedVerdict().map(Value::probability).orElse(Value.EMPTY)));
+    long significant =
+        entries.stream()
+            .flatMap(e -> e.adjustedVerdict().or(e.report()::verdictPValue).stream())
+            .filter(value -> value.isBelow(options.alpha()))
+            .count();
+    Document overview =
+        Document.titled("Summary")
+            .withLevel(options.alpha())
+            .withWording(options.adviceWording())
+            .table(table)
+            .withVerdict(
+                "Significant at the "
+                    + Digits.percent(options.alpha())
+                    + " level: "
+                    + significant
+                    + " of "
+                    + Digits.count(tested().size(), "test")
+                    + ".");
+    if (entries.stream().anyMatch(e -> !e.pValue().equals(e.report().verdictPValue()))) {
+      overview.note(
+          "These are the verdicts' p-values, corrected where sphericity is in doubt. The exit status and the JSON use the uncorrected ones.");
+    }
+    if (options.adjustment().isEmpty() && tested().size() > 1) {
+      overview.advise(Advice.ADJUSTMENT);
+    }
+    return new Documents(entries.stream().map(Entry::report).toList(), true, overview);
+  }
+
+  private void adjust(Adjustment method) {
+    List<Entry> tested = tested();
+    Iterator<PValue> adjusted =
+        method.adjust(tested.stream().map(e -> e.pValue().orElseThrow()).toList()).iterator();
+    Iterator<PValue> verdicts =
+        method
+            .adjust(tested.stream().map(e -> e.report().verdictPValue().orElseThrow()).toList())
+            .iterator();
+    entries.replaceAll(
+        entry ->
+            entry.pValue().isEmpty()
+                ? entry
+                : adjusted(
+                    entry,
+                    adjusted.next(),
+                    verdicts.next(),
+                    Digits.count(tested.size(), "test") + " (" + method.title() + ")"));
+  }
+
+  private Entry adjusted(Entry entry, PValue adjusted, PValue verdict, String how) {
+    Document report = entry.report();
+    report
+        .identify("p_adjusted", Value.probability(adjusted))
+        .withVerdict(
+            "Adjusted for "
+                + how
+                + ", "
+                + report.pValueName()
+                + " = "
+                + verdict.toStringBeside(options.alpha())
+                + ": "
+                + (verdict.isBelow(options.alpha()) ? "significant" : "not significant")
+                + ". Before adjustment: "
+                + report.verdict());
+    return new Entry(entry.name(), report, Optional.of(adjusted), Optional.of(verdict));
+  }
+
+  private List<Entry> tested() {
+    return entries.stream().filter(entry -> entry.pValue().isPresent()).toList();
+  }
+}

@@ -1,0 +1,35 @@
+package dev.tailwise.report.builder;
+
+import dev.tailwise.inference.GroupMean;
+import dev.tailwise.inference.Interval;
+import dev.tailwise.report.document.Table;
+import dev.tailwise.report.document.Value;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The table of groups with their sizes, means, standard deviations and intervals. */
+final class GroupTable {
+  private record Line(GroupMean group, Interval interval) {}
+
+  private GroupTable() {}
+
+  static Table<?> of(List<GroupMean> groups, double confidence) {
+    List<Line> lines = groups.stream().map(g -> new Line(g, g.interval(confidence))).toList();
+    return Table.of("groups", lines)
+        .column("group", "Group", line -> Value.text(line.group().label()))
+        .column("n", "n", line -> Value.count(line.group().count()))
+        .column("mean", "Mean", line -> Value.estimate(line.group().decimalMean(), line.interval()))
+        .column("sd", "SD", line -> spread(line.group().standardDeviation()))
+        .column(
+            "conf_int",
+            Builders.interval(confidence),
+            line -> Value.interval(line.group().decimalMean(), line.interval()));
+  }
+
+  private static Value spread(OptionalDouble deviation) {
+    Value value = Value.number(deviation);
+    return value instanceof Value.Real real && real.value().signum() != 0
+        ? Value.resolved(real.value(), real.value())
+        : value;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.tailwise.report.builder;
+
+import dev.tailwise.chart.Baseline;
+import dev.tailwise.chart.ChartPoint;
+import dev.tailwise.chart.Contribution;
+import dev.tailwise.chart.ControlChart;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.report.document.Table;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.text.Digits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The columns that describe a point, the same in a report and in a live watch. */
+public record PointTable(Baseline baseline, String pointName) {
+  /** Returns the statistic's symbol. */
+  String symbol() {
+    return isSpread() ? "|S| / |S₀|" : "T²";
+  }
+
+  /** Returns the table for data formats. */
+  public Table<Integer> forData(List<ChartPoint> points, int pastCount) {
+    Table<Integer> table =
+        Table.forData("points", IntStream.range(0, points.size()).boxed().toList())
+            .column("label", null, i -> Value.text(points.get(i).label()))
+            .column("phase", null, i -> Value.count(i < pastCount ? 1 : 2))
+            .column("n", null, i -> Value.count(points.get(i).size()))
+            .column(
+                isSpread() ? "variance_ratio" : "t2",
+                null,
+                i -> Value.number(points.get(i).statistic()))
+            .column("ucl", null, i -> Value.number(points.get(i).upperLimit()))
+            .column("p_value", null, i -> Value.probability(points.get(i).pValue()))
+            .column("signal", null, i -> Value.flag(points.get(i).isSignal()))
+            .column("excluded", null, i -> Value.flag(points.get(i).isExcluded()))
+            .column(
+                "reading",
+                null,
+                i ->
+                    points.get(i).isSignal()
+                        ? Value.text(points.get(i).reading())
+                        : new Value.Absent(Value.EMPTY));
+    return isSpread()
+        ? table
+        : table
+            .column(
+                "contributions", null, i -> byVariable(points.get(i), c -> Value.number(c.value())))
+            .column(
+                "deviations",
+                null,
+                i -> byVariable(points.get(i), c -> Value.number(c.deviation())))
+            .column(
+                "causes",
+                null,
+                i -> byVariable(points.get(i), c -> Value.text(Names.word(c.cause()))));
+  }
+
+  /** Returns the table for people, with the limits if they differ. */
+  Table<ChartPoint> forPeople(List<ChartPoint> points, boolean withLimits) {
+    return Table.forPeople(points)
+        .column(null, pointName, point -> Value.text(point.label()))
+        .column(
+            null,
+            points.stream().anyMatch(point -> point.size() > 1) ? "n" : null,
+            point -> Value.count(point.size()))
+        .column(null, symbol(), point -> statistic(point.statistic()))
+        .column(null, withLimits ? "Limit" : null, point -> statistic(point.upperLimit()))
+        .column(null, "p", point -> Value.probability(point.pValue()))
+        .column(
+            null,
+            "",
+            point ->
+                Value.text(point.isSignal() ? "signal" : point.isExcluded() ? "excluded" : ""));
+  }
+
+  /** Returns one line of a live watch. */
+  public String line(ChartPoint point) {
+    return point.label()
+        + ": "
+        + symbol()
+        + " = "
+        + Digits.significant(point.statistic(), 4)
+        + ", limit "
+        + Digits.significant(point.upperLimit(), 4)
+        + ", p = "
+        + point.pValue().toStringBeside(baseline.chart().alpha())
+        + (point.isSignal() ? ", SIGNAL: " + point.reading() : ", no signal");
+  }
+
+  /**
+   * Returns a statistic as people see it beside others: with two decimals, unless it is extreme.
+   */
+  static Value statistic(double value) {
+    return Math.abs(value) >= 0.005 && Math.abs(value) < 1e8
+        ? Value.fixed(value, 2)
+        : Value.significant(value, value < 1 ? 2 : 4);
+  }
+
+  private boolean isSpread() {
+    return baseline.chart().type() == ControlChart.Type.GENERALIZED_VARIANCE;
+  }
+
+  private Value byVariable(ChartPoint point, Function<Contribution, Value> part) {
+    Map<String, Value> parts = new LinkedHashMap<>();
+    if (point.isSignal()) {
+      point
+          .contributions()
+          .forEach(contribution -> parts.put(contribution.variable(), part.apply(contribution)));
+      return new Value.Named(parts);
+    }
+    baseline.variables().forEach(name -> parts.put(name, Value.EMPTY));
+    return new Value.Absent(new Value.Named(parts));
+  }
+}

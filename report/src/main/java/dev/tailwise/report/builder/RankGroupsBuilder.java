@@ -1,0 +1,123 @@
+package dev.tailwise.report.builder;
+
+import dev.tailwise.inference.Adjustment;
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.anova.PostHoc;
+import dev.tailwise.inference.rank.DunnComparison;
+import dev.tailwise.inference.rank.FriedmanResult;
+import dev.tailwise.inference.rank.KruskalWallisResult;
+import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.report.document.Table;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.report.figure.Figures;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** The documents of the rank tests of several groups or conditions. */
+record RankGroupsBuilder(ReportOptions options) {
+  private record Line(DunnComparison pair, Interval interval) {
+    String name() {
+      return pair.first() + " - " + pair.second();
+    }
+  }
+
+  Document of(KruskalWallisResult result) {
+    GroupedData data = result.data();
+    Document report =
+        Builders.start(result, Builders.subject(data), options)
+            .data("exact", Value.flag(result.isExact()))
+            .data("n", Value.count(result.count()))
+            .data("effect_sizes.epsilon_squared", Value.number(result.epsilonSquared()))
+            .table(RankTable.of("Group", result.groups()));
+    int groups = result.groups().size();
+    if (options.rankComparisons().isPresent()) {
+      addComparisons(report, result.dunn(options.rankComparisons().get()), result.pValue());
+    } else if (groups > 2
+        && groups <= PostHoc.MAX_GROUPS
+        && result.pValue().isBelow(options.alpha())) {
+      report.advise(Advice.DUNN);
+    }
+    return report.figure(() -> RankTable.figure(data.measurement(), result.groups()));
+  }
+
+  Document of(FriedmanResult result) {
+    return Builders.start(result, Digits.count(result.subjectCount(), "subject"), options)
+        .data("exact", Value.flag(result.isExact()))
+        .data("n", Value.count(result.subjectCount() * result.conditions().size()))
+        .data("subjects", Value.count(result.subjectCount()))
+        .data("subjects_dropped", Value.count(0))
+        .data("effect_sizes.kendall_w", Value.number(result.kendallW()))
+        .table(RankTable.of("Condition", result.conditions()))
+        .figure(() -> RankTable.figure("Value", result.conditions()));
+  }
+
+  private void addComparisons(Document report, List<DunnComparison> pairs, PValue overall) {
+    Adjustment method = options.rankComparisons().orElseThrow();
+    List<Line> lines =
+        pairs.stream().map(pair -> new Line(pair, pair.interval(options.confidence()))).toList();
+    String title = "Dunn's comparisons of mean ranks";
+    String heading = Builders.interval(options.confidence());
+    report
+        .data("posthoc", Value.text("Dunn"))
+        .data(
+            "posthoc_adjust",
+            Value.text(method == Adjustment.BENJAMINI_HOCHBERG ? "bh" : Names.word(method)))
+        .mainTable(
+            Table.of("comparisons", lines)
+                .withCaption(
+                    title
+                        + ", adjusted for "
+                        + Digits.count(lines.size(), "pair")
+                        + " (p by "
+                        + method.title()
+                        + ", intervals by Bonferroni)")
+                .column(null, "Pair", line -> Value.text(line.name()))
+                .column("a", null, line -> Value.text(line.pair().first()))
+                .column("b", null, line -> Value.text(line.pair().second()))
+                .column(
+                    "difference",
+                    "Difference",
+                    line -> Value.estimate(line.pair().difference(), line.interval()))
+                .column(
+                    "conf_int",
+                    heading,
+                    line -> Value.interval(line.pair().difference(), line.interval()))
+                .column("statistic", "z", line -> Value.fixed(line.pair().statistic(), 2))
+                .column("p_value", "p", line -> Value.probability(line.pair().pValue()))
+                .column(
+                    "p_unadjusted",
+                    null,
+                    line -> Value.probability(line.pair().unadjustedPValue())))
+        .figure(
+            () ->
+                Figures.estimates(
+                    title,
+                    "Difference, with its " + heading,
+                    lines.stream().map(this::drawn).toList(),
+                    BigDecimal.ZERO));
+    new Agreement(options)
+        .checkPairs(
+            report,
+            overall,
+            lines.stream()
+                .map(
+                    line ->
+                        new Agreement.Estimate(
+                            line.name(), line.pair().pValue(), line.interval(), BigDecimal.ZERO))
+                .toList());
+  }
+
+  private Figures.Estimate drawn(Line line) {
+    return new Figures.Estimate(
+        line.name(),
+        BigDecimal.valueOf(line.pair().difference()),
+        line.interval(),
+        line.pair().pValue().isBelow(options.alpha()));
+  }
+}

@@ -1,0 +1,55 @@
+package dev.tailwise.report.builder;
+
+import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.rank.RankGroup;
+import dev.tailwise.report.document.Table;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.figure.Figures;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** The groups of a rank test, as a table and as a figure. */
+final class RankTable {
+  private RankTable() {}
+
+  static Table<?> of(String heading, List<RankGroup> groups) {
+    return Table.of("groups", groups)
+        .column("group", heading, group -> Value.text(group.label()))
+        .column("n", "n", group -> Value.count(group.count()))
+        .column("median", "Median", RankTable::median)
+        .column("quartiles", "Quartiles", RankTable::quartiles)
+        .column("mean_rank", "Mean rank", group -> Value.fixed(group.meanRank(), 2));
+  }
+
+  static Value median(RankGroup group) {
+    return resolved(group.decimalMedian(), group);
+  }
+
+  static Value quartiles(RankGroup group) {
+    return new Value.Range(
+        resolved(group.decimalLowerQuartile(), group),
+        resolved(group.decimalUpperQuartile(), group));
+  }
+
+  static Figure figure(String measurement, List<RankGroup> groups) {
+    return Figures.estimates(
+        "Medians and quartiles",
+        measurement,
+        groups.stream().map(RankTable::middleHalf).toList(),
+        null);
+  }
+
+  private static Figures.Estimate middleHalf(RankGroup group) {
+    Interval half =
+        Interval.of(
+            group.decimalLowerQuartile(), group.decimalUpperQuartile(), Alternative.TWO_SIDED, 0.5);
+    return new Figures.Estimate(group.label(), group.decimalMedian(), half, false);
+  }
+
+  private static Value resolved(BigDecimal value, RankGroup group) {
+    return Value.resolved(
+        value, group.decimalUpperQuartile().subtract(group.decimalLowerQuartile()));
+  }
+}

@@ -1,0 +1,137 @@
+package dev.tailwise.report.builder;
+
+import dev.tailwise.distribution.StudentT;
+import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.GroupMean;
+import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.TestResult;
+import dev.tailwise.inference.ttest.EquivalenceResult;
+import dev.tailwise.inference.ttest.TTestResult;
+import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.Role;
+import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Reports a t-test, or the test of equivalence that was made from one. */
+record TTestBuilder(TTestResult result, ReportOptions options) {
+  Document difference() {
+    BigDecimal nullValue = result.decimalNullValue();
+    Alternative alternative = result.alternative();
+    Interval interval = result.interval(options.confidence());
+    Document report =
+        start(result)
+            .data("alternative", Value.text(Names.word(alternative)))
+            .data("mu", Value.given(nullValue))
+            .figure(() -> figure(interval, nullValue));
+    new Agreement(options).checkLevels(report);
+    StudentT distribution = StudentT.of(result.degreesOfFreedom()[0]);
+    return addEstimate(report, interval)
+        .figure(
+            () ->
+                Figures.tail(
+                    "t under the null hypothesis",
+                    "t",
+                    distribution,
+                    result.statistic(),
+                    alternative));
+  }
+
+  Document equivalence(EquivalenceResult tests) {
+    // The interval that lies between the bounds just when both tests reject.
+    Interval interval =
+        tests.interval(
+            BigDecimal.ONE.subtract(BigDecimal.valueOf(2 * options.alpha())).doubleValue());
+    Document report = start(tests).figure(() -> figure(interval, tests));
+    addEstimate(report, interval);
+    addBound(
+        report, "equivalence.lower", "p for above ", tests.decimalLowerBound(), tests.aboveLower());
+    addBound(
+        report, "equivalence.upper", "p for below ", tests.decimalUpperBound(), tests.belowUpper());
+    return report;
+  }
+
+  private Document addEstimate(Document report, Interval interval) {
+    BigDecimal estimate = result.decimalEstimate();
+    boolean twoGroups = result.groups().size() == 2;
+    // With one group, the table already shows the mean and its two-sided interval.
+    boolean tabled =
+        !twoGroups
+            && interval.confidence() == options.confidence()
+            && interval.decimalLower().isPresent()
+            && interval.decimalUpper().isPresent();
+    report
+        .data("n", Value.count(result.count()))
+        .table(GroupTable.of(result.groups(), options.confidence()))
+        .field(
+            "estimate",
+            twoGroups ? "Difference (" + name() + ")" : null,
+            Value.estimate(estimate, interval))
+        .field(
+            "conf_int",
+            tabled ? null : Digits.percent(interval.confidence()) + " interval",
+            Value.interval(estimate, interval))
+        .data("confidence", Value.number(interval.confidence()))
+        .field("standard_error", "Standard error", Value.number(result.decimalStandardError()))
+        .field("effect_sizes.cohen_d", "Cohen's d", Value.number(result.cohenD()))
+        .field(
+            "effect_sizes.hedges_g",
+            result.hedgesG().isPresent() ? "Hedges' g" : null,
+            Value.number(result.hedgesG()));
+    Optional<OriginalScale> original = OriginalScale.of(options);
+    original
+        .filter(scale -> !result.isPaired())
+        .ifPresent(scale -> scale.addMeans(report, result.groups(), options.confidence()));
+    original
+        .filter(scale -> result.isPaired() || twoGroups)
+        .ifPresent(scale -> scale.addRatio(report, name(), result.estimate(), interval));
+    if (twoGroups) {
+      report.figure(() -> Figures.groupMeans("Mean", result.groups(), options.confidence()));
+    }
+    result.residuals().ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
+    return report;
+  }
+
+  private static void addBound(
+      Document report, String key, String label, BigDecimal bound, TTestResult test) {
+    report
+        .data(key + ".bound", Value.given(bound))
+        .data(key + ".statistic", Value.number(test.statistic()))
+        .field(key + ".p_value", label + Digits.given(bound), Value.probability(test.pValue()));
+  }
+
+  private Figure figure(Interval interval, BigDecimal nullValue) {
+    return Figures.estimates(
+        "The estimate with its " + Digits.percent(interval.confidence()) + " interval",
+        result.groups().size() == 2 ? "Difference in means" : "Mean",
+        List.of(new Figures.Estimate(name(), result.decimalEstimate(), interval, false)),
+        nullValue);
+  }
+
+  private Figure figure(Interval interval, EquivalenceResult tests) {
+    Figure lowerOnly = figure(interval, tests.decimalLowerBound());
+    List<Layer> layers = new ArrayList<>(lowerOnly.layers());
+    layers.add(new Layer.Boundary("", Role.REFERENCE, tests.decimalUpperBound().doubleValue()));
+    return new Figure(lowerOnly.title() + ", and the bounds", lowerOnly.x(), lowerOnly.y(), layers);
+  }
+
+  private String name() {
+    return result.groups().stream().map(GroupMean::label).collect(Collectors.joining(" - "));
+  }
+
+  private Document start(TestResult test) {
+    return Builders.start(
+        test,
+        result.pairs().map(Builders::subject).orElseGet(() -> Builders.subject(result.data())),
+        options);
+  }
+}

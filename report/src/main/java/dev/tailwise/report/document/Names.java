@@ -1,0 +1,33 @@
+package dev.tailwise.report.document;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Puts users' names into sentences. */
+public final class Names {
+  private static final int LONGEST_QUOTE = 60;
+  private static final int MOST_LISTED = 20;
+
+  private Names() {}
+
+  /** Puts a user's text in quotation marks, shortened if it is long. */
+  public static String quote(String text) {
+    boolean fits = text.codePointCount(0, text.length()) <= LONGEST_QUOTE;
+    String shown = fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
+    return "\"" + shown + "\"";
+  }
+
+  /** Returns the names, quoted, or the first of them if there are many. */
+  public static String list(Collection<String> names) {
+    String first =
+        names.stream().limit(MOST_LISTED).map(Names::quote).collect(Collectors.joining(", "));
+    int rest = names.size() - MOST_LISTED;
+    return rest > 0 ? first + " and " + rest + " more" : first;
+  }
+
+  /** Returns a constant's name as data formats and flags write it: two-sided for TWO_SIDED. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,44 @@
+package dev.tailwise.report.figure;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * An axis. If it has categories, they name the positions 0, 1, 2 and so on, which on a vertical
+ * axis run downwards.
+ *
+ * @param origin the value at position 0 of a numeric axis
+ */
+public record Axis(String label, List<String> categories, BigDecimal origin) {
+  /** Values that agree in this many leading digits are measured from one of them. */
+  private static final int SHARED_DIGITS = 6;
+
+  public Axis(String label, List<String> categories) {
+    this(label, categories, BigDecimal.ZERO);
+  }
+
+  public static Axis numeric(String label) {
+    return new Axis(label, List.of());
+  }
+
+  /**
+   * A numeric axis for values that doubles may not tell apart. Layers take their coordinates on it
+   * from {@link #position}.
+   */
+  public static Axis around(String label, Collection<BigDecimal> values) {
+    if (values.isEmpty()) {
+      return numeric(label);
+    }
+    BigDecimal least = Collections.min(values);
+    BigDecimal range = Collections.max(values).subtract(least);
+    boolean close = range.scaleByPowerOfTen(SHARED_DIGITS).compareTo(least.abs()) < 0;
+    return new Axis(label, List.of(), close ? least : BigDecimal.ZERO);
+  }
+
+  /** Returns the coordinate of a value on this axis. */
+  public double position(BigDecimal value) {
+    return value.subtract(origin).doubleValue();
+  }
+}

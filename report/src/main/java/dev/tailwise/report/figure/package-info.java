@@ -1,0 +1,2 @@
+/** Figures described without reference to any drawing library. */
+package dev.tailwise.report.figure;

@@ -1,0 +1,36 @@
+package dev.tailwise.report.figure.render;
+
+import java.awt.Color;
+import java.awt.Shape;
+
+/** Something to draw on, measured in CSS pixels from the top left. */
+interface Canvas {
+  /** The part of a text that stands at its position. */
+  enum Anchor {
+    START(0),
+    MIDDLE(0.5),
+    END(1);
+
+    /** The share of the text's width that lies before its position. */
+    final double share;
+
+    Anchor(double share) {
+      this.share = share;
+    }
+  }
+
+  /** Moves the origin of all that is drawn from now on. */
+  void translate(double x, double y);
+
+  void fill(Shape shape, Color colour);
+
+  /** Draws an outline with round ends and corners. */
+  void stroke(Shape shape, Color colour, double width);
+
+  /** Writes a line whose middle is at the height y, turned anticlockwise about its position. */
+  void text(String text, Type type, double x, double y, Anchor anchor, int degrees);
+
+  default void text(String text, Type type, double x, double y, Anchor anchor) {
+    text(text, type, x, y, anchor, 0);
+  }
+}

@@ -1,0 +1,32 @@
+package dev.tailwise.report.figure.render;
+
+import java.awt.geom.Rectangle2D;
+
+/** The rectangle that holds the marks, and the pixels at which coordinates fall in it. */
+record Frame(Rectangle2D box, Scale horizontal, Scale vertical) {
+  double x(double coordinate) {
+    return across(horizontal.share(coordinate));
+  }
+
+  double y(double coordinate) {
+    return along(vertical.share(coordinate));
+  }
+
+  /** Returns the pixel at a share of the horizontal axis. */
+  double across(double share) {
+    return box.getX() + share * box.getWidth();
+  }
+
+  /** Returns the pixel at a share of the vertical axis, on which categories run downwards. */
+  double along(double share) {
+    return box.getY() + (vertical instanceof CategoryScale ? share : 1 - share) * box.getHeight();
+  }
+
+  Trace trace(double[] x, double[] y) {
+    Trace trace = new Trace();
+    for (int i = 0; i < x.length; i++) {
+      trace.add(x(x[i]), y(y[i]));
+    }
+    return trace;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.tailwise.report.figure.render;
+
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+
+/** The shape that marks a point. */
+enum Marker {
+  CIRCLE,
+  TRIANGLE_UP(0, -1, -1, 0.8, 1, 0.8),
+  TRIANGLE_DOWN(0, 1, 1, -0.8, -1, -0.8),
+  SQUARE(-0.9, -0.9, -0.9, 0.9, 0.9, 0.9, 0.9, -0.9),
+  DIAMOND(0, -1.1, -1.1, 0, 0, 1.1, 1.1, 0),
+  PLUS(-1, 0, 1, 0, 0, -1, 0, 1),
+  CROSS(-0.9, -0.9, 0.9, 0.9, -0.9, 0.9, 0.9, -0.9);
+
+  private static final double STROKE = 1.4;
+
+  /**
+   * Pairs of coordinates, in radii: the ends of two strokes, or corners in anticlockwise order.
+   * Shapes that wound both ways would cancel where they overlap in one SVG path.
+   */
+  @SuppressWarnings("ImmutableEnumChecker") // It is never changed or handed out.
+  private final double[] corners;
+
+  Marker(double... corners) {
+    this.corners = corners;
+  }
+
+  void draw(Canvas canvas, double x, double y, double size, Color colour) {
+    double radius = size / 2;
+    if (this == CIRCLE) {
+      canvas.fill(new Ellipse2D.Double(x - radius, y - radius, size, size), colour);
+      return;
+    }
+    boolean stroked = this == PLUS || this == CROSS;
+    Path2D path = new Path2D.Double();
+    for (int i = 0; i < corners.length; i += 2) {
+      if (i == 0 || (stroked && i == 4)) {
+        path.moveTo(x + radius * corners[i], y + radius * corners[i + 1]);
+      } else {
+        path.lineTo(x + radius * corners[i], y + radius * corners[i + 1]);
+      }
+    }
+    if (stroked) {
+      canvas.stroke(path, colour, STROKE);
+    } else {
+      path.closePath();
+      canvas.fill(path, colour);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package dev.tailwise.report.figure.render;
+
+import dev.tailwise.report.figure.render.Canvas.Anchor;
+import dev.tailwise.report.figure.render.Scale.Tick;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * The ticks of an axis, with labels chosen and set so that they do not touch.
+ *
+ * @param lines each tick's label, in lines
+ * @param depth how far the labels reach from the axis
+ */
+record TickLabels(
+    List<Tick> ticks, List<List<String>> lines, Type type, int degrees, double depth) {
+  /** The room between the frame and a label. */
+  static final double GAP = 8;
+
+  private static final double WIDEST_ROW_LABEL = 260;
+  private static final double WIDEST_COLUMN_LABEL = 150;
+  private static final double LEAST_WRAPPED_WIDTH = 75;
+  private static final int MOST_NUMBERS = 11;
+  private static final int SLANT = 45;
+
+  /** Sets the labels of a vertical axis. */
+  static TickLabels beside(Scale scale, double length, Ruler ruler) {
+    int rows = scale instanceof CategoryScale named ? named.categories().size() : 0;
+    boolean tight = rows * Type.TICK.lineHeight() > length && rows * Type.SMALL_TICK.size <= length;
+    Type type = tight ? Type.SMALL_TICK : Type.TICK;
+    int most = (int) (length / (rows == 0 ? 34 : tight ? type.size : type.lineHeight()));
+    List<Tick> ticks = scale.ticks(most);
+    List<List<String>> lines = set(ticks, text -> List.of(ruler.fit(text, type, WIDEST_ROW_LABEL)));
+    return new TickLabels(ticks, lines, type, 0, GAP + widest(lines, type, ruler));
+  }
+
+  /**
+   * Sets the labels of a horizontal axis.
+   *
+   * @param nameEach whether to name as many categories as possible, as bars need
+   * @param overhang how far a label may reach to the left of the axis
+   */
+  static TickLabels below(
+      Scale scale, double length, boolean nameEach, double overhang, Ruler ruler) {
+    Type type = Type.TICK;
+    int most = MOST_NUMBERS;
+    if (scale instanceof CategoryScale named) {
+      int count = named.categories().size();
+      double slot = length / count;
+      if (slot >= LEAST_WRAPPED_WIDTH) {
+        List<Tick> ticks = scale.ticks(count);
+        return level(ticks, set(ticks, text -> ruler.wrap(text, type, slot - GAP, 3)));
+      }
+      most = (int) Math.min(count, length / type.lineHeight());
+      List<Tick> ticks = scale.ticks(most);
+      if (nameEach && widest(oneLine(ticks, ruler), type, ruler) + GAP > length / ticks.size()) {
+        return slanted(ticks, length, overhang, ruler);
+      }
+    }
+    while (true) {
+      List<Tick> ticks = scale.ticks(most);
+      List<List<String>> lines = oneLine(ticks, ruler);
+      double room = (ticks.size() < 2 ? 1 : ticks.get(1).share() - ticks.get(0).share()) * length;
+      if (widest(lines, type, ruler) + (nameEach ? GAP / 2 : 2 * GAP) <= room || most <= 2) {
+        return level(ticks, lines);
+      }
+      most--;
+    }
+  }
+
+  void writeBeside(Canvas canvas, Frame frame) {
+    for (int i = 0; i < ticks.size(); i++) {
+      double y = frame.along(ticks.get(i).share());
+      canvas.text(lines.get(i).get(0), type, frame.box().getX() - GAP, y, Anchor.END);
+    }
+  }
+
+  /** Writes the labels, moving one inwards if it would leave a panel of the given width. */
+  void writeBelow(Canvas canvas, Frame frame, double width, Ruler ruler) {
+    Anchor anchor = degrees == 0 ? Anchor.MIDDLE : Anchor.END;
+    for (int i = 0; i < ticks.size(); i++) {
+      double half = degrees == 0 ? ruler.widest(lines.get(i), type) / 2 : 0;
+      double x = Math.max(half, Math.min(width - half, frame.across(ticks.get(i).share())));
+      double y = frame.box().getMaxY() + GAP + type.size / 2.0;
+      for (String line : lines.get(i)) {
+        canvas.text(line, type, x, y, anchor, degrees);
+        y += type.lineHeight();
+      }
+    }
+  }
+
+  private static TickLabels level(List<Tick> ticks, List<List<String>> lines) {
+    int deepest = lines.stream().mapToInt(List::size).max().orElse(0);
+    return new TickLabels(ticks, lines, Type.TICK, 0, GAP + deepest * Type.TICK.lineHeight());
+  }
+
+  private static TickLabels slanted(List<Tick> ticks, double length, double overhang, Ruler ruler) {
+    Type type = Type.TICK;
+    double sine = Math.sin(Math.toRadians(SLANT));
+    List<List<String>> lines =
+        ticks.stream()
+            .map(
+                tick -> {
+                  double room = (overhang + tick.share() * length) / sine;
+                  return List.of(
+                      ruler.fit(tick.label(), type, Math.min(WIDEST_COLUMN_LABEL, room)));
+                })
+            .toList();
+    double depth = GAP + type.size + sine * widest(lines, type, ruler);
+    return new TickLabels(ticks, lines, type, SLANT, depth);
+  }
+
+  private static List<List<String>> oneLine(List<Tick> ticks, Ruler ruler) {
+    return set(ticks, text -> List.of(ruler.fit(text, Type.TICK, WIDEST_COLUMN_LABEL)));
+  }
+
+  private static List<List<String>> set(List<Tick> ticks, Function<String, List<String>> setter) {
+    return ticks.stream().map(Tick::label).map(setter).toList();
+  }
+
+  private static double widest(List<List<String>> lines, Type type, Ruler ruler) {
+    return ruler.widest(lines.stream().flatMap(List::stream).toList(), type);
+  }
+}

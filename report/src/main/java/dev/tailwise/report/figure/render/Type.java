@@ -1,0 +1,31 @@
+package dev.tailwise.report.figure.render;
+
+/** The size, weight and colour of a kind of text. */
+enum Type {
+  HEADING(17, true, 0x1B1F24),
+  TITLE(14, true, 0x1B1F24),
+  LABEL(13, false, 0x1B1F24),
+  TICK(12, false, 0x3D444D),
+  SMALL_TICK(10, false, 0x3D444D),
+  NOTE(11, false, 0x59636E),
+  ALERT(11, true, 0xA23F00);
+
+  final int size;
+  final boolean bold;
+  final int rgb;
+
+  Type(int size, boolean bold, int rgb) {
+    this.size = size;
+    this.bold = bold;
+    this.rgb = rgb;
+  }
+
+  double lineHeight() {
+    return 1.3 * size;
+  }
+
+  /** Returns how far the baseline lies below the middle of a line. */
+  double drop() {
+    return 0.35 * size;
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * Draws figures as SVG and PNG. A {@code Sheet} holds a {@code Panel} for each figure. A panel lays
+ * out scales and text, and draws its marks on a {@code Canvas}, of which each format has one.
+ */
+package dev.tailwise.report.figure.render;

@@ -1,0 +1,103 @@
+package dev.tailwise.report.format;
+
+import dev.tailwise.inference.PValue;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Documents;
+import dev.tailwise.report.document.SafeText;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.text.Digits;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+
+/** CSV: one rectangle, with the rows of every report under one header. */
+final class CsvFormat {
+  private static final CSVFormat CSV = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
+  /** Text that a spreadsheet would run as a formula. A signed number is harmless. */
+  private static final Pattern FORMULA = Pattern.compile("(?![-+]?[0-9.]+$)\\s*[=+\\-@]");
+
+  private CsvFormat() {}
+
+  static void write(Documents reports, Writer out) throws IOException {
+    Set<String> header = new LinkedHashSet<>();
+    for (Document report : reports.reports()) {
+      DataValues.rows(report).forEach(row -> header.addAll(cells(row).keySet()));
+    }
+    // An empty cell of a column that is otherwise split in parts needs no column of its own.
+    header.removeIf(key -> Stream.of("_lower", "_1").anyMatch(end -> header.contains(key + end)));
+    CSV.printRecord(out, header.stream().map(CsvFormat::inert).toArray());
+    for (Document report : reports.reports()) {
+      for (Iterator<Map<String, Value>> rows = DataValues.rows(report).iterator();
+          rows.hasNext(); ) {
+        Map<String, String> cells = cells(rows.next());
+        CSV.printRecord(out, header.stream().map(cells::get).toArray());
+      }
+    }
+  }
+
+  static void writeRow(Map<String, Value> row, boolean first, Writer out) throws IOException {
+    Map<String, String> cells = cells(row);
+    if (first) {
+      CSV.printRecord(out, cells.keySet().stream().map(CsvFormat::inert).toArray());
+    }
+    CSV.printRecord(out, cells.values().toArray());
+  }
+
+  private static Map<String, String> cells(Map<String, Value> row) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    row.forEach((key, value) -> flatten(key, value, cells));
+    return cells;
+  }
+
+  private static void flatten(String key, Value worded, Map<String, String> cells) {
+    Value value = DataValues.bare(worded);
+    if (value instanceof Value.Absent absent) {
+      flatten(key, absent.shape(), cells);
+    } else if (value instanceof Value.Range range) {
+      flatten(key + "_lower", range.lower(), cells);
+      flatten(key + "_upper", range.upper(), cells);
+    } else if (value instanceof Value.Sequence sequence) {
+      List<Value> values = sequence.values();
+      for (int i = 0; i < values.size(); i++) {
+        flatten(values.size() == 1 ? key : key + "_" + (i + 1), values.get(i), cells);
+      }
+    } else if (value instanceof Value.Named named) {
+      named.values().forEach((name, part) -> flatten(key + "." + name, part, cells));
+    } else if (value instanceof Value.Probability probability) {
+      PValue p = probability.value();
+      cells.put(key, p.value() >= Double.MIN_NORMAL ? DataValues.text(p.value()) : p.toString(10));
+      flatten(DataValues.logKey(key), Value.number(p.log10()), cells);
+    } else {
+      cells.put(key, text(value));
+    }
+  }
+
+  private static String text(Value value) {
+    if (value instanceof Value.Real real) {
+      OptionalDouble held = DataValues.asDouble(real.value());
+      return held.isPresent()
+          ? DataValues.text(held.getAsDouble())
+          : Digits.scientific(real.value(), 15);
+    } else if (value instanceof Value.Text text) {
+      return inert(text.text());
+    } else if (value instanceof Value.Count count) {
+      return Long.toString(count.count());
+    }
+    return value instanceof Value.Flag flag ? Boolean.toString(flag.isSet()) : "";
+  }
+
+  private static String inert(String text) {
+    String safe = SafeText.of(text);
+    return FORMULA.matcher(safe).lookingAt() ? "'" + safe : safe;
+  }
+}
