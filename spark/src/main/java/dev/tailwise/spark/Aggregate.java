@@ -21,7 +21,7 @@ public final class Aggregate<T> {
     return value;
   }
 
-  /** {@return the number of rows with a null or a missing measurement in a column that was used} */
+  /** {@return the number of rows with a missing label or measurement in a column that was used} */
   public long rowsSkipped() {
     return rowsSkipped;
   }

@@ -5,11 +5,13 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StringType;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +23,15 @@ final class Columns {
 
   private Columns() {}
 
+  /** Decimals are not cast, since Spark writes a zero as 0E-8 unless it is in ANSI mode. */
   static Column label(Dataset<Row> data, String name) {
-    return find(data, name).cast("string");
+    Column column = find(data, name);
+    return type(data, column) instanceof DecimalType ? column : column.cast("string");
   }
 
   static Column measurement(Dataset<Row> data, String name) {
     Column column = find(data, name);
-    DataType type = data.select(column).schema().fields()[0].dataType();
+    DataType type = type(data, column);
     if (!(type instanceof NumericType || type instanceof StringType)) {
       throw new IllegalArgumentException(
           "the column \"" + name + "\" holds " + type.simpleString() + ", not numbers");
@@ -48,6 +52,22 @@ final class Columns {
     return numbers;
   }
 
+  /** Returns a row's cells from an index on as labels, or null if one is null or blank. */
+  static @Nullable List<String> labels(Row row, int from) {
+    String[] labels = new String[row.size() - from];
+    for (int i = 0; i < labels.length; i++) {
+      Object cell = row.get(from + i);
+      labels[i] =
+          cell instanceof BigDecimal decimal
+              ? decimal.toPlainString()
+              : Text.canonical(Objects.toString(cell, ""));
+      if (labels[i].isEmpty()) {
+        return null;
+      }
+    }
+    return List.of(labels);
+  }
+
   static BigDecimal exact(Number number) {
     if (number instanceof BigDecimal decimal) {
       return decimal;
@@ -65,7 +85,7 @@ final class Columns {
     if (cell == null || cell instanceof BigDecimal) {
       return (BigDecimal) cell;
     } else if (cell instanceof String text) {
-      return parse(text.strip(), name);
+      return parse(Text.strip(text), name);
     } else if (cell instanceof Double || cell instanceof Float) {
       double value = ((Number) cell).doubleValue();
       if (Double.isInfinite(value)) {
@@ -84,19 +104,38 @@ final class Columns {
     try {
       return MISSING.contains(text.toUpperCase(Locale.ROOT))
           ? null
-          : Decimals.bounded(new BigDecimal(text));
+          : Decimals.bounded(new BigDecimal(text.replace('−', '-')));
     } catch (NumberFormatException e) {
       throw new IllegalArgumentException(
           "in the column \"" + name + "\", \"" + text + "\" is not a number", e);
     }
   }
 
-  /** Quotes the name, in which a dot would otherwise select a field. */
+  private static DataType type(Dataset<Row> data, Column column) {
+    return data.select(column).schema().fields()[0].dataType();
+  }
+
+  /** Finds the column of exactly that name, or else the one that differs in padding or case. */
   private static Column find(Dataset<Row> data, String name) {
-    if (Arrays.stream(data.columns()).noneMatch(name::equalsIgnoreCase)) {
+    List<String> all = List.of(data.columns());
+    String wanted = Text.canonical(name);
+    List<String> matches =
+        all.stream()
+            .filter(
+                all.contains(name)
+                    ? name::equals
+                    : column -> Text.canonical(column).equalsIgnoreCase(wanted))
+            .toList();
+    if (matches.size() != 1) {
       throw new IllegalArgumentException(
-          "there is no column \"" + name + "\" among " + Arrays.toString(data.columns()));
+          "there is "
+              + (matches.isEmpty() ? "no" : "more than one")
+              + " column \""
+              + name
+              + "\" among "
+              + all);
     }
-    return data.col("`" + name.replace("`", "``") + "`");
+    // Without quotes, a dot in the name would select a field.
+    return data.col("`" + matches.get(0).replace("`", "``") + "`");
   }
 }

@@ -5,15 +5,20 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
-/** The summaries of some partitions, one for each combination of labels. */
+/**
+ * The summaries of some partitions, one for each combination of labels. They pass between tasks
+ * only as bytes, so the choice of {@code spark.serializer} does not matter.
+ */
 final class Partial<S extends Serializable> implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int MAX_GROUPS = 100_000;
@@ -45,12 +50,15 @@ final class Partial<S extends Serializable> implements Serializable {
                 measurements.stream().map(name -> Columns.measurement(data, name)),
                 labels.stream().map(name -> Columns.label(data, name)))
             .toArray(Column[]::new);
+    byte[] empty = Packing.pack(new Partial<>(kind, measurements));
     Partial<S> all;
     try {
       all =
-          data.select(columns)
-              .javaRDD()
-              .treeAggregate(new Partial<>(kind, measurements), Partial::add, Partial::merge);
+          unpack(
+              data.select(columns)
+                  .javaRDD()
+                  .mapPartitions(rows -> List.of(summarise(empty, rows)).iterator())
+                  .treeAggregate(empty, combine(empty), combine(empty)));
     } catch (Exception e) { // Spark throws its checked exception without declaring it.
       if (e.getCause() instanceof IllegalArgumentException refusal) {
         throw new IllegalArgumentException(refusal.getMessage(), e);
@@ -66,16 +74,31 @@ final class Partial<S extends Serializable> implements Serializable {
     return new Aggregate<>(sorted, all.skipped);
   }
 
-  private Partial<S> add(Row row) {
+  private static byte[] summarise(byte[] empty, Iterator<Row> rows) {
+    Partial<?> partial = unpack(empty);
+    rows.forEachRemaining(partial::add);
+    return Packing.pack(partial);
+  }
+
+  /** Spark starts every merge from the empty result, which is passed over without unpacking. */
+  private static Function2<byte[], byte[], byte[]> combine(byte[] empty) {
+    return (first, second) ->
+        Arrays.equals(first, empty) ? second : Packing.pack(unpack(first).merge(unpack(second)));
+  }
+
+  @SuppressWarnings("unchecked") // All the results of one job hold the same kind of summary.
+  private static <S extends Serializable> Partial<S> unpack(byte[] bytes) {
+    return (Partial<S>) Packing.unpack(bytes);
+  }
+
+  private void add(Row row) {
     Number[] values = Columns.numbers(row, measurements);
-    if (values == null || row.anyNull()) {
+    List<String> labels = Columns.labels(row, measurements.size());
+    if (values == null || labels == null) {
       skipped++;
-      return this;
+    } else {
+      kind.add(group(labels), values);
     }
-    String[] labels = new String[row.size() - values.length];
-    Arrays.setAll(labels, i -> row.getString(values.length + i));
-    kind.add(group(List.of(labels)), values);
-    return this;
   }
 
   private Partial<S> merge(Partial<S> other) {

@@ -15,9 +15,12 @@ import org.apache.spark.sql.Row;
  * Summarises columns of a dataset in one pass, exactly, so that the partitions change no digit.
  *
  * <p>A measurement may be of any numeric type, or text, which is read as an exact decimal. A row
- * with a null, NaN or "NA" measurement, or a null label, is skipped and counted. Labels are text,
- * and come sorted. An unknown column, a cell that is not a number, or more than 100,000 groups
- * throws {@link IllegalArgumentException}.
+ * with a null, blank, NaN, "NA" or "#N/A" measurement, or a null or blank label, is skipped and
+ * counted. Labels are text, trimmed and composed (Unicode NFC) as in files, and come sorted. An
+ * unknown column, a cell that is not a number, or more than 100,000 groups throws {@link
+ * IllegalArgumentException}.
+ *
+ * <p>Any {@code spark.serializer} will do, and no class needs to be registered with Kryo.
  */
 public final class SparkSummaries {
   private SparkSummaries() {}
