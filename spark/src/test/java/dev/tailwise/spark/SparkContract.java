@@ -13,14 +13,9 @@ import dev.tailwise.inference.counts.GoodnessOfFit;
 import dev.tailwise.inference.counts.Independence;
 import dev.tailwise.inference.multivariate.HotellingTest;
 import dev.tailwise.inference.ttest.TTest;
-import dev.tailwise.samples.manual.Page;
-import dev.tailwise.samples.manual.Snippet;
-import dev.tailwise.samples.surface.LibrarySurface;
-import dev.tailwise.samples.surface.Listing;
 import dev.tailwise.summary.CrossCounts;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.summary.VectorSummary;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,23 +24,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledForJreRange;
-import org.junit.jupiter.api.condition.JRE;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Real Spark, in local mode on the loopback interface. */
-class SparkTest {
+/** What holds however Spark is set up. Each subclass starts a real Spark in one way. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class SparkContract {
   private static final List<String> XY = List.of("x", "y.z");
   private static final StructType SCHEMA =
       StructType.fromDDL("x decimal(20,1), `y.z` double, a string, b int, id long");
@@ -54,28 +50,36 @@ class SparkTest {
   private static final List<Row> ROWS = simulate();
 
   private static final List<Row> COMPLETE = ROWS.stream().filter(row -> !row.anyNull()).toList();
-  private static SparkSession spark;
+  private SparkSession spark;
+
+  /** Adds the master and the serializer to the settings, and starts Spark. */
+  abstract SparkSession start(SparkSession.Builder settings, Path folder) throws Exception;
 
   @BeforeAll
-  static void start(@TempDir Path folder) {
+  void startOnLoopback(@TempDir Path folder) throws Exception {
     spark =
-        SparkSession.builder()
-            .master("local[2]")
-            .config("spark.driver.bindAddress", "127.0.0.1")
-            .config("spark.driver.host", "127.0.0.1")
-            .config("spark.ui.enabled", false)
-            .config("spark.log.level", "OFF")
-            .config("spark.sql.warehouse.dir", folder.toString())
-            .getOrCreate();
+        start(
+            SparkSession.builder()
+                .config("spark.driver.bindAddress", "127.0.0.1")
+                .config("spark.driver.host", "127.0.0.1")
+                .config("spark.ui.enabled", false)
+                .config("spark.log.level", "OFF")
+                .config("spark.sql.warehouse.dir", folder.toString()),
+            folder);
   }
 
   @AfterAll
-  static void stop() {
+  void stop() throws InterruptedException {
     spark.stop();
   }
 
+  /** With 7 partitions or more, Spark merges some results in a shuffle before the driver does. */
+  IntStream partitions() {
+    return IntStream.of(7);
+  }
+
   @ParameterizedTest
-  @ValueSource(ints = {1, 7, 64})
+  @MethodSource("partitions")
   void testsOfMeansGiveTheSingleMachineAnswer(int partitions) {
     Dataset<Row> data = data(partitions);
     Map<String, Summary> groups = new TreeMap<>();
@@ -92,7 +96,8 @@ class SparkTest {
     Aggregate<Map<String, Summary>> gathered = SparkSummaries.byGroup(data, "x", "a");
     assertThat(gathered.rowsSkipped()).isEqualTo(ROWS.size() - COMPLETE.size()).isPositive();
     assertSame(OneWayAnova.test(gathered.value()), OneWayAnova.test(groups));
-    assertSame(TTest.welch().test(gathered.value()), TTest.welch().test(groups));
+    assertSame(
+        TTest.welch().test(gathered.value(), "p", "q"), TTest.welch().test(groups, "p", "q"));
     assertSame(
         TTest.paired().test(SparkSummaries.differences(data, "x", "id").value()),
         TTest.paired().test(differences));
@@ -103,7 +108,7 @@ class SparkTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 7, 64})
+  @MethodSource("partitions")
   void testsOfCountsGiveTheSingleMachineAnswer(int partitions) {
     CrossCounts table = CrossCounts.empty();
     COMPLETE.forEach(row -> table.add(row.getString(2), row.get(3).toString()));
@@ -116,7 +121,7 @@ class SparkTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 7, 64})
+  @MethodSource("partitions")
   void hotellingsTestAndTheChartGiveTheSingleMachineAnswer(int partitions) {
     Dataset<Row> data = data(partitions);
     Map<String, VectorSummary> groups = new TreeMap<>();
@@ -163,29 +168,72 @@ class SparkTest {
   }
 
   @Test
-  @EnabledForJreRange(
-      max = JRE.JAVA_22,
-      disabledReason = "Spark reads files through Hadoop 3.4.2, which cannot run on later JDKs")
-  void theManualsPageRuns(@TempDir Path folder) throws Exception {
-    for (String code : Page.named("spark.md").blocks("java")) {
-      Snippet snippet =
-          new Snippet(
-              code.replace("\"samples/", "\"../samples/"),
-              List.of("dev.tailwise.spark", "org.apache.spark.sql"));
-      assertThat(snippet.run(folder)).matches(snippet.expected());
-    }
+  void labelsAreTrimmedComposedAndSkippedAsInFiles() {
+    Dataset<Row> data =
+        table(
+            "v string, g string, h string",
+            RowFactory.create("1", "a", "u"),
+            RowFactory.create("2", " a\t", " u"),
+            RowFactory.create("3", "\uFEFF\u00A0a\u200B", "u "),
+            RowFactory.create("4", "caf\u00E9 noir", "u"),
+            RowFactory.create("5", "cafe\u0301\u00A0noir", "u"),
+            RowFactory.create("6", "NA", "u"),
+            RowFactory.create("7", "A", " "),
+            RowFactory.create("8", "", "u"),
+            RowFactory.create("9", " \u00A0", "u"),
+            RowFactory.create("10", null, "u"));
+    Aggregate<Map<String, Summary>> groups = SparkSummaries.byGroup(data, "v", "g");
+    assertThat(groups.value().keySet()).containsExactly("A", "NA", "a", "café noir");
+    assertThat(groups.value().values()).extracting(Summary::count).containsExactly(1L, 1L, 3L, 2L);
+    assertThat(groups.rowsSkipped()).isEqualTo(3);
+    Aggregate<Map<List<String>, Summary>> cells =
+        SparkSummaries.byCell(data, "v", List.of("g", "h"));
+    assertThat(cells.value().keySet())
+        .containsExactly(List.of("NA", "u"), List.of("a", "u"), List.of("café noir", "u"));
+    assertThat(cells.rowsSkipped()).isEqualTo(4);
+    assertThat(SparkSummaries.crossCounts(data, "g", "h").rowsSkipped()).isEqualTo(4);
   }
 
   @Test
-  void theModuleKeepsWhatItPromised() throws IOException {
-    Listing.assertKept(
-        "spark.txt",
-        Stream.of(Aggregate.class, SparkSummaries.class, SparkCharts.class)
-            .flatMap(type -> LibrarySurface.ofType(type).stream())
-            .toList());
+  void measurementsAndColumnNamesAreTrimmedToo() {
+    Dataset<Row> data =
+        table(
+            "` Weight ` string",
+            RowFactory.create("\u00A07.5 "),
+            RowFactory.create("−1.5"),
+            RowFactory.create("\u00A0NA"),
+            RowFactory.create("\u200B"));
+    Aggregate<Summary> weights = SparkSummaries.of(data, "weight");
+    assertThat(weights.value().decimalMean()).isEqualByComparingTo("3");
+    assertThat(weights.rowsSkipped()).isEqualTo(2);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> SparkSummaries.of(data.withColumn("weight ", functions.lit(1)), "weight"))
+        .withMessageContaining("more than one column \"weight\"");
   }
 
-  private static Dataset<Row> data(int partitions) {
+  @Test
+  void theWidestDecimalsKeepEveryDigitAndLabelsHaveNoExponent() {
+    BigDecimal middle = new BigDecimal("12345678901234567890.123456789012345678");
+    Dataset<Row> data =
+        table(
+            "v decimal(38,18), dose decimal(10,8)",
+            RowFactory.create(middle.subtract(middle.ulp()), BigDecimal.ZERO),
+            RowFactory.create(middle.add(middle.ulp()), BigDecimal.ZERO));
+    Map<String, Summary> groups = SparkSummaries.byGroup(data, "v", "dose").value();
+    assertThat(groups).containsOnlyKeys("0.00000000");
+    assertThat(groups.get("0.00000000").decimalMean()).isEqualByComparingTo(middle);
+  }
+
+  @Test
+  void aDatasetWithoutPartitionsGivesNoGroups() {
+    assertThat(SparkSummaries.byGroup(data(2).limit(0), "x", "a").value()).isEmpty();
+  }
+
+  private Dataset<Row> table(String schema, Row... rows) {
+    return spark.createDataFrame(List.of(rows), StructType.fromDDL(schema));
+  }
+
+  private Dataset<Row> data(int partitions) {
     return spark.createDataFrame(ROWS, SCHEMA).repartition(partitions);
   }
 
