@@ -70,7 +70,8 @@ abstract class SparkContract {
 
   @AfterAll
   void stop() throws InterruptedException {
-    spark.stop();
+    // The field is unset if start failed late, and the next class would inherit a live session.
+    SparkSession.active().stop();
   }
 
   /** With 7 partitions or more, Spark merges some results in a shuffle before the driver does. */
