@@ -1,55 +1,56 @@
 package dev.tailwise.cli.input.source;
 
 import dev.tailwise.cli.message.Refusal;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.HexFormat;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, unpacked, and what their first few say about the file. */
 public final class Bytes {
   private static final int MARK_LENGTH = 4;
-  private static final int GZIP_BUFFER = 1 << 16;
+  private static final int FIRST_READ = 1 << 16;
+  private static final String GZIP = "1f8b";
 
   private final String file;
-  private final PushbackInputStream in;
+  private final InputStream in;
   private final String start;
   private final boolean packed;
 
   private Bytes(String file, InputStream stream, boolean packed) throws IOException {
     this.packed = packed;
     this.file = file;
-    in = new PushbackInputStream(stream, MARK_LENGTH);
-    byte[] first = in.readNBytes(MARK_LENGTH);
-    in.unread(first);
-    start = HexFormat.of().formatHex(first);
+    byte[] first = new byte[FIRST_READ];
+    int length = 0;
+    int count = 0;
+    while (count >= 0 && !showKind(first, length)) {
+      count = stream.read(first, length, first.length - length);
+      length += Math.max(count, 0);
+    }
+    ForeignFormats.refuse(file, first, length);
+    InputStream seen = new ByteArrayInputStream(first, 0, length);
+    in = count < 0 ? seen : new SequenceInputStream(seen, stream);
+    start = HexFormat.of().formatHex(first, 0, Math.min(length, MARK_LENGTH));
   }
 
-  /** Looks at a stream, and unpacks it if it is gzip. */
+  /** Looks at a stream, unpacks it if it is gzip, and refuses a format that is not read. */
   public static Bytes of(String file, InputStream stream) throws IOException {
     Bytes bytes = new Bytes(file, stream, false);
-    if (bytes.start.startsWith("1f8b")) {
-      bytes = new Bytes(file, new GZIPInputStream(new Unending(bytes.in), GZIP_BUFFER), true);
-    }
-    Refusal.unless(
-        !bytes.start.equals("d0cf11e0"),
-        file + " is an old .xls workbook, or has a password",
-        "Save it as .xlsx without a password, or as CSV.");
-    return bytes;
+    return bytes.start.startsWith(GZIP) ? new Bytes(file, new GzipMembers(bytes.in), true) : bytes;
   }
 
+  /** Returns whether the file is a zip file or an OLE2 file, the containers of .xlsx and .xls. */
   public boolean isWorkbook() {
-    return start.equals("504b0304");
+    return start.equals("504b0304") || start.equals("d0cf11e0");
   }
 
   public boolean wasPacked() {
@@ -98,15 +99,16 @@ public final class Bytes {
     return new Refusal(file + " cannot be read: " + reason, "");
   }
 
-  /** Java looks for a further gzip member only if bytes are available, which a pipe may deny. */
-  private static final class Unending extends FilterInputStream {
-    Unending(InputStream in) {
-      super(in);
+  /** Returns whether these bytes tell what the file is. Live data may stop after one short line. */
+  private static boolean showKind(byte[] first, int length) {
+    if (length < MARK_LENGTH) {
+      return false;
     }
-
-    @Override
-    public int available() {
-      return 1;
+    boolean shown =
+        length >= ForeignFormats.BYTES_NEEDED || HexFormat.of().formatHex(first, 0, 2).equals(GZIP);
+    for (int i = 0; i < length && !shown; i++) {
+      shown = first[i] == '\n' || first[i] == '\r';
     }
+    return shown;
   }
 }
