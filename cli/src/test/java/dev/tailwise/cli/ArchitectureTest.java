@@ -35,7 +35,8 @@ class ArchitectureTest {
     "chart.., internal.. summary distribution inference..",
     "cli.message.., ''",
     "cli.input.source, internal cli.message",
-    "cli.input, internal summary cli.message cli.input.source",
+    "cli.input.workbook, cli.message cli.input.source",
+    "cli.input, internal summary cli.message cli.input.source cli.input.workbook",
     "cli.input.sink, internal summary cli.message cli.input",
     "cli.report.., internal distribution inference inference.assumption cli.message",
     "cli.command.., internal summary distribution classic inference.. chart cli.message cli.input.. cli.report.."
@@ -77,6 +78,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.commons.math3..", "dev.tailwise.inference..internal..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyWorkbooksNeedTheirLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.tailwise.cli.input.workbook")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.poi..", "com.fasterxml.aalto..")
         .check(CLASSES);
   }
 

@@ -6,8 +6,7 @@ import dev.tailwise.cli.input.source.CsvLines;
 import dev.tailwise.cli.input.source.Delimiter;
 import dev.tailwise.cli.input.source.Lines;
 import dev.tailwise.cli.input.source.LiveLines;
-import dev.tailwise.cli.input.source.SheetLines;
-import dev.tailwise.cli.input.source.WorkbookFile;
+import dev.tailwise.cli.input.workbook.WorkbookFile;
 import dev.tailwise.cli.message.Progress;
 import dev.tailwise.cli.message.Refusal;
 import java.io.Closeable;
@@ -31,7 +30,7 @@ public final class InputOptions {
       index = "0",
       arity = "0..1",
       paramLabel = "FILE",
-      description = "The data: delimited text, .gz or .xlsx; - is standard input.")
+      description = "The data: delimited text, .gz, .xlsx or .xls; - is standard input.")
   private @Nullable String file;
 
   @Option(
@@ -165,12 +164,12 @@ public final class InputOptions {
 
   private Lines workbook(String name, Bytes bytes, Resources resources) throws IOException {
     if (!isPiped() && !bytes.wasPacked()) {
-      return resources.add(SheetLines.open(name, path().orElseThrow(), sheet, skip));
+      return resources.add(WorkbookFile.open(name, path().orElseThrow(), sheet, skip));
     }
     Path copy = Files.createTempFile("tailwise-", ".xlsx");
     resources.<Closeable>add(() -> Files.delete(copy));
     WorkbookFile.copy(name, bytes.stream(), copy);
-    return resources.add(SheetLines.open(name, copy, sheet, skip));
+    return resources.add(WorkbookFile.open(name, copy, sheet, skip));
   }
 
   private char decimalMark() {
