@@ -42,6 +42,7 @@ class ArchitectureTest {
     "cli.message.., text inference report report.document",
     "cli.input.source, text report.document cli.message",
     "cli.input, text summary report.document cli.message cli.input.source cli.input.workbook",
+    "cli.input.workbook, text report.document cli.message cli.input.source",
     "cli.input.sink, text summary report.document cli.message cli.input",
     "cli.command.., text summary distribution classic inference.. chart report.. cli.message cli.input.."
   })
@@ -96,6 +97,17 @@ class ArchitectureTest {
         .orShould()
         .dependOnClassesThat()
         .haveSimpleName("CSVParser")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyWorkbooksNeedTheirLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.tailwise.cli.input.workbook")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.poi..", "com.fasterxml.aalto..")
         .check(CLASSES);
   }
 

@@ -1,6 +1,7 @@
 package dev.tailwise.cli.input;
 
 import dev.tailwise.cli.input.source.Line;
+import dev.tailwise.cli.input.source.SheetLines;
 import dev.tailwise.cli.message.Refusal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +30,7 @@ final class TextRow implements Row {
   public @Nullable Decimal number(Column column) {
     use.read(column);
     int index = column.index();
-    return rules.number(
-        this, column, line.cell(index), line.typed().contains(index), numbers[index]);
+    return rules.number(this, column, cell(column), line.typed().contains(index), numbers[index]);
   }
 
   @Override
@@ -45,7 +45,7 @@ final class TextRow implements Row {
   @Override
   public @Nullable String text(Column column) {
     use.read(column);
-    return rules.label(line.cell(column.index()));
+    return rules.label(cell(column));
   }
 
   @Override
@@ -62,5 +62,16 @@ final class TextRow implements Row {
   @Override
   public Refusal refusal(Column column, String cause, String cure) {
     return rules.refusal(line.number(), column, cause, cure);
+  }
+
+  private String cell(Column column) {
+    String cell = line.cell(column.index());
+    if (cell.endsWith(SheetLines.UNCALCULATED)) {
+      throw refusal(
+          column,
+          "the formula was never calculated",
+          "Recalculate the workbook in a spreadsheet program, and save it.");
+    }
+    return cell;
   }
 }

@@ -164,7 +164,7 @@ final class Text {
     Refusal.unless(
         controls <= 2 + length / 50 || start.indexOf('\0') < 0,
         file + " is not a text file or a workbook",
-        "Tailwise reads delimited text, .gz and .xlsx. If it is text, name its --encoding.");
+        "Tailwise reads delimited text, .gz, .xlsx and .xls. If it is text, name its --encoding.");
   }
 
   private static int lineEnd(String within, int from) {
