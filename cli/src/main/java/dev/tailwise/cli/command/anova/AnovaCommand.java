@@ -179,7 +179,7 @@ public final class AnovaCommand extends TestCommand {
   private Document factorial(GroupedData cells, int compared) {
     FactorialResult result =
         FactorialAnova.of(cells.factors().toArray(String[]::new))
-            .withSumsOfSquares(FactorialAnova.SumsOfSquares.values()[(int) type - 1])
+            .withSumsOfSquares(List.of(FactorialAnova.SumsOfSquares.values()).get((int) type - 1))
             .withModel(additive ? FactorialAnova.Model.ADDITIVE : FactorialAnova.Model.FULL)
             .test(cells);
     List<String> levels =

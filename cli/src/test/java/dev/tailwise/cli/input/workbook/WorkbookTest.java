@@ -67,9 +67,10 @@ class WorkbookTest {
   }
 
   @Test
-  void aFormulaThatWasNeverCalculatedIsRefusedAsAMeasurement() throws IOException {
+  void aFormulaThatWasNeverCalculatedIsRefusedWhereItIsUsed() throws IOException {
     byte[] book = Book.of(row("x", "y"), row(1, 2), row(3, "<c><f>A3*2</f></c>")).bytes();
     Run.withInput(book, "ttest", "-", "--value", "y").assertRefused("line 3", "never calculated");
+    Run.withInput(book, "anova", "-", "--value", "x", "--group", "y").assertRefused("Recalculate");
     assertThat(Run.withInput(book, "ttest", "-", "--value", "x").out())
         .contains("never calculated", "B3");
   }
