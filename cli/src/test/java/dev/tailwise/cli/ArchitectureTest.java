@@ -36,7 +36,7 @@ class ArchitectureTest {
     "inference.., text internal summary distribution",
     "chart.., text internal.. summary distribution inference..",
     "report.document, text internal distribution summary inference report.figure",
-    "report.figure.., text internal distribution summary inference report.document",
+    "report.figure.., text internal distribution summary inference inference.assumption report.document",
     "report.format, text internal distribution inference report.document report.figure..",
     "report.., text internal distribution summary inference.. chart",
     "cli.message.., text inference report report.document",

@@ -2,20 +2,70 @@ package dev.tailwise.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tailwise.cli.Main;
+import dev.tailwise.cli.message.Progress;
+import dev.tailwise.cli.message.Streams;
+import dev.tailwise.inference.anova.OneWayAnova;
+import dev.tailwise.report.Report;
+import dev.tailwise.report.ReportOptions;
+import dev.tailwise.summary.GroupedData;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Each example prints what R finds. */
 class ExamplesTest {
   @Test
   void anova() {
-    assertThat(Printed.by(AnovaExample::main)).contains("F(2, 27) = 4.85, p = 0.0159");
+    assertThat(Printed.by(AnovaExample::main))
+        .contains("F(2, 27) = 4.85, p = 0.0159", "p = 0.0184");
+  }
+
+  @Test
+  void theAbTestFindsBothSimulatedEffects() {
+    assertThat(Printed.by(AbTestExample::main))
+        .contains("The mean of new is less than that of old")
+        .doesNotContain("do not show");
+  }
+
+  @Test
+  void theLibrarysJsonIsTheCommands(@TempDir Path folder) throws IOException {
+    Path json = folder.resolve("plants.json");
+    GroupedData data = GroupedData.empty("weight", "group");
+    Files.readAllLines(Path.of("data", "plant-growth.csv")).stream()
+        .skip(1)
+        .map(line -> line.split(","))
+        .forEach(cells -> data.add(cells[1].replace("\"", ""), new BigDecimal(cells[0])));
+    StringWriter command = new StringWriter();
+    Main.run(
+        new Streams(
+            InputStream.nullInputStream(), command, new PrintWriter(command), Progress.none()),
+        "anova",
+        "data/plant-growth.csv",
+        "--format",
+        "json");
+    ReportOptions flags =
+        ReportOptions.defaults().withAdviceWording(advice -> "add --posthoc tukey");
+    Report.of(OneWayAnova.test(data), flags).save(json);
+    assertThat(json).content(StandardCharsets.UTF_8).isEqualTo(command.toString());
+  }
+
+  @Test
+  void theReportIsPrintedAndSaved(@TempDir Path folder) {
+    Path figure = folder.resolve("plants.svg");
+    assertThat(Printed.by(args -> ReportExample.main(new String[] {figure.toString()})))
+        .contains("weight by treatment", "first - second", "0.0120");
+    assertThat(figure).content(StandardCharsets.UTF_8).startsWith("<").contains("<svg", "second");
   }
 
   @Test

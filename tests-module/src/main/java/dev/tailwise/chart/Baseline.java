@@ -263,4 +263,15 @@ public final class Baseline {
         "there is no variable " + i + " among " + estimate.dimension());
     return i;
   }
+
+  /** {@return whether the other is a baseline that would be saved as the same text} */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Baseline that && toJson().equals(that.toJson());
+  }
+
+  @Override
+  public int hashCode() {
+    return toJson().hashCode();
+  }
 }

@@ -93,4 +93,19 @@ public final class ChartPoint {
         + "), "
         + (excluded ? "excluded" : isSignal() ? "signal: " + reading() : "no signal");
   }
+
+  /** {@return whether the other has the same label and values} */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof ChartPoint that && state().equals(that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return state().hashCode();
+  }
+
+  private List<?> state() {
+    return List.of(label(), size, statistic(), upperLimit(), pValue(), excluded, contributions());
+  }
 }

@@ -1,6 +1,7 @@
 package dev.tailwise.chart;
 
 import dev.tailwise.text.Digits;
+import java.util.List;
 
 /** One variable's part in a point's T². Immutable. */
 public final class Contribution {
@@ -67,5 +68,20 @@ public final class Contribution {
             + Digits.significant(deviation, 3)
             + ")"
         : variable + " breaks its usual relation to the others (too " + side + " for them)";
+  }
+
+  /** {@return whether the other has the same variable, values and cause} */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Contribution that && state().equals(that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return state().hashCode();
+  }
+
+  private List<?> state() {
+    return List.of(variable, value, deviation, cause);
   }
 }

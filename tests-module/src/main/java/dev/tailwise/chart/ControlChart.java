@@ -215,4 +215,19 @@ public final class ControlChart {
         ? Estimate.ofSuccessiveDifferences(all, points)
         : Estimate.ofIndividuals(all);
   }
+
+  /** {@return whether the other is a chart with the same settings} */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof ControlChart that && state().equals(that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return state().hashCode();
+  }
+
+  private List<?> state() {
+    return List.of(type, alpha, lambda, successiveDifferences, excluded);
+  }
 }

@@ -55,4 +55,19 @@ public final class PastPoint {
   public String toString() {
     return label + ": " + Digits.significant(statistic, 4);
   }
+
+  /** {@return whether the other has the same label and values} */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof PastPoint that && state().equals(that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return state().hashCode();
+  }
+
+  private List<?> state() {
+    return List.of(label, statistic, upperLimit, excluded);
+  }
 }

@@ -5,6 +5,7 @@ import dev.tailwise.internal.Require;
 import dev.tailwise.summary.VectorSummary;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 
 /** The observations behind one point of a chart. An individual is a subgroup of one. Immutable. */
@@ -75,5 +76,24 @@ public final class Subgroup {
       summary.add(row);
     }
     return summary;
+  }
+
+  /** {@return whether the other has the same label and rows} */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Subgroup that && state().equals(that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return state().hashCode();
+  }
+
+  private List<?> state() {
+    return List.of(
+        label,
+        Arrays.stream(rows)
+            .map(row -> Arrays.stream(row).map(BigDecimal::stripTrailingZeros).toList())
+            .toList());
   }
 }

@@ -4,6 +4,7 @@ import dev.tailwise.internal.Decimals;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /** One group's size, mean and spread, as a test saw them. Immutable. */
@@ -81,5 +82,20 @@ public final class GroupMean {
               + summary.count(),
           null);
     }
+  }
+
+  /** {@return whether the other has the same label, summary and intervals} */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof GroupMean that && state().equals(that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return state().hashCode();
+  }
+
+  private List<?> state() {
+    return List.of(label, summary, errorVariance.stripTrailingZeros(), errorDegreesOfFreedom);
   }
 }

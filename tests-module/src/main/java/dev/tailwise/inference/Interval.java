@@ -4,6 +4,7 @@ import dev.tailwise.distribution.StudentT;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -86,5 +87,23 @@ public final class Interval {
   private static double reached(double confidence) {
     Require.that(confidence >= 0 && confidence <= 1, "a confidence level lies from 0 to 1");
     return confidence;
+  }
+
+  /** {@return whether the other has the same ends and level} */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Interval that && state().equals(that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return state().hashCode();
+  }
+
+  private List<?> state() {
+    return List.of(
+        decimalLower().map(BigDecimal::stripTrailingZeros),
+        decimalUpper().map(BigDecimal::stripTrailingZeros),
+        confidence);
   }
 }

@@ -101,6 +101,29 @@ public final class Decimals {
     return Arrays.stream(values).map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::max);
   }
 
+  /** {@return an array of zeros} */
+  public static BigDecimal[] zeros(int length) {
+    BigDecimal[] zeros = new BigDecimal[length];
+    Arrays.fill(zeros, BigDecimal.ZERO);
+    return zeros;
+  }
+
+  /** {@return a matrix of zeros} */
+  public static BigDecimal[][] zeros(int rows, int columns) {
+    return Stream.generate(() -> zeros(columns)).limit(rows).toArray(BigDecimal[][]::new);
+  }
+
+  /** {@return the exact inner product, over the length of the first vector} */
+  public static BigDecimal dot(BigDecimal[] a, BigDecimal[] b) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int i = 0; i < a.length; i++) {
+      if (a[i].signum() != 0 && b[i].signum() != 0) {
+        sum = sum.add(a[i].multiply(b[i]));
+      }
+    }
+    return sum;
+  }
+
   /** {@return the exact value of a double, which must be finite} */
   public static BigDecimal exact(double value) {
     return new BigDecimal(Require.finite(value, "an observation"));

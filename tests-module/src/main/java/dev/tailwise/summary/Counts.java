@@ -86,4 +86,19 @@ public final class Counts implements Serializable {
         .map(label -> label + " = " + count(label))
         .collect(Collectors.joining(", "));
   }
+
+  /** {@return whether the other has the same categories, in the same order, and the same counts} */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Counts that && state().equals(that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return state().hashCode();
+  }
+
+  private List<?> state() {
+    return List.of(labels(), labels().stream().map(this::count).toList());
+  }
 }

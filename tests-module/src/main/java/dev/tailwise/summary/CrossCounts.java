@@ -4,6 +4,7 @@ import dev.tailwise.internal.Require;
 import dev.tailwise.text.Digits;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -104,5 +105,28 @@ public final class CrossCounts implements Serializable {
     return rows.entrySet().stream()
         .map(row -> row.getKey() + ": " + row.getValue())
         .collect(Collectors.joining("; "));
+  }
+
+  /**
+   * {@return whether the other has the same rows and columns, in the same order, and the same
+   * counts}
+   */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof CrossCounts that && state().equals(that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return state().hashCode();
+  }
+
+  private List<?> state() {
+    return List.of(
+        columns,
+        rowTotals(),
+        rows.values().stream()
+            .map(row -> columns.labels().stream().map(row::count).toList())
+            .toList());
   }
 }

@@ -68,4 +68,19 @@ public final class Quartiles {
         ? below
         : below.add(above.subtract(below).multiply(BigDecimal.valueOf(25 * (quarters % 4), 2)));
   }
+
+  /** {@return whether the other has the same five numbers} */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Quartiles that && state().equals(that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return state().hashCode();
+  }
+
+  private List<?> state() {
+    return List.of(five.stream().map(BigDecimal::stripTrailingZeros).toList());
+  }
 }

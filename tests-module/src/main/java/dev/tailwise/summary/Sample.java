@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The limits on numbers, and the rules for merging and threads, are those of {@link Summary}.
  */
-public final class Sample {
+public final class Sample implements DoubleConsumer {
   private final Summary summary;
   private @Nullable ValueList values;
 
@@ -77,6 +78,17 @@ public final class Sample {
       values.append(value);
     }
     return this;
+  }
+
+  /**
+   * Adds an observation, so that a sample can end a stream of doubles.
+   *
+   * @param value the observation
+   * @throws IllegalArgumentException if it is not finite
+   */
+  @Override
+  public void accept(double value) {
+    add(value);
   }
 
   /**

@@ -4,6 +4,8 @@ import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /**
  * The count, sum and sum of squares of one variable, held exactly.
@@ -16,7 +18,7 @@ import java.math.BigDecimal;
  * <p>A summary is mutable and not thread-safe: fill one for each thread, and {@link #merge} them.
  * It is serializable so that it can travel between the machines of one job, not for storage.
  */
-public final class Summary implements Serializable {
+public final class Summary implements DoubleConsumer, Serializable {
   private static final long serialVersionUID = 1;
 
   /** The most significant digits that an observation may have. */
@@ -100,6 +102,17 @@ public final class Summary implements Serializable {
     squares.addProduct(value, value);
     count++;
     return this;
+  }
+
+  /**
+   * Adds an observation, so that a summary can end a stream of doubles.
+   *
+   * @param value the observation
+   * @throws IllegalArgumentException if it is not finite
+   */
+  @Override
+  public void accept(double value) {
+    add(value);
   }
 
   /** Adds an observation with all of its digits, and returns this summary. */
@@ -212,5 +225,20 @@ public final class Summary implements Serializable {
     sum.add(total);
     squares.add(totalOfSquares);
     return this;
+  }
+
+  /** {@return whether the other is a summary with the same count and sums} */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Summary that && state().equals(that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return state().hashCode();
+  }
+
+  private List<?> state() {
+    return List.of(count, sum().stripTrailingZeros(), sumOfSquares().stripTrailingZeros());
   }
 }

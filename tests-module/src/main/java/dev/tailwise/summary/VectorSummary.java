@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The count, sums and sums of products of several variables, held exactly.
@@ -223,5 +224,26 @@ public final class VectorSummary implements Serializable {
       throw new IllegalArgumentException(
           "an observation has " + length + " values, but there are " + names.length + " variables");
     }
+  }
+
+  /** {@return whether the other has the same variables, count and sums} */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof VectorSummary that && state().equals(that.state());
+  }
+
+  @Override
+  public int hashCode() {
+    return state().hashCode();
+  }
+
+  private List<?> state() {
+    return List.of(
+        names(),
+        count,
+        Stream.of(sums, products)
+            .flatMap(Arrays::stream)
+            .map(sum -> sum.value().stripTrailingZeros())
+            .toList());
   }
 }

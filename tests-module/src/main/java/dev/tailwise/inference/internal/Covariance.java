@@ -35,10 +35,9 @@ public final class Covariance {
   /** A variable with less weight than this in a null vector is not part of the dependence. */
   private static final double UNINVOLVED = 1e-7;
 
-  /** Each refinement gains at least two digits, and usually about fifteen. */
-  private static final int MAX_REFINEMENTS = 20;
 
-  private static final double REFINED = 1e-30;
+
+  private static final int REFINED_DIGITS = 28;
 
   /** While no variable is predicted by the others this many times better, doubles lose little. */
   private static final double WELL_CONDITIONED = 10;
@@ -157,11 +156,7 @@ public final class Covariance {
 
   /** {@return the inner product, at working precision} */
   public static BigDecimal dot(BigDecimal[] a, BigDecimal[] b) {
-    BigDecimal sum = BigDecimal.ZERO;
-    for (int i = 0; i < a.length; i++) {
-      sum = sum.add(a[i].multiply(b[i]));
-    }
-    return sum.round(Decimals.WORKING);
+    return Decimals.dot(a, b).round(Decimals.WORKING);
   }
 
   /** {@return the number of variables} */
@@ -177,11 +172,6 @@ public final class Covariance {
   /** {@return the square root of a diagonal entry} */
   public BigDecimal standardDeviation(int i) {
     return deviations[i];
-  }
-
-  /** {@return L, where L·Lᵀ is the correlation matrix} */
-  public double[][] correlationFactor() {
-    return Arrays.stream(lower).map(double[]::clone).toArray(double[][]::new);
   }
 
   /**
@@ -243,31 +233,29 @@ public final class Covariance {
     return dot(difference, solve(difference));
   }
 
-  /** {@return x with S·x = b, to about 30 digits} */
+  /** {@return x with S·x = b, to at least 30 digits} */
   public BigDecimal[] solve(BigDecimal[] b) {
     DecompositionSolver solver = cholesky.getSolver();
-    BigDecimal[] x = new BigDecimal[b.length];
-    Arrays.fill(x, BigDecimal.ZERO);
-    BigDecimal goal = null;
-    for (int step = 0; step < MAX_REFINEMENTS; step++) {
-      BigDecimal[] residual = new BigDecimal[b.length];
-      Arrays.setAll(
-          residual, i -> Decimals.divide(b[i].subtract(dot(matrix[i], x)), deviations[i]));
-      BigDecimal size = Decimals.largestMagnitude(residual);
-      goal = goal == null ? Decimals.scaled(size, REFINED) : goal;
-      if (size.compareTo(goal) <= 0) {
-        return x;
-      }
-      double[] unit = Arrays.stream(residual).mapToDouble(r -> Decimals.ratio(r, size)).toArray();
-      double[] correction = solver.solve(new ArrayRealVector(unit, false)).toArray();
-      Arrays.setAll(
-          x,
-          i ->
-              x[i].add(
-                  Decimals.divide(Decimals.scaled(size, correction[i]), deviations[i]),
-                  Decimals.WORKING));
-    }
-    throw new ArithmeticException("the solution of a covariance system did not converge");
+    // The unknowns are in units of the standard deviations, where the matrix is the correlations.
+    return perDeviation(
+        Refinement.solve(
+                b.length,
+                scaled -> {
+                  BigDecimal[] x = perDeviation(scaled);
+                  BigDecimal[] residual = new BigDecimal[b.length];
+                  Arrays.setAll(residual, i -> b[i].subtract(Decimals.dot(matrix[i], x)));
+                  return perDeviation(residual);
+                },
+                right -> solver.solve(new ArrayRealVector(right, false)).toArray(),
+                REFINED_DIGITS)
+            .orElseThrow(
+                () -> new ArithmeticException("the solution of a covariance system did not converge")));
+  }
+
+  private BigDecimal[] perDeviation(BigDecimal[] vector) {
+    BigDecimal[] scaled = new BigDecimal[vector.length];
+    Arrays.setAll(scaled, i -> Decimals.divide(vector[i], deviations[i]));
+    return scaled;
   }
 
   private static double[][] inverse(double[][] triangular) {

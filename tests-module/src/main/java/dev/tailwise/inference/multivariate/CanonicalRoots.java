@@ -20,7 +20,7 @@ final class CanonicalRoots {
    * root is then their Rayleigh quotient in decimals, whose error is the square of theirs.
    */
   static double[] largest(int count, BigDecimal[][] hypothesis, Covariance error) {
-    RealMatrix lower = MatrixUtils.createRealMatrix(error.correlationFactor());
+    RealMatrix whitening = MatrixUtils.createRealMatrix(error.whitening());
     RealMatrix scaled = MatrixUtils.createRealMatrix(error.standardised(hypothesis));
     double size = scaled.getNorm();
     Degenerate.unless(
@@ -28,13 +28,13 @@ final class CanonicalRoots {
     if (size < Double.MIN_NORMAL) {
       return new double[count];
     }
-    RealMatrix whitened = solve(lower, solve(lower, scaled.scalarMultiply(1 / size)).transpose());
+    RealMatrix whitened =
+        whitening.multiply(scaled.scalarMultiply(1 / size)).multiply(whitening.transpose());
     EigenDecomposition eigen = new EigenDecomposition(whitened.add(whitened.transpose()));
     BigDecimal[][] covariance = Covariance.symmetric(error.dimension(), error::entry);
     double[] roots = new double[count];
     for (int k = 0; k < count; k++) {
-      RealVector vector = eigen.getEigenvector(k);
-      MatrixUtils.solveUpperTriangularSystem(lower.transpose(), vector);
+      RealVector vector = whitening.preMultiply(eigen.getEigenvector(k));
       BigDecimal[] direction = new BigDecimal[hypothesis.length];
       Arrays.setAll(
           direction,
@@ -43,16 +43,6 @@ final class CanonicalRoots {
           Math.max(0, Decimals.ratio(form(hypothesis, direction), form(covariance, direction)));
     }
     return roots;
-  }
-
-  private static RealMatrix solve(RealMatrix lower, RealMatrix right) {
-    RealMatrix solution = right.copy();
-    for (int column = 0; column < right.getColumnDimension(); column++) {
-      RealVector vector = right.getColumnVector(column);
-      MatrixUtils.solveLowerTriangularSystem(lower, vector);
-      solution.setColumnVector(column, vector);
-    }
-    return solution;
   }
 
   private static BigDecimal form(BigDecimal[][] matrix, BigDecimal[] vector) {
