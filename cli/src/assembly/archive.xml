@@ -32,9 +32,19 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
         <include>api/*</include>
         <include>samples/data/*</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${notices.directory}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>THIRD-PARTY.txt</include>
+        <include>third-party/*.txt</include>
+        <include>third-party/*/*</include>
       </includes>
     </fileSet>
   </fileSets>
