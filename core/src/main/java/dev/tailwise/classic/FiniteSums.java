@@ -54,7 +54,7 @@ final class FiniteSums {
   /**
    * Grzegórski's P(n, m, x): x^(n/2) times the bracket of either formula above. The power alone
    * would underflow and the bracket overflow, so he cuts the power into as many equal factors as
-   * there are terms, and spends one on the partial sum whenever a term passes 2.
+   * there are terms, and multiplies the partial sum by one of them whenever a term exceeds 2.
    */
   private static double rescaledSum(int n, int m, BetaPoint point) {
     int terms = m / 2;
@@ -66,28 +66,31 @@ final class FiniteSums {
     if (factor < Double.MIN_NORMAL) {
       return 0;
     }
-    int spent = 0;
+    int applied = 0;
     double term = 1;
     double sum = 1;
     for (int k = 2 + m % 2; k < m && term > NEGLIGIBLE * sum; k += 2) {
       term = times(term * ((n + (k - 2.0)) / k), point.y());
       sum += term;
-      for (; term > 2 && spent < terms; spent++) {
+      for (; term > 2 && applied < terms; applied++) {
         term *= factor;
         sum *= factor;
       }
     }
-    return sum * unspent(x, n / 2.0, factor, spent);
+    return sum * remainingPower(x, n / 2.0, factor, applied);
   }
 
-  /** x^power / factor^spent. Spending the other factors instead would compound their rounding. */
-  private static double unspent(DoubleDouble x, double power, double factor, int spent) {
+  /**
+   * x^power / factor^applied. Multiplying by the remaining factors one by one would compound their
+   * rounding.
+   */
+  private static double remainingPower(DoubleDouble x, double power, double factor, int applied) {
     double whole = Math.pow(x.hi(), power);
     if (whole > LEAST_PLAIN_POWER) {
-      return whole * Math.exp(power * x.lo() / x.hi()) / Math.pow(factor, spent);
+      return whole * Math.exp(power * x.lo() / x.hi()) / Math.pow(factor, applied);
     }
-    DoubleDouble logSpent = DoubleDouble.of(factor).log().multiply(spent);
-    return Math.exp(x.log().multiply(power).subtract(logSpent).hi());
+    DoubleDouble logApplied = DoubleDouble.of(factor).log().multiply(applied);
+    return Math.exp(x.log().multiply(power).subtract(logApplied).hi());
   }
 
   /** A factor rounded to a double would put the same error into each of df/2 products. */

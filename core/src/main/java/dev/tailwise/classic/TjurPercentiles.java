@@ -10,8 +10,8 @@ import java.util.function.DoubleUnaryOperator;
  * log-concave density the steps never overshoot.
  */
 final class TjurPercentiles {
-  private static final int MOST_STEPS = 200;
-  private static final double SETTLED = 1e-15;
+  private static final int MAX_STEPS = 200;
+  private static final double TOLERANCE = 1e-15;
 
   /** A distribution on x &gt; 0; {@code slope} is the derivative of its log density. */
   private record Curve(
@@ -69,7 +69,7 @@ final class TjurPercentiles {
     double below = 0;
     double above = end;
     double x = start;
-    for (int i = 0; i < MOST_STEPS; i++) {
+    for (int i = 0; i < MAX_STEPS; i++) {
       double shortfall = curve.tails().apply(x).shortfall(target);
       double newton = shortfall / Math.exp(curve.logDensity().applyAsDouble(x));
       double slope = curve.slope().applyAsDouble(x);
@@ -79,15 +79,15 @@ final class TjurPercentiles {
       } else {
         above = x;
       }
-      if (Math.abs(step) <= SETTLED * x) {
+      if (Math.abs(step) <= TOLERANCE * x) {
         return x + step;
       }
-      if (above - below <= SETTLED * x) {
+      if (above - below <= TOLERANCE * x) {
         return x;
       }
       x = x + step > below && x + step < above ? x + step : between(below, above);
     }
-    throw new ArithmeticException("Tjur's percentile did not settle in " + MOST_STEPS + " steps");
+    throw new ArithmeticException("Tjur's percentile did not settle in " + MAX_STEPS + " steps");
   }
 
   /** The fallback where the density is not log-concave, and the curve overshoots or falls short. */

@@ -9,7 +9,7 @@ final class TjurSeries {
   private static final double NEGLIGIBLE = 1e-25;
 
   /** Far more than any covered argument needs, which is under 50,000. */
-  private static final int MOST_TERMS = 1_000_000;
+  private static final int MAX_TERMS = 1_000_000;
 
   private static final double LOG_OF_LEAST_DOUBLE = -745;
 
@@ -22,13 +22,13 @@ final class TjurSeries {
     }
     DoubleDouble term = DoubleDouble.ONE;
     DoubleDouble sum = DoubleDouble.ONE;
-    for (int k = 1; k <= MOST_TERMS; k++) {
+    for (int k = 1; k <= MAX_TERMS; k++) {
       term = term.multiply(ratio.apply(k));
       sum = sum.add(term);
       if (Math.abs(term.hi()) <= NEGLIGIBLE * Math.abs(sum.hi())) {
         return logFirst.exp().multiply(sum);
       }
     }
-    throw new ArithmeticException("Tjur's series did not converge in " + MOST_TERMS + " terms");
+    throw new ArithmeticException("Tjur's series did not converge in " + MAX_TERMS + " terms");
   }
 }

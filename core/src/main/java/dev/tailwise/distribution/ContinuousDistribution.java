@@ -3,8 +3,8 @@ package dev.tailwise.distribution;
 import dev.tailwise.special.Tail;
 
 /**
- * The edges that all continuous distributions share. A subclass sees only the inside of its
- * support.
+ * Handles the arguments and the ends of the support for all continuous distributions. A subclass
+ * sees only the inside of its support.
  */
 abstract class ContinuousDistribution implements Distribution {
   /** The lower end of the support. */
@@ -23,22 +23,22 @@ abstract class ContinuousDistribution implements Distribution {
 
   @Override
   public double cdf(double x) {
-    return anywhere(Tail.LOWER, x);
+    return tailAt(Tail.LOWER, x);
   }
 
   @Override
   public double sf(double x) {
-    return anywhere(Tail.UPPER, x);
+    return tailAt(Tail.UPPER, x);
   }
 
   @Override
   public double logCdf(double x) {
-    return anywhere(Tail.LOG_LOWER, x);
+    return tailAt(Tail.LOG_LOWER, x);
   }
 
   @Override
   public double logSf(double x) {
-    return anywhere(Tail.LOG_UPPER, x);
+    return tailAt(Tail.LOG_UPPER, x);
   }
 
   @Override
@@ -51,7 +51,7 @@ abstract class ContinuousDistribution implements Distribution {
     return fromSmallerTail(Tail.UPPER, p);
   }
 
-  private double anywhere(Tail tail, double x) {
+  private double tailAt(Tail tail, double x) {
     if (x > lowerEnd() && x < upperEnd()) {
       return tail(tail, x);
     }

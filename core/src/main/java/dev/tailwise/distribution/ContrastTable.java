@@ -12,21 +12,21 @@ final class ContrastTable {
   private static final Normal NORMAL = Normal.standard();
 
   /** From here on the lower tail rounds to 1. */
-  private static final double CERTAIN = 32;
+  private static final double CDF_IS_ONE_FROM = 32;
 
   /** Below this, the lower tail and the density are powers of w to full precision. */
   private static final double NEAR_ZERO = 1e-20;
 
-  private final LargestContrast law;
+  private final LargestContrast contrast;
   private final DoubleUnaryOperator logCdf;
   private final LogInterpolant logSf;
   private final DoubleUnaryOperator logDensity;
 
-  ContrastTable(LargestContrast law) {
-    this.law = law;
-    logCdf = withPowerAtZero(law::logCdf, law.rank());
-    logSf = new LogInterpolant(w -> w == 0 ? 0 : law.logSf(w), 1);
-    logDensity = withPowerAtZero(law::logDensity, law.rank() - 1);
+  ContrastTable(LargestContrast contrast) {
+    this.contrast = contrast;
+    logCdf = withPowerAtZero(contrast::logCdf, contrast.rank());
+    logSf = new LogInterpolant(w -> w == 0 ? 0 : contrast.logSf(w), 1);
+    logDensity = withPowerAtZero(contrast::logDensity, contrast.rank() - 1);
   }
 
   /** Below 1, what is interpolated is the smooth remainder of the function over w^power. */
@@ -39,24 +39,24 @@ final class ContrastTable {
     return w -> w < 1 ? small.at(w) + logPower.applyAsDouble(w) : large.at(w);
   }
 
-  LargestContrast law() {
-    return law;
+  LargestContrast contrast() {
+    return contrast;
   }
 
   double logCdf(double w) {
-    return w < CERTAIN ? logCdf.applyAsDouble(w) : 0;
+    return w < CDF_IS_ONE_FROM ? logCdf.applyAsDouble(w) : 0;
   }
 
   double logSf(double w) {
-    return w < law.bonferroniFrom()
+    return w < contrast.bonferroniFrom()
         ? logSf.at(w)
-        : Math.log(2 * law.count()) + NORMAL.logSf(w / law.standardDeviation());
+        : Math.log(2 * contrast.count()) + NORMAL.logSf(w / contrast.standardDeviation());
   }
 
   double logDensity(double w) {
-    double sd = law.standardDeviation();
-    return w < law.bonferroniFrom()
+    double sd = contrast.standardDeviation();
+    return w < contrast.bonferroniFrom()
         ? logDensity.applyAsDouble(w)
-        : Math.log(2 * law.count() / sd) + NORMAL.logDensity(w / sd);
+        : Math.log(2 * contrast.count() / sd) + NORMAL.logDensity(w / sd);
   }
 }

@@ -4,8 +4,9 @@ import dev.tailwise.special.NormalTail;
 import dev.tailwise.special.Tail;
 
 /**
- * The edges and the quantiles that all distributions of a count share. A subclass sees only whole
- * numbers of its support, and is not asked at all if that is a single point.
+ * Handles the arguments, the ends of the support and the quantiles for all discrete distributions.
+ * A subclass sees only whole numbers of its support, and is not asked at all if that is a single
+ * point.
  */
 abstract class DiscreteDistribution implements Distribution {
   /** The special functions hold up to this count; beyond it a subclass uses a limiting form. */
@@ -42,22 +43,22 @@ abstract class DiscreteDistribution implements Distribution {
 
   @Override
   public double cdf(double x) {
-    return anywhere(Tail.LOWER, x);
+    return tailAt(Tail.LOWER, x);
   }
 
   @Override
   public double sf(double x) {
-    return anywhere(Tail.UPPER, x);
+    return tailAt(Tail.UPPER, x);
   }
 
   @Override
   public double logCdf(double x) {
-    return anywhere(Tail.LOG_LOWER, x);
+    return tailAt(Tail.LOG_LOWER, x);
   }
 
   @Override
   public double logSf(double x) {
-    return anywhere(Tail.LOG_UPPER, x);
+    return tailAt(Tail.LOG_UPPER, x);
   }
 
   @Override
@@ -72,7 +73,7 @@ abstract class DiscreteDistribution implements Distribution {
 
   @Override
   public double density(double x) {
-    if (!isPossible(x)) {
+    if (!isInSupport(x)) {
       return 0;
     }
     return lowerEnd() == upperEnd() ? 1 : Math.min(1, mass(x));
@@ -80,21 +81,21 @@ abstract class DiscreteDistribution implements Distribution {
 
   @Override
   public double logDensity(double x) {
-    if (!isPossible(x)) {
+    if (!isInSupport(x)) {
       return Double.NEGATIVE_INFINITY;
     }
-    // The log of a mass near 1 needs the digits of what is left.
+    // For a mass near 1, the logarithm is accurate only if it is taken from the complement.
     return density(x) > 0.5 ? Math.log1p(-cdf(x - 1) - sf(x)) + 0.0 : logMass(x);
   }
 
-  private boolean isPossible(double x) {
+  private boolean isInSupport(double x) {
     return Double.isFinite(Arguments.point(x))
         && x == Math.rint(x)
         && x >= lowerEnd()
         && x <= upperEnd();
   }
 
-  private double anywhere(Tail tail, double x) {
+  private double tailAt(Tail tail, double x) {
     if (Arguments.point(x) >= lowerEnd() && x < upperEnd()) {
       return tail(tail, Math.floor(x));
     }
@@ -113,7 +114,7 @@ abstract class DiscreteDistribution implements Distribution {
     double k = Double.isFinite(guess) ? Math.max(lowerEnd(), Math.min(enough, guess)) : lowerEnd();
     double stride = Math.max(1, Math.ulp(k));
     for (int step = 0; step < MAX_STEPS; step++, stride *= 2) {
-      double value = anywhere(tail, k);
+      double value = tailAt(tail, k);
       if (tail.isUpper() ? value <= p : value >= p) {
         enough = k;
       } else {

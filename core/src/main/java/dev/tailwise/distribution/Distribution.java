@@ -6,7 +6,7 @@ package dev.tailwise.distribution;
  * <p>Each tail is computed as a tail, never as one minus a value near one, so it keeps its relative
  * accuracy. Where a tail is below the range of a double, its logarithm is still accurate.
  *
- * <p>Edges, the same for every distribution:
+ * <p>Special cases, the same for every distribution:
  *
  * <ul>
  *   <li>Any {@code x} is allowed, the infinities and points outside the support too.

@@ -1,8 +1,8 @@
 package dev.tailwise.distribution;
 
 /**
- * The law of W, the largest absolute value among several contrasts of independent normals whose
- * variance is known. Each value costs an integral; {@link ContrastTable} makes them cheap.
+ * The distribution of W, the largest absolute value among several contrasts of independent normals
+ * whose variance is known. Each value costs an integral; {@link ContrastTable} makes them cheap.
  */
 interface LargestContrast {
   /** {@return the number of contrasts} */

@@ -131,7 +131,7 @@ final class ManyToOne implements LargestContrast {
         y -> Math.log(2) + NORMAL.logDensity(w + y) + logConditional.applyAsDouble(y), cuts(w));
   }
 
-  /** Each arm has a peak of width σ at z = λw; beyond z² = w² + 90 nothing is left. */
+  /** Each arm has a peak of width σ at z = λw; beyond z² = w² + 90 the integrand is negligible. */
   private double[] cuts(double w) {
     double end = 90 / (Math.sqrt(w * w + 90) + w);
     TreeSet<Double> cuts = new TreeSet<>(List.of(-w, end));

@@ -65,7 +65,7 @@ public final class NegativeBinomial extends DiscreteDistribution {
 
   @Override
   double mass(double k) {
-    if (isBeyondLogarithms(k)) {
+    if (logMassOverflows(k)) {
       return 0;
     }
     double term =
@@ -77,7 +77,7 @@ public final class NegativeBinomial extends DiscreteDistribution {
 
   @Override
   double logMass(double k) {
-    if (isBeyondLogarithms(k)) {
+    if (logMassOverflows(k)) {
       return Double.NEGATIVE_INFINITY;
     }
     double term =
@@ -87,13 +87,13 @@ public final class NegativeBinomial extends DiscreteDistribution {
     return Math.log(successes) - Math.log(successes + k) + term;
   }
 
-  /** A count that dwarfs the successes is a gamma variable on this scale. */
+  /** For k far above the number of successes, −k·log(1 − p) has a gamma distribution. */
   private double gammaLimit(double k) {
     return -k * Math.log1p(-p);
   }
 
   /** Whether even the logarithm of the mass is below the range of a double. */
-  private boolean isBeyondLogarithms(double k) {
+  private boolean logMassOverflows(double k) {
     return k > HUGE_COUNT && gammaLimit(k) == Double.POSITIVE_INFINITY;
   }
 

@@ -63,9 +63,9 @@ public final class NoncentralT extends ContinuousDistribution {
     if (t == 0) {
       return NormalTail.of(tail, -delta);
     }
-    double centre = scale.likeliest(t, delta);
+    double centre = scale.conditionalMode(t, delta);
     DoubleUnaryOperator score = score(t, centre);
-    return SmallerTail.answer(
+    return SmallerTail.of(
         tail,
         t * scale.roughMedian() > delta,
         side ->
@@ -131,7 +131,7 @@ public final class NoncentralT extends ContinuousDistribution {
     if (Double.isInfinite(Arguments.point(x))) {
       return Double.NEGATIVE_INFINITY;
     }
-    double centre = scale.likeliest(x, delta);
+    double centre = scale.conditionalMode(x, delta);
     DoubleUnaryOperator score = score(x, centre);
     Normal normal = Normal.standard();
     return Math.log(centre)

@@ -28,13 +28,16 @@ abstract class PoissonMixture extends PositiveDistribution {
   private static final double STRIDE = 0.47;
 
   /** Below this mode the bell is cut off at j = 0 above exp(−50), and every term is needed. */
-  private static final double WHOLE_BELL = 56;
+  private static final double MIN_MODE_FOR_STRIDE = 56;
 
-  /** A term that has fallen by e to this power from the largest ends a side. */
+  /** The sum in each direction stops at a term whose log is this far below the largest. */
   private static final double NEGLIGIBLE = 38;
 
-  /** A log term beyond this has lost the shape of the bell to rounding, and stands for the sum. */
-  private static final double DROWNED = 1e15;
+  /**
+   * Beyond this size, rounding hides the differences between the logs of neighbouring terms, and
+   * the log of the largest is returned as that of the sum.
+   */
+  private static final double UNRESOLVED_LOG = 1e15;
 
   private static final int MAX_TERMS = 5000;
 
@@ -77,7 +80,9 @@ abstract class PoissonMixture extends PositiveDistribution {
     return b > 0 ? c * (c / (root + b / 2)) : root - b / 2;
   }
 
-  /** The degrees of freedom of the scaled chi-square with our two moments (Patnaik 1949). */
+  /**
+   * The degrees of freedom of the scaled chi-square with the same mean and variance (Patnaik 1949).
+   */
   double matchedDegreesOfFreedom() {
     double mean = 2 * shape + noncentrality;
     return mean * (mean / (mean + noncentrality));
@@ -91,7 +96,7 @@ abstract class PoissonMixture extends PositiveDistribution {
     // Where the tails of the components are near 1, the Poisson weights alone place the bell.
     double low = Math.min(mode(x), noncentrality / 2);
     double high = Math.max(mode(x), noncentrality / 2);
-    return SmallerTail.answer(
+    return SmallerTail.of(
         tail,
         x > roughMedian(),
         side -> logSum(j -> logComponentTail(side, j, x), side.isUpper() ? high : low));
@@ -129,10 +134,12 @@ abstract class PoissonMixture extends PositiveDistribution {
     // On this grid every j is exact.
     double grid = Math.max(1, Math.ulp(4 * mode));
     double stride =
-        mode < WHOLE_BELL ? 1 : grid * Math.max(1, Math.floor(STRIDE * Math.sqrt(mode) / grid));
+        mode < MIN_MODE_FOR_STRIDE
+            ? 1
+            : grid * Math.max(1, Math.floor(STRIDE * Math.sqrt(mode) / grid));
     double centre = Math.max(1, grid * Math.floor(mode / grid));
     double first = logTerm(logComponent, centre);
-    if (first < -DROWNED) {
+    if (first < -UNRESOLVED_LOG) {
       return Math.max(first, logTerm(logComponent, 0));
     }
     LogSum sum = new LogSum();

@@ -58,35 +58,35 @@ final class QuantileSolver {
     double x = Double.isNaN(start) ? 1 : inside(start, low, high);
     for (int count = 0; count < MAX_STEPS; count++) {
       double value = target.tail(tail, x);
-      double miss;
+      double residual;
       double slope;
       if (value > TINY && p > TINY) {
-        miss = Math.log(value / p);
+        residual = Math.log(value / p);
         slope = direction * target.logScaleDensity(x) / value;
       } else {
         double log = target.tail(tail.log(), x);
-        miss = log - Math.log(p);
+        residual = log - Math.log(p);
         slope = direction * Math.exp(target.logDensity(x) + Math.log(x) - log);
       }
-      if (Double.isNaN(miss)) {
+      if (Double.isNaN(residual)) {
         break;
-      } else if (miss == 0) {
+      } else if (residual == 0) {
         return x;
-      } else if (direction * miss > 0) {
+      } else if (direction * residual > 0) {
         high = x;
       } else {
         low = x;
       }
-      double step = -miss / slope;
+      double step = -residual / slope;
       // The second and third terms of Taylor's series over this step, each over the first.
-      double turn = step * target.densitySlope(x) + miss;
+      double turn = step * target.densitySlope(x) + residual;
       double second = turn / 2;
-      double third = (turn * (turn + miss) + step * step * target.densityCurvature(x)) / 6;
-      double bend = Math.abs(second) + Math.sqrt(Math.abs(third));
+      double third = (turn * (turn + residual) + step * step * target.densityCurvature(x)) / 6;
+      double curvature = Math.abs(second) + Math.sqrt(Math.abs(third));
       // The error after a step is about the fourth power of its size, or for Newton's the square.
-      double size = Math.abs(miss) + Math.abs(step);
-      boolean done = bend < 0.4 ? size + bend < 2e-4 : size < 1e-8;
-      if (bend < 0.4) {
+      double size = Math.abs(residual) + Math.abs(step);
+      boolean done = curvature < 0.4 ? size + curvature < 2e-4 : size < 1e-8;
+      if (curvature < 0.4) {
         step *= (1 + second) / (1 + 2 * second + third);
       }
       if (done && step != 0) {

@@ -36,7 +36,7 @@ record ScaleEstimate(double df) {
    * Returns the s at which s φ(ts − shift) times the density of log S peaks: the S most likely to
    * have brought a normal with mean {@code shift} to t.
    */
-  double likeliest(double t, double shift) {
+  double conditionalMode(double t, double shift) {
     if (isExact()) {
       return 1;
     }

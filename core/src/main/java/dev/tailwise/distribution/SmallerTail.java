@@ -16,7 +16,7 @@ final class SmallerTail {
    * @param upper a guess at whether the upper tail is the smaller; a bad one only costs time
    * @param logTail computes {@code LOG_LOWER} or {@code LOG_UPPER}
    */
-  static double answer(Tail wanted, boolean upper, ToDoubleFunction<Tail> logTail) {
+  static double of(Tail wanted, boolean upper, ToDoubleFunction<Tail> logTail) {
     Tail smaller = upper ? Tail.LOG_UPPER : Tail.LOG_LOWER;
     double log = logTail.applyAsDouble(smaller);
     if (log > LOG_TOO_LARGE) {

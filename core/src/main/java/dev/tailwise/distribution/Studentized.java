@@ -30,7 +30,7 @@ abstract class Studentized extends PositiveDistribution {
   @Override
   double tail(Tail tail, double x) {
     boolean upper = table.logSf(x * scale.roughMedian()) < -Math.log(2);
-    return SmallerTail.answer(
+    return SmallerTail.of(
         tail,
         upper,
         side -> side.isUpper() ? logMean(table::logSf, x) : logMeanOfPower(table::logCdf, x));
@@ -49,14 +49,14 @@ abstract class Studentized extends PositiveDistribution {
   /** {@link #logMean}, for a g that is proportional to w^rank near zero. */
   private double logMeanOfPower(DoubleUnaryOperator logG, double x) {
     return x < NEAR_ZERO
-        ? logMean(logG, NEAR_ZERO) + table.law().rank() * Math.log(x / NEAR_ZERO)
+        ? logMean(logG, NEAR_ZERO) + table.contrast().rank() * Math.log(x / NEAR_ZERO)
         : logMean(logG, x);
   }
 
   /** log E[g(x S)]. */
   private double logMean(DoubleUnaryOperator logG, double x) {
-    double sd = table.law().standardDeviation();
-    double centre = scale.likeliest(x / sd, 0);
+    double sd = table.contrast().standardDeviation();
+    double centre = scale.conditionalMode(x / sd, 0);
     double w = x * centre;
     return scale.logMean(v -> logG.applyAsDouble(w * Math.exp(v)), centre, w / sd);
   }
@@ -68,13 +68,13 @@ abstract class Studentized extends PositiveDistribution {
 
   @Override
   double densityAtZero() {
-    return table.law().rank() == 1 ? density(NEAR_ZERO) : 0;
+    return table.contrast().rank() == 1 ? density(NEAR_ZERO) : 0;
   }
 
   /** Bonferroni's quantile for a known variance, widened as t widens the normal's. */
   @Override
   double start(Tail tail, double p) {
-    LargestContrast law = table.law();
+    LargestContrast law = table.contrast();
     double half = Math.max((tail.isUpper() ? p : 0.5) / 2, Double.MIN_NORMAL);
     double known = law.standardDeviation() * NormalTail.upperQuantile(half / law.count());
     if (!tail.isUpper()) {
@@ -96,7 +96,7 @@ abstract class Studentized extends PositiveDistribution {
     return scale.varianceOfRatio(mean, moment(mean, 2));
   }
 
-  /** E|W − centre|^order; no W has weight beyond 20. */
+  /** E|W − centre|^order; the probability that W exceeds 20 is negligible. */
   private double moment(double centre, int order) {
     double[] cuts = new double[33];
     Arrays.setAll(cuts, i -> i * 0.625);

@@ -40,7 +40,7 @@ public final class StudentizedRange extends Studentized {
   private static ContrastTable table(int groups) {
     int slot = groups % TABLES.length();
     ContrastTable table = TABLES.get(slot);
-    if (table == null || table.law().rank() != groups - 1) {
+    if (table == null || table.contrast().rank() != groups - 1) {
       table = new ContrastTable(new NormalRange(groups));
       TABLES.set(slot, table);
     }

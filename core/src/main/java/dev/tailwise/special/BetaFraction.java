@@ -23,37 +23,37 @@ final class BetaFraction {
       return 1 / (share * base);
     }
     double mean = (a + b) * x;
-    double earlier = 1;
-    double latest = share * base;
+    double previous = 1;
+    double current = share * base;
     double product = 1;
     double sum = 0;
     for (double k = 1; k < Convergence.MAX_TERMS; k += 2) {
       // For each of the two steps: reciprocal = 1 / (a + 2k + 1), and share = (a + k) × reciprocal.
       double common = (b - k) * x * k;
-      double partial = common * share * (Math.fma(k - 1, x, mean) * reciprocal);
-      double whole = Math.fma(common, reciprocal, k);
+      double numerator = common * share * (Math.fma(k - 1, x, mean) * reciprocal);
+      double denominator = Math.fma(common, reciprocal, k);
       reciprocal = 1 / Math.fma(2, k, a + 1);
       share = (a + k) * reciprocal;
-      whole = Math.fma(share, Math.fma(k, 2 - x, base), whole);
-      double next = Math.fma(whole, latest, partial * earlier);
-      sum += product * whole / (next * earlier);
+      denominator = Math.fma(share, Math.fma(k, 2 - x, base), denominator);
+      double next = Math.fma(denominator, current, numerator * previous);
+      sum += product * denominator / (next * previous);
 
       double j = k + 1;
       common = (b - j) * x * j;
-      double nextPartial = common * share * (Math.fma(k, x, mean) * reciprocal);
-      whole = Math.fma(common, reciprocal, j);
+      double nextNumerator = common * share * (Math.fma(k, x, mean) * reciprocal);
+      denominator = Math.fma(common, reciprocal, j);
       reciprocal = 1 / Math.fma(2, j, a + 1);
       share = (a + j) * reciprocal;
-      whole = Math.fma(share, Math.fma(j, 2 - x, base), whole);
-      product *= partial * nextPartial;
-      earlier = next;
-      latest = Math.fma(whole, next, nextPartial * latest);
-      if (Math.abs(product) <= Convergence.TOLERANCE * earlier * latest * sum) {
+      denominator = Math.fma(share, Math.fma(j, 2 - x, base), denominator);
+      product *= numerator * nextNumerator;
+      previous = next;
+      current = Math.fma(denominator, next, nextNumerator * current);
+      if (Math.abs(product) <= Convergence.TOLERANCE * previous * current * sum) {
         return sum;
       }
-      if (latest > 0x1p300) {
-        earlier *= 0x1p-300;
-        latest *= 0x1p-300;
+      if (current > 0x1p300) {
+        previous *= 0x1p-300;
+        current *= 0x1p-300;
         product *= 0x1p-600;
       }
     }

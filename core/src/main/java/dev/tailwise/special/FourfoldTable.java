@@ -13,7 +13,10 @@ package dev.tailwise.special;
  * @param d the bottom right count
  */
 public record FourfoldTable(double a, double b, double c, double d) {
-  /** Above this variance, and below the next slope, a tail has too many terms to add. */
+  /**
+   * With a variance above this and a log ratio of successive terms within {@link #GENTLE_SLOPE} of
+   * 0, a tail has too many terms to add one by one.
+   */
   private static final double WIDE_VARIANCE = 1e5;
 
   private static final double GENTLE_SLOPE = 0.04;
@@ -110,14 +113,14 @@ public record FourfoldTable(double a, double b, double c, double d) {
     }
     double term = 1;
     double sum = 1;
-    double lost = 0;
+    double compensation = 0;
     for (int t = 0; t < MAX_TERMS; t++) {
       term *= (b - t) * (c - t) / ((a + t + 1) * (d + t + 1));
       double next = sum + term;
-      lost += term - (next - sum);
+      compensation += term - (next - sum);
       sum = next;
       if (term < 1e-19 * sum) {
-        return sum + lost;
+        return sum + compensation;
       }
     }
     throw Convergence.failure("The hypergeometric sum", total(), a);

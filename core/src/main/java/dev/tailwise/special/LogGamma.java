@@ -2,7 +2,7 @@ package dev.tailwise.special;
 
 /** The logarithm of the gamma function, and the forms of it that do not cancel. */
 public final class LogGamma {
-  /** From here Stirling's series reaches 1e-18 in the terms that we hold. */
+  /** From here Stirling's series reaches 1e-18 with the tabulated coefficients. */
   private static final double STIRLING_FROM = 10;
 
   /** {@link #stirlingFactor} at k/2, for whole degrees of freedom k. */
@@ -73,8 +73,8 @@ public final class LogGamma {
   }
 
   /**
-   * Stirling's series at b + a less that at b, with each difference of powers built, not
-   * subtracted.
+   * Stirling's series at b + a less that at b. Each difference of powers comes from a recurrence,
+   * which avoids cancellation.
    */
   private static double stirlingSeriesChange(double b, double a) {
     double near = 1 / b;

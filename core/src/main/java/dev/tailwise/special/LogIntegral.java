@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
  * a panel, so a steep step cannot hide beside an end as it can from a Gauss rule.
  */
 public final class LogIntegral {
-  /** An integrand that has fallen by e to this power from its peak is neglected. */
+  /** The integrand is neglected where its logarithm is this far below that of the peak. */
   private static final double NEGLIGIBLE = 42;
 
   /** Bounds the error of interpolation; that of the integral is a thousand times smaller. */
@@ -54,9 +54,9 @@ public final class LogIntegral {
     if (y[1] == Double.NEGATIVE_INFINITY) {
       return y[1];
     }
-    climb(logIntegrand, x, y);
-    narrow(logIntegrand, x, y);
-    if (isDrowned(y[1])) {
+    bracketPeak(logIntegrand, x, y);
+    narrowBracket(logIntegrand, x, y);
+    if (isUnresolved(y[1])) {
       return y[1];
     }
     // The bracket is nearly as high as the peak, so its width is about the least the area can be.
@@ -75,7 +75,7 @@ public final class LogIntegral {
   public static double over(DoubleUnaryOperator logIntegrand, double... cuts) {
     double[] heights = Arrays.stream(cuts).map(logIntegrand).toArray();
     double logPeak = Arrays.stream(heights).max().orElseThrow();
-    if (isDrowned(logPeak)) {
+    if (isUnresolved(logPeak)) {
       return logPeak;
     }
     double roughArea = 0;
@@ -94,12 +94,12 @@ public final class LogIntegral {
   }
 
   /** Whether a logarithm is so large that its rounding error hides the shape of the peak. */
-  private static boolean isDrowned(double logPeak) {
+  private static boolean isUnresolved(double logPeak) {
     return Math.abs(logPeak) * NOISE > 1;
   }
 
   /** Moves three points uphill in growing steps until the middle one is the highest. */
-  private static void climb(DoubleUnaryOperator f, double[] x, double[] y) {
+  private static void bracketPeak(DoubleUnaryOperator f, double[] x, double[] y) {
     for (int step = 0; !(y[1] >= y[0] && y[1] >= y[2]); step++) {
       requireProgress(step < MAX_STEPS);
       int high = y[0] > y[2] ? 0 : 2;
@@ -113,7 +113,7 @@ public final class LogIntegral {
   }
 
   /** Shrinks the bracket by golden sections until its ends are nearly as high as its middle. */
-  private static void narrow(DoubleUnaryOperator f, double[] x, double[] y) {
+  private static void narrowBracket(DoubleUnaryOperator f, double[] x, double[] y) {
     for (int step = 0; y[1] - Math.min(y[0], y[2]) > 2 + 4 * NOISE * Math.abs(y[1]); step++) {
       requireProgress(step < MAX_STEPS);
       int wide = x[1] - x[0] > x[2] - x[1] ? 0 : 2;

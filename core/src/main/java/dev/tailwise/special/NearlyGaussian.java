@@ -11,10 +11,10 @@ public final class NearlyGaussian {
   /** The step in standard deviations, which makes c 0.46. */
   private static final double STEP = 0.68;
 
-  /** The values of c that pass for Gaussian; the greatest leaves an error of 1e-15. */
-  private static final double LEAST_BEND = 0.3;
+  /** The values of c that are accepted as Gaussian; the greatest leaves an error of 1e-15. */
+  private static final double MIN_CURVATURE = 0.3;
 
-  private static final double GREATEST_BEND = 0.56;
+  private static final double MAX_CURVATURE = 0.56;
   private static final double NEGLIGIBLE = 1e-15;
   private static final int MAX_NODES = 24;
 
@@ -35,8 +35,8 @@ public final class NearlyGaussian {
       double term = 1;
       for (int i = 1; term > NEGLIGIBLE * sum; i++) {
         double next = i == 1 ? beside[side] : logIntegrand.applyAsDouble((2 * side - 1) * i * step);
-        double bend = (last - before) - (next - last);
-        if (!(bend > LEAST_BEND && bend < GREATEST_BEND) || i > MAX_NODES) {
+        double curvature = (last - before) - (next - last);
+        if (!(curvature > MIN_CURVATURE && curvature < MAX_CURVATURE) || i > MAX_NODES) {
           return OptionalDouble.empty();
         }
         term = Math.exp(next - atZero);
