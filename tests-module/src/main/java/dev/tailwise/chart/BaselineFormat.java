@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** A baseline's file. Version 1 must stay readable for good; docs/compatibility.md describes it. */
+/**
+ * Reads and writes a baseline's JSON. Every later release must read version 1;
+ * docs/compatibility.md describes it.
+ */
 final class BaselineFormat {
   private static final String FORMAT = "tailwise-baseline";
   private static final int VERSION = 2;
@@ -28,13 +31,13 @@ final class BaselineFormat {
     ControlChart chart = baseline.chart();
     Map<String, Object> file = new LinkedHashMap<>();
     file.put("format", FORMAT);
-    // An earlier release must refuse what it would misjudge, and can still open the rest.
+    // Only a transform needs version 2: a release that ignored it would chart the wrong scale.
     file.put("format_version", baseline.transform().isPresent() ? 2 : 1);
-    baseline.transform().ifPresent(transform -> file.put("transform", word(transform)));
-    file.put("chart", word(chart.type()));
+    baseline.transform().ifPresent(transform -> file.put("transform", token(transform)));
+    file.put("chart", token(chart.type()));
     file.put("alpha", BigDecimal.valueOf(chart.alpha()));
     file.put("lambda", BigDecimal.valueOf(chart.lambda()));
-    file.put("estimate", word(estimate.source));
+    file.put("estimate", token(estimate.source));
     file.put("observations", estimate.count);
     file.put("points", estimate.points);
     file.put("variables", estimate.names);
@@ -131,14 +134,14 @@ final class BaselineFormat {
     }
   }
 
-  private static String word(Enum<?> constant) {
+  private static String token(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private static <E extends Enum<E>> E constant(Class<E> type, JsonValue word) {
+  private static <E extends Enum<E>> E constant(Class<E> type, JsonValue token) {
     return Arrays.stream(type.getEnumConstants())
-        .filter(constant -> word(constant).equals(word.text()))
+        .filter(constant -> token(constant).equals(token.text()))
         .findFirst()
-        .orElseThrow(() -> word.isNot("a word that this release knows"));
+        .orElseThrow(() -> token.isNot("a word that this release knows"));
   }
 }

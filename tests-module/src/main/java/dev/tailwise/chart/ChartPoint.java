@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One point of a chart, with its verdict. Immutable. */
 public final class ChartPoint {
-  /** What a statistic found. The costly parts are worked out when they are asked for. */
-  record Finding(
+  /**
+   * A point's statistic and limit. The p-value and the contributions are costly, and are computed
+   * on demand.
+   */
+  record Evaluation(
       double statistic,
       double limit,
       Supplier<PValue> pValue,
@@ -19,15 +22,16 @@ public final class ChartPoint {
   private final long number;
   private final int size;
   private final boolean excluded;
-  private final Finding finding;
+  private final Evaluation evaluation;
 
-  /** Without a label, the point goes by its number. */
-  ChartPoint(@Nullable String label, long number, int size, boolean excluded, Finding finding) {
+  /** If the label is null, the point's number is used as its label. */
+  ChartPoint(
+      @Nullable String label, long number, int size, boolean excluded, Evaluation evaluation) {
     this.label = label;
     this.number = number;
     this.size = size;
     this.excluded = excluded;
-    this.finding = finding;
+    this.evaluation = evaluation;
   }
 
   /** {@return the point's name} */
@@ -42,17 +46,17 @@ public final class ChartPoint {
 
   /** {@return T², that of the moving average, or the generalized variance over the baseline's} */
   public double statistic() {
-    return finding.statistic();
+    return evaluation.statistic();
   }
 
   /** {@return the upper control limit for this point} */
   public double upperLimit() {
-    return finding.limit();
+    return evaluation.limit();
   }
 
   /** {@return the probability that a point in control has a larger statistic} */
   public PValue pValue() {
-    return finding.pValue().get();
+    return evaluation.pValue().get();
   }
 
   /** {@return whether the point is above its limit and was not excluded} */
@@ -69,7 +73,7 @@ public final class ChartPoint {
    * {@return each variable's part in T², in the variables' order; none for a generalized variance}
    */
   public List<Contribution> contributions() {
-    return finding.contributions().get();
+    return evaluation.contributions().get();
   }
 
   /** {@return for a signal, which variables are to blame and how, as a clause; otherwise ""} */
@@ -80,7 +84,7 @@ public final class ChartPoint {
     List<Contribution> contributions = contributions();
     return contributions.isEmpty()
         ? "the subgroup varies more than the baseline allows"
-        : Decomposition.reading(contributions);
+        : Decomposition.interpretation(contributions);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.tailwise.chart;
 
-/** The little complex arithmetic that {@link DeterminantLaw} needs. */
+/** The little complex arithmetic that {@link DeterminantRatioDistribution} needs. */
 record Complex(double real, double imaginary) {
   /** From here on, five terms of Stirling's series leave an error below 3e-15. */
   private static final double LARGE = 12;

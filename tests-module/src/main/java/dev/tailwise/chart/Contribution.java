@@ -57,7 +57,7 @@ public final class Contribution {
         + Digits.significant(deviation, 3);
   }
 
-  String reading() {
+  String describe() {
     String side = high ? "high" : "low";
     return cause == Cause.ALONE
         ? variable

@@ -34,8 +34,8 @@ public final class ControlChart {
   /** The false-alarm rate of three-sigma limits. */
   private static final double DEFAULT_ALPHA = 0.0027;
 
-  private static final double LEAST_LAMBDA = 0.01;
-  private static final double LONGEST_RUN = 1e6;
+  private static final double MIN_LAMBDA = 0.01;
+  private static final double MAX_RUN_LENGTH = 1e6;
 
   private final Type type;
   private final double alpha;
@@ -46,10 +46,9 @@ public final class ControlChart {
   private ControlChart(
       Type type, double alpha, double lambda, boolean successiveDifferences, Set<String> excluded) {
     Require.level(alpha, "the false-alarm rate");
+    Require.that(lambda >= MIN_LAMBDA && lambda <= 1, "λ must be from 0.01 to 1, but is " + lambda);
     Require.that(
-        lambda >= LEAST_LAMBDA && lambda <= 1, "λ must be from 0.01 to 1, but is " + lambda);
-    Require.that(
-        type != Type.MEWMA || (alpha <= 0.5 && alpha >= 1 / LONGEST_RUN),
+        type != Type.MEWMA || (alpha <= 0.5 && alpha >= 1 / MAX_RUN_LENGTH),
         "a MEWMA chart's run length must be from 2 to 1e6");
     this.type = type;
     this.alpha = alpha;
@@ -121,9 +120,12 @@ public final class ControlChart {
     return lambda;
   }
 
-  /** Returns whether an estimate was made as this chart would make it, as far as can be told. */
+  /**
+   * Returns whether an estimate is consistent with this chart's estimator and exclusions. A label
+   * that may have dropped out of a truncated history is assumed to have been excluded.
+   */
   boolean fits(Estimate estimate, List<PastPoint> history) {
-    boolean forgotten = history.size() < estimate.points && !history.isEmpty();
+    boolean historyIsTruncated = history.size() < estimate.points && !history.isEmpty();
     return (!successiveDifferences || estimate.source == Estimate.Source.SUCCESSIVE_DIFFERENCES)
         && excluded.stream()
             .allMatch(
@@ -132,7 +134,7 @@ public final class ControlChart {
                         .filter(point -> point.label().equals(label))
                         .findAny()
                         .map(PastPoint::isExcluded)
-                        .orElse(forgotten));
+                        .orElse(historyIsTruncated));
   }
 
   /** Phase I for individuals, labelled 1, 2 and so on, of variables named x1, x2 and so on. */
@@ -176,8 +178,8 @@ public final class ControlChart {
               0,
               point.size(),
               out,
-              statistic.judge(
-                  point, out ? Statistic.Standing.EXCLUDED : Statistic.Standing.IN_ESTIMATE)));
+              statistic.evaluate(
+                  point, out ? Statistic.Role.EXCLUDED : Statistic.Role.IN_ESTIMATE)));
     }
     return new ChartResult(
         new Baseline(of(type, alpha, lambda), estimate, PastPoint.lastOf(judged), Map.of(), null),

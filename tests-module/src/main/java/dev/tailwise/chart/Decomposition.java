@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Splits a T² by variable, and reads it after Mason, Tracy and Young (1995).
+ * Splits a T² by variable, and interprets it by the method of Mason, Tracy and Young (1995).
  *
  * <p>Once deviations are whitened, T² is a squared length and each variable is a direction. Leaving
  * a variable out removes the part along its direction, so no T² is subtracted from another.
@@ -18,37 +18,38 @@ import java.util.stream.IntStream;
 final class Decomposition {
   private Decomposition() {}
 
-  static List<Contribution> of(Estimate estimate, double[] z, Laws laws, double alpha) {
+  static List<Contribution> of(
+      Estimate estimate, double[] z, TSquaredDistributions distributions, double alpha) {
     int p = z.length;
     double[][] directions =
         IntStream.range(0, p).mapToObj(estimate::direction).toArray(double[][]::new);
     double[] whole = estimate.whitened(z);
     double[] terms =
-        Arrays.stream(directions).mapToDouble(direction -> along(direction, whole)).toArray();
+        Arrays.stream(directions).mapToDouble(direction -> component(direction, whole)).toArray();
 
-    // Variables that are out by themselves are set aside, or they would implicate their partners.
-    double ownLimit = laws.of(1, 0).limit(alpha);
-    IntPredicate alone = i -> z[i] * z[i] > ownLimit;
+    // Remove variables beyond their own limits, or those correlated with them would signal too.
+    double unconditionalLimit = distributions.of(1, 0).limit(alpha);
+    IntPredicate alone = i -> z[i] * z[i] > unconditionalLimit;
     double[] rest =
         estimate.whitened(
             IntStream.range(0, p).mapToDouble(i -> alone.test(i) ? 0 : z[i]).toArray());
     int remaining = p;
     for (int i : IntStream.range(0, p).filter(alone).toArray()) {
       double[] unit = directions[i].clone();
-      Arrays.stream(directions).forEach(direction -> removeAlong(unit, direction));
-      removeAlong(unit, rest);
+      Arrays.stream(directions).forEach(direction -> projectOut(unit, direction));
+      projectOut(unit, rest);
       remaining--;
     }
-    double relationLimit =
-        remaining >= 2 ? laws.of(1, remaining - 1).limit(alpha) : Double.POSITIVE_INFINITY;
+    double conditionalLimit =
+        remaining >= 2 ? distributions.of(1, remaining - 1).limit(alpha) : Double.POSITIVE_INFINITY;
 
     List<Contribution> contributions = new ArrayList<>();
     for (int i = 0; i < p; i++) {
-      double related = alone.test(i) ? 0 : along(directions[i], rest);
+      double related = alone.test(i) ? 0 : component(directions[i], rest);
       Contribution.Cause cause =
           alone.test(i)
               ? Contribution.Cause.ALONE
-              : related * related > relationLimit
+              : related * related > conditionalLimit
                   ? Contribution.Cause.RELATION
                   : Contribution.Cause.NONE;
       boolean high = (cause == Contribution.Cause.RELATION ? related : z[i]) > 0;
@@ -58,8 +59,8 @@ final class Decomposition {
     return List.copyOf(contributions);
   }
 
-  /** Returns the reading in words, with the largest contributions first. */
-  static String reading(List<Contribution> contributions) {
+  /** Returns the causes of a signal in words, with the largest contributions first. */
+  static String interpretation(List<Contribution> contributions) {
     List<Contribution> ranked =
         contributions.stream()
             .sorted(Comparator.comparingDouble(Contribution::value).reversed())
@@ -67,7 +68,7 @@ final class Decomposition {
     StringJoiner causes = new StringJoiner("; ");
     ranked.stream()
         .filter(c -> c.cause() == Contribution.Cause.ALONE)
-        .forEach(c -> causes.add(c.reading()));
+        .forEach(c -> causes.add(c.describe()));
     // A broken relation shows in each of its variables, so the others are only named.
     List<Contribution> related =
         ranked.stream().filter(c -> c.cause() == Contribution.Cause.RELATION).toList();
@@ -75,7 +76,7 @@ final class Decomposition {
       String partners =
           related.stream().skip(1).map(Contribution::variable).collect(Collectors.joining(", "));
       causes.add(
-          related.get(0).reading()
+          related.get(0).describe()
               + (partners.isEmpty() ? "" : ", which also shows in " + partners));
     }
     return causes.length() > 0
@@ -86,11 +87,11 @@ final class Decomposition {
   }
 
   /** Returns the signed length of a vector along a direction. */
-  private static double along(double[] direction, double[] vector) {
+  private static double component(double[] direction, double[] vector) {
     return Estimate.dot(direction, vector) / Math.sqrt(Estimate.dot(direction, direction));
   }
 
-  private static void removeAlong(double[] direction, double[] vector) {
+  private static void projectOut(double[] direction, double[] vector) {
     double share = Estimate.dot(direction, vector) / Estimate.dot(direction, direction);
     Arrays.setAll(vector, i -> vector[i] - share * direction[i]);
   }

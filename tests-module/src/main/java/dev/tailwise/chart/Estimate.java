@@ -17,13 +17,18 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 
 /**
- * A process's mean and covariance, and how they were found, which decides every limit.
+ * A process's mean and covariance, and how they were estimated, which determines the control
+ * limits.
  *
- * <p>The numbers are cut to 34 digits of the spread when they are made, so that a baseline that was
- * saved and restored is the same as the one in memory.
+ * <p>On construction each covariance is rounded to 34 significant digits, and each mean to the
+ * place of the 34th digit of its standard deviation. A baseline that is saved and restored is then
+ * identical to the one in memory.
  */
 final class Estimate {
-  /** Where the mean and covariance came from. The words are those of the baseline's file. */
+  /**
+   * Where the mean and covariance came from. These names are written to the baseline's file, so
+   * they must not change.
+   */
   enum Source {
     KNOWN,
     INDIVIDUALS,
@@ -148,7 +153,10 @@ final class Estimate {
     return mean[variable];
   }
 
-  /** Returns those of the covariance. For successive differences, they match its variance. */
+  /**
+   * Returns the degrees of freedom of the covariance estimate. For successive differences they are
+   * the effective ones, 2(m − 1)²/(3m − 4): those of a Wishart estimate with the same variance.
+   */
   double degreesOfFreedom() {
     return switch (source) {
       case KNOWN -> Double.POSITIVE_INFINITY;
@@ -171,26 +179,29 @@ final class Estimate {
 
   /** Returns the distance of a subgroup's means from the mean, in standard errors. */
   double[] standardised(Subgroup subgroup) {
-    BigDecimal[] excess = excess(subgroup);
+    BigDecimal[] sumsOfDeviations = sumsOfDeviations(subgroup);
     double root = Math.sqrt(subgroup.size());
-    double[] z = new double[excess.length];
+    double[] z = new double[sumsOfDeviations.length];
     for (int i = 0; i < z.length; i++) {
       z[i] =
-          excess[i].divide(covariance.standardDeviation(i), Decimals.NEARLY_DOUBLE).doubleValue()
+          sumsOfDeviations[i]
+                  .divide(covariance.standardDeviation(i), Decimals.NEARLY_DOUBLE)
+                  .doubleValue()
               / root;
     }
     return z;
   }
 
-  /** Returns a subgroup's sums less those that the mean would give, exactly. */
-  BigDecimal[] excess(Subgroup subgroup) {
+  /** Returns Σ(x − mean) over a subgroup for each variable, exactly. */
+  BigDecimal[] sumsOfDeviations(Subgroup subgroup) {
     requireDimension(subgroup.dimension());
-    BigDecimal[] excess = new BigDecimal[dimension()];
-    Arrays.setAll(excess, i -> subgroup.sum(i).subtract(Decimals.times(mean[i], subgroup.size())));
-    return excess;
+    BigDecimal[] sumsOfDeviations = new BigDecimal[dimension()];
+    Arrays.setAll(
+        sumsOfDeviations, i -> subgroup.sum(i).subtract(Decimals.times(mean[i], subgroup.size())));
+    return sumsOfDeviations;
   }
 
-  /** Turns standardised deviations into independent ones, whose squares sum to T². */
+  /** Turns standardised deviations into uncorrelated ones, whose squares sum to T². */
   double[] whitened(double[] z) {
     double[] w = new double[z.length];
     for (int i = 0; i < z.length; i++) {
@@ -204,7 +215,9 @@ final class Estimate {
     return w;
   }
 
-  /** Returns what {@link #whitened} makes of one standard deviation in one variable. */
+  /**
+   * Returns the variable's column of the whitening matrix: {@link #whitened} of its unit vector.
+   */
   double[] direction(int variable) {
     return Arrays.stream(whitening).mapToDouble(row -> row[variable]).toArray();
   }

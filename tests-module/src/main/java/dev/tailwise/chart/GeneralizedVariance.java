@@ -11,13 +11,13 @@ import java.util.Map;
 
 /** The determinant of a subgroup's covariance matrix, over that of the baseline's. */
 final class GeneralizedVariance implements Statistic {
-  private record Kind(int size, boolean inEstimate) {}
+  private record PointKind(int size, boolean inEstimate) {}
 
-  private record Limit(Law law, double value) {}
+  private record Limit(NullDistribution distribution, double value) {}
 
   private final Estimate estimate;
   private final double alpha;
-  private final Map<Kind, Limit> limits = new HashMap<>();
+  private final Map<PointKind, Limit> limits = new HashMap<>();
 
   GeneralizedVariance(Estimate estimate, double alpha) {
     this.estimate = estimate;
@@ -25,20 +25,21 @@ final class GeneralizedVariance implements Statistic {
   }
 
   @Override
-  public ChartPoint.Finding judge(Subgroup subgroup, Standing standing) {
+  public ChartPoint.Evaluation evaluate(Subgroup subgroup, Role role) {
     if (subgroup.size() <= estimate.dimension()) {
       throw tooSmall("the subgroup \"" + subgroup.label() + "\" has " + subgroup.size());
     }
     VectorSummary summary = subgroup.addTo(VectorSummary.empty(estimate.names));
     Limit limit =
         limits.computeIfAbsent(
-            new Kind(subgroup.size(), standing == Standing.IN_ESTIMATE), this::limit);
+            new PointKind(subgroup.size(), role == Role.IN_ESTIMATE), this::limit);
     double ratio = Statistic.finite(ratio(summary));
-    return new ChartPoint.Finding(ratio, limit.value(), () -> limit.law().pValue(ratio), List::of);
+    return new ChartPoint.Evaluation(
+        ratio, limit.value(), () -> limit.distribution().pValue(ratio), List::of);
   }
 
   @Override
-  public ChartPoint.Finding judge(double[] values) {
+  public ChartPoint.Evaluation evaluate(double[] values) {
     throw tooSmall("an individual has 1");
   }
 
@@ -52,14 +53,14 @@ final class GeneralizedVariance implements Statistic {
     }
   }
 
-  private Limit limit(Kind kind) {
-    Law law =
-        new DeterminantLaw(
+  private Limit limit(PointKind kind) {
+    NullDistribution distribution =
+        new DeterminantRatioDistribution(
             estimate.dimension(), kind.size() - 1, estimate.degreesOfFreedom(), kind.inEstimate());
-    return new Limit(law, law.limit(alpha));
+    return new Limit(distribution, distribution.limit(alpha));
   }
 
-  private DegenerateDataException tooSmall(String but) {
+  private DegenerateDataException tooSmall(String actualSize) {
     return new DegenerateDataException(
         Reason.TOO_FEW_OBSERVATIONS,
         "the generalized variance of "
@@ -67,7 +68,7 @@ final class GeneralizedVariance implements Statistic {
             + " needs subgroups of at least "
             + (estimate.dimension() + 1)
             + ", but "
-            + but,
+            + actualSize,
         null);
   }
 }

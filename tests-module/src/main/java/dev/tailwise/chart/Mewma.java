@@ -13,8 +13,11 @@ final class Mewma implements Statistic {
   /** The average so far, in units of its steady-state standard deviation. */
   private double[] average;
 
-  /** The share of its steady-state variance that the average has reached. */
-  private double variance;
+  /**
+   * The variance of the average as a fraction of its steady-state value: 1 − (1 − λ)²ⁱ after i
+   * points.
+   */
+  private double varianceFraction;
 
   Mewma(Estimate estimate, double lambda, double runLength) {
     this.estimate = estimate;
@@ -25,16 +28,16 @@ final class Mewma implements Statistic {
   }
 
   @Override
-  public ChartPoint.Finding judge(Subgroup subgroup, Standing standing) {
-    return advance(estimate.standardised(subgroup), standing != Standing.EXCLUDED);
+  public ChartPoint.Evaluation evaluate(Subgroup subgroup, Role role) {
+    return advance(estimate.standardised(subgroup), role != Role.EXCLUDED);
   }
 
   @Override
-  public ChartPoint.Finding judge(double[] values) {
+  public ChartPoint.Evaluation evaluate(double[] values) {
     return advance(estimate.standardised(values), true);
   }
 
-  private ChartPoint.Finding advance(double[] z, boolean remember) {
+  private ChartPoint.Evaluation advance(double[] z, boolean updateState) {
     double gain = lambda * (2 - lambda);
     double weight = Math.sqrt(gain);
     for (int i = 0; i < z.length; i++) {
@@ -42,15 +45,15 @@ final class Mewma implements Statistic {
     }
     double[] w = estimate.whitened(z);
     double statistic = Statistic.finite(Estimate.dot(w, w));
-    double reached = gain + (1 - gain) * variance;
-    if (remember) {
+    double nextFraction = gain + (1 - gain) * varianceFraction;
+    if (updateState) {
       average = z;
-      variance = reached;
+      varianceFraction = nextFraction;
     }
-    return new ChartPoint.Finding(
+    return new ChartPoint.Evaluation(
         statistic,
         limit,
-        () -> Laws.KNOWN.of(z.length, 0).pValue(statistic / reached),
-        () -> Decomposition.of(estimate, z, Laws.KNOWN, 1 / runLength));
+        () -> TSquaredDistributions.KNOWN.of(z.length, 0).pValue(statistic / nextFraction),
+        () -> Decomposition.of(estimate, z, TSquaredDistributions.KNOWN, 1 / runLength));
   }
 }

@@ -25,7 +25,7 @@ final class MewmaLimit {
   private MewmaLimit() {}
 
   static double of(int variables, double lambda, double runLength) {
-    // The logarithm of the run length is nearly straight in the limit, which suits the secant.
+    // The logarithm of the run length is nearly linear in the limit: use the secant method.
     double previous = ChiSquared.of(variables).upperQuantile(1 / runLength);
     double previousError = Math.log(runLength(variables, lambda, previous) / runLength);
     double limit = 0.9 * previous;

@@ -19,13 +19,13 @@ public final class Monitor {
    * its number.
    */
   public ChartPoint observe(double... values) {
-    ChartPoint.Finding finding = statistic.judge(values);
-    return new ChartPoint(null, ++count, 1, false, finding);
+    ChartPoint.Evaluation evaluation = statistic.evaluate(values);
+    return new ChartPoint(null, ++count, 1, false, evaluation);
   }
 
   /** Judges a subgroup of any size, with the limit for that size. */
   public ChartPoint observe(Subgroup subgroup) {
-    ChartPoint.Finding finding = statistic.judge(subgroup, Statistic.Standing.NEW);
-    return new ChartPoint(subgroup.label(), ++count, subgroup.size(), false, finding);
+    ChartPoint.Evaluation evaluation = statistic.evaluate(subgroup, Statistic.Role.NEW);
+    return new ChartPoint(subgroup.label(), ++count, subgroup.size(), false, evaluation);
   }
 }

@@ -1,26 +1,29 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Degenerate;
 
 /** What a chart computes for each point. It may remember earlier points. */
 interface Statistic {
-  /** How a point stands to the estimate against which it is judged. */
-  enum Standing {
-    /** Phase I: the estimate was made from it, among others. */
+  /**
+   * Whether a point was used for the estimate that it is compared with, which decides its limit.
+   */
+  enum Role {
+    /** A Phase I point that was used for the estimate. */
     IN_ESTIMATE,
-    /** Phase I, but left out. It has no effect on later points. */
+    /** A Phase I point that was left out of the estimate. It has no effect on later points. */
     EXCLUDED,
-    /** Phase II. */
+    /** A Phase II point. */
     NEW
   }
 
-  ChartPoint.Finding judge(Subgroup subgroup, Standing standing);
+  ChartPoint.Evaluation evaluate(Subgroup subgroup, Role role);
 
-  /** Judges a new individual without decimal arithmetic. */
-  ChartPoint.Finding judge(double[] values);
+  /** Evaluates a Phase II individual without decimal arithmetic. */
+  ChartPoint.Evaluation evaluate(double[] values);
 
-  /** Returns a statistic, or refuses one that overflowed. */
+  /** Returns the statistic, or throws {@link DegenerateDataException} if it overflowed. */
   static double finite(double statistic) {
     Degenerate.unless(
         Double.isFinite(statistic),

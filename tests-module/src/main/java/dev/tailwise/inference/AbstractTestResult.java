@@ -121,7 +121,7 @@ public abstract class AbstractTestResult implements TestResult {
               + level
               + (direction.isPresent() ? " (two-sided)" : "");
     }
-    // The evidence knows no level, so its p-value may need more digits here.
+    // evidence() does not know alpha, so p may need more digits to show which side of it p lies on.
     return verdict
         + ": "
         + evidence().replace("p = " + pValue, "p = " + pValue.toStringBeside(alpha))

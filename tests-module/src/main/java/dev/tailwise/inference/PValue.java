@@ -150,7 +150,9 @@ public final class PValue implements Comparable<PValue> {
     return Digits.fixed(rounded.movePointLeft(carry), known - 1) + "e" + (exponent + carry);
   }
 
-  /** Near 1 and below the normal doubles, a rounded tail has lost its logarithm's digits. */
+  /**
+   * Returns whether log(tail) is accurate, which it is not for a tail near 1 or a subnormal one.
+   */
   private static boolean determinesLog(double tail) {
     return tail >= Double.MIN_NORMAL && tail <= 0.5;
   }

@@ -135,7 +135,7 @@ class ChartLimitsTest {
   void aVariableAboveItsMeanMayBeTooLowForTheOthers() {
     Baseline baseline =
         Baseline.known(List.of("a", "b"), new double[2], new double[][] {{1, 0.9}, {0.9, 1}});
-    assertThat(baseline.monitor().observe(0.5, 2.5).contributions().get(0).reading())
+    assertThat(baseline.monitor().observe(0.5, 2.5).contributions().get(0).describe())
         .contains("low");
   }
 
@@ -164,7 +164,7 @@ class ChartLimitsTest {
   void aDeterminantsLimitMayBeFarBelowOne() {
     // With one variable the ratio is chi-square over its degrees of freedom. R: qchisq(0.01, 4)
     assertClose(
-        new DeterminantLaw(1, 4, Double.POSITIVE_INFINITY, false).limit(0.99),
+        new DeterminantRatioDistribution(1, 4, Double.POSITIVE_INFINITY, false).limit(0.99),
         0.297109480506532 / 4,
         1e-8);
   }

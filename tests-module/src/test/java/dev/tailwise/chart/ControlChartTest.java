@@ -112,18 +112,21 @@ class ControlChartTest {
   @ValueSource(doubles = {1e-4, 0.5, 1, 7, 60})
   void theDeterminantsLawAgreesWithClosedForms(double ratio) {
     double root = Math.sqrt(ratio);
-    double known = new DeterminantLaw(2, 4, Double.POSITIVE_INFINITY, false).pValue(ratio).value();
+    double known =
+        new DeterminantRatioDistribution(2, 4, Double.POSITIVE_INFINITY, false)
+            .pValue(ratio)
+            .value();
     assertClose(known, ChiSquared.of(6).sf(8 * root), 1e-10);
     assertClose(
-        new DeterminantLaw(2, 4, 40, false).pValue(ratio).value(),
+        new DeterminantRatioDistribution(2, 4, 40, false).pValue(ratio).value(),
         FisherF.of(6, 78).sf(root * 0.1 * 78 / 6),
         1e-10);
     assertClose(
-        new DeterminantLaw(2, 4, 40, true).pValue(ratio).value(),
+        new DeterminantRatioDistribution(2, 4, 40, true).pValue(ratio).value(),
         Beta.of(3, 36).sf(root * 0.1),
         1e-10);
     assertClose(
-        new DeterminantLaw(1, 4, 4e7, false).pValue(ratio).value(),
+        new DeterminantRatioDistribution(1, 4, 4e7, false).pValue(ratio).value(),
         FisherF.of(4, 4e7).sf(ratio),
         1e-10);
   }

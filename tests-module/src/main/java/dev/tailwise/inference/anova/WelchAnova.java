@@ -51,13 +51,13 @@ public final class WelchAnova {
                     + label
                     + "\", so Welch's test cannot weight it"));
     List<Summary> summaries = List.copyOf(groups.values());
-    Summary heaviest = Collections.max(summaries, Comparator.comparing(WelchAnova::weight));
+    Summary reference = Collections.max(summaries, Comparator.comparing(WelchAnova::weight));
     BigDecimal total = BigDecimal.ZERO;
     BigDecimal sum = BigDecimal.ZERO;
     BigDecimal squares = BigDecimal.ZERO;
     for (Summary group : summaries) {
-      // Measured from the heaviest mean, the sum of squares cancels by a factor of at most k.
-      BigDecimal deviation = Means.difference(group, heaviest);
+      // Deviations from the mean with the largest weight limit cancellation to a factor of k.
+      BigDecimal deviation = Means.difference(group, reference);
       BigDecimal weight = weight(group);
       total = total.add(weight);
       sum = sum.add(weight.multiply(deviation));

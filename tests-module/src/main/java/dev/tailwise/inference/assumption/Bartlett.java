@@ -79,8 +79,9 @@ public final class Bartlett {
   }
 
   /**
-   * Returns r − 1 − ln r. The terms νᵢ(rᵢ − 1) add up to 0, and with them no term is negative, so
-   * nearly equal variances do not cancel.
+   * Returns r − 1 − ln r. The terms νᵢ(rᵢ − 1) add up to 0, so including them leaves K² unchanged.
+   * They make every term non-negative, which avoids cancellation when the variances are nearly
+   * equal.
    */
   private static double divergence(BigDecimal ratio) {
     double excess = ratio.subtract(BigDecimal.ONE).doubleValue();

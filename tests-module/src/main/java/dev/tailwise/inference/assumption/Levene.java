@@ -29,8 +29,11 @@ import java.util.Map;
 public final class Levene {
   static final int TOO_SMALL = 3;
 
-  /** One of three distances from a median is 0, which keeps their variation within groups large. */
-  private static final double LARGEST_F_OF_THREES = 4;
+  /**
+   * The largest F possible when every group has three values, since one of the three distances from
+   * a median is always 0.
+   */
+  private static final double MAX_F_FOR_GROUPS_OF_THREE = 4;
 
   private final boolean onMedian;
 
@@ -104,7 +107,8 @@ public final class Levene {
     String text;
     if (onMedian && groups.stream().allMatch(group -> group.count() == TOO_SMALL)) {
       PValue least =
-          PValue.upperTail(FisherF.of(groups.size() - 1, 2.0 * groups.size()), LARGEST_F_OF_THREES);
+          PValue.upperTail(
+              FisherF.of(groups.size() - 1, 2.0 * groups.size()), MAX_F_FOR_GROUPS_OF_THREE);
       text =
           "With 3 values in each group this test can hardly reject: however the variances differ, p is at least "
               + least

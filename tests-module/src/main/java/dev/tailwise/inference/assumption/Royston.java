@@ -22,7 +22,7 @@ final class Royston {
   private static final double[] SMALL_MEAN = {0.5440, -0.39978, 0.025054, -0.0006714};
   private static final double[] SMALL_LOG_SD = {1.3822, -0.77857, 0.062767, -0.0020322};
 
-  /** Beyond it, ln(1 − W) is, with parameters in powers of ln n. */
+  /** For larger samples, ln(1 − W) is taken as normal, with parameters in powers of ln n. */
   private static final double[] LARGE_MEAN = {-1.5861, -0.31082, -0.083751, 0.0038915};
 
   private static final double[] LARGE_LOG_SD = {-0.4803, -0.082676, 0.0030302};
@@ -58,9 +58,9 @@ final class Royston {
     return weights;
   }
 
-  /** Returns the p-value of n values for which 1 − W is the given misfit. */
-  static PValue pValue(int n, double misfit) {
-    double log = Math.log(misfit);
+  /** Returns the p-value of n values from their 1 − W. */
+  static PValue pValue(int n, double oneMinusW) {
+    double log = Math.log(oneMinusW);
     boolean small = n <= LARGEST_SMALL;
     double size = small ? n : Math.log(n);
     double transformed = small ? -Math.log(polynomial(SMALL_GAMMA, n) - log) : log;

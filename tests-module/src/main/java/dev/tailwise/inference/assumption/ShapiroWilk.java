@@ -68,8 +68,9 @@ public final class ShapiroWilk {
       double w = Math.pow(Math.cos(Math.PI / 6 - angle), 2);
       return new ShapiroWilkResult(w, PValue.of(Math.min(1, 6 * angle / Math.PI)), sorted, noun);
     }
-    double misfit = misfit(sorted, Royston.weights(sorted.length));
-    return new ShapiroWilkResult(1 - misfit, Royston.pValue(sorted.length, misfit), sorted, noun);
+    double oneMinusW = oneMinusW(sorted, Royston.weights(sorted.length));
+    return new ShapiroWilkResult(
+        1 - oneMinusW, Royston.pValue(sorted.length, oneMinusW), sorted, noun);
   }
 
   /** Tests the deviations from the groups' means of data that kept their values. */
@@ -78,15 +79,16 @@ public final class ShapiroWilk {
   }
 
   /**
-   * Returns 1 − W as the share of the squares that the weights leave, so that it does not cancel.
+   * Returns 1 − W as the residual over the total sum of squares in the regression on the weights,
+   * which avoids cancellation when W is near 1.
    */
-  private static double misfit(double[] sorted, double[] weights) {
+  private static double oneMinusW(double[] sorted, double[] weights) {
     double slope = IntStream.range(0, sorted.length).mapToDouble(i -> weights[i] * sorted[i]).sum();
-    double left =
+    double residual =
         IntStream.range(0, sorted.length)
             .mapToDouble(i -> Math.pow(sorted[i] - slope * weights[i], 2))
             .sum();
-    return left / (left + slope * slope);
+    return residual / (residual + slope * slope);
   }
 
   /**

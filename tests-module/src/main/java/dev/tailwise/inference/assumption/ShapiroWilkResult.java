@@ -18,13 +18,13 @@ public final class ShapiroWilkResult extends AbstractTestResult {
   private final double excessKurtosis;
 
   ShapiroWilkResult(double w, PValue pValue, double[] deviations, String noun) {
-    super("Shapiro–Wilk test", "W", w, new double[0], pValue, coarseness(deviations));
+    super("Shapiro–Wilk test", "W", w, new double[0], pValue, tieWarnings(deviations));
     this.noun = noun;
     this.residuals = NormalQuantiles.of(deviations);
     this.count = deviations.length;
     double variance = moment(deviations, 2);
-    this.skewness = certain(moment(deviations, 3) / Math.pow(variance, 1.5));
-    this.excessKurtosis = certain(moment(deviations, 4) / (variance * variance) - 3);
+    this.skewness = roundedTo12Decimals(moment(deviations, 3) / Math.pow(variance, 1.5));
+    this.excessKurtosis = roundedTo12Decimals(moment(deviations, 4) / (variance * variance) - 3);
   }
 
   /** {@return the number of values or residuals} */
@@ -63,12 +63,12 @@ public final class ShapiroWilkResult extends AbstractTestResult {
     return Arrays.stream(deviations).map(d -> Math.pow(d, power)).sum() / deviations.length;
   }
 
-  /** Rounds away the noise that would pass for digits where the true value is 0. */
-  private static double certain(double shape) {
+  /** Removes rounding error, so that a true value of 0 is reported as 0. */
+  private static double roundedTo12Decimals(double shape) {
     return Math.rint(shape * 1e12) / 1e12 + 0.0;
   }
 
-  private static List<String> coarseness(double[] deviations) {
+  private static List<String> tieWarnings(double[] deviations) {
     long distinct = Arrays.stream(deviations).distinct().count();
     return 3 * distinct > deviations.length && distinct > 2
         ? List.of()

@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 
-/** Values counted in bins that each expect enough of them under a fitted distribution. */
+/**
+ * Values counted in bins, each wide enough for an expected count of at least 5 under a fitted
+ * distribution.
+ */
 record Bins(Counts observed, Map<String, BigDecimal> shares, Map<String, Double> parameters) {
   private static final int MOST_BINS = 1000;
 
@@ -25,12 +28,13 @@ record Bins(Counts observed, Map<String, BigDecimal> shares, Map<String, Double>
       long count,
       Distribution fitted,
       Map<String, Double> parameters) {
-    double least = Math.max((double) Divergence.SMALL_EXPECTED_COUNT / count, 1.0 / MOST_BINS);
+    double minProbability =
+        Math.max((double) Divergence.SMALL_EXPECTED_COUNT / count, 1.0 / MOST_BINS);
     Bins bins = new Bins(Counts.empty(), new LinkedHashMap<>(), parameters);
     long first = 0;
-    while (fitted.sf(first - 1.0) >= 2 * least) {
-      long last = Math.max(first, (long) fitted.quantile(fitted.cdf(first - 1.0) + least));
-      if (fitted.sf((double) last) < least) {
+    while (fitted.sf(first - 1.0) >= 2 * minProbability) {
+      long last = Math.max(first, (long) fitted.quantile(fitted.cdf(first - 1.0) + minProbability));
+      if (fitted.sf((double) last) < minProbability) {
         break;
       }
       bins.add(
@@ -60,24 +64,26 @@ record Bins(Counts observed, Map<String, BigDecimal> shares, Map<String, Double>
     parameters.put("sd", deviation.doubleValue());
     Bins bins = new Bins(Counts.empty(), new LinkedHashMap<>(), parameters);
 
-    // Moore's number of bins, but none that expects too few.
-    double least = (double) Divergence.SMALL_EXPECTED_COUNT / summary.count();
-    int wanted =
+    // Moore's rule of 2n^0.4 bins, or fewer if the expected counts would be too small.
+    double minProbability = (double) Divergence.SMALL_EXPECTED_COUNT / summary.count();
+    int binCount =
         (int)
             Math.min(
                 MOST_BINS,
-                Math.min(Math.ceil(2 * Math.pow((double) summary.count(), 0.4)), 0.9 / least));
+                Math.min(
+                    Math.ceil(2 * Math.pow((double) summary.count(), 0.4)), 0.9 / minProbability));
     int decimals = Math.min(step.scale() + 1, 4 - Digits.exponent(deviation));
     Normal normal = Normal.standard();
     SortedMap<BigDecimal, Long> rest = values;
     String from = "";
     double lower = Double.NEGATIVE_INFINITY;
-    for (int i = 1; i < wanted; i++) {
-      BigDecimal ideal = mean.add(Decimals.scaled(deviation, normal.quantile((double) i / wanted)));
+    for (int i = 1; i < binCount; i++) {
+      BigDecimal ideal =
+          mean.add(Decimals.scaled(deviation, normal.quantile((double) i / binCount)));
       BigDecimal steps = ideal.subtract(values.firstKey()).divide(step, 0, RoundingMode.FLOOR);
       BigDecimal edge = values.firstKey().add(step.multiply(steps.add(BigDecimal.valueOf(5, 1))));
       double upper = Decimals.ratio(edge.subtract(mean), deviation);
-      if (between(normal, lower, upper) >= least && normal.sf(upper) >= least) {
+      if (between(normal, lower, upper) >= minProbability && normal.sf(upper) >= minProbability) {
         String to = Digits.given(edge.setScale(decimals, RoundingMode.HALF_EVEN));
         bins.add(
             from.isEmpty() ? "below " + to : from + " to " + to,

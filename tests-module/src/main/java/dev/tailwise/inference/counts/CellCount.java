@@ -89,7 +89,10 @@ public final class CellCount {
         + Digits.significant(expected, 4);
   }
 
-  /** Returns (|O − E| − correction)² / E, where the correction never passes 0. */
+  /**
+   * Returns (|O − E| − correction)² / E, where the difference in brackets is taken as 0 if it is
+   * negative.
+   */
   BigDecimal pearsonTerm(BigDecimal correction) {
     return Decimals.divide(excess.abs().subtract(correction).max(BigDecimal.ZERO).pow(2), expected);
   }

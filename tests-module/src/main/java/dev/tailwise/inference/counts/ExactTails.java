@@ -9,7 +9,7 @@ import dev.tailwise.internal.Bisection;
 import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 
-/** Exact p-values of a count whose distribution has one peak. */
+/** Exact p-values of a count whose distribution is unimodal. */
 final class ExactTails {
   /** Outcomes whose log probabilities agree this closely are equally likely. */
   private static final double TIE = 1e-13;
@@ -31,13 +31,13 @@ final class ExactTails {
     }
     LongToDoubleFunction logMass = count -> distribution.logDensity((double) count);
     long below = (long) distribution.mean();
-    long peak =
+    long mode =
         below < highest && logMass.applyAsDouble(below + 1) > logMass.applyAsDouble(below)
             ? below + 1
             : below;
     return outside(
         distribution,
-        likelier(logMass, threshold(logMass.applyAsDouble(x)), lowest, peak, highest));
+        likelier(logMass, threshold(logMass.applyAsDouble(x)), lowest, mode, highest));
   }
 
   /** Returns the greatest log probability that counts as no likelier than the observed one. */
@@ -45,15 +45,15 @@ final class ExactTails {
     return observedLog + TIE * (1 - observedLog);
   }
 
-  /** Returns the counts at which a function that rises to a peak and falls exceeds a threshold. */
+  /** Returns the counts at which a unimodal function exceeds a threshold. */
   static Run likelier(
-      LongToDoubleFunction log, double threshold, long lowest, long peak, long highest) {
+      LongToDoubleFunction log, double threshold, long lowest, long mode, long highest) {
     LongPredicate above = count -> log.applyAsDouble(count) > threshold;
-    return above.test(peak)
+    return above.test(mode)
         ? new Run(
-            Bisection.lastHolding(above, peak, lowest - 1),
-            Bisection.lastHolding(above, peak, highest + 1))
-        : new Run(peak, peak - 1);
+            Bisection.lastHolding(above, mode, lowest - 1),
+            Bisection.lastHolding(above, mode, highest + 1))
+        : new Run(mode, mode - 1);
   }
 
   /** Returns the probability of the counts on either side of a run. */
@@ -65,7 +65,7 @@ final class ExactTails {
             PValue.upperTail(distribution, (double) run.last()));
   }
 
-  /** Returns the probability of one of two exclusive events. */
+  /** Returns the sum of two probabilities, which may be below the range of a double. */
   static PValue sum(PValue a, PValue b) {
     PValue larger = a.compareTo(b) > 0 ? a : b;
     double smallerLog = Math.min(a.log(), b.log());

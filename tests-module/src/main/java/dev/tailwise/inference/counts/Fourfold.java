@@ -14,7 +14,7 @@ record Fourfold(long a, long b, long c, long d) {
   /** With every cell this large the exact sums are long, and Woolf's interval is as good. */
   private static final long LARGE_CELL = 1_000_000_000;
 
-  /** Beyond every end that an interval can have, even of counts near 1e18. */
+  /** An odds ratio beyond any finite confidence limit, even for counts near 1e18. */
   private static final double EXTREME_RATIO = 1e100;
 
   private static final double NEGLIGIBLE = 1e-40;
@@ -70,7 +70,10 @@ record Fourfold(long a, long b, long c, long d) {
     return above * (1 - tail) < below * tail;
   }
 
-  /** Returns P(A &gt; a) / P(A = a), or a huge number once that is sure to decide the matter. */
+  /**
+   * Returns P(A &gt; a) / P(A = a), or a partial sum once it is so large that the remaining terms
+   * cannot change the comparison.
+   */
   private double oddsBeyond(double ratio) {
     double sum = 0;
     double term = 1;

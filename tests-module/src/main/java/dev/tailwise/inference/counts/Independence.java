@@ -86,8 +86,8 @@ public final class Independence {
         Reason.TOO_LARGE,
         "a table may have at most " + MAX_CELLS + " cells, but this has " + table.cellCount());
     List<Note> notes = new ArrayList<>();
-    Counts rows = filled(table.rowTotals(), "row", notes);
-    Counts columns = filled(table.columnTotals(), "column", notes);
+    Counts rows = nonEmpty(table.rowTotals(), "row", notes);
+    Counts columns = nonEmpty(table.columnTotals(), "column", notes);
     List<CellCount> cells = cells(table, rows, columns);
     long df = (rows.categoryCount() - 1L) * (columns.categoryCount() - 1L);
     Fourfold fourfold = df == 1 ? Fourfold.of(cells) : null;
@@ -149,22 +149,22 @@ public final class Independence {
     return cells;
   }
 
-  private static Counts filled(Counts totals, String noun, List<Note> notes) {
+  private static Counts nonEmpty(Counts totals, String noun, List<Note> notes) {
     Degenerate.unless(
         totals.categoryCount() >= 2,
         Reason.WRONG_NUMBER_OF_GROUPS,
         "a table needs at least 2 " + noun + "s, but this has " + totals.categoryCount());
     Degenerate.unless(totals.count() > 0, Reason.TOO_FEW_OBSERVATIONS, "every observed count is 0");
-    Counts filled = Counts.empty();
+    Counts nonEmpty = Counts.empty();
     for (String label : totals.labels()) {
       if (totals.count(label) > 0) {
-        filled.add(label, totals.count(label));
+        nonEmpty.add(label, totals.count(label));
       } else {
         notes.add(
             Note.warning(
                 "Left out the " + noun + " \"" + label + "\", which has no observations."));
       }
     }
-    return filled;
+    return nonEmpty;
   }
 }

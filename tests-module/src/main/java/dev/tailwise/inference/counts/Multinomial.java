@@ -24,13 +24,13 @@ final class Multinomial {
   /** The likeliest way to fill the cells from some cell on. */
   private record Mode(long firstCount, double log) {}
 
-  private record Rest(int cell, long count) {}
+  private record Remainder(int cell, long count) {}
 
   /** The expected counts, ascending, so that no conditional probability is above one half. */
   private final double[] weights;
 
   private final double[] remainingWeights;
-  private final Map<Rest, Mode> modes = new HashMap<>();
+  private final Map<Remainder, Mode> modes = new HashMap<>();
   private int steps;
 
   private Multinomial(double[] weights) {
@@ -48,7 +48,8 @@ final class Multinomial {
     Multinomial test =
         new Multinomial(ascending.stream().mapToDouble(CellCount::expected).toArray());
     long[] observed = ascending.stream().mapToLong(CellCount::observed).toArray();
-    return test.unlikely(0, total, ExactTails.threshold(test.logProbability(0, total, observed)));
+    return test.tailProbability(
+        0, total, ExactTails.threshold(test.logProbability(0, total, observed)));
   }
 
   /** Returns whether the steps would be few enough even if every outcome had to be visited. */
@@ -60,8 +61,11 @@ final class Multinomial {
     return cells <= MAX_CELLS && total < 1L << 53 && steps <= MAX_STEPS;
   }
 
-  /** Returns the probability that the cells from this one on fall at or below a log probability. */
-  private PValue unlikely(int cell, long count, double threshold) {
+  /**
+   * Returns the total probability of the ways to put {@code count} observations in the cells from
+   * {@code cell} on whose log probability is at most the threshold.
+   */
+  private PValue tailProbability(int cell, long count, double threshold) {
     requireFeasible(++steps <= MAX_STEPS);
     Binomial here = conditional(cell, count);
     ExactTails.Run run =
@@ -76,7 +80,7 @@ final class Multinomial {
       double log = here.logDensity((double) x);
       sum =
           ExactTails.sum(
-              sum, PValue.ofLog(log + unlikely(cell + 1, count - x, threshold - log).log()));
+              sum, PValue.ofLog(log + tailProbability(cell + 1, count - x, threshold - log).log()));
     }
     return sum;
   }
@@ -84,11 +88,14 @@ final class Multinomial {
   private Mode mode(int cell, long count) {
     return cell == weights.length - 1
         ? new Mode(count, 0)
-        : modes.computeIfAbsent(new Rest(cell, count), this::findMode);
+        : modes.computeIfAbsent(new Remainder(cell, count), this::findMode);
   }
 
-  /** Rounds every expected count down, and hands out what is left where it costs least. */
-  private Mode findMode(Rest rest) {
+  /**
+   * Rounds every expected count down, then adds each remaining observation to the cell where it
+   * gives the greatest probability.
+   */
+  private Mode findMode(Remainder rest) {
     long[] counts = new long[weights.length];
     long left = rest.count();
     for (int i = rest.cell(); i < weights.length; i++) {

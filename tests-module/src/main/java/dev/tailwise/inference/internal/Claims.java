@@ -18,14 +18,17 @@ public final class Claims {
     };
   }
 
-  /** {@return the side that a difference with this sign is on, or both for 0} */
+  /**
+   * {@return {@code LESS} for a negative difference, {@code GREATER} for a positive one, and {@code
+   * TWO_SIDED} for 0}
+   */
   public static Alternative side(double difference) {
     return difference == 0
         ? Alternative.TWO_SIDED
         : difference < 0 ? Alternative.LESS : Alternative.GREATER;
   }
 
-  /** {@return the same alternative, said of the second thing against the first} */
+  /** {@return the alternative with the two samples exchanged} */
   public static Alternative opposite(Alternative side) {
     return switch (side) {
       case TWO_SIDED -> side;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Checks of data, as {@link Require} has those of arguments. */
+/** Checks that data are not degenerate; {@link Require} checks arguments. */
 public final class Degenerate {
   private Degenerate() {}
 

@@ -48,12 +48,17 @@ public final class Groups {
     return data;
   }
 
-  /** {@return the single values of each group, after refusing data that did not keep them} */
+  /**
+   * Returns each group's observations; throws {@link IllegalArgumentException} if only summaries
+   * were kept.
+   */
   public static Map<String, List<BigDecimal>> values(GroupedData data) {
     return kept(data.values());
   }
 
-  /** {@return single values, after refusing data that did not keep them} */
+  /**
+   * Returns the observations; throws {@link IllegalArgumentException} if only summaries were kept.
+   */
   public static <V> V kept(Optional<V> values) {
     return values.orElseThrow(
         () ->

@@ -59,7 +59,7 @@ public final class Means {
     return interval(estimate, Decimals.scaled(standardError, critical), alternative, confidence);
   }
 
-  /** {@return the interval that reaches a margin from an estimate} */
+  /** {@return the interval estimate ± margin, with one end open for a one-sided alternative} */
   public static Interval interval(
       BigDecimal estimate, BigDecimal margin, Alternative alternative, double confidence) {
     return Interval.of(estimate.subtract(margin), estimate.add(margin), alternative, confidence);

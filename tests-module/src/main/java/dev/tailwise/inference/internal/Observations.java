@@ -23,7 +23,7 @@ public final class Observations {
         .toList();
   }
 
-  /** {@return a copy of the values, after refusing any that exact arithmetic cannot afford} */
+  /** {@return a copy of the values, each checked by {@link Decimals#bounded}} */
   public static BigDecimal[] checked(List<BigDecimal> values) {
     BigDecimal[] copy = values.toArray(new BigDecimal[0]);
     Arrays.setAll(copy, i -> Decimals.bounded(copy[i]));

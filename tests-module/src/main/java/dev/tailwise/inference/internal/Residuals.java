@@ -12,7 +12,10 @@ import java.util.List;
 
 /** Deviations from group means, subtracted exactly and only then made doubles. */
 public final class Residuals {
-  /** A value that leaves less than this share of its group's variation to the others has it all. */
+  /**
+   * If the other values hold less than this fraction of a group's sum of squares, they are taken to
+   * be equal.
+   */
   private static final double ALL_VARIATION = 1e-13;
 
   private Residuals() {}
@@ -57,10 +60,10 @@ public final class Residuals {
    * Returns residuals that are each scaled by their own group's spread, and are standard normal if
    * the data are normal.
    *
-   * <p>A deviation over the group's SD cannot pass (n − 1)/√n, so in small groups such ratios have
-   * tails that are far too short. Over the SD of the <em>other</em> values it is Student's t on n −
-   * 2 degrees of freedom, and the normal deviate with the same tail is returned. Groups below the
-   * given size, and those whose values but one are equal, are left out.
+   * <p>A deviation over the group's SD cannot exceed (n − 1)/√n, so in small groups such ratios
+   * have tails that are far too short. Over the SD of the <em>other</em> values it is Student's t
+   * on n − 2 degrees of freedom, and the normal deviate with the same tail is returned. Groups
+   * below the given size, and those in which all values but one are equal, are left out.
    */
   public static double[] scaledByGroup(Collection<List<BigDecimal>> groups, int smallestGroup) {
     return groups.stream()

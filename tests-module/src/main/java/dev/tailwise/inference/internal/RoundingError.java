@@ -11,23 +11,29 @@ import java.util.Optional;
 
 /** Notices data whose only variation is the rounding of floating-point arithmetic. */
 public final class RoundingError {
-  /** The square of a relative spread of 1e-15, which is a few units in a double's last place. */
+  /**
+   * The decimal exponent of the square of a relative spread of 1e-15, which is a few units in a
+   * double's last place.
+   */
   private static final int NOISE_EXPONENT = -30;
 
   /**
-   * Data with so many decimals were computed, and a subtraction may have left them only 12 good
-   * digits.
+   * Data with at least this many decimals are taken to be computed rather than measured, and a
+   * subtraction may have left them only 12 good digits.
    */
   private static final int COMPUTED_DECIMALS = 10;
 
   private static final int COMPUTED_NOISE_EXPONENT = -24;
 
-  /** The square of a relative deviation that is finer than doubles can make: the data are exact. */
+  /**
+   * The decimal exponent of a squared relative deviation too small to arise in doubles. Such data
+   * must be exact decimals.
+   */
   private static final int EXACT_EXPONENT = -38;
 
   private RoundingError() {}
 
-  /** {@return a warning if the groups vary within by no more than rounding would make them} */
+  /** {@return a warning if the variation within groups is no larger than rounding error} */
   public static Optional<Note> within(Collection<Summary> groups) {
     Summary all = Groups.pooled(groups);
     return check("The values", Groups.withinSumOfSquares(groups), all.count() - groups.size(), all);

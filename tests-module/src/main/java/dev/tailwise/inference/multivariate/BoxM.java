@@ -27,19 +27,21 @@ public final class BoxM {
     Covariance pooled = Covariance.pooled(groups.values(), " within the groups");
     double m = 0;
     double reciprocals = 0;
-    double total = 0;
+    double withinDf = 0;
     for (Map.Entry<String, VectorSummary> group : groups.entrySet()) {
       Covariance own =
           Covariance.pooled(List.of(group.getValue()), " in the group \"" + group.getKey() + "\"");
       double df = (double) (group.getValue().count() - 1);
       m += df * pooled.logDeterminantRatio(own);
       reciprocals += 1 / df;
-      total += df;
+      withinDf += df;
     }
     double p = pooled.dimension();
-    double others = groups.size() - 1;
-    double bias = (reciprocals - 1 / total) * (2 * p * p + 3 * p - 1) / (6 * (p + 1) * others);
-    return new BoxMResult(Math.max(0, m), Math.max(0, m) * (1 - bias), p * (p + 1) * others / 2);
+    double betweenDf = groups.size() - 1;
+    double correction =
+        (reciprocals - 1 / withinDf) * (2 * p * p + 3 * p - 1) / (6 * (p + 1) * betweenDf);
+    return new BoxMResult(
+        Math.max(0, m), Math.max(0, m) * (1 - correction), p * (p + 1) * betweenDf / 2);
   }
 
   /** Returns the test, unless there is one group or a group's covariance is singular. */

@@ -25,8 +25,10 @@ enum Criterion {
     };
   }
 
-  /** Returns the F form for p variables, q + 1 groups, and the error's degrees of freedom. */
-  FForm form(double[] roots, double p, double q, double df) {
+  /**
+   * Returns the F approximation for p variables, q + 1 groups, and the error's degrees of freedom.
+   */
+  FStatistic form(double[] roots, double p, double q, double df) {
     double s = roots.length;
     return switch (this) {
       // s − V is summed term by term, since V itself rounds to s when the groups are far apart.
@@ -44,8 +46,8 @@ enum Criterion {
     };
   }
 
-  private static FForm ofOdds(double odds, double numeratorDf, double denominatorDf) {
-    return new FForm(odds * (denominatorDf / numeratorDf), numeratorDf, denominatorDf);
+  private static FStatistic ofOdds(double odds, double numeratorDf, double denominatorDf) {
+    return new FStatistic(odds * (denominatorDf / numeratorDf), numeratorDf, denominatorDf);
   }
 
   private static double sum(double[] roots, DoubleUnaryOperator term) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The result of a {@link HotellingTest}: T², with the degrees of freedom of its F form. */
 public final class HotellingResult extends AbstractTestResult {
-  private final FForm form;
+  private final FStatistic form;
   private final double distance;
   private final List<VariableEstimate> variables;
   private final long count;
@@ -35,7 +35,7 @@ public final class HotellingResult extends AbstractTestResult {
     this(
         variant,
         tSquared.doubleValue(),
-        FForm.ofTSquared(tSquared.doubleValue(), variables.size(), df),
+        FStatistic.ofTSquared(tSquared.doubleValue(), variables.size(), df),
         squaredDistance,
         variables,
         samples);
@@ -44,7 +44,7 @@ public final class HotellingResult extends AbstractTestResult {
   private HotellingResult(
       HotellingTest.Variant variant,
       double tSquared,
-      FForm form,
+      FStatistic form,
       BigDecimal squaredDistance,
       List<VariableEstimate> variables,
       Map<String, VectorSummary> samples) {

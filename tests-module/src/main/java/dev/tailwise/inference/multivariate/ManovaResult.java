@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** The result of a {@link Manova}: the criterion, with the degrees of freedom of its F form. */
 public final class ManovaResult extends AbstractTestResult {
   private final Criterion criterion;
-  private final FForm form;
+  private final FStatistic form;
   private final long count;
   private final Map<String, VectorSummary> groups = new LinkedHashMap<>();
   private final Optional<BoxMResult> boxM;
@@ -26,7 +26,7 @@ public final class ManovaResult extends AbstractTestResult {
   ManovaResult(
       Criterion criterion,
       double[] roots,
-      FForm form,
+      FStatistic form,
       Map<String, VectorSummary> groups,
       List<String> warnings) {
     super(

@@ -15,8 +15,8 @@ public final class VariableEstimate {
   private final BigDecimal nullValue;
   private final BigDecimal standardError;
 
-  /** The F form of T² = 1, which converts between the two scales. */
-  private final FForm unit;
+  /** The F that corresponds to T² = 1, which converts between the two scales. */
+  private final FStatistic unit;
 
   VariableEstimate(
       VectorSummary sample,
@@ -29,7 +29,7 @@ public final class VariableEstimate {
     this.estimate = estimate;
     this.nullValue = nullValue;
     this.standardError = Decimals.sqrt(variance);
-    this.unit = FForm.ofTSquared(1, sample.dimension(), df);
+    this.unit = FStatistic.ofTSquared(1, sample.dimension(), df);
   }
 
   /** {@return the variable's name} */

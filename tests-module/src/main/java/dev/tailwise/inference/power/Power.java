@@ -42,36 +42,36 @@ public final class Power {
 
   /** {@return the power of a t-test of one sample, for Cohen's d} */
   public static Power oneSampleTTest(double d) {
-    return student("one-sample t-test", 1, d);
+    return tTest("one-sample t-test", 1, d);
   }
 
   /** {@return the power of a t-test of pairs, for Cohen's d of their differences} */
   public static Power pairedTTest(double d) {
-    return student("paired t-test", 1, d);
+    return tTest("paired t-test", 1, d);
   }
 
   /** {@return the power of a t-test of two equal groups, for Cohen's d} */
   public static Power twoSampleTTest(double d) {
-    return student("two-sample t-test", 2, d);
+    return tTest("two-sample t-test", 2, d);
   }
 
   /** {@return the power of a one-way ANOVA of equal groups, for Cohen's f} */
   public static Power anova(int groups, double f) {
     Require.that(groups >= 2, "an ANOVA needs at least 2 groups, but has " + groups);
-    requireSize(f);
+    requireEffectSize(f);
     return of(
         "one-way ANOVA",
         groups,
         "f",
         f,
         2,
-        (n, alpha, side) -> fisher(groups - 1.0, groups * (n - 1), groups * n * f * f, alpha));
+        (n, alpha, side) -> powerOfF(groups - 1.0, groups * (n - 1), groups * n * f * f, alpha));
   }
 
   /** {@return the power of a chi-square test, for Cohen's w; the size is the total} */
   public static Power chiSquared(int degreesOfFreedom, double w) {
     ChiSquared central = ChiSquared.of(degreesOfFreedom);
-    requireSize(w);
+    requireEffectSize(w);
     return of(
         "chi-square test",
         1,
@@ -170,7 +170,7 @@ public final class Power {
         new Design(name, groups, symbol, effect, smallestSize, curve), 0.05, Alternative.TWO_SIDED);
   }
 
-  private static Power student(String name, int groups, double d) {
+  private static Power tTest(String name, int groups, double d) {
     Require.finite(d, "the effect size");
     return of(
         name,
@@ -180,16 +180,16 @@ public final class Power {
         2,
         (n, alpha, side) -> {
           double df = groups * (n - 1);
-          double shift = (side == Alternative.LESS ? -d : d) * Math.sqrt(n / groups);
+          double noncentrality = (side == Alternative.LESS ? -d : d) * Math.sqrt(n / groups);
           return side == Alternative.TWO_SIDED
-              ? fisher(1, df, shift * shift, alpha)
-              : NoncentralT.of(df, shift).sf(StudentT.of(df).upperQuantile(alpha));
+              ? powerOfF(1, df, noncentrality * noncentrality, alpha)
+              : NoncentralT.of(df, noncentrality).sf(StudentT.of(df).upperQuantile(alpha));
         });
   }
 
   private static Power hotelling(String name, int groups, int variables, double distance) {
     Require.that(variables >= 1, "there must be at least 1 variable");
-    requireSize(distance);
+    requireEffectSize(distance);
     return of(
         name,
         groups,
@@ -197,20 +197,20 @@ public final class Power {
         distance,
         (variables - 1L) / groups + 2,
         (n, alpha, side) ->
-            fisher(
+            powerOfF(
                 variables,
                 groups * (n - 1) - variables + 1,
                 n / groups * distance * distance,
                 alpha));
   }
 
-  private static double fisher(
+  private static double powerOfF(
       double numerator, double denominator, double noncentrality, double alpha) {
     return NoncentralF.of(numerator, denominator, noncentrality)
         .sf(FisherF.of(numerator, denominator).upperQuantile(alpha));
   }
 
-  private static void requireSize(double effect) {
+  private static void requireEffectSize(double effect) {
     Require.that(
         Require.finite(effect, "the effect size") >= 0, "this effect size cannot be negative");
   }

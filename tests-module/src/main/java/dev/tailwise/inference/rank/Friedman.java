@@ -55,7 +55,7 @@ public final class Friedman {
         "Friedman's test needs at least 2 conditions, but has " + k);
     BigDecimal[][] columns = new BigDecimal[k][n];
     long[] doubledSums = new long[k];
-    BigDecimal spread = BigDecimal.ZERO;
+    BigDecimal total = BigDecimal.ZERO;
     int row = 0;
     long informative = 0;
     for (List<BigDecimal> subject : subjects) {
@@ -74,8 +74,8 @@ public final class Friedman {
         columns[j][row] = values[j];
         doubledSums[j] += ranking.doubledSum(j);
       }
-      spread = spread.add(ranking.spread());
-      informative += ranking.spread().signum();
+      total = total.add(ranking.scaledSumOfSquares());
+      informative += ranking.scaledSumOfSquares().signum();
       row++;
     }
 
@@ -86,9 +86,9 @@ public final class Friedman {
       ranked.add(new RankGroup(conditions.get(j), columns[j], doubledSums[j]));
       between = between.add(ranked.get(j).squaredExcess(k));
     }
-    // Both sums of squares are scaled: that between conditions by 4, and the spread by 12.
+    // Both sums of squares are scaled: that between conditions by 4, and the total by 12.
     return new FriedmanResult(
-        informative == 0 ? 0 : Decimals.ratio(Decimals.times(between, 3L * (k - 1)), spread),
+        informative == 0 ? 0 : Decimals.ratio(Decimals.times(between, 3L * (k - 1)), total),
         ranked,
         informative);
   }

@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** The result of a {@link Friedman} test. The statistic is χ². */
 public final class FriedmanResult extends AbstractTestResult {
-  private static final int FEWEST_TRUSTED_VALUES = 30;
+  private static final int MIN_VALUES_FOR_CHI_SQUARED = 30;
 
   private final List<RankGroup> conditions;
 
@@ -68,12 +68,12 @@ public final class FriedmanResult extends AbstractTestResult {
       return List.of(
           Note.of("Each subject's values are all tied, so their ranks say nothing, and p is 1."));
     }
-    return conditions.size() * informative >= FEWEST_TRUSTED_VALUES
+    return conditions.size() * informative >= MIN_VALUES_FOR_CHI_SQUARED
         ? List.of()
         : List.of(
             Note.warning(
                 "There are fewer than "
-                    + FEWEST_TRUSTED_VALUES
+                    + MIN_VALUES_FOR_CHI_SQUARED
                     + " values"
                     + (informative < subjectCount()
                         ? " apart from subjects that are tied throughout"

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The estimate of Hodges and Lehmann (1963), and the interval of the shifts that a rank test would
- * not reject (Bauer, 1972). Both cost more than the test, so they wait until they are asked for.
+ * not reject (Bauer, 1972). Both cost more than the test, so they are computed on demand.
  */
 final class HodgesLehmann {
   private final Supplier<PairwiseSums> table;
@@ -20,8 +20,10 @@ final class HodgesLehmann {
   /**
    * Makes an estimator.
    *
-   * @param distribution the statistic's at a shift that makes no new ties
-   * @param extremeProbability the probability that the true shift lies below the whole table
+   * @param table the pairwise differences, or the Walsh averages
+   * @param distribution the null distribution of the statistic at a shift that makes no new ties
+   * @param extremeProbability the probability that the true shift lies below every entry of the
+   *     table
    */
   HodgesLehmann(
       Supplier<PairwiseSums> table,

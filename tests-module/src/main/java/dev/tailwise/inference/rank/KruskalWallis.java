@@ -22,10 +22,13 @@ import java.util.Optional;
  * n log n, and throws {@link DegenerateDataException} for fewer than two groups, or an empty group.
  */
 public final class KruskalWallis {
-  private static final int SMALLEST_TRUSTED_GROUP = 5;
+  private static final int MIN_GROUP_SIZE = 5;
 
-  /** With heavy ties, the smallest group must expect so many values outside the largest tie. */
-  private static final int TRUSTED_WITH_TIES = 10;
+  /**
+   * With heavy ties, the smallest group needs this effective size for χ² to be a good
+   * approximation.
+   */
+  private static final int MIN_EFFECTIVE_SIZE = 10;
 
   private KruskalWallis() {}
 
@@ -53,7 +56,7 @@ public final class KruskalWallis {
     groups.forEach((label, values) -> Groups.requireCount(label, values.size(), 1));
     List<BigDecimal[]> sorted = groups.values().stream().map(Observations::sorted).toList();
     Ranking ranking = new Ranking(sorted);
-    BigDecimal spread = ranking.spread();
+    BigDecimal total = ranking.scaledSumOfSquares();
     List<RankGroup> ranked = new ArrayList<>();
     BigDecimal between = BigDecimal.ZERO;
     for (String label : groups.keySet()) {
@@ -62,28 +65,28 @@ public final class KruskalWallis {
       between = between.add(Decimals.divide(group.squaredExcess(ranking.size()), group.count()));
       ranked.add(group);
     }
-    // Both sums of squares are scaled: that between groups by 4, and the spread by 12.
-    BigDecimal rankVariance = Decimals.divide(spread, 12 * (ranking.size() - 1L));
-    double h = spread.signum() == 0 ? 0 : Decimals.ratio(between, Decimals.times(rankVariance, 4));
+    // Both sums of squares are scaled: that between groups by 4, and the total by 12.
+    BigDecimal rankVariance = Decimals.divide(total, 12 * (ranking.size() - 1L));
+    double h = total.signum() == 0 ? 0 : Decimals.ratio(between, Decimals.times(rankVariance, 4));
     return new KruskalWallisResult(
         data,
         h,
         ranked,
         rankVariance,
-        ranking.allTied().or(() -> roughness(ranking, ranked)).stream().toList());
+        ranking.allTied().or(() -> approximationWarning(ranking, ranked)).stream().toList());
   }
 
-  private static Optional<Note> roughness(Ranking ranking, List<RankGroup> groups) {
+  private static Optional<Note> approximationWarning(Ranking ranking, List<RankGroup> groups) {
     long smallest = groups.stream().mapToLong(RankGroup::count).min().orElseThrow();
-    Reliability reliability = Reliability.of(ranking, smallest);
-    if (reliability.heavyTies() && reliability.effectiveSize() < TRUSTED_WITH_TIES) {
-      return Optional.of(reliability.warning());
+    ApproximationQuality quality = ApproximationQuality.of(ranking, smallest);
+    if (quality.heavyTies() && quality.effectiveSize() < MIN_EFFECTIVE_SIZE) {
+      return Optional.of(quality.warning());
     }
-    return smallest < SMALLEST_TRUSTED_GROUP
+    return smallest < MIN_GROUP_SIZE
         ? Optional.of(
             Note.warning(
                 "A group has fewer than "
-                    + SMALLEST_TRUSTED_GROUP
+                    + MIN_GROUP_SIZE
                     + " values, so the χ² approximation is rough."))
         : Optional.empty();
   }

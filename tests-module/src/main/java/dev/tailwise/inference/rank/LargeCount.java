@@ -42,7 +42,7 @@ record LargeCount(double significand, int exponent) {
     return Math.scalb(significand, exponent);
   }
 
-  /** Returns this count over one that is no smaller. */
+  /** Returns this count divided by a total that is at least as large. */
   PValue shareOf(LargeCount all) {
     double ratio = significand / all.significand;
     double share = Math.scalb(ratio, exponent - all.exponent);

@@ -30,10 +30,11 @@ import java.util.Objects;
  * is exact, and throws {@link DegenerateDataException} for an empty sample. Immutable.
  */
 public final class MannWhitney {
-  /** The most additions that counting may take unasked, which is about a second, and when asked. */
-  private static final double AUTOMATIC_COST = 1e9;
+  /** The most additions for an exact p-value under {@code AUTOMATIC}: about a second. */
+  private static final double MAX_AUTOMATIC_COST = 1e9;
 
-  private static final double EXACT_COST = 1e10;
+  /** The most additions under {@code EXACT}: about ten seconds. */
+  private static final double MAX_EXACT_COST = 1e10;
 
   private final Alternative alternative;
   private final BigDecimal nullValue;
@@ -136,16 +137,22 @@ public final class MannWhitney {
         0);
   }
 
-  /** Chooses between counting and the approximation, and adds a warning if it must. */
+  /**
+   * Chooses the exact distribution or the normal approximation, and adds a warning if the
+   * approximation is rough.
+   */
   private NullDistribution distribution(Ranking ranking, int firstSize, List<Note> notes) {
     int secondSize = ranking.size() - firstSize;
-    Reliability reliability = Reliability.of(ranking, Math.min(firstSize, secondSize));
-    boolean small = Math.max(firstSize, secondSize) < Reliability.LARGE_SAMPLE;
-    if (method == PValueMethod.EXACT || small || reliability.isWorthCounting()) {
-      RankSumDistribution counted = new RankSumDistribution(ranking.doubledRanks(), firstSize);
+    ApproximationQuality quality =
+        ApproximationQuality.of(ranking, Math.min(firstSize, secondSize));
+    boolean small = Math.max(firstSize, secondSize) < ApproximationQuality.LARGE_SAMPLE;
+    if (method == PValueMethod.EXACT || small || quality.favoursExact()) {
+      RankSumDistribution exactDistribution =
+          new RankSumDistribution(ranking.doubledRanks(), firstSize);
       if (method != PValueMethod.ASYMPTOTIC
-          && counted.costsAtMost(method == PValueMethod.EXACT ? EXACT_COST : AUTOMATIC_COST)) {
-        return counted;
+          && exactDistribution.costsAtMost(
+              method == PValueMethod.EXACT ? MAX_EXACT_COST : MAX_AUTOMATIC_COST)) {
+        return exactDistribution;
       }
       Degenerate.unless(
           method != PValueMethod.EXACT,
@@ -156,14 +163,15 @@ public final class MannWhitney {
               + secondSize
               + " values would take too long to count",
           Advice.APPROXIMATE_P_VALUE);
-      if (reliability.isRough() && ranking.allTied().isEmpty()) {
+      if (quality.isRough() && ranking.allTied().isEmpty()) {
         notes.add(
-            reliability
+            quality
                 .warning()
-                .withAdvice(counted.costsAtMost(EXACT_COST) ? Advice.EXACT_P_VALUE : null));
+                .withAdvice(
+                    exactDistribution.costsAtMost(MAX_EXACT_COST) ? Advice.EXACT_P_VALUE : null));
       }
     }
-    return approximation(firstSize, secondSize, ranking.spread());
+    return approximation(firstSize, secondSize, ranking.scaledSumOfSquares());
   }
 
   private static HodgesLehmann estimator(
@@ -175,7 +183,7 @@ public final class MannWhitney {
     }
     return new HodgesLehmann(
         () -> PairwiseSums.differences(x, y),
-        () -> untied ? tested : untied(x, y, tested instanceof CountedDistribution),
+        () -> untied ? tested : untied(x, y, tested instanceof ExactDistribution),
         1 / arrangements);
   }
 
@@ -183,18 +191,22 @@ public final class MannWhitney {
   private static NullDistribution untied(BigDecimal[] x, BigDecimal[] y, boolean exact) {
     int n = x.length + y.length;
     if (exact) {
-      RankSumDistribution counted = new RankSumDistribution(Ranking.untied(n), x.length);
-      if (counted.costsAtMost(AUTOMATIC_COST)) {
-        return counted;
+      RankSumDistribution exactDistribution = new RankSumDistribution(Ranking.untied(n), x.length);
+      if (exactDistribution.costsAtMost(MAX_AUTOMATIC_COST)) {
+        return exactDistribution;
       }
     }
     return approximation(
-        x.length, y.length, Ranking.spread(n, Ranking.tieTerm(x).add(Ranking.tieTerm(y))));
+        x.length,
+        y.length,
+        Ranking.scaledSumOfSquares(n, Ranking.tieTerm(x).add(Ranking.tieTerm(y))));
   }
 
-  private static NormalApproximation approximation(long first, long second, BigDecimal spread) {
+  private static NormalApproximation approximation(
+      long first, long second, BigDecimal scaledSumOfSquares) {
     long n = first + second;
-    BigDecimal variance = Decimals.divide(Decimals.times(spread, first * second), n * (n - 1));
+    BigDecimal variance =
+        Decimals.divide(Decimals.times(scaledSumOfSquares, first * second), n * (n - 1));
     return new NormalApproximation(first * second, Decimals.divide(variance, 12).doubleValue());
   }
 

@@ -3,11 +3,13 @@ package dev.tailwise.inference.rank;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.PValue;
 
-/** The distribution under the null hypothesis of U or V, which lie from 0 to some M, mean M/2. */
-sealed interface NullDistribution permits CountedDistribution, NormalApproximation {
-  /** Returns the probability of a statistic at least as extreme as half of the given one. */
+/**
+ * The null distribution of U or V, each of which ranges from 0 to a maximum M and has the mean M/2.
+ */
+sealed interface NullDistribution permits ExactDistribution, NormalApproximation {
+  /** Returns the p-value of a statistic, which is passed doubled so that midranks keep it whole. */
   PValue pValue(long doubledStatistic, Alternative alternative);
 
-  /** Returns how many of the whole numbers 0, 1, 2, … have a lower tail below the given one. */
+  /** Returns the critical value: the least whole k with P(statistic ≤ k) ≥ tail. */
   long criticalCount(double tail);
 }

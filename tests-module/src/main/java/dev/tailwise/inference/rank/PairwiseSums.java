@@ -11,8 +11,8 @@ import java.util.SplittableRandom;
  *
  * <p>The table ascends along rows and columns, so one walk down a staircase counts the sums below a
  * pivot in linear time (Monahan, 1984). Pivots come in twos from a sample of the remaining sums,
- * closely on either side of the target (Floyd and Rivest, 1975), so a few walks are enough. Chance
- * affects only the time, never the answer.
+ * closely on either side of the target (Floyd and Rivest, 1975), so a few walks are enough. The
+ * random sampling affects only the time, never the answer.
  */
 final class PairwiseSums {
   /** The most sums that are sampled in a round. */
@@ -54,7 +54,7 @@ final class PairwiseSums {
     return size() % 2 == 1 ? lower : Observations.midpoint(lower, select(size() / 2));
   }
 
-  /** Returns the sum that has so many before it in ascending order. */
+  /** Returns the order statistic with this index, counted from 0. */
   BigDecimal select(long index) {
     return new Search(index).run();
   }
@@ -96,7 +96,10 @@ final class PairwiseSums {
       return sample((int) remaining)[(int) target];
     }
 
-    /** Draws one sum from each of so many equal stretches of those remaining, and sorts them. */
+    /**
+     * Returns a sorted stratified sample: one sum from each of {@code size} equal strata of the
+     * remaining sums.
+     */
     private BigDecimal[] sample(int size) {
       BigDecimal[] sample = new BigDecimal[size];
       long stretch = remaining / size;
@@ -144,7 +147,8 @@ final class PairwiseSums {
     }
 
     /**
-     * Cuts each row after the sums whose comparison with the pivot is below a bound; counts them.
+     * Counts the remaining sums below the pivot (bound 0) or not above it (bound 1), and stores
+     * where they end in each row in {@code cut}.
      */
     private long walk(BigDecimal pivot, int bound) {
       long count = 0;

@@ -3,23 +3,23 @@ package dev.tailwise.inference.rank;
 import java.util.Arrays;
 
 /**
- * The distribution of U over all ways to deal the ranks into two samples, given the ties.
+ * The distribution of U over all assignments of the ranks to two samples, given the ties.
  *
- * <p>Only the smaller sample is dealt. The commonest rank is kept out of the counting, since the
- * sample takes from it whatever it does not take from the ranks below and above. So data that are
+ * <p>Only the ranks of the smaller sample are chosen. The modal rank needs no table, since the
+ * number of times it is chosen follows from the numbers chosen below and above it. So data that are
  * mostly zeros cost only as much as their other values do.
  */
-final class RankSumDistribution extends CountedDistribution {
+final class RankSumDistribution extends ExactDistribution {
   /**
    * The cost of joining a row of lower ranks with one of higher ranks, apart from their lengths.
    */
   private static final int JOIN_COST = 50;
 
   private final long doubledMaximum;
-  private final int dealt;
-  private final boolean firstIsDealt;
-  private final long commonRank;
-  private final int commonCount;
+  private final int smallerSize;
+  private final boolean firstIsSmaller;
+  private final long modalRank;
+  private final int modalCount;
   private final SubsetSums below;
   private final SubsetSums above;
 
@@ -27,9 +27,9 @@ final class RankSumDistribution extends CountedDistribution {
   RankSumDistribution(long[] doubledRanks, int firstSize) {
     super((long) firstSize * (doubledRanks.length - firstSize));
     int n = doubledRanks.length;
-    dealt = Math.min(firstSize, n - firstSize);
-    firstIsDealt = dealt == firstSize;
-    doubledMaximum = 2L * dealt * (n - dealt);
+    smallerSize = Math.min(firstSize, n - firstSize);
+    firstIsSmaller = smallerSize == firstSize;
+    doubledMaximum = 2L * smallerSize * (n - smallerSize);
     int from = 0;
     int longest = 0;
     for (int start = 0, end = 1; end <= n; end++) {
@@ -39,17 +39,20 @@ final class RankSumDistribution extends CountedDistribution {
         start = end;
       }
     }
-    commonRank = doubledRanks[from];
-    commonCount = longest;
-    below = new SubsetSums(Arrays.copyOfRange(doubledRanks, 0, from), dealt);
-    above = new SubsetSums(Arrays.copyOfRange(doubledRanks, from + longest, n), dealt);
+    modalRank = doubledRanks[from];
+    modalCount = longest;
+    below = new SubsetSums(Arrays.copyOfRange(doubledRanks, 0, from), smallerSize);
+    above = new SubsetSums(Arrays.copyOfRange(doubledRanks, from + longest, n), smallerSize);
   }
 
-  /** Returns whether a p-value takes no more than so many additions. */
+  /** Returns whether a p-value takes at most {@code bound} additions. */
   boolean costsAtMost(double bound) {
     double cost = below.cost(bound) + above.cost(bound);
     for (int low = 0; low <= below.most() && cost <= bound; low++) {
-      int highs = Math.min(above.most(), dealt - low) - Math.max(0, dealt - low - commonCount) + 1;
+      int highs =
+          Math.min(above.most(), smallerSize - low)
+              - Math.max(0, smallerSize - low - modalCount)
+              + 1;
       cost += Math.max(0, highs) * (JOIN_COST + 10.0 * (double) below.length(low));
     }
     return cost <= bound;
@@ -57,22 +60,24 @@ final class RankSumDistribution extends CountedDistribution {
 
   @Override
   LargeCount between(long lowest, long highest) {
-    long leastSum = dealt * (dealt + 1L);
-    return firstIsDealt
+    long leastSum = smallerSize * (smallerSize + 1L);
+    return firstIsSmaller
         ? sumsBetween(leastSum + lowest, leastSum + highest)
         : sumsBetween(leastSum + doubledMaximum - highest, leastSum + doubledMaximum - lowest);
   }
 
   private LargeCount sumsBetween(long lowest, long highest) {
-    LargeCount[] commonWays = LargeCount.binomials(commonCount, dealt);
+    LargeCount[] modalWays = LargeCount.binomials(modalCount, smallerSize);
     LargeCount total = LargeCount.ZERO;
-    for (int high = Math.max(0, dealt - commonCount - below.most()); high <= above.most(); high++) {
+    for (int high = Math.max(0, smallerSize - modalCount - below.most());
+        high <= above.most();
+        high++) {
       RangeSums highs = new RangeSums(above.row(high));
-      for (int low = Math.max(0, dealt - high - commonCount);
-          low <= Math.min(below.most(), dealt - high);
+      for (int low = Math.max(0, smallerSize - high - modalCount);
+          low <= Math.min(below.most(), smallerSize - high);
           low++) {
-        int common = dealt - high - low;
-        long start = below.leastSum(low) + common * commonRank + above.leastSum(high);
+        int modal = smallerSize - high - low;
+        long start = below.leastSum(low) + modal * modalRank + above.leastSum(high);
         double[] lows = below.row(low);
         LargeCount ways = LargeCount.ZERO;
         for (int i = 0; i < lows.length; i++) {
@@ -87,7 +92,7 @@ final class RankSumDistribution extends CountedDistribution {
         }
         total =
             total.plus(
-                ways.times(commonWays[common]).times(below.factor(low)).times(above.factor(high)));
+                ways.times(modalWays[modal]).times(below.factor(low)).times(above.factor(high)));
       }
     }
     return total;

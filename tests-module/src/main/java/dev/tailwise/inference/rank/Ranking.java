@@ -58,7 +58,7 @@ final class Ranking {
   }
 
   /** Returns twelve times Σ(rank − mean rank)² for n ranks with the given tie term. */
-  static BigDecimal spread(long n, BigInteger tieTerm) {
+  static BigDecimal scaledSumOfSquares(long n, BigInteger tieTerm) {
     return new BigDecimal(cubeLessItself(n).subtract(tieTerm));
   }
 
@@ -84,8 +84,8 @@ final class Ranking {
   }
 
   /** Returns twelve times Σ(rank − mean rank)², which is 0 only if all values are equal. */
-  BigDecimal spread() {
-    return spread(size(), tieTerm);
+  BigDecimal scaledSumOfSquares() {
+    return scaledSumOfSquares(size(), tieTerm);
   }
 
   /** Returns how often the commonest value occurs. */

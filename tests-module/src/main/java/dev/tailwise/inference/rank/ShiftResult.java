@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShiftResult extends AbstractTestResult {
   /**
-   * The words in which a test speaks of itself.
+   * A test's name, the symbol of its statistic, and its notes.
    *
-   * @param claim what each side says of the data, as a clause
+   * @param claim states an alternative hypothesis as a clause
    */
   record Wording(
       String name, String symbol, Function<Alternative, String> claim, List<Note> notes) {}
@@ -67,7 +67,7 @@ public final class ShiftResult extends AbstractTestResult {
     this.wording = wording;
     this.doubledStatistic = statistic.doubled();
     this.maximum = statistic.maximum();
-    this.exact = statistic.distribution() instanceof CountedDistribution;
+    this.exact = statistic.distribution() instanceof ExactDistribution;
     this.alternative = alternative;
     this.estimator = estimator;
     this.groups = List.copyOf(groups);

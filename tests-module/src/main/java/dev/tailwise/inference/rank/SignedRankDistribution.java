@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The distribution of V over all choices of signs, given the ties, by the shift algorithm of
  * Streitberg and Röhmel (1986). Counts are only ever added, so doubles hold them to 14 digits.
  */
-final class SignedRankDistribution extends CountedDistribution {
+final class SignedRankDistribution extends ExactDistribution {
   /** The most signed ranks: 2ⁿ arrangements must fit a double. */
   static final int MAX_RANKS = 1000;
 

@@ -4,7 +4,7 @@ import dev.tailwise.internal.Lazy;
 import java.util.Arrays;
 
 /**
- * For each j up to a bound, how many choices of j of some scores have each sum. This is the shift
+ * For each j up to a bound, the number of subsets of j scores that have each sum. This is the shift
  * algorithm of Streitberg and Röhmel (1986), taking a run of tied scores at a time. Counts are only
  * ever added, so doubles hold them to 14 digits.
  */
@@ -50,7 +50,7 @@ final class SubsetSums {
     binomials = new Lazy<>(() -> LargeCount.binomials(size, most));
   }
 
-  /** Returns the most scores that are chosen. */
+  /** Returns the largest subset size. */
   int most() {
     return most;
   }
@@ -78,8 +78,8 @@ final class SubsetSums {
   }
 
   /**
-   * Returns the additions that counting takes, or infinity if they pass a bound or the counts
-   * cannot be held.
+   * Returns the additions that counting takes, or infinity if they exceed the bound, the table is
+   * too large, or a count would overflow.
    */
   double cost(double bound) {
     if (step == 0) {

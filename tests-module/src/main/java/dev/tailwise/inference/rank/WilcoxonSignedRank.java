@@ -124,7 +124,7 @@ public final class WilcoxonSignedRank {
   private ShiftResult run(GroupedData data, @Nullable Pairs pairs) {
     String label = data.labels().get(0);
     BigDecimal[] sorted = Observations.sorted(Groups.values(data).values().iterator().next());
-    List<String> halves = pairs == null ? List.of() : pairs.labels();
+    List<String> pairLabels = pairs == null ? List.of() : pairs.labels();
     String noun = paired ? "difference" : "value";
     Degenerate.unless(
         sorted.length > 0,
@@ -132,19 +132,21 @@ public final class WilcoxonSignedRank {
         "the signed-rank test needs at least 1 " + noun);
     Ranking ranking = new Ranking(List.of(distances(sorted, 1), distances(sorted, -1)));
     long n = ranking.size();
-    boolean countable = n <= SignedRankDistribution.MAX_RANKS;
+    boolean exactIsFeasible = n <= SignedRankDistribution.MAX_RANKS;
     Degenerate.unless(
-        method != PValueMethod.EXACT || countable,
+        method != PValueMethod.EXACT || exactIsFeasible,
         Reason.TOO_LARGE,
         "an exact p-value needs at most "
             + SignedRankDistribution.MAX_RANKS
             + " signed ranks, but there are "
             + n,
         Advice.APPROXIMATE_P_VALUE);
-    boolean small = n < Reliability.LARGE_SAMPLE;
+    boolean small = n < ApproximationQuality.LARGE_SAMPLE;
     boolean exact =
         method == PValueMethod.EXACT
-            || (method == PValueMethod.AUTOMATIC && countable && (small || ranking.hasHeavyTies()));
+            || (method == PValueMethod.AUTOMATIC
+                && exactIsFeasible
+                && (small || ranking.hasHeavyTies()));
     List<Note> notes = new ArrayList<>();
     if (n == 0) {
       notes.add(
@@ -156,7 +158,7 @@ public final class WilcoxonSignedRank {
                   + ", so there is nothing to rank, and p is 1."));
     } else if (!exact && (n < FEW_RANKS || (small && ranking.hasHeavyTies()))) {
       notes.add(
-          new Reliability((double) n, ranking.hasHeavyTies())
+          new ApproximationQuality((double) n, ranking.hasHeavyTies())
               .warning()
               .withAdvice(Advice.EXACT_P_VALUE));
     }
@@ -178,27 +180,31 @@ public final class WilcoxonSignedRank {
     return new ShiftResult(
         new ShiftResult.Tested(data::copy, pairs, nullValue),
         new ShiftResult.Wording(
-            "Wilcoxon signed-rank test", "V", side -> claim(halves, side), notes),
+            "Wilcoxon signed-rank test", "V", side -> claim(pairLabels, side), notes),
         new ShiftResult.Statistic(
             ranking.doubledSum(0),
             n * (n + 1) / 2,
             exact
                 ? new SignedRankDistribution(ranking.doubledRanks())
-                : approximation(n, ranking.spread())),
+                : approximation(n, ranking.scaledSumOfSquares())),
         alternative,
         estimator(ranked, exact && ranked.length <= SignedRankDistribution.MAX_RANKS),
         List.of(new RankGroup(label, sorted, sorted.length * (sorted.length + 1L))),
         sorted.length - n);
   }
 
-  private String claim(List<String> halves, Alternative side) {
-    if (!halves.isEmpty() && nullValue.signum() == 0) {
-      return Claims.compareRanks(halves.get(0), side, halves.get(1));
+  private String claim(List<String> pairLabels, Alternative side) {
+    if (!pairLabels.isEmpty() && nullValue.signum() == 0) {
+      return Claims.compareRanks(pairLabels.get(0), side, pairLabels.get(1));
     }
     String which =
-        halves.isEmpty()
+        pairLabels.isEmpty()
             ? ""
-            : " (" + Claims.group(halves.get(0)) + " - " + Claims.group(halves.get(1)) + ")";
+            : " ("
+                + Claims.group(pairLabels.get(0))
+                + " - "
+                + Claims.group(pairLabels.get(1))
+                + ")";
     return "the Hodges–Lehmann centre of the "
         + (paired ? "differences" : "values")
         + which
@@ -222,13 +228,14 @@ public final class WilcoxonSignedRank {
         () ->
             exact
                 ? new SignedRankDistribution(Ranking.untied(n))
-                : approximation(n, Ranking.spread(n, Ranking.tieTerm(sorted))),
+                : approximation(n, Ranking.scaledSumOfSquares(n, Ranking.tieTerm(sorted))),
         sorted[0].compareTo(nullValue) == 0 ? 0 : Math.scalb(1.0, -n));
   }
 
-  /** The variance is Σr²/4, and 12·Σr² is the spread plus 3n(n + 1)². */
-  private static NormalApproximation approximation(long n, BigDecimal spread) {
-    BigDecimal squares = spread.add(Decimals.times(BigDecimal.valueOf(n + 1).pow(2), 3 * n));
+  /** The variance is Σr²/4, and 12·Σr² = 12·Σ(r − r̄)² + 3n(n + 1)². */
+  private static NormalApproximation approximation(long n, BigDecimal scaledSumOfSquares) {
+    BigDecimal squares =
+        scaledSumOfSquares.add(Decimals.times(BigDecimal.valueOf(n + 1).pow(2), 3 * n));
     return new NormalApproximation(n * (n + 1) / 2, Decimals.divide(squares, 48).doubleValue());
   }
 }

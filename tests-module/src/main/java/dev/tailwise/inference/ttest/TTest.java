@@ -44,9 +44,9 @@ public final class TTest {
 
   private final Variant variant;
   private final Alternative alternative;
-  private final Constant nullValue;
+  private final HypothesisedValue nullValue;
 
-  private TTest(Variant variant, Alternative alternative, Constant nullValue) {
+  private TTest(Variant variant, Alternative alternative, HypothesisedValue nullValue) {
     this.variant = variant;
     this.alternative = alternative;
     this.nullValue = nullValue;
@@ -79,12 +79,12 @@ public final class TTest {
 
   /** {@return this test of another value of the mean or difference; the default is 0} */
   public TTest withNullValue(double value) {
-    return new TTest(variant, alternative, Constant.of(value, "the null value"));
+    return new TTest(variant, alternative, HypothesisedValue.of(value, "the null value"));
   }
 
   /** {@return this test of another value of the mean or difference, as an exact decimal} */
   public TTest withNullValue(BigDecimal value) {
-    return new TTest(variant, alternative, Constant.of(value));
+    return new TTest(variant, alternative, HypothesisedValue.of(value));
   }
 
   /** Tests one sample, or the differences of pairs. */
@@ -166,6 +166,6 @@ public final class TTest {
   }
 
   private static TTest of(Variant variant) {
-    return new TTest(variant, Alternative.TWO_SIDED, Constant.ZERO);
+    return new TTest(variant, Alternative.TWO_SIDED, HypothesisedValue.ZERO);
   }
 }

@@ -23,7 +23,7 @@ import java.util.OptionalDouble;
 /** The result of a {@link TTest}. The statistic is t. */
 public final class TTestResult extends AbstractTestResult {
   private final MeanEstimate estimate;
-  private final Constant nullValue;
+  private final HypothesisedValue nullValue;
   private final Alternative alternative;
   private final double cohenD;
   private final TestedData data;
@@ -33,7 +33,7 @@ public final class TTestResult extends AbstractTestResult {
       String name,
       TestedData data,
       MeanEstimate estimate,
-      Constant nullValue,
+      HypothesisedValue nullValue,
       Alternative alternative) {
     super(
         name,
@@ -134,22 +134,24 @@ public final class TTestResult extends AbstractTestResult {
 
   /** Tests whether the mean or difference lies within a positive margin of the null value. */
   public EquivalenceResult equivalence(double margin) {
-    return within(Constant.of(margin, "the margin"));
+    return within(HypothesisedValue.of(margin, "the margin"));
   }
 
   /** Tests whether the mean or difference lies within a positive margin of the null value. */
   public EquivalenceResult equivalence(BigDecimal margin) {
-    return within(Constant.of(margin));
+    return within(HypothesisedValue.of(margin));
   }
 
   /** Tests whether the mean or difference lies between two bounds. */
   public EquivalenceResult equivalence(double lower, double upper) {
-    return between(Constant.of(lower, "the lower bound"), Constant.of(upper, "the upper bound"));
+    return between(
+        HypothesisedValue.of(lower, "the lower bound"),
+        HypothesisedValue.of(upper, "the upper bound"));
   }
 
   /** Tests whether the mean or difference lies between two bounds. */
   public EquivalenceResult equivalence(BigDecimal lower, BigDecimal upper) {
-    return between(Constant.of(lower), Constant.of(upper));
+    return between(HypothesisedValue.of(lower), HypothesisedValue.of(upper));
   }
 
   /**
@@ -164,8 +166,8 @@ public final class TTestResult extends AbstractTestResult {
     return diagnose(true);
   }
 
-  List<Note> diagnose(boolean ranksWouldDo) {
-    return data.notes(diagnosis.get(), ranksWouldDo);
+  List<Note> diagnose(boolean suggestRankTest) {
+    return data.notes(diagnosis.get(), suggestRankTest);
   }
 
   @Override
@@ -189,14 +191,14 @@ public final class TTestResult extends AbstractTestResult {
     return super.evidence() + ", d = " + Digits.significant(cohenD, 3);
   }
 
-  private EquivalenceResult within(Constant margin) {
+  private EquivalenceResult within(HypothesisedValue margin) {
     Require.that(
         margin.exact().signum() > 0,
         "the margin of equivalence must be positive, but is " + margin);
     return between(nullValue.minus(margin), nullValue.plus(margin));
   }
 
-  private EquivalenceResult between(Constant lower, Constant upper) {
+  private EquivalenceResult between(HypothesisedValue lower, HypothesisedValue upper) {
     Require.that(
         lower.exact().compareTo(upper.exact()) < 0,
         "the lower bound of equivalence must be below the upper, but they are "
@@ -213,7 +215,7 @@ public final class TTestResult extends AbstractTestResult {
     return estimate;
   }
 
-  Constant nullValue() {
+  HypothesisedValue nullValue() {
     return nullValue;
   }
 }

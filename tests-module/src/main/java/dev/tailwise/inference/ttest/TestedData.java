@@ -42,8 +42,8 @@ record TestedData(TTest.Variant variant, GroupedData data, @Nullable Pairs pairs
     return variant == TTest.Variant.PAIRED ? "the mean difference" : "the mean";
   }
 
-  /** Returns what a side says of the estimate, as a clause. */
-  String claim(Alternative side, Constant nullValue) {
+  /** States an alternative hypothesis about the estimate, as a clause. */
+  String claim(Alternative side, HypothesisedValue nullValue) {
     List<String> labels = pairs == null ? data.labels() : pairs.labels();
     return labels.size() == 2 && nullValue.exact().signum() == 0
         ? Claims.compare("mean", labels.get(0), side, labels.get(1))
@@ -54,8 +54,11 @@ record TestedData(TTest.Variant variant, GroupedData data, @Nullable Pairs pairs
     return Diagnosis.ofGroups(data, variant != TTest.Variant.WELCH);
   }
 
-  /** Takes whether a test on ranks would answer the same question. */
-  List<Note> notes(Diagnosis diagnosis, boolean ranksWouldDo) {
+  /**
+   * Returns the notes on the assumptions. A rank test is suggested only if the caller says that it
+   * would answer the same question.
+   */
+  List<Note> notes(Diagnosis diagnosis, boolean suggestRankTest) {
     boolean twoGroups = data.labels().size() == 2;
     boolean welchIsDefined =
         data.summaries().values().stream().allMatch(group -> group.count() > 1);
@@ -71,7 +74,7 @@ record TestedData(TTest.Variant variant, GroupedData data, @Nullable Pairs pairs
                     twoGroups
                         ? "The residuals"
                         : variant == TTest.Variant.PAIRED ? "The differences" : "The values")
-                .map(note -> note.withAdvice(ranksWouldDo ? ranks : null)))
+                .map(note -> note.withAdvice(suggestRankTest ? ranks : null)))
         .flatMap(Optional::stream)
         .toList();
   }

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The values that the checks look at: all of small data, and evenly spaced ones of large data, so
- * that the checks take little time and stay within the range of the Shapiro–Wilk test.
+ * The values that the checks look at: all of a small data set, or an evenly spaced subsample of a
+ * large one, so that the checks take little time and stay within the range of the Shapiro–Wilk
+ * test.
  *
  * @param scope "" or words such as " on 5000 of the values"
  */
@@ -32,7 +33,7 @@ record CheckedValues(Map<String, List<BigDecimal>> groups, String scope) {
     return new CheckedValues(some, " on " + count(some) + " of the values");
   }
 
-  /** Returns the groups that have at least so many values. */
+  /** Returns the groups that have at least {@code size} values. */
   Map<String, List<BigDecimal>> atLeast(int size) {
     Map<String, List<BigDecimal>> large = new LinkedHashMap<>(groups);
     large.values().removeIf(values -> values.size() < size);

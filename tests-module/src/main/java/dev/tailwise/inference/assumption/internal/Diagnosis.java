@@ -18,23 +18,23 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * What the data say of the assumptions of a test of means: equal variances, and normal errors. A
- * check that cannot be made is left out. docs/assumptions.md gives the rules and their measured
- * rates.
+ * Checks the assumptions of a test of means: equal variances, and normal errors. A check that
+ * cannot be made is left out. docs/assumptions.md gives the rules and their measured rates.
  *
- * <p>Each fault can pass for the other. Residuals of unequal spread look long-tailed when pooled,
- * and long tails make Bartlett's test reject. So Bartlett's test is believed only where residuals
- * that were scaled by group look normal, and pooled residuals only where it finds nothing.
+ * <p>Each violation can be mistaken for the other. Residuals of unequal spread look long-tailed
+ * when pooled, and long tails make Bartlett's test reject. So Bartlett's test is used only if the
+ * residuals, scaled by group, look normal. Pooled residuals are used only if the variances look
+ * equal.
  */
 public final class Diagnosis {
   private static final double LEVEL = 0.05;
 
-  /** Bartlett's test comes on top of Levene's, so it is held to a stricter level. */
+  /** Bartlett's test is run in addition to Levene's, so it is held to a stricter level. */
   private static final double BARTLETT_LEVEL = 0.01;
 
   /**
-   * Residuals that were scaled by group are dependent, and at this level fail about 5% of normal
-   * data.
+   * Residuals that were scaled by group are dependent, and at this nominal level the test rejects
+   * about 5% of normal data sets.
    */
   private static final double SCALED_LEVEL = 0.025;
 
@@ -133,7 +133,7 @@ public final class Diagnosis {
     return notNormal.map(test -> Note.of(what + " do not look normal (" + test + ")."));
   }
 
-  /** {@return the residuals that {@link #shape(String)} speaks of, if there are any} */
+  /** {@return the residuals that {@link #shape(String)} tested, if there are any} */
   public Optional<NormalQuantiles> residuals() {
     return Optional.of(residuals.get()).filter(all -> all.length > 0).map(NormalQuantiles::of);
   }

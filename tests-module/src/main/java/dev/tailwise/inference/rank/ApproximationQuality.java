@@ -5,14 +5,14 @@ import dev.tailwise.inference.Note;
 /**
  * How far the large-sample approximation to a rank test can be trusted.
  *
- * <p>A value that ties with the commonest says next to nothing, so a group counts for as many
- * values as it is expected to have outside that tie. Four values among 124 that are all zero but
- * one count for 0.06.
+ * <p>Values tied at the mode carry almost no information. So a group of m among n values, of which
+ * t are tied at the mode, has the effective size m(n − t + 1)/n. For a group of 4 among 124 values,
+ * all zero but one, that is 0.06.
  *
- * @param effectiveSize that count, for the smallest group
+ * @param effectiveSize the effective size of the smallest group
  * @param heavyTies see {@link Ranking#hasHeavyTies}
  */
-record Reliability(double effectiveSize, boolean heavyTies) {
+record ApproximationQuality(double effectiveSize, boolean heavyTies) {
   /** With fewer values than this in every sample, a p-value is exact whatever the ties. */
   static final int LARGE_SAMPLE = 50;
 
@@ -24,9 +24,9 @@ record Reliability(double effectiveSize, boolean heavyTies) {
   /** Below this size, heavy ties leave steps that the continuity correction does not bridge. */
   private static final int COARSE_BELOW = 1000;
 
-  static Reliability of(Ranking ranking, long smallestGroup) {
+  static ApproximationQuality of(Ranking ranking, long smallestGroup) {
     long n = ranking.size();
-    return new Reliability(
+    return new ApproximationQuality(
         (double) (smallestGroup * (n - ranking.largestTie() + 1)) / (double) n,
         ranking.hasHeavyTies());
   }
@@ -37,11 +37,11 @@ record Reliability(double effectiveSize, boolean heavyTies) {
   }
 
   /** Returns whether an exact p-value would be noticeably better. */
-  boolean isWorthCounting() {
+  boolean favoursExact() {
     return isRough() || (heavyTies && effectiveSize < COARSE_BELOW);
   }
 
-  /** Returns the warning for an approximation that was used all the same. */
+  /** Returns the warning to give when the approximation is used although it is rough. */
   Note warning() {
     return Note.warning(
         (heavyTies

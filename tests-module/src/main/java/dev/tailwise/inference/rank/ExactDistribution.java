@@ -5,12 +5,12 @@ import dev.tailwise.inference.PValue;
 import dev.tailwise.internal.Bisection;
 
 /** A null distribution that is exact, since it counts all arrangements of the observed ranks. */
-abstract sealed class CountedDistribution implements NullDistribution
+abstract sealed class ExactDistribution implements NullDistribution
     permits RankSumDistribution, SignedRankDistribution {
   private final long maximum;
 
-  /** Takes M, the largest value of the statistic. */
-  CountedDistribution(long maximum) {
+  /** Creates the distribution of a statistic that ranges from 0 to {@code maximum}. */
+  ExactDistribution(long maximum) {
     this.maximum = maximum;
   }
 
@@ -23,7 +23,7 @@ abstract sealed class CountedDistribution implements NullDistribution
   @Override
   public final PValue pValue(long doubledStatistic, Alternative alternative) {
     long distance = Math.abs(doubledStatistic - maximum);
-    // The arrangements from here to there are less extreme than the observed one.
+    // Doubled statistics in [from, to] are less extreme than the observed one.
     long from =
         switch (alternative) {
           case LESS -> doubledStatistic + 1;

@@ -4,20 +4,25 @@ import dev.tailwise.distribution.Beta;
 import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.distribution.FisherF;
 
-/** The laws of T², and of its terms, for one kind of point. */
-interface Laws {
-  /** Those that hold when the mean and covariance are known. */
-  Laws KNOWN = (variables, given) -> new Law.Scaled(1, ChiSquared.of(variables));
-
-  /** Returns the law of the T² of so many variables, given the values of so many others. */
-  Law of(int variables, int given);
+/** The null distributions of T², and of the terms of its decomposition, for one kind of point. */
+interface TSquaredDistributions {
+  /** The chi-square distributions that hold when the mean and covariance are known. */
+  TSquaredDistributions KNOWN =
+      (variables, given) -> new NullDistribution.Scaled(1, ChiSquared.of(variables));
 
   /**
-   * Returns the laws for a point of n observations (Tracy, Young and Mason, 1992; Alt, 1985).
+   * Returns the distribution of the T² of {@code variables} variables, conditional on the values of
+   * {@code given} others.
+   */
+  NullDistribution of(int variables, int given);
+
+  /**
+   * Returns the distributions for a point of n observations (Tracy, Young and Mason, 1992; Alt,
+   * 1985).
    *
    * @param inEstimate whether the point is one of those from which the estimate was made
    */
-  static Laws of(Estimate estimate, int n, boolean inEstimate) {
+  static TSquaredDistributions of(Estimate estimate, int n, boolean inEstimate) {
     double m = (double) estimate.count;
     if (estimate.source == Estimate.Source.KNOWN) {
       return KNOWN;
@@ -26,12 +31,13 @@ interface Laws {
       return KNOWN;
     } else if (inEstimate && estimate.source == Estimate.Source.INDIVIDUALS) {
       return (p, given) ->
-          new Law.Scaled((m - 1) * (m - 1) / m, Beta.of(p / 2.0, (m - p - given - 1) / 2));
+          new NullDistribution.Scaled(
+              (m - 1) * (m - 1) / m, Beta.of(p / 2.0, (m - p - given - 1) / 2));
     }
     double df = estimate.degreesOfFreedom();
     double inflation = (inEstimate ? m - n : m + n) / m;
     return (p, given) ->
-        new Law.Scaled(
+        new NullDistribution.Scaled(
             inflation * p * df / (df - p - given + 1), FisherF.of(p, df - p - given + 1));
   }
 }

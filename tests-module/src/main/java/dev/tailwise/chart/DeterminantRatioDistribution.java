@@ -6,14 +6,14 @@ import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Bisection;
 
 /**
- * The exact law of |S|/|S₀|, for a subgroup's covariance S and the baseline's S₀.
+ * The exact null distribution of |S|/|S₀|, for a subgroup's covariance S and the baseline's S₀.
  *
  * <p>A Wishart determinant is a product of chi-squares, so the ratio's logarithm Y has a moment
  * generating function M(s) made of gamma functions. P(Y &gt; y) is the integral of
  * M(s)·e^(−sy)/(2πi·s) up a vertical line. On the line through the integrand's saddle point little
  * cancels, and the trapezoidal rule converges geometrically.
  */
-final class DeterminantLaw implements Law {
+final class DeterminantRatioDistribution implements NullDistribution {
   private static final int MAX_NODES = 200_000;
   private static final double NEGLIGIBLE = 1e-13;
 
@@ -21,7 +21,8 @@ final class DeterminantLaw implements Law {
   private static final double STEPS_TO_POLE = 5;
 
   /**
-   * Within the estimate, M falls only as this power of s, and a lower one would converge slowly.
+   * If the subgroup is part of the estimate, M(s) decays only as a power of s. Below this power the
+   * integral converges too slowly.
    */
   private static final int LEAST_DECAY = 4;
 
@@ -31,7 +32,8 @@ final class DeterminantLaw implements Law {
   private final boolean inEstimate;
 
   /** The baseline's degrees of freedom are infinite if its covariance is known. */
-  DeterminantLaw(int variables, double subgroupDf, double baselineDf, boolean inEstimate) {
+  DeterminantRatioDistribution(
+      int variables, double subgroupDf, double baselineDf, boolean inEstimate) {
     Degenerate.unless(
         !inEstimate || variables * (baselineDf - subgroupDf) / 2 >= LEAST_DECAY,
         Reason.TOO_FEW_OBSERVATIONS,

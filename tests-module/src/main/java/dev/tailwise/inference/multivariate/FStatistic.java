@@ -6,9 +6,9 @@ import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.text.Digits;
 
-/** A statistic brought to the scale of F, with its degrees of freedom. */
-record FForm(double f, double numeratorDf, double denominatorDf) {
-  FForm {
+/** A multivariate statistic transformed to F, with its degrees of freedom. */
+record FStatistic(double f, double numeratorDf, double denominatorDf) {
+  FStatistic {
     Degenerate.unless(
         Double.isFinite(f), Reason.OVERFLOW, "the statistic is beyond the range of a double");
     Degenerate.unless(
@@ -17,10 +17,13 @@ record FForm(double f, double numeratorDf, double denominatorDf) {
         "there are too few rows for this statistic's F approximation");
   }
 
-  /** Returns the F form of T² for so many variables, with a covariance on df degrees of freedom. */
-  static FForm ofTSquared(double tSquared, int variables, double df) {
+  /**
+   * Returns F = T²·(df − p + 1)/(df·p) for p variables, where the covariance estimate has df
+   * degrees of freedom.
+   */
+  static FStatistic ofTSquared(double tSquared, int variables, double df) {
     double denominatorDf = df - variables + 1;
-    return new FForm(tSquared * (denominatorDf / (df * variables)), variables, denominatorDf);
+    return new FStatistic(tSquared * (denominatorDf / (df * variables)), variables, denominatorDf);
   }
 
   double[] degreesOfFreedom() {
@@ -35,7 +38,7 @@ record FForm(double f, double numeratorDf, double denominatorDf) {
     return PValue.upperTail(distribution(), f);
   }
 
-  /** Returns the statistic followed by this form: "T² = 4.66, F(4, 96) = 1.13, p = 0.347". */
+  /** Returns the statistic followed by its F test: "T² = 4.66, F(4, 96) = 1.13, p = 0.347". */
   String evidence(String symbol, double statistic) {
     return symbol
         + " = "
