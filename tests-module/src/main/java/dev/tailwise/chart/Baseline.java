@@ -1,5 +1,6 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.internal.AtomicFile;
 import dev.tailwise.internal.Decimals;
@@ -54,7 +55,17 @@ public final class Baseline {
     this.properties = Collections.unmodifiableMap(new TreeMap<>(properties));
   }
 
-  /** {@return a T² baseline whose mean and covariance are known, so that limits are chi-square} */
+  /**
+   * {@return a T² baseline whose mean and covariance are known, so that limits are chi-square}
+   *
+   * @param variables the names of the p variables
+   * @param mean the p means
+   * @param covariance the p×p covariance matrix of one observation
+   * @throws DegenerateDataException if a variance is 0 or the matrix is singular
+   * @throws IllegalArgumentException if there are no variables, a name is repeated, the sizes
+   *     differ, a number is not a finite value in the range of a double, or the matrix is not
+   *     symmetric and positive definite
+   */
   public static Baseline known(List<String> variables, double[] mean, double[][] covariance) {
     return known(
         variables,
@@ -62,7 +73,17 @@ public final class Baseline {
         Arrays.stream(covariance).map(Decimals::exact).toArray(BigDecimal[][]::new));
   }
 
-  /** {@return a T² baseline whose mean and covariance are known, so that limits are chi-square} */
+  /**
+   * {@return a T² baseline whose mean and covariance are known, so that limits are chi-square}
+   *
+   * @param variables the names of the p variables
+   * @param mean the p means
+   * @param covariance the p×p covariance matrix of one observation
+   * @throws DegenerateDataException if a variance is 0 or the matrix is singular
+   * @throws IllegalArgumentException if there are no variables, a name is repeated, the sizes
+   *     differ, a number is not a finite value in the range of a double, or the matrix is not
+   *     symmetric and positive definite
+   */
   public static Baseline known(
       List<String> variables, BigDecimal[] mean, BigDecimal[][] covariance) {
     int p = variables.size();
@@ -82,12 +103,28 @@ public final class Baseline {
             Covariance.mirrored((i, j) -> Decimals.bounded(covariance[i][j]))));
   }
 
-  /** {@return the T² baseline of individuals that were summarised} */
+  /**
+   * {@return the T² baseline with the sample mean and covariance (divisor m − 1) of m individuals}
+   * It has no {@link #history}.
+   *
+   * @param individuals the summary of the Phase I observations of p variables
+   * @throws DegenerateDataException if there are fewer than p + 2 observations, or a variable is
+   *     constant or linearly dependent on the others
+   */
   public static Baseline ofIndividuals(VectorSummary individuals) {
     return of(Estimate.ofIndividuals(individuals));
   }
 
-  /** {@return the T² baseline of subgroups that were each summarised} */
+  /**
+   * {@return the T² baseline with the grand mean and the pooled covariance within subgroups} For N
+   * observations in m subgroups the divisor is N − m. It has no {@link #history}.
+   *
+   * @param subgroups a summary of each Phase I subgroup; their sizes may differ
+   * @throws DegenerateDataException if there are fewer than 2 subgroups, one is empty, N − m is
+   *     less than the number of variables, or a variable is constant or linearly dependent within
+   *     the subgroups
+   * @throws IllegalArgumentException if the subgroups have different variables
+   */
   public static Baseline ofSubgroups(Collection<VectorSummary> subgroups) {
     return of(Estimate.ofSubgroups(subgroups));
   }
@@ -95,7 +132,9 @@ public final class Baseline {
   /**
    * Restores a baseline from the text of {@link #toJson}.
    *
-   * @throws IllegalArgumentException if the text is damaged, or comes from a newer release
+   * @param json the text of a saved baseline
+   * @throws IllegalArgumentException if the text is not a baseline, is damaged, or comes from a
+   *     newer release
    */
   public static Baseline fromJson(String json) {
     return BaselineFormat.read(json);
@@ -104,7 +143,10 @@ public final class Baseline {
   /**
    * Restores a baseline from a file.
    *
-   * @throws IllegalArgumentException if the file is damaged, or comes from a newer release
+   * @param file a file that {@link #save} wrote
+   * @throws IOException if the file cannot be read
+   * @throws IllegalArgumentException if the file is not a baseline, is larger than 64 MB, is
+   *     damaged, or comes from a newer release
    */
   public static Baseline load(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
@@ -124,15 +166,22 @@ public final class Baseline {
   }
 
   /**
-   * Saves the baseline in a new file, whole or not at all.
+   * Saves the baseline atomically in a new file, as the text of {@link #toJson}.
    *
-   * @throws java.nio.file.FileAlreadyExistsException if there is such a file
+   * @param file the file to create
+   * @throws java.nio.file.FileAlreadyExistsException if the file exists
+   * @throws IOException if it cannot be written
    */
   public void save(Path file) throws IOException {
     AtomicFile.write(file, toJson().getBytes(StandardCharsets.UTF_8), false);
   }
 
-  /** Saves the baseline, and replaces any such file once the new one is whole. */
+  /**
+   * Saves the baseline atomically. An existing file is replaced only once the new one is complete.
+   *
+   * @param file the file to create or replace
+   * @throws IOException if it cannot be written
+   */
   public void saveOver(Path file) throws IOException {
     AtomicFile.write(file, toJson().getBytes(StandardCharsets.UTF_8), true);
   }
@@ -148,7 +197,8 @@ public final class Baseline {
   }
 
   /**
-   * {@return the same mean and covariance for another chart} Another statistic forgets the history.
+   * {@return the same mean and covariance for another chart} The history is dropped if the chart
+   * has another type or λ.
    *
    * @param other the chart
    * @throws IllegalArgumentException if it has exclusions or another way to estimate than this
@@ -167,7 +217,12 @@ public final class Baseline {
         transform);
   }
 
-  /** {@return this baseline with a note that is saved with it, such as the name of a line} */
+  /**
+   * {@return this baseline with a note that is saved with it, such as the name of a line}
+   *
+   * @param key the note's name; an earlier note of that name is replaced
+   * @param value its text
+   */
   public Baseline withProperty(String key, String value) {
     Map<String, String> more = new HashMap<>(properties);
     more.put(key, Objects.requireNonNull(value));
@@ -199,12 +254,23 @@ public final class Baseline {
     return estimate.names;
   }
 
-  /** {@return the mean of a variable, numbered from 0} */
+  /**
+   * {@return the mean of a variable}
+   *
+   * @param variable its index in {@link #variables}, from 0
+   * @throws IllegalArgumentException if there is no such variable
+   */
   public BigDecimal mean(int variable) {
     return estimate.mean(requireVariable(variable));
   }
 
-  /** {@return the covariance of two variables, numbered from 0} */
+  /**
+   * {@return the covariance of two variables in one observation}
+   *
+   * @param first an index in {@link #variables}, from 0
+   * @param second another, or the same for a variance
+   * @throws IllegalArgumentException if there is no such variable
+   */
   public BigDecimal covariance(int first, int second) {
     return estimate.covariance.entry(requireVariable(first), requireVariable(second));
   }
@@ -213,8 +279,8 @@ public final class Baseline {
    * {@return points round the control ellipse of a T² chart of two variables} Each is a pair of
    * distances from the means, in standard errors, and the last is the first again.
    *
-   * @param limit the control limit
-   * @param steps the number of steps round
+   * @param limit the control limit of T², at least 0
+   * @param steps the number of segments, at least 1; there is one point more
    * @throws IllegalArgumentException unless there are two variables
    */
   public List<double[]> controlEllipse(double limit, int steps) {

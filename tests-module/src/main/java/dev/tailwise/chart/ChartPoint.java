@@ -44,7 +44,10 @@ public final class ChartPoint {
     return size;
   }
 
-  /** {@return T², that of the moving average, or the generalized variance over the baseline's} */
+  /**
+   * {@return the charted statistic} It is T², the T² of the moving average for MEWMA, or the ratio
+   * |S|/|S₀| of the subgroup's generalized variance to the baseline's.
+   */
   public double statistic() {
     return evaluation.statistic();
   }
@@ -54,7 +57,11 @@ public final class ChartPoint {
     return evaluation.limit();
   }
 
-  /** {@return the probability that a point in control has a larger statistic} */
+  /**
+   * {@return the probability that a point in control has a larger statistic} For MEWMA it is the
+   * chi-square tail of this point alone, with the variance that the average has so far, so it is
+   * not comparable with the chart's alpha.
+   */
   public PValue pValue() {
     return evaluation.pValue().get();
   }

@@ -37,6 +37,7 @@ public final class ChartResult {
    * {@return this chart with new points after its own, judged by a new monitor of the baseline}
    *
    * @param later the new points in order
+   * @throws IllegalArgumentException if {@link Monitor#observe(Subgroup)} refuses one of them
    */
   public ChartResult followedBy(List<Subgroup> later) {
     Monitor monitor = baseline.monitor();
@@ -56,7 +57,10 @@ public final class ChartResult {
     return pastCount == points.size() ? 1 : 2;
   }
 
-  /** {@return the upper limit of the last phase, if all its points that count have the same one} */
+  /**
+   * {@return the upper limit of the last phase, if it is the same for all points of that phase that
+   * were not excluded}
+   */
   public OptionalDouble commonLimit() {
     double[] limits =
         points.stream()

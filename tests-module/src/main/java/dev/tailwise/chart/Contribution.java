@@ -33,7 +33,7 @@ public final class Contribution {
     return variable;
   }
 
-  /** {@return T² less the T² without this variable} */
+  /** {@return T² less the T² of the other variables alone} The contributions need not sum to T². */
   public double value() {
     return value;
   }

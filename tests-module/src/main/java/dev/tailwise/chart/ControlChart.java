@@ -1,5 +1,6 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Require;
@@ -57,17 +58,36 @@ public final class ControlChart {
     this.excluded = excluded;
   }
 
-  /** {@return the T² chart} */
+  /**
+   * {@return the chart of Hotelling's T² = n(x̄ − μ)ᵀS⁻¹(x̄ − μ), for a point of n observations}
+   *
+   * <p>Limits allow for the estimation of μ and S (Tracy, Young and Mason, 1992; Alt, 1985): they
+   * come from the beta distribution for individuals in Phase I, and otherwise from F. They come
+   * from chi-square if the parameters are known, and in Phase I with successive differences.
+   */
   public static ControlChart tSquared() {
     return of(Type.T2, DEFAULT_ALPHA, 1);
   }
 
-  /** {@return the MEWMA chart that gives each new point the weight λ, from 0.01 to 1} */
+  /**
+   * {@return the MEWMA chart of Lowry, Woodall, Champ and Rigdon (1992)}
+   *
+   * <p>It charts the T² of Zᵢ = λ(xᵢ − μ) + (1 − λ)Zᵢ₋₁, where Z₀ = 0, with the steady-state
+   * covariance λ/(2 − λ)·Σ. The limit gives the in-control average run length 1/alpha, by Rigdon's
+   * (1995) integral equation, and treats μ and Σ as known.
+   *
+   * @param lambda λ, the weight of each new point, from 0.01 to 1
+   * @throws IllegalArgumentException if λ is out of range
+   */
   public static ControlChart mewma(double lambda) {
     return of(Type.MEWMA, DEFAULT_ALPHA, lambda);
   }
 
-  /** {@return the generalized variance chart, for subgroups larger than the number of variables} */
+  /**
+   * {@return the chart of |S|/|S₀|, the determinant of a subgroup's covariance over the baseline's}
+   * It has an upper limit only, from the distribution of a ratio of Wishart determinants. Each
+   * subgroup needs more observations than there are variables.
+   */
   public static ControlChart generalizedVariance() {
     return of(Type.GENERALIZED_VARIANCE, DEFAULT_ALPHA, 1);
   }
@@ -77,16 +97,23 @@ public final class ControlChart {
   }
 
   /**
-   * {@return this chart with another false-alarm rate than 0.0027} For MEWMA, see {@link
-   * #withRunLength}.
+   * {@return this chart with another false-alarm rate; the default is 0.0027} For MEWMA it is the
+   * reciprocal of the {@linkplain #withRunLength run length}, not a probability for each point.
+   *
+   * @param rate strictly between 0 and 1; for MEWMA, from 1e-6 to 0.5
+   * @throws IllegalArgumentException if the rate is out of range
    */
   public ControlChart withAlpha(double rate) {
     return new ControlChart(type, rate, lambda, successiveDifferences, excluded);
   }
 
   /**
-   * {@return this chart with so many points to a false alarm, on average} It sets alpha to the
+   * {@return this chart with another in-control average run length} It sets alpha to the
    * reciprocal.
+   *
+   * @param points the mean number of points to a false alarm: finite and above 1; for MEWMA, from 2
+   *     to 1e6
+   * @throws IllegalArgumentException if the run length is out of range
    */
   public ControlChart withRunLength(double points) {
     Require.that(
@@ -94,12 +121,21 @@ public final class ControlChart {
     return withAlpha(1 / points);
   }
 
-  /** {@return this chart with the covariance of individuals taken from successive differences} */
+  /**
+   * {@return this chart with the covariance of individuals estimated from successive differences}
+   * With dᵢ = xᵢ₊₁ − xᵢ it is Σdᵢdᵢᵀ / (2(m − 1)) (Holmes and Mergen, 1993), which a shift during
+   * Phase I inflates less than it does the sample covariance.
+   */
   public ControlChart withSuccessiveDifferences() {
     return new ControlChart(type, alpha, lambda, true, excluded);
   }
 
-  /** {@return this chart with the points of these labels left out of the estimate} */
+  /**
+   * {@return this chart with some points left out of the estimate} They are still charted, but
+   * never signal.
+   *
+   * @param labels the labels of those points, which replace any given before
+   */
   public ControlChart withExcluded(Collection<String> labels) {
     return new ControlChart(
         type, alpha, lambda, successiveDifferences, new LinkedHashSet<>(labels));
@@ -137,13 +173,29 @@ public final class ControlChart {
                         .orElse(historyIsTruncated));
   }
 
-  /** Phase I for individuals, labelled 1, 2 and so on, of variables named x1, x2 and so on. */
+  /**
+   * Runs Phase I on individuals, labelled 1, 2 and so on, of variables named x1, x2 and so on.
+   *
+   * @param rows a row for each observation, in time order
+   * @return the points and the baseline
+   * @throws DegenerateDataException as {@link #study(List, List)} does
+   * @throws IllegalArgumentException if the rows differ in length, a value is not finite, or an
+   *     excluded label matches no point
+   */
   public ChartResult study(double[][] rows) {
     Degenerate.unless(rows.length >= 1, Reason.TOO_FEW_OBSERVATIONS, "there are no observations");
     return study(rows, VectorSummary.empty(rows[0].length).names().toArray(String[]::new));
   }
 
-  /** Phase I for individuals, labelled 1, 2 and so on, with a name for each column. */
+  /**
+   * Runs Phase I on individuals, labelled 1, 2 and so on.
+   *
+   * @param rows a row for each observation, in time order
+   * @param variables a distinct name for each column
+   * @return the points and the baseline
+   * @throws IllegalArgumentException if a value is not finite, or as {@link #study(List, List)}
+   *     does
+   */
   public ChartResult study(double[][] rows, String... variables) {
     return study(
         IntStream.range(0, rows.length)
@@ -153,11 +205,22 @@ public final class ControlChart {
   }
 
   /**
-   * Phase I: estimates the mean and covariance from the points, and judges each of them. If any has
-   * several observations, the covariance is the one within subgroups.
+   * Runs Phase I: estimates the mean and covariance from the points that are not excluded, and
+   * compares every point with its limit. If any of those has several observations, the covariance
+   * is pooled within subgroups.
    *
-   * @throws IllegalArgumentException naming constant or dependent variables, or if points are too
-   *     few
+   * <p>With p variables it needs p + 2 individuals, or ⌊3p/2⌋ + 2 with successive differences, or
+   * at least 2 subgroups with p degrees of freedom within them.
+   *
+   * @param points the individuals or subgroups, in time order
+   * @param variables a distinct name for each variable
+   * @return the points and the baseline
+   * @throws DegenerateDataException if there are too few points, a variable is constant or linearly
+   *     dependent on the others, or the subgroups are too few or too small for the generalized
+   *     variance
+   * @throws IllegalArgumentException if a name is repeated, the points do not have one value for
+   *     each name, an excluded label matches no point, or successive differences are asked of
+   *     subgroups
    */
   public ChartResult study(List<Subgroup> points, List<String> variables) {
     Set<String> unknown = new LinkedHashSet<>(excluded);

@@ -25,13 +25,27 @@ public final class Subgroup {
     this.rows = rows;
   }
 
-  /** {@return a subgroup of observations, each with a value for every variable} */
+  /**
+   * {@return a subgroup of observations, each with a value for every variable}
+   *
+   * @param label the point's name
+   * @param rows a row for each observation; the values are copied
+   * @throws IllegalArgumentException if there are no values, the rows differ in length, or a value
+   *     is not finite
+   */
   public static Subgroup of(String label, double[]... rows) {
     return new Subgroup(
         label, Arrays.stream(rows).map(Decimals::exact).toArray(BigDecimal[][]::new));
   }
 
-  /** {@return a subgroup of observations, each with a value for every variable} */
+  /**
+   * {@return a subgroup of observations, each with a value for every variable}
+   *
+   * @param label the point's name
+   * @param rows a row for each observation; the values are copied
+   * @throws IllegalArgumentException if there are no values, the rows differ in length, or a value
+   *     is beyond the limits of a {@link dev.tailwise.summary.Summary}
+   */
   public static Subgroup of(String label, BigDecimal[]... rows) {
     BigDecimal[][] copy = new BigDecimal[rows.length][];
     for (int i = 0; i < rows.length; i++) {

@@ -18,7 +18,17 @@ public abstract class AbstractTestResult implements TestResult {
   private final List<String> warnings;
   private volatile @Nullable List<Note> notes;
 
-  /** Makes a result whose statistic is written with the given symbol, such as "F". */
+  /**
+   * Creates a result.
+   *
+   * @param name the test's name, such as "One-way ANOVA"
+   * @param symbol the statistic's symbol, such as "F"
+   * @param statistic its value
+   * @param degreesOfFreedom none, one, or those of the numerator and the denominator
+   * @param pValue the p-value
+   * @param warnings reasons to doubt the result, as sentences
+   * @throws DegenerateDataException if the statistic is not finite
+   */
   protected AbstractTestResult(
       String name,
       String symbol,

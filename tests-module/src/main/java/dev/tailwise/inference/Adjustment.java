@@ -22,7 +22,14 @@ public enum Adjustment {
     };
   }
 
-  /** {@return the adjusted p-values, in the order given} */
+  /**
+   * Adjusts a family of m p-values. With p₁ ≤ … ≤ pₘ, the adjusted pᵢ is m·pᵢ for Bonferroni, the
+   * maximum of (m − j + 1)·pⱼ over j ≤ i for Holm, and the minimum of m·pⱼ/j over j ≥ i for
+   * Benjamini–Hochberg; each is capped at 1.
+   *
+   * @param pValues the unadjusted p-values, in any order
+   * @return the adjusted p-values, in the order given
+   */
   public List<PValue> adjust(List<PValue> pValues) {
     PValue[] adjusted = pValues.toArray(PValue[]::new);
     int tests = adjusted.length;

@@ -1,6 +1,9 @@
 package dev.tailwise.inference;
 
-/** The alternative hypothesis. With two samples, it speaks of the first against the second. */
+/**
+ * The alternative hypothesis. With two samples, {@link #LESS} means that the first is less than the
+ * second.
+ */
 public enum Alternative {
   /** The quantity differs from its null value. */
   TWO_SIDED,

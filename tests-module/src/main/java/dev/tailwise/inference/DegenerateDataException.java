@@ -5,10 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The call is well formed, but these data leave the result undefined or out of reach: a group is
- * constant, say, or a variable follows from the others. Other data of the same shape may do.
+ * constant, say, or a variable is a linear combination of the others. The same call may succeed on
+ * other data.
  *
- * <p>Catch this to pass over such data. Any other {@link IllegalArgumentException} from Tailwise
- * means a mistake in the call, such as a NaN or arrays of unequal length.
+ * <p>Catch this to skip such data. Any other {@link IllegalArgumentException} from Tailwise means a
+ * mistake in the call, such as a NaN or arrays of unequal length.
  */
 public final class DegenerateDataException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
@@ -21,7 +22,7 @@ public final class DegenerateDataException extends IllegalArgumentException {
     WRONG_NUMBER_OF_GROUPS,
     /** The values that the statistic is divided by do not vary. */
     NO_VARIATION,
-    /** A variable or a factor follows from the others. */
+    /** A variable or a factor is a linear combination of the others. */
     LINEAR_DEPENDENCE,
     /** A combination of levels that the analysis needs has no observations. */
     EMPTY_CELL,

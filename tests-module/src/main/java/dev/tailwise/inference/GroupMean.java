@@ -6,7 +6,7 @@ import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
 
-/** One group's size, mean and spread, as a test saw them. Immutable. */
+/** The size, mean and standard deviation of one group in a test. Immutable. */
 public final class GroupMean {
   private final String label;
   private final Summary summary;
@@ -21,13 +21,27 @@ public final class GroupMean {
     this.errorDegreesOfFreedom = degreesOfFreedom;
   }
 
-  /** {@return a group of two or more whose interval rests on its own variance} */
+  /**
+   * {@return a group whose interval uses its own variance, on n − 1 degrees of freedom}
+   *
+   * @param label the group's name
+   * @param summary its observations, which are copied
+   * @throws DegenerateDataException if there are fewer than 2
+   */
   public static GroupMean of(String label, Summary summary) {
     requireCount(label, summary, 2);
     return new GroupMean(label, summary, summary.decimalVariance(), (double) (summary.count() - 1));
   }
 
-  /** {@return a group whose interval rests on a variance pooled over all groups} */
+  /**
+   * {@return a group whose interval uses a variance pooled over all groups}
+   *
+   * @param label the group's name
+   * @param summary its observations, which are copied
+   * @param variance the pooled variance of one observation, which must not be negative
+   * @param degreesOfFreedom the degrees of freedom of that variance, which must be positive
+   * @throws DegenerateDataException if the group is empty
+   */
   public static GroupMean pooled(
       String label, Summary summary, BigDecimal variance, double degreesOfFreedom) {
     return new GroupMean(label, summary, variance, degreesOfFreedom);
@@ -58,7 +72,13 @@ public final class GroupMean {
     return count() < 2 ? OptionalDouble.empty() : OptionalDouble.of(summary.standardDeviation());
   }
 
-  /** {@return the two-sided t interval for the mean} */
+  /**
+   * {@return the two-sided interval mean ± t·√(s²/n)} Here s² is the group's own variance or the
+   * pooled one, and t is Student's quantile on its degrees of freedom.
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
+   */
   public Interval interval(double confidence) {
     BigDecimal standardError = Decimals.sqrt(Decimals.divide(errorVariance, count()));
     return Interval.ofMean(decimalMean(), standardError, errorDegreesOfFreedom, confidence);

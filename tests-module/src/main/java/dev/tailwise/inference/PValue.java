@@ -24,25 +24,47 @@ public final class PValue implements Comparable<PValue> {
     this.log = log + 0.0;
   }
 
-  /** {@return the probability with this value, from 0 to 1} */
+  /**
+   * {@return the probability with this value}
+   *
+   * @param value from 0 to 1
+   * @throws IllegalArgumentException if the value is out of range or NaN
+   */
   public static PValue of(double value) {
     Require.that(value >= 0 && value <= 1, "a probability lies from 0 to 1, but one is " + value);
     return new PValue(value, Math.log(value));
   }
 
-  /** {@return the probability with this natural logarithm, which is at most 0} */
+  /**
+   * {@return the probability with this natural logarithm}
+   *
+   * @param log at most 0; negative infinity gives the probability 0
+   * @throws IllegalArgumentException if the logarithm is positive or NaN
+   */
   public static PValue ofLog(double log) {
     Require.that(log <= 0, "the logarithm of a probability is at most 0, but one is " + log);
     return new PValue(Math.exp(log), log);
   }
 
-  /** {@return P(X &gt; x)} */
+  /**
+   * {@return P(X &gt; x)}
+   *
+   * @param distribution the distribution of X
+   * @param x the observed statistic
+   * @throws IllegalArgumentException if x is NaN
+   */
   public static PValue upperTail(Distribution distribution, double x) {
     double tail = distribution.sf(x);
     return new PValue(tail, determinesLog(tail) ? Math.log(tail) : distribution.logSf(x));
   }
 
-  /** {@return P(X ≤ x)} */
+  /**
+   * {@return P(X ≤ x)}
+   *
+   * @param distribution the distribution of X
+   * @param x the observed statistic
+   * @throws IllegalArgumentException if x is NaN
+   */
   public static PValue lowerTail(Distribution distribution, double x) {
     double tail = distribution.cdf(x);
     return new PValue(tail, determinesLog(tail) ? Math.log(tail) : distribution.logCdf(x));
@@ -74,7 +96,12 @@ public final class PValue implements Comparable<PValue> {
     return value < Require.level(alpha, "the significance level") && !isAt(alpha);
   }
 
-  /** {@return this probability times a positive factor, or 1 if that is less} */
+  /**
+   * {@return min(1, factor·p)}
+   *
+   * @param factor positive and finite
+   * @throws IllegalArgumentException if the factor is out of range
+   */
   public PValue times(double factor) {
     Require.that(factor > 0 && Double.isFinite(factor), "the factor must be positive and finite");
     if (factor == 1) {
@@ -129,9 +156,13 @@ public final class PValue implements Comparable<PValue> {
   }
 
   /**
-   * Writes the probability to so many significant digits. Far below the range of a double the
+   * Writes the probability to a number of significant digits. Far below the range of a double the
    * exponent uses up digits of the logarithm, and then fewer are written, down to the exponent
    * alone, as in 10^(-2.17e19).
+   *
+   * @param digits from 1 to 17
+   * @return the text
+   * @throws IllegalArgumentException if the number of digits is out of range
    */
   public String toString(int digits) {
     Require.that(digits >= 1 && digits <= 17, "digits must be from 1 to 17, but is " + digits);

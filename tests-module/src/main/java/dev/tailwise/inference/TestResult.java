@@ -30,6 +30,10 @@ public interface TestResult {
   /**
    * States the finding at a significance level in one plain sentence, which never says that the
    * null hypothesis is true.
+   *
+   * @param alpha the significance level, strictly between 0 and 1
+   * @return the sentence, which ends with the evidence, such as the statistic and the p-value
+   * @throws IllegalArgumentException if the level is out of range
    */
   String conclusion(double alpha);
 }

@@ -14,33 +14,62 @@ import java.util.Map;
 
 /**
  * Fisher's test of whether several groups share one mean: F = MSB / MSW, on k − 1 and N − k degrees
- * of freedom.
+ * of freedom. For N observations in k groups, MSB = Σnᵢ(meanᵢ − mean)²/(k − 1) and MSW = Σ(nᵢ −
+ * 1)sᵢ²/(N − k).
  *
  * <p>It assumes independent, roughly normal observations with one variance, and the result's {@link
- * AnovaResult#notes notes} check that. Every method throws {@link DegenerateDataException} for
- * fewer than two groups, an empty group, or no variation within the groups.
+ * AnovaResult#notes notes} check that.
  */
 public final class OneWayAnova {
   private static final String BETWEEN = "Groups";
 
   private OneWayAnova() {}
 
-  /** Tests groups of observations, which are labelled 1, 2 and so on. */
+  /**
+   * Tests groups of observations, which are labelled 1, 2 and so on.
+   *
+   * @param groups the observations of each group
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, one is empty, or no group has
+   *     2 different values
+   * @throws IllegalArgumentException if a value is not finite
+   */
   public static AnovaResult test(double[]... groups) {
     return test(Groups.data(groups));
   }
 
-  /** Tests summarised groups, which are labelled 1, 2 and so on. */
+  /**
+   * Tests summarised groups, which are labelled 1, 2 and so on.
+   *
+   * @param groups the summary of each group
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, one is empty, or no group has
+   *     2 different values
+   */
   public static AnovaResult test(Summary... groups) {
     return test(Groups.numbered(List.of(groups)));
   }
 
-  /** Tests labelled groups, in the map's order. */
+  /**
+   * Tests labelled groups, in the map's order.
+   *
+   * @param groups the summaries, by label
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, one is empty, or no group has
+   *     2 different values
+   */
   public static AnovaResult test(Map<String, Summary> groups) {
     return test(Groups.data(groups));
   }
 
-  /** Tests grouped data. With several factors, each cell is a group. */
+  /**
+   * Tests grouped data. With several factors, each cell is a group.
+   *
+   * @param data the groups; the check of normality needs their values, and the test does not
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, one is empty, or no group has
+   *     2 different values
+   */
   public static AnovaResult test(GroupedData data) {
     Map<String, Summary> groups = data.summaries();
     Groups.requireSeveral(groups, 1);
@@ -59,7 +88,17 @@ public final class OneWayAnova {
     return new AnovaResult(between, within, data.copy());
   }
 
-  /** Tests from a published table's mean squares and their degrees of freedom. */
+  /**
+   * Tests from a published table's mean squares and their degrees of freedom.
+   *
+   * @param between MSB, at least 0
+   * @param within MSW, above 0
+   * @param betweenDf k − 1, at least 1
+   * @param withinDf N − k, at least 1
+   * @return the result, which has no groups and no checks of assumptions
+   * @throws IllegalArgumentException if an argument is out of range, or beyond the range of a
+   *     double
+   */
   public static AnovaResult testMeanSquares(
       double between, double within, long betweenDf, long withinDf) {
     return testMeanSquares(
@@ -69,7 +108,17 @@ public final class OneWayAnova {
         withinDf);
   }
 
-  /** Tests from a published table's mean squares and their degrees of freedom. */
+  /**
+   * Tests from a published table's mean squares and their degrees of freedom.
+   *
+   * @param between MSB, at least 0
+   * @param within MSW, above 0
+   * @param betweenDf k − 1, at least 1
+   * @param withinDf N − k, at least 1
+   * @return the result, which has no groups and no checks of assumptions
+   * @throws IllegalArgumentException if an argument is out of range, or beyond the range of a
+   *     double
+   */
   public static AnovaResult testMeanSquares(
       BigDecimal between, BigDecimal within, long betweenDf, long withinDf) {
     Require.that(between.signum() >= 0, "the mean square between groups cannot be negative");

@@ -36,7 +36,7 @@ public final class VarianceComponents {
     return betweenGroups.doubleValue();
   }
 
-  /** {@return the same as a decimal, which holds it beyond the range of a double too} */
+  /** {@return {@link #betweenGroups} as a decimal, which cannot overflow or underflow} */
   public BigDecimal decimalBetweenGroups() {
     return betweenGroups;
   }
@@ -46,7 +46,7 @@ public final class VarianceComponents {
     return withinGroups.doubleValue();
   }
 
-  /** {@return the same as a decimal, which holds it beyond the range of a double too} */
+  /** {@return {@link #withinGroups} as a decimal, which cannot overflow or underflow} */
   public BigDecimal decimalWithinGroups() {
     return withinGroups;
   }

@@ -1,5 +1,6 @@
 package dev.tailwise.inference.anova;
 
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
@@ -18,27 +19,56 @@ import java.util.Map;
  *
  * <p>With weights wᵢ = nᵢ/sᵢ², their sum W and Λ = Σ(1 − wᵢ/W)²/(nᵢ − 1), the statistic is
  * Σwᵢ(meanᵢ − mean)²/(k − 1) divided by 1 + 2(k − 2)Λ/(k² − 1). It is referred to F on k − 1 and
- * (k² − 1)/3Λ degrees of freedom. Each group needs two observations that differ.
+ * (k² − 1)/(3Λ) degrees of freedom. The mean is the weighted one, Σwᵢ·meanᵢ/W.
  */
 public final class WelchAnova {
   private WelchAnova() {}
 
-  /** Tests groups of observations, which are labelled 1, 2 and so on. */
+  /**
+   * Tests groups of observations, which are labelled 1, 2 and so on.
+   *
+   * @param groups the observations of each group
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, or a group has fewer than 2
+   *     different values
+   * @throws IllegalArgumentException if a value is not finite
+   */
   public static WelchAnovaResult test(double[]... groups) {
     return test(Groups.data(groups));
   }
 
-  /** Tests summarised groups, which are labelled 1, 2 and so on. */
+  /**
+   * Tests summarised groups, which are labelled 1, 2 and so on.
+   *
+   * @param groups the summary of each group
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, or a group has fewer than 2
+   *     different values
+   */
   public static WelchAnovaResult test(Summary... groups) {
     return test(Groups.numbered(List.of(groups)));
   }
 
-  /** Tests labelled groups, in the map's order. */
+  /**
+   * Tests labelled groups, in the map's order.
+   *
+   * @param groups the summaries, by label
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, or a group has fewer than 2
+   *     different values
+   */
   public static WelchAnovaResult test(Map<String, Summary> groups) {
     return test(Groups.data(groups));
   }
 
-  /** Tests grouped data. With several factors, each cell is a group. */
+  /**
+   * Tests grouped data. With several factors, each cell is a group.
+   *
+   * @param data the groups; the check of normality needs their values, and the test does not
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, or a group has fewer than 2
+   *     different values
+   */
   public static WelchAnovaResult test(GroupedData data) {
     Map<String, Summary> groups = data.summaries();
     Groups.requireSeveral(groups, 2);

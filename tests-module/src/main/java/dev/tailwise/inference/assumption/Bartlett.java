@@ -2,6 +2,7 @@ package dev.tailwise.inference.assumption;
 
 import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
@@ -16,10 +17,10 @@ import java.util.Map;
 
 /**
  * Bartlett's (1937) test of whether several normal groups share one variance: K² = Σνᵢ·ln(s²/sᵢ²) /
- * C, with C = 1 + (Σ1/νᵢ − 1/ν) / (3(k − 1)), against χ² on k − 1 degrees of freedom.
+ * C, with C = 1 + (Σ1/νᵢ − 1/ν) / (3(k − 1)), against χ² on k − 1 degrees of freedom. Here νᵢ = nᵢ
+ * − 1, ν = Σνᵢ, and s² is the pooled variance.
  *
- * <p>It rejects too often if the data have long tails; {@link Levene}'s test does not. Every method
- * throws {@link IllegalArgumentException} for fewer than two groups, or a group without variation.
+ * <p>It rejects too often if the data have long tails; {@link Levene}'s test does not.
  */
 public final class Bartlett {
   private static final double SERIES_RADIUS = 0.25;
@@ -27,17 +28,39 @@ public final class Bartlett {
 
   private Bartlett() {}
 
-  /** Tests groups of observations, which are labelled 1, 2 and so on. */
+  /**
+   * Tests groups of observations, which are labelled 1, 2 and so on.
+   *
+   * @param groups the observations of each group
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, or a group has fewer than 2
+   *     different values
+   * @throws IllegalArgumentException if a value is not finite
+   */
   public static EqualVarianceResult test(double[]... groups) {
     return test(Groups.summarised(groups));
   }
 
-  /** Tests summarised groups, which are labelled 1, 2 and so on. */
+  /**
+   * Tests summarised groups, which are labelled 1, 2 and so on.
+   *
+   * @param groups the summary of each group
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, or a group has fewer than 2
+   *     different values
+   */
   public static EqualVarianceResult test(Summary... groups) {
     return test(Groups.numbered(List.of(groups)));
   }
 
-  /** Tests labelled groups, in the map's order. */
+  /**
+   * Tests labelled groups, in the map's order.
+   *
+   * @param groups the summaries, by label
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, or a group has fewer than 2
+   *     different values
+   */
   public static EqualVarianceResult test(Map<String, Summary> groups) {
     Groups.requireSeveral(groups, 2);
     long withinDf = Groups.pooled(groups.values()).count() - groups.size();
@@ -73,7 +96,14 @@ public final class Bartlett {
                         : null)));
   }
 
-  /** Tests grouped data. */
+  /**
+   * Tests grouped data.
+   *
+   * @param data the groups; their summaries are enough
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, or a group has fewer than 2
+   *     different values
+   */
   public static EqualVarianceResult test(GroupedData data) {
     return test(data.summaries());
   }

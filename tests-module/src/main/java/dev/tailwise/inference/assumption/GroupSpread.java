@@ -43,7 +43,14 @@ public final class GroupSpread {
     return standardDeviation;
   }
 
-  /** {@return the χ² interval of the standard deviation, which holds only for normal data} */
+  /**
+   * {@return the χ² interval of the standard deviation, which holds only for normal data} Its ends
+   * are s·√((n − 1)/q), where q is each of the two chi-square quantiles on n − 1 degrees of
+   * freedom.
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
+   */
   public Interval interval(double confidence) {
     double tail = Means.missRate(confidence) / 2;
     double df = (double) (count - 1);

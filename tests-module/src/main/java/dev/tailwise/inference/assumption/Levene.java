@@ -2,6 +2,7 @@ package dev.tailwise.inference.assumption;
 
 import dev.tailwise.distribution.FisherF;
 import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
@@ -22,9 +23,7 @@ import java.util.Map;
  * Levene's (1960) test of whether several groups share one variance: the one-way ANOVA of each
  * value's distance from its group's centre.
  *
- * <p>The distances are exact, and a double counts as the binary number that it is. Every {@code
- * test} method throws {@link IllegalArgumentException} for fewer than two groups, an empty group,
- * or distances that do not vary within any group, as in groups of two. Immutable.
+ * <p>The distances are exact, and a double counts as the binary number that it is. Immutable.
  */
 public final class Levene {
   static final int TOO_SMALL = 3;
@@ -41,22 +40,41 @@ public final class Levene {
     this.onMedian = onMedian;
   }
 
-  /** {@return the usual test, by Brown and Forsythe (1974), which also suits skewed data} */
+  /**
+   * {@return Brown and Forsythe's (1974) test, on distances from the medians, which also suits
+   * skewed data}
+   */
   public static Levene medianCentred() {
     return new Levene(true);
   }
 
-  /** {@return the original test, for symmetric data} */
+  /** {@return the original test, on distances from the means, for symmetric data} */
   public static Levene meanCentred() {
     return new Levene(false);
   }
 
-  /** Tests groups of observations, which are labelled 1, 2 and so on. */
+  /**
+   * Tests groups of observations, which are labelled 1, 2 and so on.
+   *
+   * @param groups the observations of each group
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, one is empty, or the
+   *     distances vary within no group, as in groups of two
+   * @throws IllegalArgumentException if a value is not finite
+   */
   public EqualVarianceResult test(double[]... groups) {
     return test(Groups.numbered(Arrays.stream(groups).map(Observations::exact).toList()));
   }
 
-  /** Tests labelled groups, in the map's order. */
+  /**
+   * Tests labelled groups, in the map's order.
+   *
+   * @param groups the observations, by label
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, one is empty, or the
+   *     distances vary within no group, as in groups of two
+   * @throws IllegalArgumentException if a value is beyond the limits of a {@link Summary}
+   */
   public EqualVarianceResult test(Map<String, List<BigDecimal>> groups) {
     Groups.requireSeveral(groups.keySet());
     Map<String, Summary> summaries = new LinkedHashMap<>();
@@ -94,7 +112,15 @@ public final class Levene {
         smallGroups(summaries.values()));
   }
 
-  /** Tests grouped data, which must have kept their values. */
+  /**
+   * Tests grouped data, which must have kept their values.
+   *
+   * @param data the groups
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, one is empty, or the
+   *     distances vary within no group, as in groups of two
+   * @throws IllegalArgumentException if only summaries were kept
+   */
   public EqualVarianceResult test(GroupedData data) {
     return test(Groups.values(data));
   }

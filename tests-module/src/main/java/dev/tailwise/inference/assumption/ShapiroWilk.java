@@ -1,5 +1,6 @@
 package dev.tailwise.inference.assumption;
 
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Degenerate;
@@ -18,9 +19,8 @@ import java.util.stream.IntStream;
  * Shapiro and Wilk's (1965) test of normality, by Royston's (1992, 1995) approximations. W is the
  * squared correlation of the ordered values with weights close to the normal scores.
  *
- * <p>The mean is subtracted exactly, and a double counts as the binary number that it is. Every
- * method throws {@link IllegalArgumentException} for fewer than 3 or more than 5,000 values, or no
- * variation.
+ * <p>The mean is subtracted exactly, and a double counts as the binary number that it is. For 3
+ * values the p-value is exact.
  */
 public final class ShapiroWilk {
   /** The most values for which the approximations were fitted. */
@@ -28,17 +28,40 @@ public final class ShapiroWilk {
 
   private ShapiroWilk() {}
 
-  /** Tests one sample. */
+  /**
+   * Tests one sample.
+   *
+   * @param sample the observations, in any order
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 3 or more than 5,000, or all are equal
+   * @throws IllegalArgumentException if a value is not finite
+   */
   public static ShapiroWilkResult test(double[] sample) {
     return test(Observations.exact(sample));
   }
 
-  /** Tests one sample. */
+  /**
+   * Tests one sample.
+   *
+   * @param sample the observations, in any order
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 3 or more than 5,000, or all are equal
+   * @throws IllegalArgumentException if a value is beyond the limits of a {@link
+   *     dev.tailwise.summary.Summary}
+   */
   public static ShapiroWilkResult test(List<BigDecimal> sample) {
     return testResiduals(Map.of("1", sample));
   }
 
-  /** Tests the deviations of all values from their own group's mean, as after an ANOVA. */
+  /**
+   * Tests the deviations of all values from their own group's mean, as after an ANOVA.
+   *
+   * @param groups the observations of each group
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 3 or more than 5,000 residuals, or all
+   *     are 0
+   * @throws IllegalArgumentException if a value is not finite
+   */
   public static ShapiroWilkResult testResiduals(double[]... groups) {
     return testResiduals(Groups.numbered(Arrays.stream(groups).map(Observations::exact).toList()));
   }
@@ -46,6 +69,13 @@ public final class ShapiroWilk {
   /**
    * Tests the deviations of all values from their own group's mean, as after an ANOVA. A group of
    * one has no deviation, and is left out.
+   *
+   * @param groups the observations, by label
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 3 or more than 5,000 residuals, or all
+   *     are 0
+   * @throws IllegalArgumentException if a value is beyond the limits of a {@link
+   *     dev.tailwise.summary.Summary}
    */
   public static ShapiroWilkResult testResiduals(Map<String, List<BigDecimal>> groups) {
     boolean single = groups.size() == 1;
@@ -73,7 +103,15 @@ public final class ShapiroWilk {
         1 - oneMinusW, Royston.pValue(sorted.length, oneMinusW), sorted, noun);
   }
 
-  /** Tests the deviations from the groups' means of data that kept their values. */
+  /**
+   * Tests the deviations from the groups' means of data that kept their values.
+   *
+   * @param data the groups
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 3 or more than 5,000 residuals, or all
+   *     are 0
+   * @throws IllegalArgumentException if only summaries were kept
+   */
   public static ShapiroWilkResult testResiduals(GroupedData data) {
     return testResiduals(Groups.values(data));
   }

@@ -46,7 +46,12 @@ public final class BinomialResult extends AbstractTestResult {
     return alternative;
   }
 
-  /** {@return the Clopper–Pearson interval, which ends at 0 or 1 for a one-sided alternative} */
+  /**
+   * {@return the Clopper–Pearson interval, which ends at 0 or 1 for a one-sided alternative}
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
+   */
   public Interval interval(double confidence) {
     return ClopperPearson.interval(successes, trials, alternative, confidence);
   }

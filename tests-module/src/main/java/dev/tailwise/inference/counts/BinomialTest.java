@@ -27,18 +27,34 @@ public final class BinomialTest {
     return new BinomialTest(0.5, Alternative.TWO_SIDED);
   }
 
-  /** {@return this test against another proportion, strictly between 0 and 1} */
+  /**
+   * {@return this test against another proportion}
+   *
+   * @param value the probability of success under the null hypothesis, strictly between 0 and 1
+   * @throws IllegalArgumentException if it is out of range
+   */
   public BinomialTest withNullValue(double value) {
     return new BinomialTest(
         Require.level(value, "the proportion under the null hypothesis"), alternative);
   }
 
-  /** {@return this test with another alternative hypothesis} */
+  /**
+   * {@return this test with another alternative hypothesis}
+   *
+   * @param side how the true proportion compares with the null value
+   */
   public BinomialTest withAlternative(Alternative side) {
     return new BinomialTest(proportion, side);
   }
 
-  /** Tests so many successes in so many trials. */
+  /**
+   * Tests k successes in n trials. A one-sided p-value is the binomial tail P(X ≤ k) or P(X ≥ k).
+   *
+   * @param successes k, from 0 to n
+   * @param trials n, at least 1 and below 2⁵³
+   * @return the result
+   * @throws IllegalArgumentException if either is out of range
+   */
   public BinomialResult test(long successes, long trials) {
     Require.that(trials >= 1, "the number of trials must be at least 1, but is " + trials);
     Require.that(

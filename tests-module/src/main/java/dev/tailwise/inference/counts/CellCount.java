@@ -63,7 +63,11 @@ public final class CellCount {
     return Decimals.ratio(excess, Decimals.sqrt(expected));
   }
 
-  /** {@return the residual scaled to variance 1, so that one beyond ±2 stands out (Haberman)} */
+  /**
+   * {@return Haberman's adjusted residual, which is about standard normal under the null
+   * hypothesis} It is Pearson's residual over √(1 − p) for a category of probability p, or over
+   * √((1 − r)(1 − c)) in a table, where r and c are the proportions of the cell's row and column.
+   */
   public double adjustedResidual() {
     return excess.signum() == 0
         ? 0
@@ -75,7 +79,12 @@ public final class CellCount {
     return (double) observed / total;
   }
 
-  /** {@return the Clopper–Pearson interval of {@link #proportion}} */
+  /**
+   * {@return the Clopper–Pearson interval of {@link #proportion}}
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
+   */
   public Interval interval(double confidence) {
     return ClopperPearson.interval(observed, total, Alternative.TWO_SIDED, confidence);
   }

@@ -35,7 +35,10 @@ public final class FittedFamily {
     return new FittedFamily("a normal distribution", Bins::normal);
   }
 
-  /** {@return the Poisson distributions} */
+  /**
+   * {@return the Poisson distributions} The parameter is estimated by the sample mean, and
+   * neighbouring counts are pooled until each bin has an expected count of at least 5.
+   */
   public static FittedFamily poisson() {
     return new FittedFamily(
         "a Poisson distribution",
@@ -46,7 +49,13 @@ public final class FittedFamily {
         });
   }
 
-  /** {@return the binomial distributions with so many trials} */
+  /**
+   * {@return the binomial distributions with a given number of trials} The probability is estimated
+   * by the sample mean over the trials, and bins are pooled as for {@link #poisson}.
+   *
+   * @param trials the number of trials behind each value, at least 1
+   * @throws IllegalArgumentException if it is below 1
+   */
   public static FittedFamily binomial(long trials) {
     Require.that(trials >= 1, "the number of trials must be at least 1, but is " + trials);
     return new FittedFamily(

@@ -58,12 +58,26 @@ public final class GoodnessOfFit {
     return new GoodnessOfFit(Divergence.EXACT, Map.of(), false);
   }
 
-  /** {@return this test against counts, probabilities or ratios, in the order of the categories} */
+  /**
+   * {@return this test against other expected shares than equal ones}
+   *
+   * @param expected counts, probabilities or ratios, in the order of the categories; they are
+   *     scaled to the observed total
+   * @throws IllegalArgumentException if there are none, or one is not a positive number in the
+   *     range of a double
+   */
   public GoodnessOfFit withExpected(double... expected) {
     return withExpected(Decimals.exact(expected));
   }
 
-  /** {@return this test against counts, probabilities or ratios, in the order of the categories} */
+  /**
+   * {@return this test against other expected shares than equal ones}
+   *
+   * @param expected counts, probabilities or ratios, in the order of the categories; they are
+   *     scaled to the observed total
+   * @throws IllegalArgumentException if there are none, or one is not a positive number in the
+   *     range of a double
+   */
   public GoodnessOfFit withExpected(BigDecimal... expected) {
     return new GoodnessOfFit(divergence, positive(Groups.numbered(List.of(expected))), false);
   }
@@ -71,17 +85,36 @@ public final class GoodnessOfFit {
   /**
    * {@return this test against counts, probabilities or ratios by category} A category that is
    * named here and was never observed counts as 0.
+   *
+   * @param expected the values by category; they are scaled to the observed total
+   * @throws IllegalArgumentException if there are none, or one is not a positive number in the
+   *     range of a double
    */
   public GoodnessOfFit withExpected(Map<String, BigDecimal> expected) {
     return new GoodnessOfFit(divergence, positive(expected), true);
   }
 
-  /** Tests counts against the expected shares, which are equal unless they were given. */
+  /**
+   * Tests counts against the expected shares, which are equal unless they were given.
+   *
+   * @param observed the count of each category; the categories are labelled 1, 2 and so on
+   * @return the result
+   * @throws DegenerateDataException as {@link #test(Counts)} does
+   * @throws IllegalArgumentException if a count is negative
+   */
   public GoodnessOfFitResult test(long... observed) {
     return test(Counts.of(observed));
   }
 
-  /** Tests counts against the expected shares, which are equal unless they were given. */
+  /**
+   * Tests counts against the expected shares, which are equal unless they were given.
+   *
+   * @param observed the count of each category
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 categories, all counts are 0, the
+   *     categories do not match the expected values, or the exact test has over 100 categories or
+   *     too many outcomes to sum
+   */
   public GoodnessOfFitResult test(Counts observed) {
     Map<String, BigDecimal> matched = match(observed.labels());
     Degenerate.unless(
@@ -91,7 +124,15 @@ public final class GoodnessOfFit {
     return result(observed, matched, "the expected shares", Map.of());
   }
 
-  /** Tests values against a family, with its parameters estimated and sparse bins pooled. */
+  /**
+   * Tests values against a family, with its parameters estimated and sparse bins pooled.
+   *
+   * @param values the observations
+   * @param family the distributions to fit
+   * @return the result, whose cells are the bins
+   * @throws IllegalArgumentException if a value is not finite, or as {@link #test(Map,
+   *     FittedFamily)} does
+   */
   public GoodnessOfFitResult test(double[] values, FittedFamily family) {
     Map<BigDecimal, Long> frequencies = new HashMap<>();
     Arrays.stream(values)
@@ -102,7 +143,18 @@ public final class GoodnessOfFit {
     return test(frequencies, family);
   }
 
-  /** Tests values, given with how often each occurred, against a family. */
+  /**
+   * Tests values, given with how often each occurred, against a family.
+   *
+   * @param frequencies how often each value occurred
+   * @param family the distributions to fit
+   * @return the result, whose cells are the bins
+   * @throws DegenerateDataException if the data fill fewer bins than 2 plus the number of
+   *     parameters, a value is impossible in the family, or the values are rounded too coarsely for
+   *     a normal fit
+   * @throws IllegalArgumentException if a frequency is negative, expected shares were given, or
+   *     this is the exact test
+   */
   public GoodnessOfFitResult test(Map<BigDecimal, Long> frequencies, FittedFamily family) {
     Require.that(
         shares.isEmpty(),

@@ -3,6 +3,7 @@ package dev.tailwise.inference.counts;
 import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
@@ -18,8 +19,10 @@ import java.util.List;
 /**
  * Tests whether the rows and columns of a contingency table are independent. Immutable.
  *
- * <p>A cell expects its row's total times its column's total over n. Rows and columns without
- * observations are left out, with a warning. If that leaves one row or column, p is 1.
+ * <p>A cell's expected count E is its row's total times its column's total over n. For r rows and c
+ * columns, Pearson's statistic and G are referred to chi-square on (r − 1)(c − 1) degrees of
+ * freedom. Rows and columns without observations are left out, with a warning. If that leaves one
+ * row or column, p is 1.
  */
 public final class Independence {
   private static final int MAX_CELLS = 1_000_000;
@@ -39,29 +42,38 @@ public final class Independence {
     this.alternative = alternative;
   }
 
-  /** {@return Pearson's chi-square test} */
+  /** {@return Pearson's chi-square test, Σ(O − E)²/E} */
   public static Independence pearson() {
     return new Independence(Divergence.PEARSON, Alternative.TWO_SIDED);
   }
 
-  /** {@return Pearson's test with Yates's continuity correction, for 2×2 tables} */
+  /**
+   * {@return Pearson's test with Yates's continuity correction, for 2×2 tables} Each |O − E| is
+   * reduced by ½, but not below 0.
+   */
   public static Independence yates() {
     return new Independence(Divergence.YATES, Alternative.TWO_SIDED);
   }
 
-  /** {@return the G-test} */
+  /** {@return the G-test, G = 2ΣO·log(O/E)} */
   public static Independence likelihoodRatio() {
     return new Independence(Divergence.LIKELIHOOD_RATIO, Alternative.TWO_SIDED);
   }
 
   /**
-   * {@return Fisher's exact test, for 2×2 tables} Two sides sum the tables that are no likelier.
+   * {@return Fisher's exact test, for 2×2 tables} The two-sided p-value is the hypergeometric
+   * probability of all tables with these totals that are no likelier than the observed one.
    */
   public static Independence exact() {
     return new Independence(Divergence.EXACT, Alternative.TWO_SIDED);
   }
 
-  /** {@return Fisher's test of an odds ratio below or above 1} The others have two sides only. */
+  /**
+   * {@return this test with another alternative hypothesis}
+   *
+   * @param side how the odds ratio compares with 1
+   * @throws IllegalArgumentException if it is one-sided and this is not the exact test
+   */
   public Independence withAlternative(Alternative side) {
     Require.that(
         side == Alternative.TWO_SIDED || divergence == Divergence.EXACT,
@@ -69,17 +81,37 @@ public final class Independence {
     return new Independence(divergence, side, factors);
   }
 
-  /** {@return this test with names for the two classifications, which its conclusion uses} */
+  /**
+   * {@return this test with names for the two classifications, which its conclusion uses}
+   *
+   * @param rows the name of what the rows classify
+   * @param columns the name of what the columns classify
+   */
   public Independence withFactors(String rows, String columns) {
     return new Independence(divergence, alternative, List.of(rows, columns));
   }
 
-  /** Tests a table that is given row by row. */
+  /**
+   * Tests a table that is given row by row.
+   *
+   * @param table the counts; rows and columns are labelled 1, 2 and so on
+   * @return the result
+   * @throws DegenerateDataException as {@link #test(CrossCounts)} does
+   * @throws IllegalArgumentException if a count is negative, or the rows differ in length
+   */
   public IndependenceResult test(long[][] table) {
     return test(CrossCounts.of(table));
   }
 
-  /** Tests a table. */
+  /**
+   * Tests a table.
+   *
+   * @param table the counts
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 rows or columns, all counts are 0,
+   *     there are over a million cells, or Yates's or Fisher's test is given more than a 2×2 table
+   * @throws IllegalArgumentException if Fisher's test is given a total above 2⁵³
+   */
   public IndependenceResult test(CrossCounts table) {
     Degenerate.unless(
         table.cellCount() <= MAX_CELLS,

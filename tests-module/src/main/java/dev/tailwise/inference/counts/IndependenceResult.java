@@ -70,7 +70,9 @@ public final class IndependenceResult extends CountResult {
                 + level(0, rows.get(1)));
   }
 
-  /** {@return Cramér's V, from Pearson's statistic without correction} */
+  /**
+   * {@return Cramér's V = √(χ² / (n·(min(r, c) − 1))), from Pearson's statistic without correction}
+   */
   public double cramersV() {
     return cohenW() / Math.sqrt(Math.max(1, Math.min(rows.size(), columns.size()) - 1));
   }
@@ -82,7 +84,11 @@ public final class IndependenceResult extends CountResult {
 
   /**
    * {@return for a 2×2 table the interval of the odds ratio} It is Cornfield's exact interval with
-   * Fisher's test or with an empty cell, and otherwise Woolf's.
+   * an empty cell, or with Fisher's test unless every cell is 1e9 or more. Otherwise it is Woolf's,
+   * exp(log(ad/bc) ± z·√(1/a + 1/b + 1/c + 1/d)).
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the table is 2×2 and the level is out of range
    */
   public Optional<Interval> oddsRatioInterval(double confidence) {
     return Optional.ofNullable(fourfold)

@@ -2,6 +2,7 @@ package dev.tailwise.inference.counts;
 
 import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
@@ -37,7 +38,10 @@ public final class McNemar {
     return new McNemar(Divergence.PEARSON);
   }
 
-  /** {@return the chi-square test with the continuity correction, for two categories} */
+  /**
+   * {@return the chi-square test with the continuity correction, for two categories} It reduces |b
+   * − c| by 1, but not below 0.
+   */
   public static McNemar yates() {
     return new McNemar(Divergence.YATES);
   }
@@ -47,14 +51,29 @@ public final class McNemar {
     return new McNemar(Divergence.EXACT);
   }
 
-  /** Tests a square table whose rows and columns are the same categories in the same order. */
+  /**
+   * Tests a square table whose rows and columns are the same categories in the same order.
+   *
+   * @param table the number of pairs by first classification (row) and second (column)
+   * @return the result
+   * @throws DegenerateDataException as {@link #test(CrossCounts)} does
+   * @throws IllegalArgumentException if the table is empty or not square, or a count is negative
+   */
   public McNemarResult test(long[][] table) {
     Require.that(
         table.length > 0 && table.length == table[0].length, "paired counts need a square table");
     return test(CrossCounts.of(table));
   }
 
-  /** Tests a table of the first classification by the second. */
+  /**
+   * Tests a table of the first classification by the second.
+   *
+   * @param table the number of pairs by first classification (row) and second (column)
+   * @return the result
+   * @throws DegenerateDataException if there are no pairs, there are over 1,000 categories, rows
+   *     and columns share no label and differ in number, or the exact or corrected test is given
+   *     more than 2 categories
+   */
   public McNemarResult test(CrossCounts table) {
     List<Note> notes = new ArrayList<>();
     List<String> rows = table.rowTotals().labels();

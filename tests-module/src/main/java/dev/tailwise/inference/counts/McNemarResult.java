@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * The outcome of {@link McNemar}. Its cells are the changes, each followed by its opposite, and a
- * cell's proportion is its share of those two.
+ * The outcome of {@link McNemar}. Its cells are those off the diagonal: each change from i to j is
+ * followed by that from j to i, and a cell's proportion is its share of those two. So {@link
+ * #count} is the number of pairs that changed.
  */
 public final class McNemarResult extends CountResult {
   private final boolean hasOddsRatio;
@@ -33,8 +34,8 @@ public final class McNemarResult extends CountResult {
   }
 
   /**
-   * {@return with two categories and any change b/c, the first change over the second, which may be
-   * infinite}
+   * {@return the odds ratio b/c, the first cell over the second, which may be 0 or infinite} It is
+   * empty if there are more than two categories, or no pair changed.
    */
   public OptionalDouble oddsRatio() {
     return hasOddsRatio
@@ -42,7 +43,13 @@ public final class McNemarResult extends CountResult {
         : OptionalDouble.empty();
   }
 
-  /** {@return with two categories the exact interval of {@link #oddsRatio}} */
+  /**
+   * {@return the exact interval of {@link #oddsRatio}, if there is one} It is the Clopper–Pearson
+   * interval of b/(b + c), converted to odds.
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if there is an odds ratio and the level is out of range
+   */
   public Optional<Interval> oddsRatioInterval(double confidence) {
     if (!hasOddsRatio) {
       return Optional.empty();

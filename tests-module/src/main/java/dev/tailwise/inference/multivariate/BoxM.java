@@ -1,5 +1,6 @@
 package dev.tailwise.inference.multivariate;
 
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
@@ -11,17 +12,37 @@ import java.util.Optional;
 
 /**
  * Box's (1949) test of whether groups share one covariance matrix: M = Σ (nᵢ − 1)·log(|S|/|Sᵢ|),
- * scaled to be near chi-square. It also reacts to data that are not normal.
+ * where S is the pooled covariance. It also rejects for data that are not normal.
+ *
+ * <p>For p variables and N observations in k groups, M·(1 − c) is referred to chi-square on p(p +
+ * 1)(k − 1)/2 degrees of freedom, with c = (Σ1/(nᵢ − 1) − 1/(N − k))·(2p² + 3p − 1) / (6(p + 1)(k −
+ * 1)).
  */
 public final class BoxM {
   private BoxM() {}
 
-  /** Tests groups with a row for each observation, which are labelled 1, 2 and so on. */
+  /**
+   * Tests groups with a row for each observation, which are labelled 1, 2 and so on.
+   *
+   * @param groups the rows of each group
+   * @return the result
+   * @throws DegenerateDataException as {@link #test(Map)} does
+   * @throws IllegalArgumentException if a group has no rows, the rows differ in length, or a value
+   *     is not finite
+   */
   public static BoxMResult test(double[][]... groups) {
     return test(Groups.numbered(Arrays.stream(groups).map(VectorSummary::of).toList()));
   }
 
-  /** Tests labelled groups. Each needs more rows than there are variables. */
+  /**
+   * Tests labelled groups.
+   *
+   * @param groups the summaries, by label
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, a group has no more rows than
+   *     variables, or a variable is constant or linearly dependent within a group
+   * @throws IllegalArgumentException if the groups have different variables
+   */
   public static BoxMResult test(Map<String, VectorSummary> groups) {
     Groups.requireSeveral(groups.keySet());
     Covariance pooled = Covariance.pooled(groups.values(), " within the groups");

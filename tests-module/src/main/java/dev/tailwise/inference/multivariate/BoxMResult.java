@@ -5,7 +5,7 @@ import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.PValue;
 import java.util.List;
 
-/** The result of {@link BoxM}. The statistic is the chi-square form of M. */
+/** The result of {@link BoxM}. The statistic is M·(1 − c), which is referred to chi-square. */
 public final class BoxMResult extends AbstractTestResult {
   /** Box's M rejects readily, so it is customary to act on it only at this level. */
   private static final double ACTION_LEVEL = 0.001;
@@ -23,7 +23,7 @@ public final class BoxMResult extends AbstractTestResult {
     this.m = m;
   }
 
-  /** {@return M itself} */
+  /** {@return M, without the factor 1 − c} */
   public double m() {
     return m;
   }

@@ -83,12 +83,12 @@ public final class HotellingResult extends AbstractTestResult {
     return paired;
   }
 
-  /** {@return T² on the scale of F} */
+  /** {@return F = T²·(ν − p + 1)/(νp), with p and ν as in {@link HotellingTest}} */
   public double f() {
     return form.f();
   }
 
-  /** {@return the effect size: Mahalanobis's D, on the pooled covariance for two samples} */
+  /** {@return the effect size, Mahalanobis's D = √(dᵀS⁻¹d), where S is pooled for two samples} */
   public double mahalanobisDistance() {
     return distance;
   }

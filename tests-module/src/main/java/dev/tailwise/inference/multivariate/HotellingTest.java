@@ -1,5 +1,6 @@
 package dev.tailwise.inference.multivariate;
 
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.inference.internal.Degenerate;
@@ -21,8 +22,8 @@ import java.util.Map;
  * value, and V is the estimated covariance of d on ν degrees of freedom. With p variables, T²·(ν −
  * p + 1)/(νp) is F on p and ν − p + 1. Immutable.
  *
- * <p>Arrays have a row for each observation. Constant or dependent variables are refused by name,
- * and so are too few rows.
+ * <p>Arrays have a row for each observation. If a variable is constant or linearly dependent on the
+ * others, the exception's message names it.
  */
 public final class HotellingTest {
   enum Variant {
@@ -46,7 +47,10 @@ public final class HotellingTest {
     this.nullValue = nullValue;
   }
 
-  /** {@return the test of one sample's means} */
+  /**
+   * {@return the test of one sample's means} V = S/n and ν = n − 1, so it needs more rows than
+   * variables.
+   */
   public static HotellingTest oneSample() {
     return new HotellingTest(Variant.ONE_SAMPLE, List.of());
   }
@@ -56,18 +60,28 @@ public final class HotellingTest {
     return new HotellingTest(Variant.PAIRED, List.of());
   }
 
-  /** {@return the test of two samples that share one covariance matrix} */
+  /**
+   * {@return the test of two samples that share one covariance matrix} With the pooled covariance
+   * S, V = S·(1/n₁ + 1/n₂) and ν = n₁ + n₂ − 2, which must be at least p.
+   */
   public static HotellingTest pooled() {
     return new HotellingTest(Variant.POOLED, List.of());
   }
 
-  /** {@return Krishnamoorthy and Yu's (2004) test of two samples whose covariances may differ} */
+  /**
+   * {@return Krishnamoorthy and Yu's (2004) test of two samples whose covariances may differ} V =
+   * S₁/n₁ + S₂/n₂ and ν = (p + p²) / Σ((tr Aᵢ² + (tr Aᵢ)²)/(nᵢ − 1)), where Aᵢ = (Sᵢ/nᵢ)·V⁻¹. Each
+   * sample needs more rows than variables.
+   */
   public static HotellingTest unequalCovariances() {
     return new HotellingTest(Variant.UNEQUAL, List.of());
   }
 
   /**
    * {@return this test with the means, or differences, of the null hypothesis; zeros by default}
+   *
+   * @param values one for each variable; their number is checked when the test is run
+   * @throws IllegalArgumentException if a value is not finite
    */
   public HotellingTest withNullValue(double... values) {
     return withNullValue(Decimals.exact(values));
@@ -75,18 +89,36 @@ public final class HotellingTest {
 
   /**
    * {@return this test with the means, or differences, of the null hypothesis; zeros by default}
+   *
+   * @param values one for each variable; their number is checked when the test is run
+   * @throws IllegalArgumentException if a value is beyond the limits of a {@link
+   *     dev.tailwise.summary.Summary}
    */
   public HotellingTest withNullValue(BigDecimal... values) {
     return new HotellingTest(variant, Arrays.stream(values).map(Decimals::bounded).toList());
   }
 
-  /** Tests one sample, or paired differences. */
+  /**
+   * Tests one sample, or paired differences.
+   *
+   * @param sample a row for each observation or pair
+   * @return the result
+   * @throws IllegalArgumentException if there are no rows, they differ in length, a value is not
+   *     finite, or as {@link #test(VectorSummary)} does
+   */
   public HotellingResult test(double[][] sample) {
     return test(VectorSummary.of(sample));
   }
 
   /**
    * Tests one sample, or paired differences as {@link VectorSummary#pairedDifferences} gives them.
+   *
+   * @param sample the observations or differences
+   * @return the result
+   * @throws DegenerateDataException if there are no more rows than variables, or a variable is
+   *     constant or linearly dependent
+   * @throws IllegalArgumentException if this is a test of two independent samples, or the null
+   *     value has the wrong length
    */
   public HotellingResult test(VectorSummary sample) {
     Require.that(
@@ -113,7 +145,18 @@ public final class HotellingTest {
         Map.of("1", sample));
   }
 
-  /** Tests two samples, or the two halves of pairs row by row. */
+  /**
+   * Tests two samples, or the two halves of pairs row by row.
+   *
+   * @param first the rows of the first sample, or the first half of each pair
+   * @param second the rows of the second sample, or the second half of each pair
+   * @return the result
+   * @throws DegenerateDataException if there are too few rows for this variant, or a variable is
+   *     constant or linearly dependent
+   * @throws IllegalArgumentException if an array is empty, the rows or the null value differ in
+   *     length, a value is not finite, paired arrays differ in length, or this is the one-sample
+   *     test
+   */
   public HotellingResult test(double[][] first, double[][] second) {
     if (variant != Variant.PAIRED) {
       return test(VectorSummary.of(first), VectorSummary.of(second));
@@ -135,12 +178,31 @@ public final class HotellingTest {
     return test(differences);
   }
 
-  /** Tests two independent samples. A difference is the first less the second. */
+  /**
+   * Tests two independent samples. A difference is the first less the second.
+   *
+   * @param first the first sample
+   * @param second the second sample
+   * @return the result
+   * @throws DegenerateDataException if there are too few rows for this variant, or a variable is
+   *     constant or linearly dependent within the samples
+   * @throws IllegalArgumentException if the samples have different variables, the null value has
+   *     the wrong length, or this is the one-sample or the paired test
+   */
   public HotellingResult test(VectorSummary first, VectorSummary second) {
     return test(Groups.numbered(List.of(first, second)), "1", "2");
   }
 
-  /** Tests two of the summaries. A difference is the first that is named less the second. */
+  /**
+   * Tests two of the summaries. A difference is the first that is named less the second.
+   *
+   * @param groups the summaries, by label
+   * @param firstLabel the label of the first sample
+   * @param secondLabel the label of the second
+   * @return the result
+   * @throws IllegalArgumentException if a label is unknown, the labels are the same, or as {@link
+   *     #test(VectorSummary, VectorSummary)} does
+   */
   public HotellingResult test(
       Map<String, VectorSummary> groups, String firstLabel, String secondLabel) {
     Map<String, VectorSummary> chosen = Groups.select(groups, firstLabel, secondLabel);

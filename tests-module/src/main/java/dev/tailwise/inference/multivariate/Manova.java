@@ -1,5 +1,6 @@
 package dev.tailwise.inference.multivariate;
 
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Means;
@@ -46,12 +47,29 @@ public final class Manova {
     return new Manova(Criterion.ROY);
   }
 
-  /** Tests groups with a row for each observation, which are labelled 1, 2 and so on. */
+  /**
+   * Tests groups with a row for each observation, which are labelled 1, 2 and so on.
+   *
+   * @param groups the rows of each group
+   * @return the result
+   * @throws DegenerateDataException as {@link #test(Map)} does
+   * @throws IllegalArgumentException if a group has no rows, the rows differ in length, or a value
+   *     is not finite
+   */
   public ManovaResult test(double[][]... groups) {
     return test(Groups.numbered(Arrays.stream(groups).map(VectorSummary::of).toList()));
   }
 
-  /** Tests labelled groups. Constant or dependent variables are refused by name. */
+  /**
+   * Tests labelled groups, with N observations of p variables in k groups.
+   *
+   * @param groups the summaries, by label
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, one is empty, N − k is less
+   *     than p or too small for the criterion's F approximation, or a variable is constant or
+   *     linearly dependent within the groups; the message names such variables
+   * @throws IllegalArgumentException if the groups have different variables
+   */
   public ManovaResult test(Map<String, VectorSummary> groups) {
     Groups.requireSeveral(groups.keySet());
     groups.forEach((label, group) -> Groups.requireCount(label, group.count(), 1));

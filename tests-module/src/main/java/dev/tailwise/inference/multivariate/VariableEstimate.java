@@ -62,7 +62,13 @@ public final class VariableEstimate {
     return PValue.upperTail(unit.distribution(), statistic() * statistic() * unit.f());
   }
 
-  /** {@return the T² interval, which holds together with those of all linear combinations} */
+  /**
+   * {@return the simultaneous interval estimate ± √c·(standard error), where c is the critical
+   * value of T²} The confidence holds jointly for all variables and all their linear combinations.
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
+   */
   public Interval interval(double confidence) {
     double critical =
         Math.sqrt(unit.distribution().upperQuantile(Means.missRate(confidence)) / unit.f());

@@ -12,11 +12,12 @@ import dev.tailwise.internal.Require;
 import java.util.OptionalDouble;
 
 /**
- * The probability that a test rejects when an effect is real, and the sample that it takes.
- * Immutable.
+ * The probability that a test rejects when an effect is real, and the sample size that a given
+ * power needs. Immutable.
  *
- * <p>A sample size is always that of each group, or the number of pairs. A two-sided t-test counts
- * rejections on both sides.
+ * <p>A sample size n is that of each group, or the number of pairs. The power is the tail of a
+ * noncentral distribution beyond the test's critical value; a two-sided t-test counts rejections on
+ * both sides. By default the test is two-sided, at the level 0.05.
  */
 public final class Power {
   private static final long LARGEST_SIZE = 1_000_000_000_000L;
@@ -40,22 +41,48 @@ public final class Power {
     this.alternative = alternative;
   }
 
-  /** {@return the power of a t-test of one sample, for Cohen's d} */
+  /**
+   * {@return the power of a one-sample t-test} It uses the noncentral t on n − 1 degrees of
+   * freedom, with noncentrality d·√n.
+   *
+   * @param d Cohen's d = (μ − μ₀)/σ; its sign matters to a one-sided test
+   * @throws IllegalArgumentException if d is not finite
+   */
   public static Power oneSampleTTest(double d) {
     return tTest("one-sample t-test", 1, d);
   }
 
-  /** {@return the power of a t-test of pairs, for Cohen's d of their differences} */
+  /**
+   * {@return the power of a paired t-test, which is that of a one-sample test of the differences}
+   *
+   * @param d the mean of the differences over their standard deviation
+   * @throws IllegalArgumentException if d is not finite
+   */
   public static Power pairedTTest(double d) {
     return tTest("paired t-test", 1, d);
   }
 
-  /** {@return the power of a t-test of two equal groups, for Cohen's d} */
+  /**
+   * {@return the power of a pooled t-test of two equal groups} It uses the noncentral t on 2(n − 1)
+   * degrees of freedom, with noncentrality d·√(n/2).
+   *
+   * @param d Cohen's d = (μ₁ − μ₂)/σ; its sign matters to a one-sided test
+   * @throws IllegalArgumentException if d is not finite
+   */
   public static Power twoSampleTTest(double d) {
     return tTest("two-sample t-test", 2, d);
   }
 
-  /** {@return the power of a one-way ANOVA of equal groups, for Cohen's f} */
+  /**
+   * {@return the power of a one-way ANOVA of k equal groups} It uses the noncentral F on k − 1 and
+   * k(n − 1) degrees of freedom, with noncentrality k·n·f².
+   *
+   * @param groups k, at least 2
+   * @param f Cohen's f: the standard deviation of the true means (divisor k) over that within
+   *     groups
+   * @throws IllegalArgumentException if there are fewer than 2 groups, or f is negative or not
+   *     finite
+   */
   public static Power anova(int groups, double f) {
     Require.that(groups >= 2, "an ANOVA needs at least 2 groups, but has " + groups);
     requireEffectSize(f);
@@ -68,7 +95,15 @@ public final class Power {
         (n, alpha, side) -> powerOfF(groups - 1.0, groups * (n - 1), groups * n * f * f, alpha));
   }
 
-  /** {@return the power of a chi-square test, for Cohen's w; the size is the total} */
+  /**
+   * {@return the power of a chi-square test of counts} It uses the noncentral chi-square with
+   * noncentrality n·w², where n is the total count.
+   *
+   * @param degreesOfFreedom the test's degrees of freedom, at least 1
+   * @param w Cohen's w = √(Σ(p₁ − p₀)²/p₀), for true cell probabilities p₁ and null ones p₀
+   * @throws IllegalArgumentException if the degrees of freedom are below 1, or w is negative or not
+   *     finite
+   */
   public static Power chiSquared(int degreesOfFreedom, double w) {
     ChiSquared central = ChiSquared.of(degreesOfFreedom);
     requireEffectSize(w);
@@ -83,31 +118,61 @@ public final class Power {
   }
 
   /**
-   * {@return the power of Hotelling's test of one sample or of pairs, for a Mahalanobis distance}
+   * {@return the power of Hotelling's one-sample test} It uses the noncentral F on p and n − p
+   * degrees of freedom, with noncentrality n·D².
+   *
+   * @param variables p, at least 1
+   * @param distance D, the Mahalanobis distance of the true mean from the null value
+   * @throws IllegalArgumentException if there are no variables, or the distance is negative or not
+   *     finite
    */
   public static Power oneSampleHotelling(int variables, double distance) {
     return hotelling("one-sample Hotelling's T² test", 1, variables, distance);
   }
 
   /**
-   * {@return the power of Hotelling's test of pairs, for the Mahalanobis distance of their
+   * {@return the power of Hotelling's paired test, which is that of a one-sample test of the
    * differences}
+   *
+   * @param variables the number of differences in each pair, at least 1
+   * @param distance the Mahalanobis distance of the mean difference from the null value
+   * @throws IllegalArgumentException if there are no variables, or the distance is negative or not
+   *     finite
    */
   public static Power pairedHotelling(int variables, double distance) {
     return hotelling("paired Hotelling's T² test", 1, variables, distance);
   }
 
-  /** {@return the power of Hotelling's test of two equal groups, for a Mahalanobis distance} */
+  /**
+   * {@return the power of Hotelling's test of two equal groups} It uses the noncentral F on p and
+   * 2n − p − 1 degrees of freedom, with noncentrality n·D²/2.
+   *
+   * @param variables p, at least 1
+   * @param distance D, the Mahalanobis distance between the true means
+   * @throws IllegalArgumentException if there are no variables, or the distance is negative or not
+   *     finite
+   */
   public static Power twoSampleHotelling(int variables, double distance) {
     return hotelling("two-sample Hotelling's T² test", 2, variables, distance);
   }
 
-  /** {@return this calculation at another significance level than 0.05} */
+  /**
+   * {@return this calculation at another significance level}
+   *
+   * @param level strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
+   */
   public Power withAlpha(double level) {
     return new Power(design, Require.level(level, "the significance level"), alternative);
   }
 
-  /** {@return this calculation for a one-sided t-test} The other tests have two sides only. */
+  /**
+   * {@return this calculation with another alternative hypothesis}
+   *
+   * @param side the alternative; {@code GREATER} detects a positive d, and {@code LESS} a negative
+   *     one
+   * @throws IllegalArgumentException if it is one-sided and the test is not a t-test
+   */
   public Power withAlternative(Alternative side) {
     Require.that(
         side == Alternative.TWO_SIDED || design.symbol().equals("d"),
@@ -120,7 +185,13 @@ public final class Power {
     return design.smallestSize();
   }
 
-  /** {@return the power with so many observations in each group} */
+  /**
+   * {@return the power at a sample size}
+   *
+   * @param size the size of each group, from {@link #smallestSize} to 1e12
+   * @throws IllegalArgumentException if the size is out of range, or the noncentrality is too
+   *     large: above 1e24, or for a one-sided t-test beyond ±1e12
+   */
   public double atSize(long size) {
     Require.that(
         size >= smallestSize() && size <= LARGEST_SIZE,
@@ -128,7 +199,13 @@ public final class Power {
     return design.curve().at((double) size, alpha, alternative);
   }
 
-  /** {@return the smallest size of each group that reaches a power} */
+  /**
+   * {@return the smallest size of each group that reaches a power}
+   *
+   * @param power strictly between 0 and 1
+   * @throws IllegalArgumentException if the power is out of range, or no size up to 1e12 reaches
+   *     it, as when the effect is 0 or against a one-sided alternative
+   */
   public long sizeFor(double power) {
     Require.level(power, "the power");
     long tooFew = smallestSize() - 1;
@@ -144,7 +221,11 @@ public final class Power {
   }
 
   /**
-   * {@return the power with so many observations in each group, as a result that can be reported}
+   * {@return the power at a sample size, as a result that can be reported}
+   *
+   * @param size the size of each group, from {@link #smallestSize} to 1e12
+   * @throws IllegalArgumentException if the size is out of range, or the noncentrality is too
+   *     large: above 1e24, or for a one-sided t-test beyond ±1e12
    */
   public PowerResult resultAtSize(long size) {
     return new PowerResult(this, size, OptionalDouble.empty());
@@ -153,6 +234,10 @@ public final class Power {
   /**
    * {@return the smallest size of each group that reaches a power, as a result that can be
    * reported}
+   *
+   * @param power strictly between 0 and 1
+   * @throws IllegalArgumentException if the power is out of range, or no size up to 1e12 reaches
+   *     it, as when the effect is 0 or against a one-sided alternative
    */
   public PowerResult resultFor(double power) {
     return new PowerResult(this, sizeFor(power), OptionalDouble.of(power));

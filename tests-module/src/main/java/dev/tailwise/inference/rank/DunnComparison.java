@@ -99,6 +99,9 @@ public final class DunnComparison {
   /**
    * {@return the interval of the difference, simultaneous by Bonferroni's rule whatever the
    * adjustment}
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
    */
   public Interval interval(double confidence) {
     double critical =

@@ -18,9 +18,7 @@ import java.util.stream.IntStream;
  * Values are ranked within each subject, and χ² = (k − 1)·Σ(Rⱼ − R̄)² / Σ(r − r̄)², which allows
  * for ties, has k − 1 degrees of freedom.
  *
- * <p>Ties are judged on exact decimals, and if all of each subject's values are tied, p is 1. Every
- * method throws {@link DegenerateDataException} for fewer than two conditions or subjects, and
- * {@link IllegalArgumentException} for a subject that lacks a value.
+ * <p>Ties are judged on exact decimals, and if all of each subject's values are tied, p is 1.
  */
 public final class Friedman {
   private Friedman() {}
@@ -28,6 +26,11 @@ public final class Friedman {
   /**
    * Tests a row for each subject, with conditions labelled 1, 2 and so on, taking each double as
    * the shortest decimal that prints it.
+   *
+   * @param subjects a row for each subject, with a value for each condition
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 subjects or conditions
+   * @throws IllegalArgumentException if the rows differ in length, or a value is not finite
    */
   public static FriedmanResult test(double[][] subjects) {
     int conditions = subjects.length == 0 ? 0 : subjects[0].length;
@@ -36,12 +39,28 @@ public final class Friedman {
         IntStream.rangeClosed(1, conditions).mapToObj(Integer::toString).toList());
   }
 
-  /** Tests conditions whose values were kept, each with the subjects in the same order. */
+  /**
+   * Tests conditions whose values were kept, each with the subjects in the same order.
+   *
+   * @param conditions a group for each condition
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 subjects or conditions
+   * @throws IllegalArgumentException if the groups differ in size, or only summaries were kept
+   */
   public static FriedmanResult test(GroupedData conditions) {
     return test(Groups.subjects(conditions), conditions.labels());
   }
 
-  /** Tests a row for each subject, whose values are in the order of the conditions. */
+  /**
+   * Tests a row for each subject, whose values are in the order of the conditions.
+   *
+   * @param subjects a row for each subject
+   * @param conditions the names of the conditions
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 subjects or conditions
+   * @throws IllegalArgumentException unless each row has one value for each condition, within the
+   *     limits of a {@link dev.tailwise.summary.Summary}
+   */
   public static FriedmanResult test(List<List<BigDecimal>> subjects, List<String> conditions) {
     int n = subjects.size();
     int k = conditions.size();

@@ -19,7 +19,7 @@ import java.util.Optional;
  * 1 degrees of freedom.
  *
  * <p>Ties are judged on exact decimals, and if all values are tied, p is 1. Every method takes time
- * n log n, and throws {@link DegenerateDataException} for fewer than two groups, or an empty group.
+ * n log n.
  */
 public final class KruskalWallis {
   private static final int MIN_GROUP_SIZE = 5;
@@ -35,17 +35,37 @@ public final class KruskalWallis {
   /**
    * Tests groups labelled 1, 2 and so on, taking each double as the shortest decimal that prints
    * it.
+   *
+   * @param groups the observations of each group
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, or one is empty
+   * @throws IllegalArgumentException if a value is not finite
    */
   public static KruskalWallisResult test(double[]... groups) {
     return test(Groups.numbered(Arrays.stream(groups).map(Observations::shortest).toList()));
   }
 
-  /** Tests grouped data that kept their values. With several factors, each cell is a group. */
+  /**
+   * Tests grouped data that kept their values. With several factors, each cell is a group.
+   *
+   * @param data the groups
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, or one is empty
+   * @throws IllegalArgumentException if only summaries were kept
+   */
   public static KruskalWallisResult test(GroupedData data) {
     return run(data.copy());
   }
 
-  /** Tests labelled groups, in the map's order. */
+  /**
+   * Tests labelled groups, in the map's order.
+   *
+   * @param groups the observations, by label
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, or one is empty
+   * @throws IllegalArgumentException if a value is beyond the limits of a {@link
+   *     dev.tailwise.summary.Summary}
+   */
   public static KruskalWallisResult test(Map<String, List<BigDecimal>> groups) {
     return run(Groups.ofValues(groups));
   }

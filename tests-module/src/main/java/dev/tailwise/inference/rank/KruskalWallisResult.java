@@ -3,6 +3,7 @@ package dev.tailwise.inference.rank;
 import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Adjustment;
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.summary.GroupedData;
@@ -66,7 +67,11 @@ public final class KruskalWallisResult extends AbstractTestResult {
 
   /**
    * Compares the mean ranks of every two groups by Dunn's (1964) method, in the order 1–2, 1–3, …,
-   * 2–3, …. More than 1,000 groups are refused.
+   * 2–3, ….
+   *
+   * @param adjustment how the p-values are adjusted for the number of comparisons
+   * @return the k(k − 1)/2 comparisons
+   * @throws DegenerateDataException if there are more than 1,000 groups
    */
   public List<DunnComparison> dunn(Adjustment adjustment) {
     return DunnComparison.all(groups, rankVariance, adjustment);

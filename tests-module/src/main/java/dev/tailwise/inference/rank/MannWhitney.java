@@ -27,7 +27,7 @@ import java.util.Objects;
  *
  * <p>Ties are judged on exact decimals, and a double counts as the shortest decimal that prints it.
  * If all values are tied, p is 1. Every {@code test} method takes time n log n unless the p-value
- * is exact, and throws {@link DegenerateDataException} for an empty sample. Immutable.
+ * is exact. Immutable.
  */
 public final class MannWhitney {
   /** The most additions for an exact p-value under {@code AUTOMATIC}: about a second. */
@@ -46,37 +46,76 @@ public final class MannWhitney {
     this.method = Objects.requireNonNull(method);
   }
 
-  /** {@return the two-sided test of no shift, which is exact where that matters} */
+  /** {@return the two-sided test of no shift, with {@link PValueMethod#AUTOMATIC}} */
   public static MannWhitney twoSample() {
     return new MannWhitney(Alternative.TWO_SIDED, BigDecimal.ZERO, PValueMethod.AUTOMATIC);
   }
 
-  /** {@return this test against another alternative} */
+  /**
+   * {@return this test against another alternative}
+   *
+   * @param alternative how the shift of the first sample from the second compares with the null
+   *     value
+   */
   public MannWhitney withAlternative(Alternative alternative) {
     return new MannWhitney(alternative, nullValue, method);
   }
 
-  /** {@return this test of another shift of the first sample from the second} */
+  /**
+   * {@return this test of another shift of the first sample from the second}
+   *
+   * @param shift what is subtracted from the first sample before ranking
+   * @throws IllegalArgumentException if it is not finite
+   */
   public MannWhitney withNullValue(double shift) {
     return withNullValue(Decimals.shortest(shift, "the null value"));
   }
 
-  /** {@return this test of another shift of the first sample from the second} */
+  /**
+   * {@return this test of another shift of the first sample from the second}
+   *
+   * @param shift what is subtracted from the first sample before ranking
+   * @throws IllegalArgumentException if it is beyond the limits of a {@link
+   *     dev.tailwise.summary.Summary}
+   */
   public MannWhitney withNullValue(BigDecimal shift) {
     return new MannWhitney(alternative, shift, method);
   }
 
-  /** {@return this test with another way to find the p-value} */
+  /**
+   * {@return this test with another way to find the p-value}
+   *
+   * @param method exact, asymptotic, or chosen from the data
+   */
   public MannWhitney withMethod(PValueMethod method) {
     return new MannWhitney(alternative, nullValue, method);
   }
 
-  /** Tests two samples, taking each double as the shortest decimal that prints it. */
+  /**
+   * Tests two samples, taking each double as the shortest decimal that prints it.
+   *
+   * @param first the first sample
+   * @param second the second sample
+   * @return the result
+   * @throws DegenerateDataException if a sample is empty, or {@link PValueMethod#EXACT} would take
+   *     too long
+   * @throws IllegalArgumentException if a value is not finite
+   */
   public ShiftResult test(double[] first, double[] second) {
     return test(Observations.shortest(first), Observations.shortest(second));
   }
 
-  /** Tests two samples, which are labelled 1 and 2. */
+  /**
+   * Tests two samples, which are labelled 1 and 2.
+   *
+   * @param first the first sample
+   * @param second the second sample
+   * @return the result
+   * @throws DegenerateDataException if a sample is empty, or {@link PValueMethod#EXACT} would take
+   *     too long
+   * @throws IllegalArgumentException if a value is beyond the limits of a {@link
+   *     dev.tailwise.summary.Summary}
+   */
   public ShiftResult test(List<BigDecimal> first, List<BigDecimal> second) {
     return run(Groups.ofValues(Groups.numbered(List.of(first, second))));
   }
@@ -84,12 +123,32 @@ public final class MannWhitney {
   /**
    * Tests two groups of data that kept their values. The shift is of the first that is named from
    * the second.
+   *
+   * @param data the groups
+   * @param first the label of the first sample
+   * @param second the label of the second
+   * @return the result
+   * @throws DegenerateDataException if a sample is empty, or {@link PValueMethod#EXACT} would take
+   *     too long
+   * @throws IllegalArgumentException if a label is unknown, the labels are the same, or only
+   *     summaries were kept
    */
   public ShiftResult test(GroupedData data, String first, String second) {
     return run(data.select(first, second));
   }
 
-  /** Tests two of the samples. The shift is of the first that is named from the second. */
+  /**
+   * Tests two of the samples. The shift is of the first that is named from the second.
+   *
+   * @param samples the observations, by label
+   * @param first the label of the first sample
+   * @param second the label of the second
+   * @return the result
+   * @throws DegenerateDataException if a sample is empty, or {@link PValueMethod#EXACT} would take
+   *     too long
+   * @throws IllegalArgumentException if a label is unknown, the labels are the same, or a value is
+   *     beyond the limits of a {@link dev.tailwise.summary.Summary}
+   */
   public ShiftResult test(Map<String, List<BigDecimal>> samples, String first, String second) {
     return run(Groups.ofValues(Groups.select(samples, first, second)));
   }

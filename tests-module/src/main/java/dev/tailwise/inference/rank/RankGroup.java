@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** One group's size, quartiles and mean rank, as a rank test saw them. Immutable. */
+/** The size, quartiles and mean rank of one group in a rank test. Immutable. */
 public final class RankGroup {
   private final String label;
   private final long count;

@@ -129,9 +129,12 @@ public final class ShiftResult extends AbstractTestResult {
   }
 
   /**
-   * Returns the distribution-free interval of the estimate, which has an open end if the test is
-   * one-sided. If the samples are too small for the confidence asked for, it is the widest that the
-   * data give, and {@link Interval#confidence} is the level that it reaches.
+   * Returns the distribution-free interval of the estimate (Bauer, 1972), which has an open end if
+   * the test is one-sided. If the samples are too small for the confidence asked for, it is the
+   * widest that the data give, and {@link Interval#confidence} is the level that it reaches.
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
    */
   public Interval interval(double confidence) {
     return estimator.interval(alternative, confidence);

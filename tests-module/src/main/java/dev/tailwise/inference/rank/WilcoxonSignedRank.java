@@ -29,8 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Ties are judged on exact decimals, and a double counts as the shortest decimal that prints it,
  * so 0.3 − 0.1 ties with 0.5 − 0.3. If no value differs from the null value, p is 1. Every {@code
- * test} method takes time n log n unless the p-value is exact, and throws {@link
- * DegenerateDataException} for an empty sample. Immutable.
+ * test} method takes time n log n unless the p-value is exact. Immutable.
  */
 public final class WilcoxonSignedRank {
   /** With fewer ranks than this, the normal approximation is rough. */
@@ -49,7 +48,10 @@ public final class WilcoxonSignedRank {
     this.method = Objects.requireNonNull(method);
   }
 
-  /** {@return the two-sided test of whether one sample is centred on 0, exact if it is small} */
+  /**
+   * {@return the two-sided test of whether one sample is centred on 0, with {@link
+   * PValueMethod#AUTOMATIC}}
+   */
   public static WilcoxonSignedRank oneSample() {
     return new WilcoxonSignedRank(
         false, Alternative.TWO_SIDED, BigDecimal.ZERO, PValueMethod.AUTOMATIC);
@@ -61,55 +63,126 @@ public final class WilcoxonSignedRank {
         true, Alternative.TWO_SIDED, BigDecimal.ZERO, PValueMethod.AUTOMATIC);
   }
 
-  /** {@return this test against another alternative} */
+  /**
+   * {@return this test against another alternative}
+   *
+   * @param alternative how the centre compares with the null value
+   */
   public WilcoxonSignedRank withAlternative(Alternative alternative) {
     return new WilcoxonSignedRank(paired, alternative, nullValue, method);
   }
 
-  /** {@return this test of another centre} */
+  /**
+   * {@return this test of another centre}
+   *
+   * @param centre the centre of the values or differences under the null hypothesis
+   * @throws IllegalArgumentException if it is not finite
+   */
   public WilcoxonSignedRank withNullValue(double centre) {
     return withNullValue(Decimals.shortest(centre, "the null value"));
   }
 
-  /** {@return this test of another centre} */
+  /**
+   * {@return this test of another centre}
+   *
+   * @param centre the centre of the values or differences under the null hypothesis
+   * @throws IllegalArgumentException if it is beyond the limits of a {@link
+   *     dev.tailwise.summary.Summary}
+   */
   public WilcoxonSignedRank withNullValue(BigDecimal centre) {
     return new WilcoxonSignedRank(paired, alternative, centre, method);
   }
 
-  /** {@return this test with another way to find the p-value} */
+  /**
+   * {@return this test with another way to find the p-value}
+   *
+   * @param method exact, asymptotic, or chosen from the data
+   */
   public WilcoxonSignedRank withMethod(PValueMethod method) {
     return new WilcoxonSignedRank(paired, alternative, nullValue, method);
   }
 
   /**
    * Tests one sample, or differences, taking each double as the shortest decimal that prints it.
+   *
+   * @param sample the observations or differences
+   * @return the result
+   * @throws DegenerateDataException if there are no values, or {@link PValueMethod#EXACT} is given
+   *     over 1,000 signed ranks
+   * @throws IllegalArgumentException if a value is not finite
    */
   public ShiftResult test(double[] sample) {
     return test(Observations.shortest(sample));
   }
 
-  /** Tests one sample, or the differences of pairs. */
+  /**
+   * Tests one sample, or the differences of pairs.
+   *
+   * @param sample the observations or differences
+   * @return the result
+   * @throws DegenerateDataException if there are no values, or {@link PValueMethod#EXACT} is given
+   *     over 1,000 signed ranks
+   * @throws IllegalArgumentException if a value is beyond the limits of a {@link
+   *     dev.tailwise.summary.Summary}
+   */
   public ShiftResult test(List<BigDecimal> sample) {
     return run(GroupedData.empty().add("1", Sample.of(sample)), null);
   }
 
-  /** Tests one group of data that kept their values, as a sample or as the differences of pairs. */
+  /**
+   * Tests one group of data that kept their values, as a sample or as the differences of pairs.
+   *
+   * @param data the groups
+   * @param label the group to test
+   * @return the result
+   * @throws DegenerateDataException if there are no values, or {@link PValueMethod#EXACT} is given
+   *     over 1,000 signed ranks
+   * @throws IllegalArgumentException if there is no such group, or only summaries were kept
+   */
   public ShiftResult test(GroupedData data, String label) {
     return run(data.select(label), null);
   }
 
-  /** Tests pairs that kept their values. The conclusion uses their names. */
+  /**
+   * Tests pairs that kept their values. The conclusion uses their names.
+   *
+   * @param pairs the pairs
+   * @return the result
+   * @throws DegenerateDataException if there are no values, or {@link PValueMethod#EXACT} is given
+   *     over 1,000 signed ranks
+   * @throws IllegalArgumentException if this is the one-sample test, or only summaries were kept
+   */
   public ShiftResult test(Pairs pairs) {
     Require.that(paired, "the one-sample test needs one sample, but was given pairs");
     return run(GroupedData.empty().add(pairs.toString(), pairs.differences()), pairs.copy());
   }
 
-  /** Tests pairs, taking each double as the shortest decimal that prints it. */
+  /**
+   * Tests pairs, taking each double as the shortest decimal that prints it.
+   *
+   * @param first the first value of each pair
+   * @param second the second value of each pair
+   * @return the result
+   * @throws DegenerateDataException if there are no values, or {@link PValueMethod#EXACT} is given
+   *     over 1,000 signed ranks
+   * @throws IllegalArgumentException if this is the one-sample test, the lengths differ, or a value
+   *     is not finite
+   */
   public ShiftResult test(double[] first, double[] second) {
     return test(Observations.shortest(first), Observations.shortest(second));
   }
 
-  /** Tests pairs, which are subtracted exactly. */
+  /**
+   * Tests pairs, which are subtracted exactly.
+   *
+   * @param first the first value of each pair
+   * @param second the second value of each pair
+   * @return the result
+   * @throws DegenerateDataException if there are no values, or {@link PValueMethod#EXACT} is given
+   *     over 1,000 signed ranks
+   * @throws IllegalArgumentException if this is the one-sample test, the lengths differ, or a value
+   *     is beyond the limits of a {@link dev.tailwise.summary.Summary}
+   */
   public ShiftResult test(List<BigDecimal> first, List<BigDecimal> second) {
     Require.that(paired, "the one-sample test needs one sample, but was given 2");
     Require.that(
@@ -132,9 +205,9 @@ public final class WilcoxonSignedRank {
         "the signed-rank test needs at least 1 " + noun);
     Ranking ranking = new Ranking(List.of(distances(sorted, 1), distances(sorted, -1)));
     long n = ranking.size();
-    boolean exactIsFeasible = n <= SignedRankDistribution.MAX_RANKS;
+    boolean feasible = n <= SignedRankDistribution.MAX_RANKS;
     Degenerate.unless(
-        method != PValueMethod.EXACT || exactIsFeasible,
+        method != PValueMethod.EXACT || feasible,
         Reason.TOO_LARGE,
         "an exact p-value needs at most "
             + SignedRankDistribution.MAX_RANKS
@@ -144,9 +217,7 @@ public final class WilcoxonSignedRank {
     boolean small = n < ApproximationQuality.LARGE_SAMPLE;
     boolean exact =
         method == PValueMethod.EXACT
-            || (method == PValueMethod.AUTOMATIC
-                && exactIsFeasible
-                && (small || ranking.hasHeavyTies()));
+            || (method == PValueMethod.AUTOMATIC && feasible && (small || ranking.hasHeavyTies()));
     List<Note> notes = new ArrayList<>();
     if (n == 0) {
       notes.add(

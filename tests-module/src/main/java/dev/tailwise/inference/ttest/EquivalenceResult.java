@@ -9,7 +9,7 @@ import java.util.List;
 
 /**
  * Schuirmann's (1987) two one-sided tests of whether a mean or difference lies between two bounds.
- * Both must reject, so the statistic and the p-value are those of the weaker.
+ * Both must reject, so the statistic and the p-value are those of the test with the larger p-value.
  */
 public final class EquivalenceResult extends AbstractTestResult {
   private final TTestResult aboveLower;
@@ -66,6 +66,9 @@ public final class EquivalenceResult extends AbstractTestResult {
   /**
    * Returns the two-sided interval of the estimate. At the confidence 1 − 2α it lies between the
    * bounds just when the test rejects at the level α.
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
    */
   public Interval interval(double confidence) {
     return aboveLower.meanEstimate().interval(Alternative.TWO_SIDED, confidence);

@@ -24,9 +24,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>It assumes independent, roughly normal observations. A double counts as the binary number that
- * it is; give decimal data as decimals. Every {@code test} method throws {@link
- * DegenerateDataException} for too few observations or no variation, and {@link
- * IllegalArgumentException} for a number of samples that does not suit the variant. Immutable.
+ * it is; give decimal data as decimals. Immutable.
  */
 public final class TTest {
   enum Variant {
@@ -52,52 +50,107 @@ public final class TTest {
     this.nullValue = nullValue;
   }
 
-  /** {@return the test of one sample's mean, on n − 1 degrees of freedom} */
+  /**
+   * {@return the test of one sample's mean} The standard error is s/√n, on n − 1 degrees of
+   * freedom. It needs at least 2 observations, not all equal.
+   */
   public static TTest oneSample() {
     return of(Variant.ONE_SAMPLE);
   }
 
-  /** {@return the test of the mean difference within pairs, on n − 1 degrees of freedom} */
+  /**
+   * {@return the one-sample test of the differences within pairs} It needs at least 2 pairs, whose
+   * differences are not all equal.
+   */
   public static TTest paired() {
     return of(Variant.PAIRED);
   }
 
-  /** {@return Welch's (1947) test of two independent samples, whose variances may differ} */
+  /**
+   * {@return Welch's (1947) test of two independent samples, whose variances may differ}
+   *
+   * <p>With vᵢ = sᵢ²/nᵢ the standard error is √(v₁ + v₂), on (v₁ + v₂)² / Σ(vᵢ²/(nᵢ − 1)) degrees
+   * of freedom. Each sample needs at least 2 observations, and at least one sample must vary.
+   */
   public static TTest welch() {
     return of(Variant.WELCH);
   }
 
-  /** {@return the test of two independent samples that share one variance} */
+  /**
+   * {@return the test of two independent samples that share one variance}
+   *
+   * <p>With the pooled variance s² the standard error is s·√(1/n₁ + 1/n₂), on n₁ + n₂ − 2 degrees
+   * of freedom. Neither sample may be empty, and at least one must vary.
+   */
   public static TTest pooled() {
     return of(Variant.POOLED);
   }
 
-  /** {@return this test against another alternative; the default is two-sided} */
+  /**
+   * {@return this test against another alternative; the default is two-sided}
+   *
+   * @param alternative how the mean or difference compares with the null value
+   */
   public TTest withAlternative(Alternative alternative) {
     return new TTest(variant, Objects.requireNonNull(alternative), nullValue);
   }
 
-  /** {@return this test of another value of the mean or difference; the default is 0} */
+  /**
+   * {@return this test of another value of the mean or difference; the default is 0}
+   *
+   * @param value the mean or difference under the null hypothesis
+   * @throws IllegalArgumentException if it is not finite
+   */
   public TTest withNullValue(double value) {
     return new TTest(variant, alternative, HypothesisedValue.of(value, "the null value"));
   }
 
-  /** {@return this test of another value of the mean or difference, as an exact decimal} */
+  /**
+   * {@return this test of another value of the mean or difference, as an exact decimal}
+   *
+   * @param value the mean or difference under the null hypothesis
+   * @throws IllegalArgumentException if it is beyond the limits of a {@link Summary}
+   */
   public TTest withNullValue(BigDecimal value) {
     return new TTest(variant, alternative, HypothesisedValue.of(value));
   }
 
-  /** Tests one sample, or the differences of pairs. */
+  /**
+   * Tests one sample, or the differences of pairs.
+   *
+   * @param sample the observations or differences
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2, or all are equal
+   * @throws IllegalArgumentException if a value is not finite, or this is a test of two independent
+   *     samples
+   */
   public TTestResult test(double[] sample) {
     return run(Groups.data(sample), null);
   }
 
-  /** Tests the summary of one sample, or of the differences of pairs. */
+  /**
+   * Tests the summary of one sample, or of the differences of pairs.
+   *
+   * @param sample the observations or differences
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2, or all are equal
+   * @throws IllegalArgumentException if this is a test of two independent samples
+   */
   public TTestResult test(Summary sample) {
     return run(Groups.data(Groups.numbered(List.of(sample))), null);
   }
 
-  /** Tests two independent samples, or pairs, which are then subtracted exactly. */
+  /**
+   * Tests two independent samples, or pairs, which are then subtracted exactly.
+   *
+   * @param first the first sample, or the first value of each pair
+   * @param second the second sample, or the second value of each pair
+   * @return the result
+   * @throws DegenerateDataException if there are too few observations for this variant, or no
+   *     variation
+   * @throws IllegalArgumentException if a value is not finite, paired samples differ in length, or
+   *     this is the one-sample test
+   */
   public TTestResult test(double[] first, double[] second) {
     if (variant != Variant.PAIRED) {
       return run(Groups.data(first, second), null);
@@ -106,28 +159,75 @@ public final class TTest {
     return run(GroupedData.empty().add("1", pairs.differences()), pairs);
   }
 
-  /** Tests the summaries of two independent samples. */
+  /**
+   * Tests the summaries of two independent samples.
+   *
+   * @param first the first sample
+   * @param second the second sample
+   * @return the result
+   * @throws DegenerateDataException if there are too few observations for this variant, or neither
+   *     sample varies
+   * @throws IllegalArgumentException unless this is Welch's or the pooled test
+   */
   public TTestResult test(Summary first, Summary second) {
     return run(Groups.data(Groups.numbered(List.of(first, second))), null);
   }
 
-  /** Tests pairs, whose names the conclusion uses. */
+  /**
+   * Tests pairs, whose names the conclusion uses.
+   *
+   * @param pairs the pairs
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 pairs, or all differences are equal
+   * @throws IllegalArgumentException unless this is the paired test
+   */
   public TTestResult test(Pairs pairs) {
     Require.that(variant == Variant.PAIRED, "only the paired t-test takes pairs");
     return run(GroupedData.empty().add(pairs.toString(), pairs.differences()), pairs.copy());
   }
 
-  /** Tests one group of the data as a sample, or as the differences of pairs. */
+  /**
+   * Tests one group of the data as a sample, or as the differences of pairs.
+   *
+   * @param data the groups
+   * @param label the group to test
+   * @return the result
+   * @throws DegenerateDataException if it has fewer than 2 observations, or all are equal
+   * @throws IllegalArgumentException if there is no such group, or this is a test of two
+   *     independent samples
+   */
   public TTestResult test(GroupedData data, String label) {
     return run(data.select(label), null);
   }
 
-  /** Tests two groups of the data. The difference is the first that is named less the second. */
+  /**
+   * Tests two groups of the data. The difference is the first that is named less the second.
+   *
+   * @param data the groups
+   * @param first the label of the first group
+   * @param second the label of the second
+   * @return the result
+   * @throws DegenerateDataException if there are too few observations for this variant, or neither
+   *     group varies
+   * @throws IllegalArgumentException if a label is unknown, the labels are the same, or this is not
+   *     Welch's or the pooled test
+   */
   public TTestResult test(GroupedData data, String first, String second) {
     return run(data.select(first, second), null);
   }
 
-  /** Tests two of the summaries. The difference is the first that is named less the second. */
+  /**
+   * Tests two of the summaries. The difference is the first that is named less the second.
+   *
+   * @param samples the summaries, by label
+   * @param first the label of the first group
+   * @param second the label of the second
+   * @return the result
+   * @throws DegenerateDataException if there are too few observations for this variant, or neither
+   *     group varies
+   * @throws IllegalArgumentException if a label is unknown, the labels are the same, or this is not
+   *     Welch's or the pooled test
+   */
   public TTestResult test(Map<String, Summary> samples, String first, String second) {
     return run(Groups.data(Groups.select(samples, first, second)), null);
   }

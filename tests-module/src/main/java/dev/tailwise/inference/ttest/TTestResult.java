@@ -105,7 +105,12 @@ public final class TTestResult extends AbstractTestResult {
     return Decimals.reported(estimate.standardError());
   }
 
-  /** {@return the interval of the estimate, which has an open end if the test is one-sided} */
+  /**
+   * {@return the interval estimate ± t·(standard error), with an open end if the test is one-sided}
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
+   */
   public Interval interval(double confidence) {
     return estimate.interval(alternative, confidence);
   }
@@ -132,24 +137,56 @@ public final class TTestResult extends AbstractTestResult {
     return OptionalDouble.of(cohenD * correction);
   }
 
-  /** Tests whether the mean or difference lies within a positive margin of the null value. */
+  /**
+   * Tests whether the mean or difference lies within a margin of the null value, by two one-sided
+   * t-tests. This test's alternative plays no part.
+   *
+   * @param margin the largest distance that counts as equivalent, in the data's units
+   * @return the result
+   * @throws IllegalArgumentException unless the margin is positive and within the range of a double
+   */
   public EquivalenceResult equivalence(double margin) {
     return within(HypothesisedValue.of(margin, "the margin"));
   }
 
-  /** Tests whether the mean or difference lies within a positive margin of the null value. */
+  /**
+   * Tests whether the mean or difference lies within a margin of the null value, by two one-sided
+   * t-tests. This test's alternative plays no part.
+   *
+   * @param margin the largest distance that counts as equivalent, in the data's units
+   * @return the result
+   * @throws IllegalArgumentException unless the margin is positive and within the range of a double
+   */
   public EquivalenceResult equivalence(BigDecimal margin) {
     return within(HypothesisedValue.of(margin));
   }
 
-  /** Tests whether the mean or difference lies between two bounds. */
+  /**
+   * Tests whether the mean or difference lies between two bounds, by two one-sided t-tests. This
+   * test's null value and alternative play no part.
+   *
+   * @param lower the lower bound, in the data's units
+   * @param upper the upper bound
+   * @return the result
+   * @throws IllegalArgumentException unless lower is below upper, and both are within the range of
+   *     a double
+   */
   public EquivalenceResult equivalence(double lower, double upper) {
     return between(
         HypothesisedValue.of(lower, "the lower bound"),
         HypothesisedValue.of(upper, "the upper bound"));
   }
 
-  /** Tests whether the mean or difference lies between two bounds. */
+  /**
+   * Tests whether the mean or difference lies between two bounds, by two one-sided t-tests. This
+   * test's null value and alternative play no part.
+   *
+   * @param lower the lower bound, in the data's units
+   * @param upper the upper bound
+   * @return the result
+   * @throws IllegalArgumentException unless lower is below upper, and both are within the range of
+   *     a double
+   */
   public EquivalenceResult equivalence(BigDecimal lower, BigDecimal upper) {
     return between(HypothesisedValue.of(lower), HypothesisedValue.of(upper));
   }
