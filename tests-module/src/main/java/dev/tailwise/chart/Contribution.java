@@ -34,7 +34,7 @@ public final class Contribution {
     return variable;
   }
 
-  /** {@return T² less the T² without this variable} */
+  /** {@return T² less the T² of the other variables alone} The contributions need not sum to T². */
   public double value() {
     return value;
   }
@@ -58,7 +58,7 @@ public final class Contribution {
         + Digits.significant(deviation, 3);
   }
 
-  String reading() {
+  String describe() {
     String side = high ? "high" : "low";
     return cause == Cause.ALONE
         ? variable

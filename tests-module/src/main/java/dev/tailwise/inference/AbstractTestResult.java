@@ -18,7 +18,17 @@ public abstract class AbstractTestResult implements TestResult {
   private final List<String> warnings;
   private volatile @Nullable List<Note> notes;
 
-  /** Makes a result whose statistic is written with the given symbol, such as "F". */
+  /**
+   * Creates a result.
+   *
+   * @param name the test's name, such as "One-way ANOVA"
+   * @param symbol the statistic's symbol, such as "F"
+   * @param statistic its value
+   * @param degreesOfFreedom none, one, or those of the numerator and the denominator
+   * @param pValue the p-value
+   * @param warnings reasons to doubt the result, as sentences
+   * @throws DegenerateDataException if the statistic is not finite
+   */
   protected AbstractTestResult(
       String name,
       String symbol,
@@ -121,7 +131,7 @@ public abstract class AbstractTestResult implements TestResult {
               + level
               + (direction.isPresent() ? " (two-sided)" : "");
     }
-    // The evidence knows no level, so its p-value may need more digits here.
+    // evidence() does not know alpha, so p may need more digits to show which side of it p lies on.
     return verdict
         + ": "
         + evidence().replace("p = " + pValue, "p = " + pValue.toStringBeside(alpha))

@@ -2,6 +2,7 @@ package dev.tailwise.inference.assumption;
 
 import dev.tailwise.distribution.FisherF;
 import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
@@ -22,15 +23,16 @@ import java.util.Map;
  * Levene's (1960) test of whether several groups share one variance: the one-way ANOVA of each
  * value's distance from its group's centre.
  *
- * <p>The distances are exact, and a double counts as the binary number that it is. Every {@code
- * test} method throws {@link IllegalArgumentException} for fewer than two groups, an empty group,
- * or distances that do not vary within any group, as in groups of two. Immutable.
+ * <p>The distances are exact, and a double counts as the binary number that it is. Immutable.
  */
 public final class Levene {
   static final int TOO_SMALL = 3;
 
-  /** One of three distances from a median is 0, which keeps their variation within groups large. */
-  private static final double LARGEST_F_OF_THREES = 4;
+  /**
+   * The largest F possible when every group has three values, since one of the three distances from
+   * a median is always 0.
+   */
+  private static final double MAX_F_FOR_GROUPS_OF_THREE = 4;
 
   private final boolean onMedian;
 
@@ -38,22 +40,41 @@ public final class Levene {
     this.onMedian = onMedian;
   }
 
-  /** {@return the usual test, by Brown and Forsythe (1974), which also suits skewed data} */
+  /**
+   * {@return Brown and Forsythe's (1974) test, on distances from the medians, which also suits
+   * skewed data}
+   */
   public static Levene medianCentred() {
     return new Levene(true);
   }
 
-  /** {@return the original test, for symmetric data} */
+  /** {@return the original test, on distances from the means, for symmetric data} */
   public static Levene meanCentred() {
     return new Levene(false);
   }
 
-  /** Tests groups of observations, which are labelled 1, 2 and so on. */
+  /**
+   * Tests groups of observations, which are labelled 1, 2 and so on.
+   *
+   * @param groups the observations of each group
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, one is empty, or the
+   *     distances vary within no group, as in groups of two
+   * @throws IllegalArgumentException if a value is not finite
+   */
   public EqualVarianceResult test(double[]... groups) {
     return test(Groups.numbered(Arrays.stream(groups).map(Observations::exact).toList()));
   }
 
-  /** Tests labelled groups, in the map's order. */
+  /**
+   * Tests labelled groups, in the map's order.
+   *
+   * @param groups the observations, by label
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, one is empty, or the
+   *     distances vary within no group, as in groups of two
+   * @throws IllegalArgumentException if a value is beyond the limits of a {@link Summary}
+   */
   public EqualVarianceResult test(Map<String, List<BigDecimal>> groups) {
     Groups.requireSeveral(groups.keySet());
     Map<String, Summary> summaries = new LinkedHashMap<>();
@@ -91,7 +112,15 @@ public final class Levene {
         smallGroups(summaries.values()));
   }
 
-  /** Tests grouped data, which must have kept their values. */
+  /**
+   * Tests grouped data, which must have kept their values.
+   *
+   * @param data the groups
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, one is empty, or the
+   *     distances vary within no group, as in groups of two
+   * @throws IllegalArgumentException if only summaries were kept
+   */
   public EqualVarianceResult test(GroupedData data) {
     return test(Groups.values(data));
   }
@@ -104,7 +133,8 @@ public final class Levene {
     String text;
     if (onMedian && groups.stream().allMatch(group -> group.count() == TOO_SMALL)) {
       PValue least =
-          PValue.upperTail(FisherF.of(groups.size() - 1, 2.0 * groups.size()), LARGEST_F_OF_THREES);
+          PValue.upperTail(
+              FisherF.of(groups.size() - 1, 2.0 * groups.size()), MAX_F_FOR_GROUPS_OF_THREE);
       text =
           "With 3 values in each group this test can hardly reject: however the variances differ, p is at least "
               + least

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The result of a {@link HotellingTest}: T², with the degrees of freedom of its F form. */
 public final class HotellingResult extends AbstractTestResult {
-  private final FForm form;
+  private final FStatistic form;
   private final double distance;
   private final List<VariableEstimate> variables;
   private final long count;
@@ -35,7 +35,7 @@ public final class HotellingResult extends AbstractTestResult {
     this(
         variant,
         tSquared.doubleValue(),
-        FForm.ofTSquared(tSquared.doubleValue(), variables.size(), df),
+        FStatistic.ofTSquared(tSquared.doubleValue(), variables.size(), df),
         squaredDistance,
         variables,
         samples);
@@ -44,7 +44,7 @@ public final class HotellingResult extends AbstractTestResult {
   private HotellingResult(
       HotellingTest.Variant variant,
       double tSquared,
-      FForm form,
+      FStatistic form,
       BigDecimal squaredDistance,
       List<VariableEstimate> variables,
       Map<String, VectorSummary> samples) {
@@ -83,12 +83,12 @@ public final class HotellingResult extends AbstractTestResult {
     return paired;
   }
 
-  /** {@return T² on the scale of F} */
+  /** {@return F = T²·(ν − p + 1)/(νp), with p and ν as in {@link HotellingTest}} */
   public double f() {
     return form.f();
   }
 
-  /** {@return the effect size: Mahalanobis's D, on the pooled covariance for two samples} */
+  /** {@return the effect size, Mahalanobis's D = √(dᵀS⁻¹d), where S is pooled for two samples} */
   public double mahalanobisDistance() {
     return distance;
   }

@@ -15,8 +15,8 @@ public final class VariableEstimate {
   private final BigDecimal nullValue;
   private final BigDecimal standardError;
 
-  /** The F form of T² = 1, which converts between the two scales. */
-  private final FForm unit;
+  /** The F that corresponds to T² = 1, which converts between the two scales. */
+  private final FStatistic unit;
 
   VariableEstimate(
       VectorSummary sample,
@@ -29,7 +29,7 @@ public final class VariableEstimate {
     this.estimate = estimate;
     this.nullValue = nullValue;
     this.standardError = Decimals.sqrt(variance);
-    this.unit = FForm.ofTSquared(1, sample.dimension(), df);
+    this.unit = FStatistic.ofTSquared(1, sample.dimension(), df);
   }
 
   /** {@return the variable's name} */
@@ -62,7 +62,13 @@ public final class VariableEstimate {
     return PValue.upperTail(unit.distribution(), statistic() * statistic() * unit.f());
   }
 
-  /** {@return the T² interval, which holds together with those of all linear combinations} */
+  /**
+   * {@return the simultaneous interval estimate ± √c·(standard error), where c is the critical
+   * value of T²} The confidence holds jointly for all variables and all their linear combinations.
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
+   */
   public Interval interval(double confidence) {
     double critical =
         Math.sqrt(unit.distribution().upperQuantile(Means.missRate(confidence)) / unit.f());

@@ -27,13 +27,14 @@ import java.util.Objects;
  *
  * <p>Ties are judged on exact decimals, and a double counts as the shortest decimal that prints it.
  * If all values are tied, p is 1. Every {@code test} method takes time n log n unless the p-value
- * is exact, and throws {@link DegenerateDataException} for an empty sample. Immutable.
+ * is exact. Immutable.
  */
 public final class MannWhitney {
-  /** The most additions that counting may take unasked, which is about a second, and when asked. */
-  private static final double AUTOMATIC_COST = 1e9;
+  /** The most additions for an exact p-value under {@code AUTOMATIC}: about a second. */
+  private static final double MAX_AUTOMATIC_COST = 1e9;
 
-  private static final double EXACT_COST = 1e10;
+  /** The most additions under {@code EXACT}: about ten seconds. */
+  private static final double MAX_EXACT_COST = 1e10;
 
   private final Alternative alternative;
   private final BigDecimal nullValue;
@@ -45,37 +46,76 @@ public final class MannWhitney {
     this.method = Objects.requireNonNull(method);
   }
 
-  /** {@return the two-sided test of no shift, which is exact where that matters} */
+  /** {@return the two-sided test of no shift, with {@link PValueMethod#AUTOMATIC}} */
   public static MannWhitney twoSample() {
     return new MannWhitney(Alternative.TWO_SIDED, BigDecimal.ZERO, PValueMethod.AUTOMATIC);
   }
 
-  /** {@return this test against another alternative} */
+  /**
+   * {@return this test against another alternative}
+   *
+   * @param alternative how the shift of the first sample from the second compares with the null
+   *     value
+   */
   public MannWhitney withAlternative(Alternative alternative) {
     return new MannWhitney(alternative, nullValue, method);
   }
 
-  /** {@return this test of another shift of the first sample from the second} */
+  /**
+   * {@return this test of another shift of the first sample from the second}
+   *
+   * @param shift what is subtracted from the first sample before ranking
+   * @throws IllegalArgumentException if it is not finite
+   */
   public MannWhitney withNullValue(double shift) {
     return withNullValue(Decimals.shortest(shift, "the null value"));
   }
 
-  /** {@return this test of another shift of the first sample from the second} */
+  /**
+   * {@return this test of another shift of the first sample from the second}
+   *
+   * @param shift what is subtracted from the first sample before ranking
+   * @throws IllegalArgumentException if it is beyond the limits of a {@link
+   *     dev.tailwise.summary.Summary}
+   */
   public MannWhitney withNullValue(BigDecimal shift) {
     return new MannWhitney(alternative, shift, method);
   }
 
-  /** {@return this test with another way to find the p-value} */
+  /**
+   * {@return this test with another way to find the p-value}
+   *
+   * @param method exact, asymptotic, or chosen from the data
+   */
   public MannWhitney withMethod(PValueMethod method) {
     return new MannWhitney(alternative, nullValue, method);
   }
 
-  /** Tests two samples, taking each double as the shortest decimal that prints it. */
+  /**
+   * Tests two samples, taking each double as the shortest decimal that prints it.
+   *
+   * @param first the first sample
+   * @param second the second sample
+   * @return the result
+   * @throws DegenerateDataException if a sample is empty, or {@link PValueMethod#EXACT} would take
+   *     too long
+   * @throws IllegalArgumentException if a value is not finite
+   */
   public ShiftResult test(double[] first, double[] second) {
     return test(Observations.shortest(first), Observations.shortest(second));
   }
 
-  /** Tests two samples, which are labelled 1 and 2. */
+  /**
+   * Tests two samples, which are labelled 1 and 2.
+   *
+   * @param first the first sample
+   * @param second the second sample
+   * @return the result
+   * @throws DegenerateDataException if a sample is empty, or {@link PValueMethod#EXACT} would take
+   *     too long
+   * @throws IllegalArgumentException if a value is beyond the limits of a {@link
+   *     dev.tailwise.summary.Summary}
+   */
   public ShiftResult test(List<BigDecimal> first, List<BigDecimal> second) {
     return run(Groups.ofValues(Groups.numbered(List.of(first, second))));
   }
@@ -83,12 +123,32 @@ public final class MannWhitney {
   /**
    * Tests two groups of data that kept their values. The shift is of the first that is named from
    * the second.
+   *
+   * @param data the groups
+   * @param first the label of the first sample
+   * @param second the label of the second
+   * @return the result
+   * @throws DegenerateDataException if a sample is empty, or {@link PValueMethod#EXACT} would take
+   *     too long
+   * @throws IllegalArgumentException if a label is unknown, the labels are the same, or only
+   *     summaries were kept
    */
   public ShiftResult test(GroupedData data, String first, String second) {
     return run(data.select(first, second));
   }
 
-  /** Tests two of the samples. The shift is of the first that is named from the second. */
+  /**
+   * Tests two of the samples. The shift is of the first that is named from the second.
+   *
+   * @param samples the observations, by label
+   * @param first the label of the first sample
+   * @param second the label of the second
+   * @return the result
+   * @throws DegenerateDataException if a sample is empty, or {@link PValueMethod#EXACT} would take
+   *     too long
+   * @throws IllegalArgumentException if a label is unknown, the labels are the same, or a value is
+   *     beyond the limits of a {@link dev.tailwise.summary.Summary}
+   */
   public ShiftResult test(Map<String, List<BigDecimal>> samples, String first, String second) {
     return run(Groups.ofValues(Groups.select(samples, first, second)));
   }
@@ -136,16 +196,22 @@ public final class MannWhitney {
         0);
   }
 
-  /** Chooses between counting and the approximation, and adds a warning if it must. */
+  /**
+   * Chooses the exact distribution or the normal approximation, and adds a warning if the
+   * approximation is rough.
+   */
   private NullDistribution distribution(Ranking ranking, int firstSize, List<Note> notes) {
     int secondSize = ranking.size() - firstSize;
-    Reliability reliability = Reliability.of(ranking, Math.min(firstSize, secondSize));
-    boolean small = Math.max(firstSize, secondSize) < Reliability.LARGE_SAMPLE;
-    if (method == PValueMethod.EXACT || small || reliability.isWorthCounting()) {
-      RankSumDistribution counted = new RankSumDistribution(ranking.doubledRanks(), firstSize);
+    ApproximationQuality quality =
+        ApproximationQuality.of(ranking, Math.min(firstSize, secondSize));
+    boolean small = Math.max(firstSize, secondSize) < ApproximationQuality.LARGE_SAMPLE;
+    if (method == PValueMethod.EXACT || small || quality.favoursExact()) {
+      RankSumDistribution exactDistribution =
+          new RankSumDistribution(ranking.doubledRanks(), firstSize);
       if (method != PValueMethod.ASYMPTOTIC
-          && counted.costsAtMost(method == PValueMethod.EXACT ? EXACT_COST : AUTOMATIC_COST)) {
-        return counted;
+          && exactDistribution.costsAtMost(
+              method == PValueMethod.EXACT ? MAX_EXACT_COST : MAX_AUTOMATIC_COST)) {
+        return exactDistribution;
       }
       Degenerate.unless(
           method != PValueMethod.EXACT,
@@ -156,14 +222,15 @@ public final class MannWhitney {
               + secondSize
               + " values would take too long to count",
           Advice.APPROXIMATE_P_VALUE);
-      if (reliability.isRough() && ranking.allTied().isEmpty()) {
+      if (quality.isRough() && ranking.allTied().isEmpty()) {
         notes.add(
-            reliability
+            quality
                 .warning()
-                .withAdvice(counted.costsAtMost(EXACT_COST) ? Advice.EXACT_P_VALUE : null));
+                .withAdvice(
+                    exactDistribution.costsAtMost(MAX_EXACT_COST) ? Advice.EXACT_P_VALUE : null));
       }
     }
-    return approximation(firstSize, secondSize, ranking.spread());
+    return approximation(firstSize, secondSize, ranking.scaledSumOfSquares());
   }
 
   private static HodgesLehmann estimator(
@@ -175,7 +242,7 @@ public final class MannWhitney {
     }
     return new HodgesLehmann(
         () -> PairwiseSums.differences(x, y),
-        () -> untied ? tested : untied(x, y, tested instanceof CountedDistribution),
+        () -> untied ? tested : untied(x, y, tested instanceof ExactDistribution),
         1 / arrangements);
   }
 
@@ -183,18 +250,22 @@ public final class MannWhitney {
   private static NullDistribution untied(BigDecimal[] x, BigDecimal[] y, boolean exact) {
     int n = x.length + y.length;
     if (exact) {
-      RankSumDistribution counted = new RankSumDistribution(Ranking.untied(n), x.length);
-      if (counted.costsAtMost(AUTOMATIC_COST)) {
-        return counted;
+      RankSumDistribution exactDistribution = new RankSumDistribution(Ranking.untied(n), x.length);
+      if (exactDistribution.costsAtMost(MAX_AUTOMATIC_COST)) {
+        return exactDistribution;
       }
     }
     return approximation(
-        x.length, y.length, Ranking.spread(n, Ranking.tieTerm(x).add(Ranking.tieTerm(y))));
+        x.length,
+        y.length,
+        Ranking.scaledSumOfSquares(n, Ranking.tieTerm(x).add(Ranking.tieTerm(y))));
   }
 
-  private static NormalApproximation approximation(long first, long second, BigDecimal spread) {
+  private static NormalApproximation approximation(
+      long first, long second, BigDecimal scaledSumOfSquares) {
     long n = first + second;
-    BigDecimal variance = Decimals.divide(Decimals.times(spread, first * second), n * (n - 1));
+    BigDecimal variance =
+        Decimals.divide(Decimals.times(scaledSumOfSquares, first * second), n * (n - 1));
     return new NormalApproximation(first * second, Decimals.divide(variance, 12).doubleValue());
   }
 

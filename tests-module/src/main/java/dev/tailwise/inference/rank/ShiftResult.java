@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShiftResult extends AbstractTestResult {
   /**
-   * The words in which a test speaks of itself.
+   * A test's name, the symbol of its statistic, and its notes.
    *
-   * @param claim what each side says of the data, as a clause
+   * @param claim states an alternative hypothesis as a clause
    */
   record Wording(
       String name, String symbol, Function<Alternative, String> claim, List<Note> notes) {}
@@ -67,7 +67,7 @@ public final class ShiftResult extends AbstractTestResult {
     this.wording = wording;
     this.doubledStatistic = statistic.doubled();
     this.maximum = statistic.maximum();
-    this.exact = statistic.distribution() instanceof CountedDistribution;
+    this.exact = statistic.distribution() instanceof ExactDistribution;
     this.alternative = alternative;
     this.estimator = estimator;
     this.groups = List.copyOf(groups);
@@ -129,9 +129,12 @@ public final class ShiftResult extends AbstractTestResult {
   }
 
   /**
-   * Returns the distribution-free interval of the estimate, which has an open end if the test is
-   * one-sided. If the samples are too small for the confidence asked for, it is the widest that the
-   * data give, and {@link Interval#confidence} is the level that it reaches.
+   * Returns the distribution-free interval of the estimate (Bauer, 1972), which has an open end if
+   * the test is one-sided. If the samples are too small for the confidence asked for, it is the
+   * widest that the data give, and {@link Interval#confidence} is the level that it reaches.
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
    */
   public Interval interval(double confidence) {
     return estimator.interval(alternative, confidence);

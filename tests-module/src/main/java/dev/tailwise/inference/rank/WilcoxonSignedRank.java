@@ -29,8 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Ties are judged on exact decimals, and a double counts as the shortest decimal that prints it,
  * so 0.3 − 0.1 ties with 0.5 − 0.3. If no value differs from the null value, p is 1. Every {@code
- * test} method takes time n log n unless the p-value is exact, and throws {@link
- * DegenerateDataException} for an empty sample. Immutable.
+ * test} method takes time n log n unless the p-value is exact. Immutable.
  */
 public final class WilcoxonSignedRank {
   /** With fewer ranks than this, the normal approximation is rough. */
@@ -49,7 +48,10 @@ public final class WilcoxonSignedRank {
     this.method = Objects.requireNonNull(method);
   }
 
-  /** {@return the two-sided test of whether one sample is centred on 0, exact if it is small} */
+  /**
+   * {@return the two-sided test of whether one sample is centred on 0, with {@link
+   * PValueMethod#AUTOMATIC}}
+   */
   public static WilcoxonSignedRank oneSample() {
     return new WilcoxonSignedRank(
         false, Alternative.TWO_SIDED, BigDecimal.ZERO, PValueMethod.AUTOMATIC);
@@ -61,55 +63,126 @@ public final class WilcoxonSignedRank {
         true, Alternative.TWO_SIDED, BigDecimal.ZERO, PValueMethod.AUTOMATIC);
   }
 
-  /** {@return this test against another alternative} */
+  /**
+   * {@return this test against another alternative}
+   *
+   * @param alternative how the centre compares with the null value
+   */
   public WilcoxonSignedRank withAlternative(Alternative alternative) {
     return new WilcoxonSignedRank(paired, alternative, nullValue, method);
   }
 
-  /** {@return this test of another centre} */
+  /**
+   * {@return this test of another centre}
+   *
+   * @param centre the centre of the values or differences under the null hypothesis
+   * @throws IllegalArgumentException if it is not finite
+   */
   public WilcoxonSignedRank withNullValue(double centre) {
     return withNullValue(Decimals.shortest(centre, "the null value"));
   }
 
-  /** {@return this test of another centre} */
+  /**
+   * {@return this test of another centre}
+   *
+   * @param centre the centre of the values or differences under the null hypothesis
+   * @throws IllegalArgumentException if it is beyond the limits of a {@link
+   *     dev.tailwise.summary.Summary}
+   */
   public WilcoxonSignedRank withNullValue(BigDecimal centre) {
     return new WilcoxonSignedRank(paired, alternative, centre, method);
   }
 
-  /** {@return this test with another way to find the p-value} */
+  /**
+   * {@return this test with another way to find the p-value}
+   *
+   * @param method exact, asymptotic, or chosen from the data
+   */
   public WilcoxonSignedRank withMethod(PValueMethod method) {
     return new WilcoxonSignedRank(paired, alternative, nullValue, method);
   }
 
   /**
    * Tests one sample, or differences, taking each double as the shortest decimal that prints it.
+   *
+   * @param sample the observations or differences
+   * @return the result
+   * @throws DegenerateDataException if there are no values, or {@link PValueMethod#EXACT} is given
+   *     over 1,000 signed ranks
+   * @throws IllegalArgumentException if a value is not finite
    */
   public ShiftResult test(double[] sample) {
     return test(Observations.shortest(sample));
   }
 
-  /** Tests one sample, or the differences of pairs. */
+  /**
+   * Tests one sample, or the differences of pairs.
+   *
+   * @param sample the observations or differences
+   * @return the result
+   * @throws DegenerateDataException if there are no values, or {@link PValueMethod#EXACT} is given
+   *     over 1,000 signed ranks
+   * @throws IllegalArgumentException if a value is beyond the limits of a {@link
+   *     dev.tailwise.summary.Summary}
+   */
   public ShiftResult test(List<BigDecimal> sample) {
     return run(GroupedData.empty().add("1", Sample.of(sample)), null);
   }
 
-  /** Tests one group of data that kept their values, as a sample or as the differences of pairs. */
+  /**
+   * Tests one group of data that kept their values, as a sample or as the differences of pairs.
+   *
+   * @param data the groups
+   * @param label the group to test
+   * @return the result
+   * @throws DegenerateDataException if there are no values, or {@link PValueMethod#EXACT} is given
+   *     over 1,000 signed ranks
+   * @throws IllegalArgumentException if there is no such group, or only summaries were kept
+   */
   public ShiftResult test(GroupedData data, String label) {
     return run(data.select(label), null);
   }
 
-  /** Tests pairs that kept their values. The conclusion uses their names. */
+  /**
+   * Tests pairs that kept their values. The conclusion uses their names.
+   *
+   * @param pairs the pairs
+   * @return the result
+   * @throws DegenerateDataException if there are no values, or {@link PValueMethod#EXACT} is given
+   *     over 1,000 signed ranks
+   * @throws IllegalArgumentException if this is the one-sample test, or only summaries were kept
+   */
   public ShiftResult test(Pairs pairs) {
     Require.that(paired, "the one-sample test needs one sample, but was given pairs");
     return run(GroupedData.empty().add(pairs.toString(), pairs.differences()), pairs.copy());
   }
 
-  /** Tests pairs, taking each double as the shortest decimal that prints it. */
+  /**
+   * Tests pairs, taking each double as the shortest decimal that prints it.
+   *
+   * @param first the first value of each pair
+   * @param second the second value of each pair
+   * @return the result
+   * @throws DegenerateDataException if there are no values, or {@link PValueMethod#EXACT} is given
+   *     over 1,000 signed ranks
+   * @throws IllegalArgumentException if this is the one-sample test, the lengths differ, or a value
+   *     is not finite
+   */
   public ShiftResult test(double[] first, double[] second) {
     return test(Observations.shortest(first), Observations.shortest(second));
   }
 
-  /** Tests pairs, which are subtracted exactly. */
+  /**
+   * Tests pairs, which are subtracted exactly.
+   *
+   * @param first the first value of each pair
+   * @param second the second value of each pair
+   * @return the result
+   * @throws DegenerateDataException if there are no values, or {@link PValueMethod#EXACT} is given
+   *     over 1,000 signed ranks
+   * @throws IllegalArgumentException if this is the one-sample test, the lengths differ, or a value
+   *     is beyond the limits of a {@link dev.tailwise.summary.Summary}
+   */
   public ShiftResult test(List<BigDecimal> first, List<BigDecimal> second) {
     Require.that(paired, "the one-sample test needs one sample, but was given 2");
     Require.that(
@@ -124,7 +197,7 @@ public final class WilcoxonSignedRank {
   private ShiftResult run(GroupedData data, @Nullable Pairs pairs) {
     String label = data.labels().get(0);
     BigDecimal[] sorted = Observations.sorted(Groups.values(data).values().iterator().next());
-    List<String> halves = pairs == null ? List.of() : pairs.labels();
+    List<String> pairLabels = pairs == null ? List.of() : pairs.labels();
     String noun = paired ? "difference" : "value";
     Degenerate.unless(
         sorted.length > 0,
@@ -132,19 +205,19 @@ public final class WilcoxonSignedRank {
         "the signed-rank test needs at least 1 " + noun);
     Ranking ranking = new Ranking(List.of(distances(sorted, 1), distances(sorted, -1)));
     long n = ranking.size();
-    boolean countable = n <= SignedRankDistribution.MAX_RANKS;
+    boolean feasible = n <= SignedRankDistribution.MAX_RANKS;
     Degenerate.unless(
-        method != PValueMethod.EXACT || countable,
+        method != PValueMethod.EXACT || feasible,
         Reason.TOO_LARGE,
         "an exact p-value needs at most "
             + SignedRankDistribution.MAX_RANKS
             + " signed ranks, but there are "
             + n,
         Advice.APPROXIMATE_P_VALUE);
-    boolean small = n < Reliability.LARGE_SAMPLE;
+    boolean small = n < ApproximationQuality.LARGE_SAMPLE;
     boolean exact =
         method == PValueMethod.EXACT
-            || (method == PValueMethod.AUTOMATIC && countable && (small || ranking.hasHeavyTies()));
+            || (method == PValueMethod.AUTOMATIC && feasible && (small || ranking.hasHeavyTies()));
     List<Note> notes = new ArrayList<>();
     if (n == 0) {
       notes.add(
@@ -156,7 +229,7 @@ public final class WilcoxonSignedRank {
                   + ", so there is nothing to rank, and p is 1."));
     } else if (!exact && (n < FEW_RANKS || (small && ranking.hasHeavyTies()))) {
       notes.add(
-          new Reliability((double) n, ranking.hasHeavyTies())
+          new ApproximationQuality((double) n, ranking.hasHeavyTies())
               .warning()
               .withAdvice(Advice.EXACT_P_VALUE));
     }
@@ -178,27 +251,31 @@ public final class WilcoxonSignedRank {
     return new ShiftResult(
         new ShiftResult.Tested(data::copy, pairs, nullValue),
         new ShiftResult.Wording(
-            "Wilcoxon signed-rank test", "V", side -> claim(halves, side), notes),
+            "Wilcoxon signed-rank test", "V", side -> claim(pairLabels, side), notes),
         new ShiftResult.Statistic(
             ranking.doubledSum(0),
             n * (n + 1) / 2,
             exact
                 ? new SignedRankDistribution(ranking.doubledRanks())
-                : approximation(n, ranking.spread())),
+                : approximation(n, ranking.scaledSumOfSquares())),
         alternative,
         estimator(ranked, exact && ranked.length <= SignedRankDistribution.MAX_RANKS),
         List.of(new RankGroup(label, sorted, sorted.length * (sorted.length + 1L))),
         sorted.length - n);
   }
 
-  private String claim(List<String> halves, Alternative side) {
-    if (!halves.isEmpty() && nullValue.signum() == 0) {
-      return Claims.compareRanks(halves.get(0), side, halves.get(1));
+  private String claim(List<String> pairLabels, Alternative side) {
+    if (!pairLabels.isEmpty() && nullValue.signum() == 0) {
+      return Claims.compareRanks(pairLabels.get(0), side, pairLabels.get(1));
     }
     String which =
-        halves.isEmpty()
+        pairLabels.isEmpty()
             ? ""
-            : " (" + Claims.group(halves.get(0)) + " - " + Claims.group(halves.get(1)) + ")";
+            : " ("
+                + Claims.group(pairLabels.get(0))
+                + " - "
+                + Claims.group(pairLabels.get(1))
+                + ")";
     return "the Hodges–Lehmann centre of the "
         + (paired ? "differences" : "values")
         + which
@@ -222,13 +299,14 @@ public final class WilcoxonSignedRank {
         () ->
             exact
                 ? new SignedRankDistribution(Ranking.untied(n))
-                : approximation(n, Ranking.spread(n, Ranking.tieTerm(sorted))),
+                : approximation(n, Ranking.scaledSumOfSquares(n, Ranking.tieTerm(sorted))),
         sorted[0].compareTo(nullValue) == 0 ? 0 : Math.scalb(1.0, -n));
   }
 
-  /** The variance is Σr²/4, and 12·Σr² is the spread plus 3n(n + 1)². */
-  private static NormalApproximation approximation(long n, BigDecimal spread) {
-    BigDecimal squares = spread.add(Decimals.times(BigDecimal.valueOf(n + 1).pow(2), 3 * n));
+  /** The variance is Σr²/4, and 12·Σr² = 12·Σ(r − r̄)² + 3n(n + 1)². */
+  private static NormalApproximation approximation(long n, BigDecimal scaledSumOfSquares) {
+    BigDecimal squares =
+        scaledSumOfSquares.add(Decimals.times(BigDecimal.valueOf(n + 1).pow(2), 3 * n));
     return new NormalApproximation(n * (n + 1) / 2, Decimals.divide(squares, 48).doubleValue());
   }
 }
