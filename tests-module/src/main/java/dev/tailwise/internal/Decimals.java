@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * Decimal arithmetic for the steps between an exact summary and a statistic.

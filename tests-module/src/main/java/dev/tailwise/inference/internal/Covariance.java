@@ -35,8 +35,6 @@ public final class Covariance {
   /** A variable with less weight than this in a null vector is not part of the dependence. */
   private static final double UNINVOLVED = 1e-7;
 
-
-
   private static final int REFINED_DIGITS = 28;
 
   /** While no variable is predicted by the others this many times better, doubles lose little. */
@@ -249,7 +247,9 @@ public final class Covariance {
                 right -> solver.solve(new ArrayRealVector(right, false)).toArray(),
                 REFINED_DIGITS)
             .orElseThrow(
-                () -> new ArithmeticException("the solution of a covariance system did not converge")));
+                () ->
+                    new ArithmeticException(
+                        "the solution of a covariance system did not converge")));
   }
 
   private BigDecimal[] perDeviation(BigDecimal[] vector) {

@@ -1,5 +1,12 @@
 package dev.tailwise.inference.internal;
 
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
 /**
  * Iterative refinement (Wilkinson 1963): a linear system is solved in doubles, its residual is
  * taken in decimals, and that is solved for in turn. Each step gains about fifteen digits.
@@ -19,7 +26,10 @@ public final class Refinement {
    * @param digits how far below the largest unknown the last correction must lie
    */
   public static Optional<BigDecimal[]> solve(
-      int size, UnaryOperator<BigDecimal[]> residual, UnaryOperator<double[]> approximate, int digits) {
+      int size,
+      UnaryOperator<BigDecimal[]> residual,
+      UnaryOperator<double[]> approximate,
+      int digits) {
     BigDecimal[] x = Decimals.zeros(size);
     // A step that gains less than two digits is not converging.
     for (int step = 0; step < digits / 2 + 5; step++) {
@@ -28,7 +38,11 @@ public final class Refinement {
       double[] correction =
           approximate.apply(
               Arrays.stream(rest)
-                  .mapToDouble(r -> r.round(Decimals.NEARLY_DOUBLE).scaleByPowerOfTen(-exponent).doubleValue())
+                  .mapToDouble(
+                      r ->
+                          r.round(Decimals.NEARLY_DOUBLE)
+                              .scaleByPowerOfTen(-exponent)
+                              .doubleValue())
                   .toArray());
       double largest = Arrays.stream(correction).map(Math::abs).max().orElse(0);
       if (largest == 0) {
