@@ -1,6 +1,7 @@
 package dev.tailwise.cli;
 
 import dev.tailwise.cli.command.anova.AnovaCommand;
+import dev.tailwise.cli.command.anova.RegressCommand;
 import dev.tailwise.cli.command.assumption.BartlettCommand;
 import dev.tailwise.cli.command.assumption.LeveneCommand;
 import dev.tailwise.cli.command.assumption.ShapiroCommand;
@@ -56,7 +57,8 @@ public final class Catalogue {
               new Entry(
                   "anova",
                   AnovaCommand.class,
-                  "Several groups, several factors, or repeated measures"),
+                  "Several groups or factors, covariates, repeated measures"),
+              new Entry("regress", RegressCommand.class, "A measurement that depends on others"),
               new Entry(
                   "ttest", TTestCommand.class, "One sample, two samples or pairs; equivalence")),
           new Question(

@@ -13,6 +13,8 @@ final class UsualNames {
   private static final String NAMES =
       """
       anova: aov oneway ftest factorial twoway
+      anova --covariate COL: ancova
+      regress --model FORMULA: lm regression ols
       anova --welch: welchanova
       anova --posthoc tukey: tukey tukeyhsd hsd posthoc
       anova --posthoc dunnett: dunnett

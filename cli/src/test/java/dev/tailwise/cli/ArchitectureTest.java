@@ -43,7 +43,7 @@ class ArchitectureTest {
     "cli.input.source, text report.document cli.message",
     "cli.input, text summary report.document cli.message cli.input.source cli.input.workbook",
     "cli.input.workbook, text report.document cli.message cli.input.source",
-    "cli.input.sink, text summary report.document cli.message cli.input",
+    "cli.input.sink, text summary inference.anova report.document cli.message cli.input",
     "cli.command.., text summary distribution classic inference.. chart report.. cli.message cli.input.."
   })
   void dependenciesGoOneWay(String from, String allowed) {

@@ -3,9 +3,12 @@ package dev.tailwise.report;
 import dev.tailwise.inference.Adjustment;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.anova.Comparisons;
+import dev.tailwise.inference.anova.LinearEstimate;
+import dev.tailwise.inference.anova.MarginalMeans;
 import dev.tailwise.inference.anova.PostHoc;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.Transform;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,6 +32,8 @@ public final class ReportOptions {
     @Nullable String subject;
     @Nullable Transform transform;
     @Nullable Comparisons comparisons;
+    @Nullable MarginalMeans means;
+    List<LinearEstimate> contrasts = List.of();
     @Nullable Adjustment rankComparisons;
     @Nullable Adjustment adjustment;
     String pointName = "Point";
@@ -104,6 +109,25 @@ public final class ReportOptions {
   }
 
   /**
+   * {@return these options with the marginal means to show} By default they are those of each
+   * factor.
+   *
+   * @param means means from the same analysis
+   */
+  public ReportOptions withMeans(MarginalMeans means) {
+    return with(next -> next.means = Objects.requireNonNull(means));
+  }
+
+  /**
+   * {@return these options with contrasts to show after an analysis of variance}
+   *
+   * @param contrasts contrasts of the same analysis's {@link MarginalMeans}
+   */
+  public ReportOptions withContrasts(List<LinearEstimate> contrasts) {
+    return with(next -> next.contrasts = List.copyOf(contrasts));
+  }
+
+  /**
    * {@return these options with Dunn's comparisons after a rank test of several groups}
    *
    * @param method how their p-values are adjusted
@@ -164,6 +188,16 @@ public final class ReportOptions {
   /** {@return the comparisons of means to show, if any} */
   public Optional<Comparisons> comparisons() {
     return Optional.ofNullable(settings.comparisons);
+  }
+
+  /** {@return the marginal means to show, if any were chosen} */
+  public Optional<MarginalMeans> means() {
+    return Optional.ofNullable(settings.means);
+  }
+
+  /** {@return the contrasts to show} */
+  public List<LinearEstimate> contrasts() {
+    return settings.contrasts;
   }
 
   /** {@return the adjustment of the comparisons of ranks, if they are to be shown} */

@@ -1,5 +1,6 @@
 package dev.tailwise.spark;
 
+import dev.tailwise.inference.anova.ModelData;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.summary.VectorSummary;
 import java.util.Arrays;
@@ -17,7 +18,7 @@ final class Kinds {
     }
 
     @Override
-    public void add(Summary summary, Number[] values) {
+    public void add(Summary summary, List<String> labels, Number[] values) {
       if (values.length == 2) {
         summary.add(Columns.exact(values[0]).subtract(Columns.exact(values[1])));
       } else if (values[0] instanceof Double real) {
@@ -41,7 +42,7 @@ final class Kinds {
     }
 
     @Override
-    public void add(VectorSummary summary, Number[] values) {
+    public void add(VectorSummary summary, List<String> labels, Number[] values) {
       if (Arrays.stream(values).allMatch(Double.class::isInstance)) {
         summary.add(Arrays.stream(values).mapToDouble(Number::doubleValue).toArray());
       } else {
@@ -55,6 +56,24 @@ final class Kinds {
     }
   }
 
+  /** The rows of a linear model. */
+  record Model(ModelData template) implements Partial.Kind<ModelData> {
+    @Override
+    public ModelData empty() {
+      return template.copy();
+    }
+
+    @Override
+    public void add(ModelData data, List<String> labels, Number[] values) {
+      data.add(labels, Columns.exact(values), 1);
+    }
+
+    @Override
+    public void merge(ModelData data, ModelData other) {
+      data.merge(other);
+    }
+  }
+
   /** The number of rows, in an array of one. */
   record Rows() implements Partial.Kind<long[]> {
     @Override
@@ -63,7 +82,7 @@ final class Kinds {
     }
 
     @Override
-    public void add(long[] count, Number[] none) {
+    public void add(long[] count, List<String> labels, Number[] none) {
       count[0]++;
     }
 

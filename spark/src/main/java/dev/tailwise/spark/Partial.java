@@ -27,7 +27,7 @@ final class Partial<S extends Serializable> implements Serializable {
   interface Kind<S> extends Serializable {
     S empty();
 
-    void add(S summary, Number[] values);
+    void add(S summary, List<String> labels, Number[] values);
 
     void merge(S summary, S other);
   }
@@ -97,7 +97,7 @@ final class Partial<S extends Serializable> implements Serializable {
     if (values == null || labels == null) {
       skipped++;
     } else {
-      kind.add(group(labels), values);
+      kind.add(group(labels), labels, values);
     }
   }
 

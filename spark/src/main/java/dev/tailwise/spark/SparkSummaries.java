@@ -1,5 +1,7 @@
 package dev.tailwise.spark;
 
+import dev.tailwise.inference.anova.LinearModel;
+import dev.tailwise.inference.anova.ModelData;
 import dev.tailwise.summary.Counts;
 import dev.tailwise.summary.CrossCounts;
 import dev.tailwise.summary.Summary;
@@ -45,6 +47,13 @@ public final class SparkSummaries {
   public static Aggregate<Map<List<String>, Summary>> byCell(
       Dataset<Row> data, String value, List<String> factors) {
     return Partial.of(data, List.of(value), factors, new Kinds.Values());
+  }
+
+  /** {@return the data of a linear model, from the columns that they name} */
+  public static Aggregate<ModelData> forModel(Dataset<Row> data, LinearModel model) {
+    ModelData template = model.emptyData().keepSummariesOnly();
+    return Partial.of(data, template.numbers(), template.factors(), new Kinds.Model(template))
+        .map(cells -> cells.values().stream().reduce(template.copy(), ModelData::merge));
   }
 
   /** {@return the summary of several columns, for Hotelling's test of one sample or of pairs} */

@@ -8,6 +8,8 @@ import dev.tailwise.chart.Monitor;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.anova.FactorialAnova;
+import dev.tailwise.inference.anova.LinearModel;
+import dev.tailwise.inference.anova.ModelData;
 import dev.tailwise.inference.anova.OneWayAnova;
 import dev.tailwise.inference.counts.GoodnessOfFit;
 import dev.tailwise.inference.counts.Independence;
@@ -106,6 +108,15 @@ abstract class SparkContract {
     assertSame(
         factorial.test(SparkSummaries.byCell(data, "x", List.of("a", "b")).value()),
         factorial.test(cells));
+    LinearModel model = LinearModel.of("x ~ a * id", "id");
+    ModelData rows = model.emptyData();
+    COMPLETE.forEach(
+        row ->
+            rows.add(
+                List.of(row.getString(2)),
+                new BigDecimal[] {row.getDecimal(0), BigDecimal.valueOf(row.getLong(4))},
+                1));
+    assertSame(model.test(SparkSummaries.forModel(data, model).value()), model.test(rows));
   }
 
   @ParameterizedTest

@@ -45,7 +45,9 @@ public enum Advice {
   /** Give the intervals the level of the test. */
   MATCHING_CONFIDENCE("To match them", "use a confidence of 1 − alpha"),
   /** Adjust the p-values of several tests for their number. */
-  ADJUSTMENT("To allow for the number of tests", "use Adjustment.HOLM");
+  ADJUSTMENT("To allow for the number of tests", "use Adjustment.HOLM"),
+  /** Fit the formula that the note gives. */
+  FORMULA("To fit a formula", "use LinearModel");
 
   private final String purpose;
   private final String step;

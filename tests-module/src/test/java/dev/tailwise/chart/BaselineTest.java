@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tailwise.summary.Transform;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileAlreadyExistsException;
@@ -107,6 +108,17 @@ class BaselineTest {
   private static String versionOne() throws IOException {
     try (InputStream in = BaselineTest.class.getResourceAsStream("baseline-version-1.json")) {
       return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  /** The square roots of these data have the means 17/6 and 22/6. */
+  @Test
+  void aFileOfVersionTwoOpensWithItsScale() throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("baseline-version-2.json")) {
+      Baseline baseline = Baseline.fromJson(new String(in.readAllBytes(), UTF_8));
+      assertThat(baseline.transform()).contains(Transform.SQRT);
+      assertThat(baseline.mean(0).doubleValue()).isEqualTo(17.0 / 6);
+      assertThat(baseline.history()).hasSize(6);
     }
   }
 }

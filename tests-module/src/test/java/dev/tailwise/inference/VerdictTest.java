@@ -244,16 +244,16 @@ class VerdictTest {
     RepeatedMeasuresResult result = RepeatedMeasuresAnova.test(subjects);
     // R: pairwise.t.test(y, condition, paired = TRUE), and with "bonferroni"
     assertThat(
-            PostHoc.holm().compare(result).pairs().stream()
+            PostHoc.holm().compare(result.means()).pairs().stream()
                 .mapToDouble(pair -> pair.pValue().value())
                 .toArray())
         .containsExactly(
             new double[] {0.0007762261321351716, 0.739034456787664, 0.9834662805028342},
             within(1e-13));
-    assertThat(PostHoc.bonferroni().compare(result).pairs().get(1).pValue().value())
+    assertThat(PostHoc.bonferroni().compare(result.means()).pairs().get(1).pValue().value())
         .isCloseTo(1, within(1e-13));
     // R: t.test(first, second, paired = TRUE, conf.level = 1 - 0.05 / 3)
-    assertThat(PostHoc.holm().compare(result).pairs().get(0).interval(0.95).lower())
+    assertThat(PostHoc.holm().compare(result.means()).pairs().get(0).interval(0.95).lower())
         .isCloseTo(-2.724578940764208, within(1e-13));
   }
 

@@ -18,12 +18,21 @@ public final class AdviceFlags {
       case WELCH_ANOVA -> {
         Change welch = change.run("anova").add("--welch").drop("--center", "--centre");
         yield call.has("--posthoc")
-            ? welch.set("--posthoc", "games-howell").drop("--control")
+            ? welch.set("--posthoc", "games-howell").drop("--control", "--alternative")
             : welch;
       }
       case WELCH_T_TEST -> change.drop("--equal-variance");
       case KRUSKAL_WALLIS ->
-          change.run("kruskal").drop("--welch", "--posthoc", "--control", "--factor", "--ss");
+          change
+              .run("kruskal")
+              .drop(
+                  "--welch",
+                  "--posthoc",
+                  "--control",
+                  "--alternative",
+                  "--contrast",
+                  "--factor",
+                  "--ss");
       case MANN_WHITNEY -> change.run("mannwhitney").drop("--equal-variance");
       case WILCOXON -> change.run("wilcoxon");
       case BARTLETT -> change.run("bartlett").drop("--center", "--centre");
@@ -37,9 +46,12 @@ public final class AdviceFlags {
       case SPHERICITY_CORRECTION -> change.add("--correction", "gg");
       case ADDITIVE_MODEL -> change.add("--additive");
       case TYPE_II_SUMS_OF_SQUARES -> change.set("--ss", "2");
-      case TUKEY -> change.set("--posthoc", "tukey").drop("--control");
-      case GAMES_HOWELL -> change.set("--posthoc", "games-howell").drop("--control");
-      case HOLM -> change.set("--posthoc", "holm").drop("--control");
+      case TUKEY -> change.set("--posthoc", "tukey").drop("--control", "--alternative");
+      case GAMES_HOWELL ->
+          change.set("--posthoc", "games-howell").drop("--control", "--alternative");
+      case HOLM -> change.set("--posthoc", "holm").drop("--control", "--alternative");
+      case FORMULA ->
+          change.set("--model", "FORMULA").drop("--value", "--group", "--covariate", "--additive");
       case ADJUSTMENT -> change.add("--adjust", "holm");
       case DUNN -> change.set("--posthoc", "dunn");
       case MATCHING_CONFIDENCE ->

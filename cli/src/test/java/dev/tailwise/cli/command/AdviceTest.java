@@ -46,7 +46,12 @@ class AdviceTest {
           "anova {data}/plant-growth.csv --adjust holm",
           "anova {data}/air-quality.csv --value Ozone --group Month --posthoc dunnett --control 6",
           "anova {data}/air-quality.csv --value Ozone,Wind --group Month --welch",
-          "anova {data}/tooth-growth.csv --value len --group supp,dose --factor dose",
+          "anova {data}/tooth-growth.csv --value len --group supp,dose",
+          "anova {data}/tooth-growth.csv --value len --group supp,dose --posthoc tukey --factor dose",
+          "anova {data}/tooth-growth.csv --value len --group supp,dose --at dose",
+          "anova {data}/tooth-growth.csv --model len~supp --group dose",
+          "anova {data}/plant-growth.csv --alternative less",
+          "anova - --value y --group g,x --additive | g,x,y;a,1,2;a,2,3;a,3,5;a,4,4;a,5,7;b,6,7;b,7,9;b,8,8;b,9,12;b,1,1",
           "anova {data}/tooth-growth.csv --value len --group supp,dose --welch",
           "anova {data}/tooth-growth.csv --value len --group supp,dose --posthoc games-howell",
           "anova {data}/indomethacin.csv --value conc --group time --subject Subject",
@@ -54,7 +59,6 @@ class AdviceTest {
           "anova {data}/indomethacin.csv --value conc --group time --subject Subject --welch --additive",
           "anova - --value y --group a,b --ss 3 | " + EMPTY_CELL,
           "anova - --value y --group a,b --posthoc tukey | " + EMPTY_CELL,
-          "anova - --value y --group a,b --additive --posthoc dunnett | " + EMPTY_CELL,
           "anova - | g,y;a,1;a,2;b,3;b,5;NA,4;NA,6",
           "anova - | g,y;a,1;a,2;b,3;b,5;b,n.d.",
           "anova - --value 2 --group 1 | a,7;a,2;b,3;b,5;a,4",
@@ -104,7 +108,8 @@ class AdviceTest {
 
   @Test
   void theCallsMeetEveryKindOfTheLibrarysAdvice() {
-    Set<Advice> unmet = EnumSet.allOf(Advice.class);
+    Set<Advice> unmet =
+        EnumSet.complementOf(EnumSet.of(Advice.FORMULA)); // DesignsTest follows that.
     for (String line : CALLS) {
       Call call = new Call(arguments(line));
       List<Change> given = run(call.arguments(), line).advice();

@@ -1,9 +1,11 @@
 package dev.tailwise.report.builder;
 
+import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.anova.AnovaRow;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 
 /** The analysis-of-variance table of a report. */
@@ -27,16 +29,51 @@ final class AnovaTable {
         .column("p_value", "p", row -> row.pValue().map(Value::probability).orElse(Value.EMPTY));
   }
 
-  /** Makes the table with each effect's partial η². */
-  static Table<AnovaRow> withEffectSizes(List<AnovaRow> rows, String firstSource) {
-    return of(rows, firstSource)
+  /**
+   * Makes the table with each effect's size, and for data formats its error and its corrections.
+   */
+  static Table<AnovaRow> withEffectSizes(List<AnovaRow> rows, double confidence) {
+    boolean severalErrors =
+        rows.stream().anyMatch(row -> !row.partialEtaSquared().equals(row.generalizedEtaSquared()));
+    Table<AnovaRow> table =
+        of(rows, rows.get(0).source())
+            .column("partial_eta_squared", "Partial η²", row -> share(row.partialEtaSquared()))
+            .column(
+                "partial_eta_squared_conf_int",
+                Builders.interval(confidence),
+                row ->
+                    row.partialEtaSquaredInterval(confidence)
+                        .map(AnovaTable::shares)
+                        .orElse(new Value.Absent(new Value.Range(Value.EMPTY, Value.EMPTY))));
+    withErrors(table)
         .column(
-            "partial_eta_squared",
-            "Partial η²",
-            row ->
-                row.partialEtaSquared().stream()
-                    .mapToObj(share -> Value.fixed(share, 3))
-                    .findAny()
-                    .orElse(Value.EMPTY));
+            "generalized_eta_squared",
+            severalErrors ? "Gen. η²" : null,
+            row -> share(row.generalizedEtaSquared()));
+    rows.stream()
+        .flatMap(row -> row.sphericity().stream())
+        .findAny()
+        .ifPresent(typical -> SphericitySection.addColumn(table, typical));
+    return table;
+  }
+
+  static Table<AnovaRow> withErrors(Table<AnovaRow> table) {
+    return table.column(
+        "error_df",
+        null,
+        row ->
+            row.errorDegreesOfFreedom().stream()
+                .mapToObj(Value::count)
+                .findAny()
+                .orElse(Value.EMPTY));
+  }
+
+  /** Returns the interval of a share of the variation. */
+  static Value shares(Interval interval) {
+    return new Value.Range(Value.fixed(interval.lower(), 3), Value.fixed(interval.upper(), 3));
+  }
+
+  private static Value share(OptionalDouble share) {
+    return share.isPresent() ? Value.fixed(share.getAsDouble(), 3) : Value.EMPTY;
   }
 }

@@ -3,6 +3,8 @@ package dev.tailwise.report.builder;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.anova.AnovaResult;
 import dev.tailwise.inference.anova.FactorialResult;
+import dev.tailwise.inference.anova.LinearModelResult;
+import dev.tailwise.inference.anova.RegressionResult;
 import dev.tailwise.inference.anova.RepeatedMeasuresResult;
 import dev.tailwise.inference.anova.WelchAnovaResult;
 import dev.tailwise.inference.assumption.EqualVarianceResult;
@@ -72,6 +74,10 @@ public final class Builders {
       return new FactorialBuilder(options).of(factorial);
     } else if (result instanceof RepeatedMeasuresResult repeated) {
       return new RepeatedMeasuresBuilder(options).of(repeated);
+    } else if (result instanceof LinearModelResult model) {
+      return new ModelBuilder(options).of(model);
+    } else if (result instanceof RegressionResult regression) {
+      return new ModelBuilder(options).of(regression);
     } else if (result instanceof TTestResult t) {
       return new TTestBuilder(t, options).difference();
     } else if (result instanceof EquivalenceResult equivalence) {

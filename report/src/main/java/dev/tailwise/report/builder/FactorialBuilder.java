@@ -1,8 +1,7 @@
 package dev.tailwise.report.builder;
 
 import dev.tailwise.inference.GroupMean;
-import dev.tailwise.inference.anova.AnovaRow;
-import dev.tailwise.inference.anova.FactorialAnova;
+import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.anova.FactorialResult;
 import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
@@ -10,7 +9,10 @@ import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figures;
 import dev.tailwise.summary.GroupedData;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The document of a factorial analysis. */
 record FactorialBuilder(ReportOptions options) {
@@ -20,7 +22,7 @@ record FactorialBuilder(ReportOptions options) {
   Document of(FactorialResult result) {
     GroupedData data = result.data();
     List<GroupMean> means = List.copyOf(result.cells().values());
-    int type = List.of(FactorialAnova.SumsOfSquares.values()).indexOf(result.sumsOfSquares()) + 1;
+    int type = result.sumsOfSquares().number();
     boolean shown = means.size() <= MOST_CELLS_SHOWN && means.size() < result.count();
     Table<?> groups =
         GroupTable.of(means, options.confidence())
@@ -32,13 +34,34 @@ record FactorialBuilder(ReportOptions options) {
             .data("ss_type", Value.count(type))
             .table(shown ? groups : groups.hidden())
             .mainTable(
-                AnovaTable.withEffectSizes(result.table(), result.effects().get(0).source())
+                AnovaTable.withEffectSizes(result.table(), options.confidence())
                     .withCaption("Type " + type + " sums of squares"))
             .figure(() -> InteractionPlot.of(data));
     OriginalScale.of(options)
         .filter(scale -> shown)
         .ifPresent(scale -> scale.addMeans(report, means, options.confidence()));
     result.residuals().ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
+    MeansSection section = new MeansSection(options);
+    Map<String, Integer> levels = new LinkedHashMap<>();
+    for (String factor : data.factors()) {
+      int position = levels.size();
+      levels.put(
+          factor,
+          (int)
+              result.cells().keySet().stream()
+                  .map(labels -> labels.get(position))
+                  .distinct()
+                  .count());
+    }
+    boolean lettered =
+        options
+            .comparisons()
+            .filter(pairs -> !pairs.letters(options.alpha()).isEmpty())
+            .isPresent();
+    section.addMeans(
+        report, section.choose(levels, result::means), lettered ? null : "Marginal means");
+    Map<String, PValue> pValues = new HashMap<>();
+    result.effects().forEach(effect -> pValues.put(effect.source(), effect.pValue().orElseThrow()));
     options
         .comparisons()
         .ifPresent(
@@ -47,18 +70,10 @@ record FactorialBuilder(ReportOptions options) {
                     .add(
                         report,
                         pairs,
-                        result.effects().stream()
-                            .filter(e -> e.source().equals(pairs.factor()))
-                            .findAny()
-                            .flatMap(AnovaRow::pValue)
-                            .orElse(result.pValue())));
-    if (result.effects().stream()
-        .anyMatch(
-            e ->
-                !data.factors().contains(e.source())
-                    && e.pValue().orElseThrow().isBelow(options.alpha()))) {
-      report.note("With an interaction, one factor's effect depends on another's level.");
-    }
+                        ModelBuilder.overall(result.effects(), pairs).map(pValues::get)));
+    section.addContrasts(report);
+    ModelBuilder.noteInteractions(
+        report, result.effects(), effect -> effect.pValue().orElseThrow().isBelow(options.alpha()));
     return report;
   }
 }

@@ -1,12 +1,12 @@
 package dev.tailwise.report.builder;
 
+import dev.tailwise.inference.anova.MarginalMeans;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.summary.GroupedData;
-import dev.tailwise.summary.Sample;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,9 +21,26 @@ final class InteractionPlot {
   private InteractionPlot() {}
 
   static Figure of(GroupedData data) {
-    String measurement = data.measurement();
-    List<String> factors = data.factors();
-    Map<List<String>, Sample> cells = data.cells();
+    Map<List<String>, BigDecimal> cells = new LinkedHashMap<>();
+    data.cells().forEach((labels, cell) -> cells.put(labels, cell.summary().decimalMean()));
+    return of(data.measurement(), data.factors(), cells);
+  }
+
+  static Figure of(String measurement, MarginalMeans means) {
+    Map<List<String>, BigDecimal> cells = new LinkedHashMap<>();
+    means
+        .at(means.factors().get(0))
+        .forEach(
+            (level, slice) ->
+                slice
+                    .decimalMeans()
+                    .forEach((label, mean) -> cells.put(List.of(level, label), mean)));
+    return of(measurement, means.factors(), cells);
+  }
+
+  private static Figure of(
+      String measurement, List<String> factors, Map<List<String>, BigDecimal> cells) {
+    Axis vertical = Axis.around("Mean of " + measurement, cells.values());
     int along = levels(cells, 0).size() >= levels(cells, 1).size() ? 0 : 1;
     int across = 1 - along;
     List<String> positions = levels(cells, along);
@@ -34,7 +51,7 @@ final class InteractionPlot {
                 .computeIfAbsent(labels.get(across), label -> new TreeMap<>())
                 .computeIfAbsent(
                     positions.indexOf(labels.get(along)), position -> new ArrayList<>())
-                .add(cell.summary().decimalMean()));
+                .add(cell));
     List<Layer> layers = new ArrayList<>();
     lines.forEach(
         (label, points) ->
@@ -44,13 +61,13 @@ final class InteractionPlot {
                     Role.DATA,
                     points.keySet().stream().mapToDouble(position -> position).toArray(),
                     points.values().stream()
-                        .mapToDouble(means -> mean(means).doubleValue())
+                        .mapToDouble(means -> vertical.position(mean(means)))
                         .toArray())));
     String rest = factors.size() > 2 ? ", averaged over the other factors" : "";
     return new Figure(
         "Interaction of " + factors.get(0) + " and " + factors.get(1) + rest,
         new Axis(factors.get(along), positions),
-        Axis.numeric("Mean of " + measurement),
+        vertical,
         layers);
   }
 
@@ -58,7 +75,7 @@ final class InteractionPlot {
     return Decimals.mean(values.stream().reduce(BigDecimal.ZERO, BigDecimal::add), values.size());
   }
 
-  private static List<String> levels(Map<List<String>, Sample> cells, int factor) {
+  private static List<String> levels(Map<List<String>, BigDecimal> cells, int factor) {
     return cells.keySet().stream().map(labels -> labels.get(factor)).distinct().toList();
   }
 }

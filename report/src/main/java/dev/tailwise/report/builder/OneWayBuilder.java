@@ -8,6 +8,7 @@ import dev.tailwise.inference.Note;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.anova.AnovaResult;
 import dev.tailwise.inference.anova.Comparisons;
+import dev.tailwise.inference.anova.MarginalMeans;
 import dev.tailwise.inference.anova.PostHoc;
 import dev.tailwise.inference.anova.VarianceComponents;
 import dev.tailwise.inference.anova.WelchAnovaResult;
@@ -30,8 +31,10 @@ record OneWayBuilder(ReportOptions options) {
     VarianceComponents components = result.varianceComponents().orElseThrow();
     Document report =
         start(result, data, result.groups())
-            .mainTable(AnovaTable.of(result.table(), String.join(", ", data.factors())));
-    withEffectSizes(report, result.etaSquared(), result.omegaSquared())
+            .mainTable(
+                AnovaTable.withErrors(
+                    AnovaTable.of(result.table(), String.join(", ", data.factors()))));
+    withEffectSizes(report, result)
         .field(
             "variance_components.between",
             "Variance between groups",
@@ -43,8 +46,7 @@ record OneWayBuilder(ReportOptions options) {
         .data(
             "variance_components.intraclass_correlation",
             Value.number(components.intraclassCorrelation()));
-    return finish(
-        report, result, result.groups().size(), result.comparisonAdvice(), result.residuals());
+    return finish(report, result, result.means(), result.comparisonAdvice(), result.residuals());
   }
 
   Document welch(WelchAnovaResult result) {
@@ -58,7 +60,7 @@ record OneWayBuilder(ReportOptions options) {
           Note.warning("These comparisons assume equal variances, which Welch's test does not.")
               .withAdvice(Advice.GAMES_HOWELL));
     }
-    return finish(report, result, result.groups().size(), Advice.GAMES_HOWELL, result.residuals());
+    return finish(report, result, result.means(), Advice.GAMES_HOWELL, result.residuals());
   }
 
   private Document ofMeanSquares(AnovaResult result) {
@@ -66,7 +68,9 @@ record OneWayBuilder(ReportOptions options) {
     Document report =
         Builders.start(result, "from mean squares", options)
             .data("n", Value.count(result.count()))
-            .mainTable(AnovaTable.of(result.table(), result.betweenGroups().source()))
+            .mainTable(
+                AnovaTable.withErrors(
+                    AnovaTable.of(result.table(), result.betweenGroups().source())))
             .figure(
                 () ->
                     Figures.tail(
@@ -75,7 +79,7 @@ record OneWayBuilder(ReportOptions options) {
                         FisherF.of(df[0], df[1]),
                         result.statistic(),
                         Alternative.GREATER));
-    return withEffectSizes(report, result.etaSquared(), result.omegaSquared());
+    return withEffectSizes(report, result);
   }
 
   private Document start(TestResult result, GroupedData data, List<GroupMean> groups) {
@@ -92,18 +96,37 @@ record OneWayBuilder(ReportOptions options) {
   private Document finish(
       Document report,
       TestResult result,
-      int groups,
+      MarginalMeans means,
       Advice comparisons,
       Optional<NormalQuantiles> residuals) {
+    int groups = means.labels().size();
     if (options.comparisons().isPresent()) {
-      new PostHocSection(options).add(report, options.comparisons().get(), result.pValue());
+      new PostHocSection(options)
+          .add(report, options.comparisons().get(), Optional.of(result.pValue()));
     } else if (groups > 2
         && groups <= PostHoc.MAX_GROUPS
         && result.pValue().isBelow(options.alpha())) {
       report.advise(comparisons);
     }
+    MeansSection section = new MeansSection(options);
+    section.addMeans(report, groups <= PostHoc.MAX_GROUPS ? List.of(means) : List.of(), null);
+    section.addContrasts(report);
     residuals.ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
     return report;
+  }
+
+  private Document withEffectSizes(Document report, AnovaResult result) {
+    return report
+        .field("effect_sizes.eta_squared", "η²", Value.number(result.etaSquared()))
+        .field(
+            "effect_size_intervals.eta_squared",
+            Builders.interval(options.confidence()) + " of η²",
+            AnovaTable.shares(
+                result
+                    .betweenGroups()
+                    .partialEtaSquaredInterval(options.confidence())
+                    .orElseThrow()))
+        .field("effect_sizes.omega_squared", "ω²", Value.number(result.omegaSquared()));
   }
 
   private static Document withEffectSizes(Document report, double etaSquared, double omegaSquared) {

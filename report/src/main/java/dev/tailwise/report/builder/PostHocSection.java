@@ -16,13 +16,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Adds post-hoc comparisons to a report: the pairs, the grouping letters and their figure. */
 record PostHocSection(ReportOptions options) {
   private record Line(Comparison pair, Interval interval) {}
 
-  /** Takes the p-value of the F test of the same factor. */
-  void add(Document report, Comparisons comparisons, PValue overall) {
+  /** Takes the p-value of the F test of the same factor, if there is one. */
+  void add(Document report, Comparisons comparisons, Optional<PValue> overall) {
     List<Line> lines =
         comparisons.pairs().parallelStream()
             .map(pair -> new Line(pair, pair.interval(options.confidence())))
@@ -31,8 +32,11 @@ record PostHocSection(ReportOptions options) {
         comparisons.method()
             + " comparisons ("
             + comparisons.factor()
-            + "), adjusted for "
-            + Digits.count(lines.size(), "pair");
+            + "), adjusted "
+            + comparisons
+                .at()
+                .map(factor -> "within each level of " + factor)
+                .orElse("for " + Digits.count(lines.size(), "pair"));
     Table<Line> table =
         Table.of("comparisons", lines)
             .withCaption(title)
@@ -50,6 +54,10 @@ record PostHocSection(ReportOptions options) {
             .column("statistic", "t", line -> Value.fixed(line.pair().statistic(), 2))
             .column("df", null, line -> Value.degreesOfFreedom(line.pair().degreesOfFreedom()[0]))
             .column("p_value", "p", line -> Value.probability(line.pair().pValue()));
+    comparisons
+        .at()
+        .ifPresent(
+            factor -> table.column("at", null, line -> Value.text(line.pair().at().orElseThrow())));
     OriginalScale.of(options)
         .ifPresent(
             scale ->
@@ -68,19 +76,16 @@ record PostHocSection(ReportOptions options) {
         .figure(() -> figure(title, lines));
     addLetters(report, comparisons, lines.get(0));
     comparisons.notes().forEach(report::note);
-    new Agreement(options)
-        .checkPairs(
-            report,
-            overall,
-            lines.stream()
-                .map(
-                    line ->
-                        new Agreement.Estimate(
-                            line.pair().name(),
-                            line.pair().pValue(),
-                            line.interval(),
-                            BigDecimal.ZERO))
-                .toList());
+    List<Agreement.Estimate> estimates =
+        lines.stream()
+            .map(
+                line ->
+                    new Agreement.Estimate(
+                        line.pair().name(), line.pair().pValue(), line.interval(), BigDecimal.ZERO))
+            .toList();
+    Agreement agreement = new Agreement(options);
+    overall.ifPresentOrElse(
+        p -> agreement.checkPairs(report, p, estimates), () -> agreement.check(report, estimates));
   }
 
   private void addLetters(Document report, Comparisons comparisons, Line typical) {

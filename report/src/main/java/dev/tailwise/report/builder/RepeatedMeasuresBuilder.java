@@ -10,6 +10,7 @@ import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figures;
 import dev.tailwise.text.Digits;
 import java.util.List;
+import java.util.Optional;
 
 /** The report of a repeated-measures analysis. */
 record RepeatedMeasuresBuilder(ReportOptions options) {
@@ -22,19 +23,31 @@ record RepeatedMeasuresBuilder(ReportOptions options) {
             .data("subjects", Value.count(result.subjectCount()))
             .data("subjects_dropped", Value.count(0))
             .table(GroupTable.of(result.conditions(), options.confidence()))
-            .mainTable(AnovaTable.withEffectSizes(result.table(), result.table().get(0).source()))
+            .mainTable(AnovaTable.withEffectSizes(result.table(), options.confidence()))
             .data("effect_sizes.partial_eta_squared", Value.number(result.partialEtaSquared()))
             .data("effect_sizes.eta_squared", Value.number(result.etaSquared()))
+            .data(
+                "effect_size_intervals.partial_eta_squared",
+                AnovaTable.shares(
+                    result
+                        .table()
+                        .get(0)
+                        .partialEtaSquaredInterval(options.confidence())
+                        .orElseThrow()))
             .figure(() -> Figures.groupMeans("Mean", result.conditions(), options.confidence()));
     OriginalScale.of(options)
         .ifPresent(scale -> scale.addMeans(report, result.conditions(), options.confidence()));
     addSphericity(report, result.sphericity(), conditions > 2);
     if (options.comparisons().isPresent()) {
       new PostHocSection(options)
-          .add(report, options.comparisons().get(), result.conclusionPValue());
+          .add(report, options.comparisons().get(), Optional.of(result.conclusionPValue()));
     } else if (conditions > 2 && result.conclusionPValue().isBelow(options.alpha())) {
       report.advise(Advice.HOLM);
     }
+    MeansSection section = new MeansSection(options);
+    section.addMeans(report, List.of(result.means()), null);
+    section.addContrasts(report);
+    result.residuals().ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
     return report;
   }
 

@@ -10,6 +10,7 @@ import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Lazy;
+import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.text.Digits;
@@ -83,6 +84,16 @@ public final class AnovaResult extends AbstractTestResult {
   /** {@return a copy of the data that were tested} */
   public GroupedData data() {
     return data.copy();
+  }
+
+  /**
+   * {@return the groups' means on the pooled variance, for contrasts}
+   *
+   * @throws IllegalArgumentException if only the mean squares are known
+   */
+  public MarginalMeans means() {
+    Require.that(!groups.isEmpty(), "mean squares alone give no means");
+    return MarginalMeans.of(data, within);
   }
 
   /**

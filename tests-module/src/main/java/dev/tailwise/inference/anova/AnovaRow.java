@@ -3,15 +3,18 @@ package dev.tailwise.inference.anova;
 import dev.tailwise.distribution.FisherF;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.GroupMean;
+import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** A line of an analysis-of-variance table. Immutable. */
@@ -21,11 +24,43 @@ public final class AnovaRow {
   private final BigDecimal sumOfSquares;
   private final @Nullable AnovaRow error;
 
+  private final List<String> variables;
+  private final BigDecimal allErrors;
+  private final @Nullable Sphericity sphericity;
+
   private AnovaRow(String source, long df, BigDecimal sumOfSquares, @Nullable AnovaRow error) {
     this.source = source;
     this.degreesOfFreedom = df;
     this.sumOfSquares = sumOfSquares;
     this.error = error;
+    variables = error == null ? List.of() : List.of(source);
+    allErrors = error == null ? BigDecimal.ZERO : error.sumOfSquares;
+    sphericity = null;
+  }
+
+  private AnovaRow(
+      AnovaRow effect,
+      List<String> variables,
+      BigDecimal allErrors,
+      @Nullable Sphericity sphericity) {
+    source = effect.source;
+    degreesOfFreedom = effect.degreesOfFreedom;
+    sumOfSquares = effect.sumOfSquares;
+    error = effect.error;
+    this.variables = variables;
+    this.allErrors = allErrors;
+    this.sphericity = sphericity;
+  }
+
+  /** Returns this effect as one of a design whose errors have this sum of squares in all. */
+  AnovaRow inDesign(List<String> names, BigDecimal errors, Sphericity.@Nullable Estimates epsilon) {
+    return new AnovaRow(
+        this, names, errors, epsilon == null ? null : new Sphericity(epsilon, this));
+  }
+
+  /** Returns an untested line under another name. */
+  AnovaRow named(String name) {
+    return untested(name, degreesOfFreedom, sumOfSquares);
   }
 
   /** Makes a line that is not tested: a residual or a total. */
@@ -35,10 +70,6 @@ public final class AnovaRow {
 
   static AnovaRow residual(long df, BigDecimal sumOfSquares) {
     return untested("Residual", df, sumOfSquares);
-  }
-
-  static AnovaRow total(Summary all) {
-    return untested("Total", all.count() - 1, all.sumOfSquaredDeviations());
   }
 
   /** Makes the line of an effect, tested against an error whose sum of squares is positive. */
@@ -103,6 +134,51 @@ public final class AnovaRow {
     return error == null
         ? OptionalDouble.empty()
         : OptionalDouble.of(Decimals.ratio(sumOfSquares, sumOfSquares.add(error.sumOfSquares)));
+  }
+
+  /**
+   * {@return the two-sided interval for partial η², if this line is an effect} Each end is λ / (λ +
+   * df₁ + df₂ + 1), for the noncentrality λ at which F lies in the tail (Steiger 2004). Within
+   * subjects it assumes sphericity.
+   *
+   * @param confidence the level, strictly between 0 and 1
+   * @throws IllegalArgumentException if it is out of range
+   */
+  public Optional<Interval> partialEtaSquaredInterval(double confidence) {
+    return error == null
+        ? Optional.empty()
+        : Optional.of(
+            EffectSizeIntervals.etaSquared(
+                f().orElseThrow(),
+                (double) degreesOfFreedom,
+                (double) error.degreesOfFreedom,
+                confidence));
+  }
+
+  /**
+   * {@return SS / (SS + SS of all the design's errors), if this line is an effect} This is Olejnik
+   * and Algina's (2003) generalized η², with every factor taken as manipulated. Unlike partial η²,
+   * it compares between designs with and without repeated measures.
+   */
+  public OptionalDouble generalizedEtaSquared() {
+    return error == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Decimals.ratio(sumOfSquares, sumOfSquares.add(allErrors)));
+  }
+
+  /** {@return the degrees of freedom of the error that tests this line, if it is an effect} */
+  public OptionalLong errorDegreesOfFreedom() {
+    return error == null ? OptionalLong.empty() : OptionalLong.of(error.degreesOfFreedom);
+  }
+
+  /** {@return the factors and covariates of an effect: several for an interaction} */
+  public List<String> variables() {
+    return variables;
+  }
+
+  /** {@return the corrected tests, if this line is an effect within subjects} */
+  public Optional<Sphericity> sphericity() {
+    return Optional.ofNullable(sphericity);
   }
 
   /** Returns this line's degrees of freedom and those of its error. */

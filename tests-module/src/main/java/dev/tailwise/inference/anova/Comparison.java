@@ -10,40 +10,42 @@ import dev.tailwise.internal.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One pair of a {@link PostHoc} test. The statistic is the difference over its standard error. */
 public final class Comparison extends AbstractTestResult {
   private final String first;
   private final String second;
+  private final @Nullable String at;
   private final BigDecimal difference;
   private final BigDecimal standardError;
   private final LargestT family;
 
-  /** The difference of two means with its standard error, and the family that it belongs to. */
-  record Estimate(
+  Comparison(
       String first,
       String second,
-      BigDecimal difference,
-      BigDecimal standardError,
-      LargestT family) {
-    double t() {
-      return Decimals.ratio(difference, standardError);
-    }
-  }
-
-  Comparison(Estimate estimate, PValue pValue) {
+      @Nullable String at,
+      LinearEstimate estimate,
+      LargestT family,
+      PValue pValue) {
     super(
-        estimate.first() + " - " + estimate.second(),
+        estimate.name() + (at == null ? "" : " at " + at),
         "t",
-        estimate.t(),
-        new double[] {estimate.family().degreesOfFreedom()},
+        estimate.statistic(),
+        new double[] {estimate.degreesOfFreedom()},
         pValue,
         List.of());
-    this.first = estimate.first();
-    this.second = estimate.second();
-    this.difference = estimate.difference();
-    this.standardError = estimate.standardError();
-    this.family = estimate.family();
+    this.first = first;
+    this.second = second;
+    this.at = at;
+    this.difference = estimate.decimalValue();
+    this.standardError = estimate.decimalStandardError();
+    this.family = family;
+  }
+
+  /** {@return for a simple effect, the other factor's level} */
+  public Optional<String> at() {
+    return Optional.ofNullable(at);
   }
 
   /** {@return the label of the first group} */
@@ -69,16 +71,17 @@ public final class Comparison extends AbstractTestResult {
   /** {@return the interval for the difference that holds together with those of the other pairs} */
   public Interval interval(double confidence) {
     BigDecimal margin = Decimals.scaled(standardError, family.critical(confidence));
-    return Means.interval(difference, margin, Alternative.TWO_SIDED, confidence);
+    return Means.interval(difference, margin, family.alternative(), confidence);
   }
 
   @Override
   protected String finding() {
-    return Claims.compare("mean", first, Alternative.TWO_SIDED, second);
+    return Claims.compare("mean", first, family.alternative(), second);
   }
 
   @Override
   protected Optional<String> direction() {
-    return Optional.of(Claims.compare("mean", first, Claims.side(difference.signum()), second));
+    return Optional.of(Claims.compare("mean", first, Claims.side(difference.signum()), second))
+        .filter(claim -> family.alternative() == Alternative.TWO_SIDED);
   }
 }

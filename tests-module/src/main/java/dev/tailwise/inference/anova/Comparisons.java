@@ -6,40 +6,53 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The result of a {@link PostHoc} test. Immutable. */
 public final class Comparisons {
   private final String method;
   private final String factor;
+  private final @Nullable String at;
   private final boolean pooled;
-  private final Map<String, BigDecimal> means = new LinkedHashMap<>();
+  private final Map<String, BigDecimal> means;
   private final List<Comparison> pairs;
   private final boolean allPairs;
   private final List<Note> notes;
 
   Comparisons(
       String method,
-      String factor,
-      boolean pooled,
-      LevelMeans levels,
+      MarginalMeans levels,
+      @Nullable String at,
       List<Comparison> pairs,
-      boolean allPairs,
-      List<Note> notes) {
-    this.notes = List.copyOf(notes);
+      Collection<Note> notes) {
     this.method = method;
-    this.factor = factor;
-    this.pooled = pooled;
-    for (int i = 0; i < levels.labels().size(); i++) {
-      means.put(levels.labels().get(i), levels.means().get(i));
-    }
+    this.at = at;
     this.pairs = List.copyOf(pairs);
-    this.allPairs = allPairs;
+    this.notes = List.copyOf(notes);
+    factor =
+        levels.factors().stream()
+            .filter(name -> !name.equals(at))
+            .collect(Collectors.joining(", "));
+    pooled = levels.kind() == MeanErrors.Kind.POOLED || levels.kind() == MeanErrors.Kind.STRATA;
+    means = levels.decimalMeans();
+    int count = means.size();
+    allPairs =
+        at == null && !method.equals(PostHoc.DUNNETT) && pairs.size() == count * (count - 1) / 2;
+  }
+
+  /**
+   * {@return for simple effects, the factor within each of whose levels the pairs were compared}
+   */
+  public Optional<String> at() {
+    return Optional.ofNullable(at);
   }
 
   /** {@return the method's name, such as "Tukey–Kramer"} */
@@ -69,7 +82,7 @@ public final class Comparisons {
 
   /** {@return the means that were compared, by label} */
   public Map<String, BigDecimal> decimalMeans() {
-    return Collections.unmodifiableMap(means);
+    return means;
   }
 
   /**

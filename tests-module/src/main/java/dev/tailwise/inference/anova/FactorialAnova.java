@@ -3,8 +3,11 @@ package dev.tailwise.inference.anova;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.anova.internal.CellTable;
+import dev.tailwise.inference.anova.internal.FormulaParser;
+import dev.tailwise.inference.anova.internal.ModelTerms;
+import dev.tailwise.inference.anova.internal.WithinFactors;
 import dev.tailwise.inference.internal.Degenerate;
-import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
@@ -12,12 +15,14 @@ import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Analysis of variance with several crossed, fixed factors, balanced or not. Immutable.
@@ -37,7 +42,16 @@ public final class FactorialAnova {
     /** Every term that does not contain it. The default. */
     TYPE_II,
     /** Every other term, on sum-to-zero contrasts. With interactions, no cell may be empty. */
-    TYPE_III
+    TYPE_III;
+
+    /** {@return 1, 2 or 3} */
+    public int number() {
+      return switch (this) {
+        case TYPE_I -> 1;
+        case TYPE_II -> 2;
+        case TYPE_III -> 3;
+      };
+    }
   }
 
   /** Which terms the model has. */
@@ -108,92 +122,100 @@ public final class FactorialAnova {
         Reason.TOO_LARGE,
         "a model with interactions has at most " + MAX_CROSSED + " factors",
         Advice.ADDITIVE_MODEL);
-    Design design = new Design(data);
+    GroupedData filled = GroupedData.empty(data.measurement(), factors.toArray(String[]::new));
+    data.cells()
+        .forEach(
+            (labels, sample) -> {
+              if (sample.count() > 0) {
+                filled.add(labels, sample);
+              }
+            });
+    Observed observed = observed(filled);
+    CellTable cells = observed.table();
     List<String> warnings = new ArrayList<>();
-    List<Integer> terms = new ArrayList<>(design.terms(model));
-    long count = design.all().count();
-    if (model == Model.FULL && count == design.cells().size()) {
+    List<List<Integer>> terms = new ArrayList<>(terms(model));
+    if (model == Model.FULL && cells.count() == cells.cells().size()) {
+      terms.remove(terms.size() - 1);
       warnings.add(
           "No cell has more than one observation, so "
-              + design.name(terms.remove(terms.size() - 1))
+              + String.join(":", factors)
               + " cannot be tested and serves as the residual.");
     }
-    Optional<String> empty = terms.size() > factors.size() ? design.emptyCell() : Optional.empty();
-    Degenerate.unless(
-        type != SumsOfSquares.TYPE_III || empty.isEmpty(),
-        Reason.EMPTY_CELL,
-        "type 3 sums of squares are undefined, since the cell " + empty.orElse("") + " is empty",
-        Advice.TYPE_II_SUMS_OF_SQUARES);
-    empty.ifPresent(
-        cell ->
-            warnings.add(
-                "The cell " + cell + " is empty, so interactions lose degrees of freedom."));
-
-    ModelFit fit = ModelFit.of(design.cells(), terms);
-    AnovaRow residual = residual(design, fit, terms);
-    List<AnovaRow> effects = new ArrayList<>();
-    for (int term : terms) {
-      effect(design, terms, term, residual)
-          .ifPresentOrElse(
-              effects::add,
-              () ->
-                  warnings.add(
-                      design.name(term)
-                          + " is confounded with other terms, and is left out of the table."));
+    boolean interacts = terms.size() > factors.size();
+    cells
+        .emptyCell(cells.allFactors())
+        .filter(cell -> interacts)
+        .ifPresent(
+            cell ->
+                warnings.add(
+                    "The cell " + cell + " is empty, so interactions lose degrees of freedom."));
+    FittedModel fit = fit(filled, terms, observed);
+    Supplier<FittedModel> additive = () -> fit(filled, terms(Model.ADDITIVE), observed);
+    try {
+      return new FactorialResult(
+          filled, fit, ModelTable.of(fit), interacts ? additive : null, warnings);
+    } catch (DegenerateDataException e) {
+      throw e.reason() == Reason.TOO_FEW_OBSERVATIONS
+              && interacts
+              && additive.get().full.residual().degreesOfFreedom() > 0
+          ? new DegenerateDataException(e.reason(), e.description(), Advice.ADDITIVE_MODEL)
+          : e;
     }
-    Degenerate.unless(
-        !effects.isEmpty(),
-        Reason.LINEAR_DEPENDENCE,
-        "the factors are confounded with each other; leave one out");
-    BigDecimal explained = fit.gainOver(ModelFit.of(design.cells(), List.of()));
-    AnovaRow whole = AnovaRow.effect("Model", fit.rank() - 1, explained, residual);
-    return new FactorialResult(design, type, terms, fit, whole, effects, residual, warnings);
   }
 
   private GroupedData emptyData() {
     return GroupedData.empty("Value", factors.toArray(String[]::new));
   }
 
-  private AnovaRow residual(Design design, ModelFit fit, List<Integer> terms) {
-    long df = design.all().count() - fit.rank();
-    if (df <= 0) {
-      boolean additiveLeavesSome =
-          terms.size() > factors.size()
-              && ModelFit.of(design.cells(), design.terms(Model.ADDITIVE)).rank()
-                  < design.all().count();
-      throw new DegenerateDataException(
-          Reason.TOO_FEW_OBSERVATIONS,
-          "no degrees of freedom are left for the residual"
-              + design.emptyCell().map(cell -> ", and the cell " + cell + " is empty").orElse("")
-              + "; the model needs more observations, or fewer terms",
-          additiveLeavesSome ? Advice.ADDITIVE_MODEL : null);
-    }
-    BigDecimal sumOfSquares =
-        Groups.withinSumOfSquares(design.summaries().values()).add(fit.lackOfFit());
-    Degenerate.unless(
-        sumOfSquares.signum() > 0,
-        Reason.NO_VARIATION,
-        "there is no variation within cells and the model fits exactly, so F is undefined");
-    return AnovaRow.residual(df, sumOfSquares);
+  /** Returns the factors, and then if asked their interactions, lower orders first. */
+  private List<List<Integer>> terms(Model which) {
+    IntStream masks =
+        which == Model.ADDITIVE
+            ? IntStream.range(0, factors.size()).map(factor -> 1 << factor)
+            : IntStream.range(1, 1 << factors.size());
+    return masks
+        .boxed()
+        .sorted(Comparator.comparingInt(Integer::bitCount))
+        .map(mask -> BitSet.valueOf(new long[] {mask}).stream().boxed().toList())
+        .toList();
   }
 
-  /** Returns a term's line, unless the terms that it is adjusted for leave it nothing. */
-  private Optional<AnovaRow> effect(
-      Design design, List<Integer> terms, int term, AnovaRow residual) {
-    // Without interactions type III is type II; with them, it tests the unweighted marginal means.
-    boolean marginal = type == SumsOfSquares.TYPE_III && terms.size() > factors.size();
-    CellMeans cells = marginal ? design.cells().marginal(term) : design.cells();
-    List<Integer> given =
-        type == SumsOfSquares.TYPE_I
-            ? terms.subList(0, terms.indexOf(term))
-            : terms.stream()
-                .filter(t -> (t & term) != term && (!marginal || (t & term) == t))
-                .toList();
-    ModelFit without = ModelFit.of(cells, given);
-    ModelFit with = ModelFit.of(cells, Stream.concat(given.stream(), Stream.of(term)).toList());
-    int df = with.rank() - without.rank();
-    return df == 0
-        ? Optional.empty()
-        : Optional.of(AnovaRow.effect(design.name(term), df, with.gainOver(without), residual));
+  private FittedModel fit(GroupedData data, List<List<Integer>> terms, Observed observed) {
+    FormulaParser.Parsed formula =
+        new FormulaParser.Parsed(
+            data.measurement(),
+            factors.stream().map(name -> new FormulaParser.Variable(name, 1)).toList(),
+            Set.of(),
+            true,
+            terms,
+            List.of());
+    return new FittedModel(
+        data.measurement(),
+        new ModelTerms(formula, List.of(), 1),
+        WithinFactors.NONE,
+        type,
+        observed);
+  }
+
+  private Observed observed(GroupedData data) {
+    Map<List<String>, Sample> cells = data.cells();
+    Observed.Builder builder =
+        new Observed.Builder(
+            factors,
+            IntStream.range(0, factors.size())
+                .mapToObj(
+                    i -> cells.keySet().stream().map(labels -> labels.get(i)).distinct().toList())
+                .toList());
+    cells.forEach(
+        (labels, sample) -> {
+          Summary summary = sample.summary();
+          builder.add(
+              labels,
+              summary.count(),
+              new BigDecimal[] {summary.sum()},
+              new BigDecimal[][] {{summary.sumOfSquares()}},
+              List.of());
+        });
+    return builder.build(1, List.of());
   }
 }

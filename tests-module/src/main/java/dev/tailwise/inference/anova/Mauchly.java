@@ -2,11 +2,10 @@ package dev.tailwise.inference.anova;
 
 import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.inference.AbstractTestResult;
-import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.internal.Covariance;
-import dev.tailwise.internal.Decimals;
+import dev.tailwise.inference.internal.Degenerate;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
@@ -25,31 +24,21 @@ final class Mauchly extends AbstractTestResult {
   }
 
   static Optional<TestResult> test(
-      BigDecimal[][] products, BigDecimal meanEigenvalue, long subjects) {
-    int p = products.length - 1;
-    if (p < 2 || subjects <= p) {
+      BigDecimal[][] products, BigDecimal meanEigenvalue, long errorDf) {
+    int p = products.length;
+    if (p < 2 || errorDf < p) {
       return Optional.empty();
     }
     List<String> names = Collections.nCopies(p, "");
-    Covariance differences;
-    try {
-      differences =
-          Covariance.of(
-              names,
-              (i, j) ->
-                  products[i][j]
-                      .subtract(products[i][p])
-                      .subtract(products[p][j])
-                      .add(products[p][p]),
-              "");
-    } catch (DegenerateDataException singular) {
+    Optional<Covariance> contrasts =
+        Degenerate.ifDefined(() -> Covariance.of(names, (i, j) -> products[i][j], ""));
+    if (contrasts.isEmpty()) {
       return Optional.empty();
     }
-    // What the differences from the last condition would have under sphericity.
     Covariance spherical =
-        Covariance.of(names, (i, j) -> Decimals.times(meanEigenvalue, i.equals(j) ? 2 : 1), "");
-    double logW = Math.min(0, differences.logDeterminantRatio(spherical));
-    double scale = (double) (subjects - 1) - (2.0 * p * p + p + 2) / (6.0 * p);
+        Covariance.of(names, (i, j) -> i.equals(j) ? meanEigenvalue : BigDecimal.ZERO, "");
+    double logW = Math.min(0, contrasts.get().logDeterminantRatio(spherical));
+    double scale = (double) errorDf - (2.0 * p * p + p + 2) / (6.0 * p);
     double weight =
         (p + 2.0)
             * (p - 1)

@@ -1,45 +1,47 @@
 package dev.tailwise.inference.anova;
 
-import dev.tailwise.distribution.Dunnett;
-import dev.tailwise.distribution.StudentT;
 import dev.tailwise.inference.Adjustment;
-import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
-import dev.tailwise.inference.internal.Means;
-import dev.tailwise.inference.internal.SymmetricTails;
-import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
-import dev.tailwise.summary.VectorSummary;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares means in pairs, with p-values and intervals that hold for all the pairs together.
  * Immutable.
  *
  * <pre>{@code
- * Comparisons result = PostHoc.tukey().compare(groups);
+ * Comparisons groups = PostHoc.tukey().compare(data);
+ * Comparisons adjusted = PostHoc.holm().compare(result.means("treatment"));
  * }</pre>
+ *
+ * <p>Every comparison throws {@link DegenerateDataException} for more than 500 groups, or if no
+ * pair has variation to be judged by, and {@link IllegalArgumentException} for an unknown control.
  */
 public final class PostHoc {
   /** The most groups that are compared; they make 124,750 pairs. */
   public static final int MAX_GROUPS = 500;
+
+  static final String DUNNETT = "Dunnett";
 
   private static final int MOST_NAMED = 10;
 
@@ -48,213 +50,207 @@ public final class PostHoc {
     GAMES_HOWELL,
     DUNNETT,
     BONFERRONI,
-    HOLM
+    HOLM,
+    SCHEFFE
   }
+
+  private record Pair(int first, int second, LinearEstimate difference) {}
 
   private final Method method;
   private final String control;
+  private final Alternative alternative;
 
-  private PostHoc(Method method, String control) {
+  private PostHoc(Method method, String control, Alternative alternative) {
     this.method = method;
     this.control = control;
+    this.alternative = alternative;
+  }
+
+  private PostHoc(Method method) {
+    this(method, "", Alternative.TWO_SIDED);
   }
 
   /** {@return Tukey's test of all pairs on a pooled variance; Tukey–Kramer for unequal sizes} */
   public static PostHoc tukey() {
-    return new PostHoc(Method.TUKEY, "");
+    return new PostHoc(Method.TUKEY);
   }
 
-  /** {@return Games and Howell's test of all pairs, for variances that may differ} */
+  /** {@return Games and Howell's (1976) test of all pairs, for variances that may differ} */
   public static PostHoc gamesHowell() {
-    return new PostHoc(Method.GAMES_HOWELL, "");
+    return new PostHoc(Method.GAMES_HOWELL);
   }
 
-  /** {@return Dunnett's two-sided test of each group against the one with this label} */
+  /**
+   * {@return Dunnett's (1955) two-sided test of each group against a control}
+   *
+   * @param control the control's label
+   */
   public static PostHoc dunnett(String control) {
-    return new PostHoc(Method.DUNNETT, control);
+    return new PostHoc(Method.DUNNETT, Objects.requireNonNull(control), Alternative.TWO_SIDED);
   }
 
   /** {@return t-tests of all pairs, with each p-value multiplied by the number of pairs} */
   public static PostHoc bonferroni() {
-    return new PostHoc(Method.BONFERRONI, "");
+    return new PostHoc(Method.BONFERRONI);
   }
 
   /** {@return t-tests of all pairs, with Holm's step-down p-values and Bonferroni's intervals} */
   public static PostHoc holm() {
-    return new PostHoc(Method.HOLM, "");
+    return new PostHoc(Method.HOLM);
   }
 
-  /** Compares groups of observations, which are labelled 1, 2 and so on. */
+  /** {@return Scheffé's (1953) test of all pairs, which also holds for every other contrast} */
+  public static PostHoc scheffe() {
+    return new PostHoc(Method.SCHEFFE);
+  }
+
+  /**
+   * {@return Dunnett's test on one side} {@code GREATER} asks which groups lie above the control.
+   *
+   * @param side the alternative
+   * @throws IllegalArgumentException for a single side of any other method
+   */
+  public PostHoc withAlternative(Alternative side) {
+    Require.that(
+        Objects.requireNonNull(side) == Alternative.TWO_SIDED || method == Method.DUNNETT,
+        "only Dunnett's comparisons can be one-sided");
+    return new PostHoc(method, control, side);
+  }
+
+  /**
+   * {@return the comparisons of groups of observations, which are labelled 1, 2 and so on}
+   *
+   * @param groups each group's observations
+   */
   public Comparisons compare(double[]... groups) {
     return compare(Groups.summarised(groups));
   }
 
-  /** Compares labelled groups, in the map's order. */
+  /**
+   * {@return the comparisons of summarised groups}
+   *
+   * @param groups the groups by label, in the map's order
+   */
   public Comparisons compare(Map<String, Summary> groups) {
     return compare(Groups.data(groups));
   }
 
-  /** Compares grouped data. With several factors, each cell is a group. */
-  public Comparisons compare(GroupedData data) {
-    String factor = String.join(", ", data.factors());
-    return method == Method.GAMES_HOWELL
-        ? onOwnVariances(factor, data.summaries())
-        : onPooledVariance(
-            factor, LevelMeans.of(data.summaries()), OneWayAnova.test(data).withinGroups());
-  }
-
   /**
-   * Compares the conditions of repeated measures. Each pair is a paired t-test on its own
-   * differences, so sphericity is not assumed. Games–Howell does not apply.
+   * {@return the comparisons of grouped data}
+   *
+   * @param data the groups; with several factors, each cell is one
    */
-  public Comparisons compare(RepeatedMeasuresResult result) {
-    Require.that(method != Method.GAMES_HOWELL, "Games–Howell compares independent groups only");
-    VectorSummary subjects = result.subjects();
-    long n = subjects.count();
-    Map<String, Summary> conditions = new LinkedHashMap<>();
-    subjects.names().forEach(name -> conditions.put(name, subjects.variable(conditions.size())));
-    LevelMeans levels = LevelMeans.of(conditions);
-    LargestT family = family(levels, (double) (n - 1));
-    List<Note> notes =
-        method == Method.TUKEY || method == Method.DUNNETT
-            ? List.of(
-                Note.of(
-                    "Within subjects this method is approximate, and can reject too often without sphericity; Holm's holds always."))
-            : List.of();
+  public Comparisons compare(GroupedData data) {
+    Groups.requireSeveral(data.summaries(), 1);
     return compare(
-        result.table().get(0).source(),
-        false,
-        levels,
-        notes,
-        (i, j) -> {
-          BigDecimal squares =
-              subjects
-                  .sumOfProducts(i, i)
-                  .add(subjects.sumOfProducts(j, j))
-                  .subtract(Decimals.times(subjects.sumOfProducts(i, j), 2));
-          BigDecimal scaled =
-              Decimals.times(squares, n).subtract(subjects.sum(i).subtract(subjects.sum(j)).pow(2));
-          return estimate(
-              levels,
-              i,
-              j,
-              Decimals.divide(scaled, Decimals.times(BigDecimal.valueOf(n).pow(2), n - 1)),
-              () -> family);
-        });
+        method == Method.GAMES_HOWELL
+            ? MarginalMeans.of(data, null)
+            : OneWayAnova.test(data).means());
   }
 
   /**
-   * Compares the levels of one factor, with the other factors allowed for.
+   * {@return the comparisons of one factor's levels, with the other factors allowed for}
    *
    * <p>With interactions, a level's mean is the unweighted mean of its cells, so none may be empty.
-   * In an additive model it is the least-squares mean. Games–Howell does not apply.
+   * In an additive model it is the fitted mean at the other factors' observed mix of levels.
+   *
+   * @param result the analysis
+   * @param factor the factor's name
+   * @throws IllegalArgumentException for Games–Howell, which does not apply
    */
   public Comparisons compare(FactorialResult result, String factor) {
     Require.that(
         method != Method.GAMES_HOWELL, "Games–Howell compares the groups of one factor only");
-    return onPooledVariance(
-        factor, result.levelMeans(factor, method != Method.DUNNETT), result.residual());
+    return compare(result.meansToCompare(factor));
   }
 
-  private Comparisons onPooledVariance(String factor, LevelMeans levels, AnovaRow error) {
-    LargestT family = family(levels, (double) error.degreesOfFreedom());
-    BigDecimal meanSquare = error.decimalMeanSquare();
-    return compare(
-        factor,
-        true,
-        levels,
-        List.of(),
-        (i, j) ->
-            estimate(
-                levels,
-                i,
-                j,
-                Decimals.scaled(meanSquare, levels.varianceFactor().apply(i, j)),
-                () -> family));
+  /**
+   * {@return the comparisons of any analysis's means} Within subjects, each pair is judged by its
+   * own differences, as in a paired t-test, so sphericity is not assumed.
+   *
+   * @param means the means
+   * @throws IllegalArgumentException for Games–Howell, unless they are those of Welch's test
+   */
+  public Comparisons compare(MarginalMeans means) {
+    Set<Note> notes = new LinkedHashSet<>();
+    return result(means, null, pairs(means, null, notes), notes);
   }
 
-  private Comparisons onOwnVariances(String factor, Map<String, Summary> groups) {
-    Groups.requireSeveral(groups, 1);
-    LevelMeans levels = LevelMeans.of(groups);
-    List<Summary> summaries = List.copyOf(groups.values());
-    List<Optional<BigDecimal>> variances =
-        summaries.stream()
-            .map(
-                group ->
-                    Optional.of(group)
-                        .filter(g -> g.count() > 1)
-                        .map(g -> Decimals.divide(g.decimalVariance(), g.count())))
-            .toList();
-    return compare(
-        factor,
-        false,
-        levels,
-        List.of(),
-        (i, j) ->
-            variances
-                .get(i)
-                .flatMap(first -> variances.get(j).map(first::add))
-                .flatMap(
-                    variance ->
-                        estimate(
-                            levels,
-                            i,
-                            j,
-                            variance,
-                            () ->
-                                LargestT.range(
-                                    groups.size(),
-                                    Means.welchDegreesOfFreedom(
-                                        summaries.get(i), summaries.get(j))))));
+  /**
+   * {@return the simple effects: the comparisons within each level of one factor} Each level is a
+   * family of its own, on the error of the whole analysis.
+   *
+   * @param means the means of two or more factors' cells
+   * @param at the factor to hold at each of its levels
+   * @throws IllegalArgumentException if it is not one of several factors of the means
+   */
+  public Comparisons compare(MarginalMeans means, String at) {
+    Set<Note> notes = new LinkedHashSet<>();
+    List<Comparison> pairs = new ArrayList<>();
+    Require.that(
+        method != Method.DUNNETT
+            || means.at(at).values().stream().anyMatch(slice -> slice.labels().contains(control)),
+        "the control \"" + control + "\" is not among the groups");
+    means
+        .at(at)
+        .forEach(
+            (level, slice) -> {
+              if (slice.labels().size() > 1
+                  && (method != Method.DUNNETT || slice.labels().contains(control))) {
+                pairs.addAll(pairs(slice, level, notes));
+              } else {
+                notes.add(Note.warning("At " + level + ", empty cells leave nothing to compare."));
+              }
+            });
+    return result(means, at, pairs, notes);
   }
 
-  /** Returns a pair's estimate, unless its difference has no variance to be judged by. */
-  private static Optional<Comparison.Estimate> estimate(
-      LevelMeans levels, int i, int j, BigDecimal variance, Supplier<LargestT> family) {
-    return variance.signum() == 0
-        ? Optional.empty()
-        : Optional.of(
-            new Comparison.Estimate(
-                levels.labels().get(i),
-                levels.labels().get(j),
-                levels.difference().apply(i, j),
-                Decimals.sqrt(variance),
-                family.get()));
-  }
-
-  private Comparisons compare(
-      String factor,
-      boolean pooled,
-      LevelMeans levels,
-      List<Note> given,
-      BiFunction<Integer, Integer, Optional<Comparison.Estimate>> estimator) {
-    List<String> labels = levels.labels();
-    List<Comparison.Estimate> estimates = new ArrayList<>();
-    List<String> undefined = new ArrayList<>();
-    for (int[] pair : pairs(labels)) {
-      estimator
-          .apply(pair[0], pair[1])
-          .ifPresentOrElse(
-              estimates::add,
-              () -> undefined.add(labels.get(pair[0]) + " - " + labels.get(pair[1])));
-    }
+  static void requireFew(long groups) {
     Degenerate.unless(
-        !estimates.isEmpty(),
+        groups <= MAX_GROUPS,
+        Reason.TOO_LARGE,
+        "at most " + MAX_GROUPS + " groups can be compared in pairs, but there are " + groups);
+  }
+
+  private Comparisons result(
+      MarginalMeans means, @Nullable String at, List<Comparison> pairs, Set<Note> notes) {
+    Degenerate.unless(
+        !pairs.isEmpty(),
         Reason.NO_VARIATION,
         "there is no variation within any pair of groups, so none can be compared");
-    List<PValue> pValues =
-        method == Method.HOLM
-            ? Adjustment.HOLM.adjust(
-                estimates.stream()
-                    .map(
-                        e ->
-                            SymmetricTails.pValue(
-                                StudentT.of(e.family().degreesOfFreedom()),
-                                e.t(),
-                                Alternative.TWO_SIDED))
-                    .toList())
-            : estimates.stream().map(e -> e.family().pValue(e.t())).toList();
-    List<Note> notes = new ArrayList<>(given);
+    if (means.kind() == MeanErrors.Kind.SUBJECTS
+        && (method == Method.TUKEY || method == Method.DUNNETT || method == Method.SCHEFFE)) {
+      notes.add(
+          Note.of(
+              "Within subjects this method is approximate, and can reject too often without sphericity; Holm's holds always."));
+    }
+    return new Comparisons(name(means), means, at, pairs, notes);
+  }
+
+  private List<Comparison> pairs(MarginalMeans means, @Nullable String at, Set<Note> notes) {
+    Require.that(
+        method != Method.GAMES_HOWELL || means.kind() == MeanErrors.Kind.SEPARATE,
+        "Games–Howell compares independent groups of one factor only");
+    List<String> labels = means.labels();
+    requireFew(labels.size());
+    int base = labels.indexOf(control);
+    Require.that(
+        method != Method.DUNNETT || base >= 0,
+        "the control \"" + control + "\" is not among the groups " + labels);
+    List<Pair> pairs = new ArrayList<>();
+    List<String> undefined = new ArrayList<>();
+    for (int i = 0; i < labels.size(); i++) {
+      for (int j = 0; j < labels.size(); j++) {
+        if (method == Method.DUNNETT ? j == base && i != base : i < j) {
+          Optional<LinearEstimate> difference = means.difference(i, j);
+          if (difference.isPresent()) {
+            pairs.add(new Pair(i, j, difference.get()));
+          } else {
+            undefined.add(labels.get(i) + " - " + labels.get(j) + (at == null ? "" : " at " + at));
+          }
+        }
+      }
+    }
     if (!undefined.isEmpty()) {
       notes.add(
           Note.warning(
@@ -264,80 +260,73 @@ public final class PostHoc {
                       ? " and " + (undefined.size() - MOST_NAMED) + " more."
                       : ".")));
     }
-    return new Comparisons(
-        name(levels),
-        factor,
-        pooled,
-        levels,
-        IntStream.range(0, estimates.size())
-            .mapToObj(i -> new Comparison(estimates.get(i), pValues.get(i)))
-            .toList(),
-        method != Method.DUNNETT && undefined.isEmpty(),
-        notes);
+    DoubleFunction<LargestT> maker = family(means, base, pairs.size() + undefined.size(), notes);
+    Map<Double, LargestT> families = new HashMap<>();
+    List<PValue> stepDown =
+        method == Method.HOLM
+            ? Adjustment.HOLM.adjust(
+                pairs.stream().map(pair -> pair.difference().pValue()).toList())
+            : List.of();
+    List<Comparison> comparisons = new ArrayList<>();
+    for (Pair pair : pairs) {
+      LargestT family =
+          families.computeIfAbsent(pair.difference().degreesOfFreedom(), maker::apply);
+      PValue p =
+          method == Method.HOLM
+              ? stepDown.get(comparisons.size())
+              : family.pValue(pair.difference().statistic());
+      comparisons.add(
+          new Comparison(
+              labels.get(pair.first()),
+              labels.get(pair.second()),
+              at,
+              pair.difference(),
+              family,
+              p));
+    }
+    return comparisons;
   }
 
-  private String name(LevelMeans levels) {
+  /** Returns the distribution of the largest t, for any degrees of freedom. */
+  private DoubleFunction<LargestT> family(
+      MarginalMeans means, int base, int pairs, Set<Note> notes) {
+    int groups = means.labels().size();
     return switch (method) {
-      case TUKEY -> Set.copyOf(levels.sizes()).size() == 1 ? "Tukey" : "Tukey–Kramer";
+      case TUKEY, GAMES_HOWELL -> df -> LargestT.range(groups, df);
+      case BONFERRONI, HOLM -> df -> LargestT.bonferroni(pairs, df, alternative);
+      case SCHEFFE -> df -> LargestT.scheffe(groups, df);
+      case DUNNETT -> {
+        DunnettFamily family = DunnettFamily.of(means, base);
+        family.note().ifPresent(notes::add);
+        yield df -> family.largestT(pairs, df, alternative);
+      }
+    };
+  }
+
+  private String name(MarginalMeans means) {
+    return switch (method) {
+      case TUKEY ->
+          means.kind() == MeanErrors.Kind.SUBJECTS || equallyPrecise(means)
+              ? "Tukey"
+              : "Tukey–Kramer";
       case GAMES_HOWELL -> "Games–Howell";
-      case DUNNETT -> "Dunnett";
+      case DUNNETT -> DUNNETT;
       case BONFERRONI -> "Bonferroni";
       case HOLM -> "Holm";
+      case SCHEFFE -> "Scheffé";
     };
   }
 
-  private List<int[]> pairs(List<String> labels) {
-    return method == Method.DUNNETT ? pairsWithControl(labels) : allPairs(labels.size());
-  }
-
-  private LargestT family(LevelMeans levels, double df) {
-    int pairs = pairs(levels.labels()).size();
-    return switch (method) {
-      case TUKEY, GAMES_HOWELL -> LargestT.range(levels.labels().size(), df);
-      case DUNNETT -> dunnettFamily(levels, df);
-      case BONFERRONI, HOLM -> LargestT.bonferroni(pairs, df);
-    };
-  }
-
-  private static List<int[]> allPairs(int groups) {
-    requireFew(groups);
-    List<int[]> pairs = new ArrayList<>();
-    for (int i = 0; i < groups; i++) {
-      for (int j = i + 1; j < groups; j++) {
-        pairs.add(new int[] {i, j});
-      }
-    }
-    return pairs;
-  }
-
-  private List<int[]> pairsWithControl(List<String> labels) {
-    requireFew(labels.size());
-    int at = labels.indexOf(control);
-    Require.that(at >= 0, "the control \"" + control + "\" is not among the groups " + labels);
-    return IntStream.range(0, labels.size())
-        .filter(i -> i != at)
-        .mapToObj(i -> new int[] {i, at})
-        .toList();
-  }
-
-  private LargestT dunnettFamily(LevelMeans levels, double df) {
-    List<Double> sizes = new ArrayList<>(levels.sizes());
-    Degenerate.unless(
-        !sizes.isEmpty(),
-        Reason.UNBALANCED,
-        "Dunnett's test does not hold for an unbalanced additive design",
-        Advice.TUKEY);
-    // Only the ratios of the sizes matter, so a power of two makes effective sizes whole.
-    double unit = Math.scalb(1.0, 52 - Math.getExponent(Collections.max(sizes)));
-    long controlSize = Math.round(unit * sizes.remove(levels.labels().indexOf(control)));
-    long[] treatments = sizes.stream().mapToLong(size -> Math.round(unit * size)).toArray();
-    return new LargestT(Dunnett.of(controlSize, treatments, df), 1, 1, df);
-  }
-
-  private static void requireFew(int groups) {
-    Degenerate.unless(
-        groups <= MAX_GROUPS,
-        Reason.TOO_LARGE,
-        "at most " + MAX_GROUPS + " groups can be compared in pairs, but there are " + groups);
+  private static boolean equallyPrecise(MarginalMeans means) {
+    return IntStream.range(0, means.labels().size())
+            .mapToObj(
+                i ->
+                    means
+                        .variance(Map.of(i, BigDecimal.ONE))
+                        .round(new MathContext(25))
+                        .stripTrailingZeros())
+            .distinct()
+            .count()
+        == 1;
   }
 }

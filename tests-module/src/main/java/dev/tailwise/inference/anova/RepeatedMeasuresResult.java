@@ -6,12 +6,10 @@ import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
+import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.inference.internal.Claims;
-import dev.tailwise.inference.internal.Groups;
-import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.summary.Summary;
-import dev.tailwise.summary.VectorSummary;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,29 +27,43 @@ public final class RepeatedMeasuresResult extends AbstractTestResult {
   private final List<GroupMean> conditions;
   private final Sphericity sphericity;
 
-  private final VectorSummary subjects;
-  private final Sphericity.@Nullable Correction correction;
+  private final LinearModelResult model;
+  private final List<Summary> summaries;
+  private final @Nullable SphericityCorrection correction;
 
   RepeatedMeasuresResult(
-      List<AnovaRow> table,
-      VectorSummary subjects,
-      Sphericity sphericity,
-      Sphericity.@Nullable Correction correction) {
+      LinearModelResult model, List<Summary> summaries, @Nullable SphericityCorrection correction) {
+    this(model, summaries, correction, model.effects().get(0));
+  }
+
+  private RepeatedMeasuresResult(
+      LinearModelResult model,
+      List<Summary> summaries,
+      @Nullable SphericityCorrection correction,
+      AnovaRow effect) {
     super(
         "Repeated-measures ANOVA",
         "F",
-        table.get(0).f().orElseThrow(),
-        correction == null ? table.get(0).testDegreesOfFreedom() : correction.degreesOfFreedom(),
-        correction == null ? table.get(0).pValue().orElseThrow() : correction.pValue(),
+        effect.f().orElseThrow(),
+        correction == null
+            ? effect.testDegreesOfFreedom()
+            : effect.sphericity().orElseThrow().corrected(correction).degreesOfFreedom(),
+        correction == null
+            ? effect.pValue().orElseThrow()
+            : effect.sphericity().orElseThrow().corrected(correction).pValue(),
         List.of());
-    this.table = table;
-    this.subjects = subjects;
-    this.conditions =
-        IntStream.range(0, subjects.dimension())
-            .mapToObj(i -> GroupMean.of(subjects.names().get(i), subjects.variable(i)))
-            .toList();
-    this.sphericity = sphericity;
+    this.model = model;
+    this.summaries = summaries;
     this.correction = correction;
+    List<AnovaRow> rows = model.table();
+    table =
+        List.of(effect, rows.get(0).named("Subjects"), rows.get(2).named("Residual"), rows.get(3));
+    List<String> labels = model.levels(model.withinFactors().get(0));
+    conditions =
+        IntStream.range(0, labels.size())
+            .mapToObj(i -> GroupMean.of(labels.get(i), summaries.get(i)))
+            .toList();
+    sphericity = effect.sphericity().orElseThrow();
   }
 
   /**
@@ -60,8 +72,7 @@ public final class RepeatedMeasuresResult extends AbstractTestResult {
    * @param method the estimate of ε
    */
   public RepeatedMeasuresResult withCorrection(SphericityCorrection method) {
-    return new RepeatedMeasuresResult(
-        table, subjects, sphericity, sphericity.corrected(Objects.requireNonNull(method)));
+    return new RepeatedMeasuresResult(model, summaries, Objects.requireNonNull(method));
   }
 
   /** {@return the number of subjects} */
@@ -94,8 +105,17 @@ public final class RepeatedMeasuresResult extends AbstractTestResult {
     return sphericity;
   }
 
-  VectorSummary subjects() {
-    return subjects;
+  /** {@return the conditions' means, to be compared each on its own differences} */
+  public MarginalMeans means() {
+    return model.means(model.withinFactors().get(0));
+  }
+
+  /**
+   * {@return the standardised residuals within subjects beside their normal scores, if single
+   * values were given}
+   */
+  public Optional<NormalQuantiles> residuals() {
+    return model.residuals();
   }
 
   @Override
@@ -110,24 +130,13 @@ public final class RepeatedMeasuresResult extends AbstractTestResult {
     return concluding().map(TestResult::pValue).orElse(pValue());
   }
 
-  private Optional<TestResult> concluding() {
-    return conditions.size() == 2 || (correction == null && sphericity.doubt().isEmpty())
-        ? Optional.empty()
-        : Optional.of(correction == null ? sphericity.greenhouseGeisser() : correction);
+  private Optional<Sphericity.Correction> concluding() {
+    return sphericity.concluding(correction);
   }
 
   @Override
   protected List<Note> diagnose() {
-    AnovaRow residual = table.get(2);
-    Summary all =
-        Groups.pooled(
-            IntStream.range(0, subjects.dimension()).mapToObj(subjects::variable).toList());
-    return Stream.of(
-            RoundingError.check(
-                "The changes within subjects",
-                residual.decimalSumOfSquares(),
-                residual.degreesOfFreedom(),
-                all),
+    return Stream.concat(
             sphericity
                 .doubt()
                 .filter(doubt -> correction == null)
@@ -138,8 +147,9 @@ public final class RepeatedMeasuresResult extends AbstractTestResult {
                                     + ", so the verdict uses the Greenhouse–Geisser p-value. The result's own p-value, "
                                     + pValue()
                                     + ", is uncorrected.")
-                            .withAdvice(Advice.SPHERICITY_CORRECTION)))
-        .flatMap(Optional::stream)
+                            .withAdvice(Advice.SPHERICITY_CORRECTION))
+                .stream(),
+            model.checks().stream())
         .toList();
   }
 

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** How far repeated measures are from sphericity, and F tests that allow for it. Immutable. */
 public final class Sphericity {
@@ -58,41 +59,51 @@ public final class Sphericity {
     }
   }
 
-  /** Takes any exact multiple of the conditions' covariance matrix. */
-  Sphericity(BigDecimal[][] products, long subjects, AnovaRow effect) {
-    int k = products.length;
-    contrasts = k - 1;
-    BigDecimal[] rows =
-        Arrays.stream(products)
-            .map(row -> Arrays.stream(row).reduce(BigDecimal.ZERO, BigDecimal::add))
-            .toArray(BigDecimal[]::new);
-    BigDecimal all = Arrays.stream(rows).reduce(BigDecimal.ZERO, BigDecimal::add);
+  /** What the effects that share one error also share. */
+  record Estimates(
+      int contrasts, double greenhouseGeisser, double huynhFeldt, Optional<TestResult> mauchly) {}
+
+  Sphericity(Estimates epsilon, AnovaRow effect) {
+    contrasts = epsilon.contrasts();
+    greenhouseGeisser = Correction.of("Greenhouse–Geisser", epsilon.greenhouseGeisser(), effect);
+    huynhFeldt = Correction.of("Huynh–Feldt", epsilon.huynhFeldt(), effect);
+    mauchly = epsilon.mauchly();
+  }
+
+  /**
+   * Takes the residual sums of products of orthonormal contrasts, and their degrees of freedom.
+   * With several groups, Huynh and Feldt's estimate is as Lecoutre (1991) corrected it.
+   */
+  static Estimates estimate(BigDecimal[][] products, long df) {
+    int contrasts = products.length;
     BigDecimal trace = BigDecimal.ZERO;
     BigDecimal squares = BigDecimal.ZERO;
-    for (int i = 0; i < k; i++) {
-      for (int j = 0; j < k; j++) {
-        // k² times the doubly centred matrix, which has the eigenvalues of the contrasts.
-        BigDecimal centred =
-            Decimals.times(Decimals.times(products[i][j], k).subtract(rows[i].add(rows[j])), k)
-                .add(all);
-        squares = squares.add(centred.pow(2));
-        trace = i == j ? trace.add(centred) : trace;
-      }
+    for (int i = 0; i < contrasts; i++) {
+      trace = trace.add(products[i][i]);
+      squares = squares.add(Decimals.dot(products[i], products[i]));
     }
-    BigDecimal effective = Decimals.divide(trace.pow(2), squares);
-    greenhouseGeisser =
-        Correction.of(
-            "Greenhouse–Geisser", Decimals.divide(effective, contrasts).doubleValue(), effect);
-    BigDecimal above = Decimals.times(effective, subjects).subtract(BigDecimal.valueOf(2));
-    BigDecimal below =
-        Decimals.times(BigDecimal.valueOf(subjects - 1).subtract(effective), contrasts);
-    // With two subjects the estimate is 0/0, and the bound is all that is known.
-    double epsilon =
-        subjects == 2
-            ? greenhouseGeisser.epsilon()
-            : above.compareTo(below) >= 0 ? 1 : Decimals.ratio(above, below);
-    huynhFeldt = Correction.of("Huynh–Feldt", epsilon, effect);
-    mauchly = Mauchly.test(products, Decimals.divide(trace, (long) k * k * contrasts), subjects);
+    BigDecimal effective = Decimals.reported(Decimals.divide(trace.pow(2), squares));
+    double conservative = Decimals.divide(effective, contrasts).doubleValue();
+    BigDecimal above = Decimals.times(effective, df + 1).subtract(BigDecimal.valueOf(2));
+    BigDecimal below = Decimals.times(BigDecimal.valueOf(df).subtract(effective), contrasts);
+    // With one degree of freedom the estimate is 0/0, and the bound is all that is known.
+    double liberal =
+        df == 1 ? conservative : above.compareTo(below) >= 0 ? 1 : Decimals.ratio(above, below);
+    return new Estimates(
+        contrasts,
+        conservative,
+        liberal,
+        Mauchly.test(products, Decimals.divide(trace, contrasts), df));
+  }
+
+  /**
+   * Returns the corrected test that a conclusion rests on: the one asked for, or else one where
+   * there is doubt.
+   */
+  Optional<Correction> concluding(@Nullable SphericityCorrection asked) {
+    return contrasts == 1 || (asked == null && doubt().isEmpty())
+        ? Optional.empty()
+        : Optional.of(asked == null ? greenhouseGeisser : corrected(asked));
   }
 
   /**

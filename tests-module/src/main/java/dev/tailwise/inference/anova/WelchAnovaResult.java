@@ -53,6 +53,11 @@ public final class WelchAnovaResult extends AbstractTestResult {
     return data.copy();
   }
 
+  /** {@return the groups' means on their own variances, for contrasts} */
+  public MarginalMeans means() {
+    return MarginalMeans.of(data, null);
+  }
+
   /** {@return η², as {@link AnovaResult#etaSquared} gives it from the pooled sums of squares} */
   public double etaSquared() {
     return classical.etaSquared();

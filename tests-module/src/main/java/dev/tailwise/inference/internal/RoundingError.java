@@ -47,9 +47,20 @@ public final class RoundingError {
    */
   public static Optional<Note> check(
       String what, BigDecimal sumOfSquares, long degreesOfFreedom, Summary data) {
-    BigDecimal meanSquare = Decimals.divide(data.sumOfSquares(), data.count());
-    int exponent =
-        data.sum().scale() >= COMPUTED_DECIMALS ? COMPUTED_NOISE_EXPONENT : NOISE_EXPONENT;
+    return check(
+        what, sumOfSquares, degreesOfFreedom, data.count(), data.sum(), data.sumOfSquares());
+  }
+
+  /** {@return the same, for values with this count, sum and sum of squares} */
+  public static Optional<Note> check(
+      String what,
+      BigDecimal sumOfSquares,
+      long degreesOfFreedom,
+      long count,
+      BigDecimal sum,
+      BigDecimal squares) {
+    BigDecimal meanSquare = Decimals.divide(squares, count);
+    int exponent = sum.scale() >= COMPUTED_DECIMALS ? COMPUTED_NOISE_EXPONENT : NOISE_EXPONENT;
     boolean noise =
         sumOfSquares.compareTo(
                     Decimals.times(meanSquare, degreesOfFreedom).scaleByPowerOfTen(exponent))

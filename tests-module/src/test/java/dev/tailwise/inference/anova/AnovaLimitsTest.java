@@ -156,7 +156,6 @@ class AnovaLimitsTest {
   void aComparisonThatDoesNotApplyIsRefused() {
     FactorialResult result = test(ADDITIVE, "xu xu xv yu yv");
     assertRefused("Games", () -> PostHoc.gamesHowell().compare(result, "a"));
-    assertRefused("unbalanced", () -> PostHoc.dunnett("x").compare(result, "a"));
     assertRefused("\"c\"", () -> PostHoc.tukey().compare(result, "c"));
     assertRefused("\"placebo\"", () -> PostHoc.dunnett("placebo").compare(CONTROL, FIRST));
     assertRefused("2 groups", () -> PostHoc.gamesHowell().compare(CONTROL));

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Simulates how often each note on assumptions is given, where it should be and where it should
- * not. {@code -Dtrials=4000} prints the rates of docs/assumptions.md.
+ * not. {@code -Dtrials=4000} prints the rates of docs/benchmarks.md.
  */
 class NoteRateTest {
   private static final int TRIALS = Integer.getInteger("trials", 300);

@@ -2,7 +2,6 @@ package dev.tailwise.cli.command.anova;
 
 import dev.tailwise.cli.command.option.ConfidenceOption;
 import dev.tailwise.cli.command.option.SampleOptions;
-import dev.tailwise.cli.command.option.SubjectOption;
 import dev.tailwise.cli.command.option.SummaryOption;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
@@ -11,29 +10,41 @@ import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Cells;
 import dev.tailwise.cli.input.sink.Keep;
 import dev.tailwise.cli.input.sink.Layout;
+import dev.tailwise.cli.input.sink.ModelRows;
 import dev.tailwise.cli.input.sink.Samples;
-import dev.tailwise.cli.input.sink.Subjects;
+import dev.tailwise.cli.input.sink.SubjectTable;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
-import dev.tailwise.inference.anova.Comparisons;
+import dev.tailwise.inference.anova.AnovaResult;
+import dev.tailwise.inference.anova.AnovaRow;
 import dev.tailwise.inference.anova.FactorialAnova;
 import dev.tailwise.inference.anova.FactorialResult;
+import dev.tailwise.inference.anova.Formula;
+import dev.tailwise.inference.anova.LinearModel;
+import dev.tailwise.inference.anova.LinearModelResult;
+import dev.tailwise.inference.anova.ModelData;
 import dev.tailwise.inference.anova.OneWayAnova;
 import dev.tailwise.inference.anova.RepeatedMeasuresAnova;
 import dev.tailwise.inference.anova.RepeatedMeasuresResult;
-import dev.tailwise.inference.anova.SphericityCorrection;
 import dev.tailwise.inference.anova.WelchAnova;
+import dev.tailwise.inference.anova.WelchAnovaResult;
 import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.builder.Builders;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.summary.GroupedData;
-import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,53 +52,41 @@ import picocli.CommandLine.Option;
 /** {@code tailwise anova}: chooses the design from the flags. */
 @Command(
     description =
-        "Tests whether means differ: between groups, by several factors, or within subjects.",
+        "Tests whether means differ: between groups, by several factors, within subjects, or in any linear model.",
     footer = {
       "  tailwise anova plant-growth.csv --value weight --group group --posthoc tukey",
       "  tailwise anova tooth-growth.csv --value len --group supp,dose",
       "  tailwise anova indomethacin.csv --value conc --group time --subject Subject",
+      "  tailwise anova tooth-growth.csv --model 'len ~ supp * dose'",
       "  tailwise anova --mean-squares 1164.548096,528.474854 --df 2,14"
     })
 public final class AnovaCommand extends TestCommand {
-  private enum Correction {
-    GG(SphericityCorrection.GREENHOUSE_GEISSER),
-    HF(SphericityCorrection.HUYNH_FELDT);
-
-    private final SphericityCorrection method;
-
-    Correction(SphericityCorrection method) {
-      this.method = method;
-    }
-  }
 
   @Mixin private final SampleOptions data = new SampleOptions();
+  @Mixin private final FollowUpOptions followUp = new FollowUpOptions();
+  @Mixin private final RepeatedOptions repeated = new RepeatedOptions();
+  @Mixin private final ModelOptions model = new ModelOptions();
   @Mixin private final SummaryOption summary = new SummaryOption();
-  @Mixin private final SubjectOption subject = new SubjectOption();
-  @Mixin private final PostHocOptions postHoc = new PostHocOptions();
   @Mixin private final ConfidenceOption confidence = new ConfidenceOption();
+
+  @Option(
+      names = "--covariate",
+      paramLabel = "COL",
+      description = "Adjust for these measurements (ANCOVA).")
+  private List<String> covariates = new ArrayList<>();
 
   @Option(names = "--welch", description = "Do not assume equal variances.")
   private boolean welch;
 
   @Option(
-      names = "--ss",
-      paramLabel = "TYPE",
-      description = "With several factors (--group A,B), the sums of squares: 1, 2 (default) or 3.")
-  private long type = 2;
-
-  @Option(
       names = "--additive",
+      order = 51,
       description = "With several factors, leave out interactions, as for blocks.")
   private boolean additive;
 
   @Option(
-      names = "--correction",
-      paramLabel = "METHOD",
-      description = "With --subject, correct the p-value for sphericity: gg or hf.")
-  private @Nullable Correction correction;
-
-  @Option(
       names = "--mean-squares",
+      order = 80,
       paramLabel = "B,W",
       split = ",",
       hideParamSyntax = true,
@@ -96,6 +95,7 @@ public final class AnovaCommand extends TestCommand {
 
   @Option(
       names = "--df",
+      order = 81,
       paramLabel = "B,W",
       split = ",",
       hideParamSyntax = true,
@@ -104,12 +104,9 @@ public final class AnovaCommand extends TestCommand {
 
   @Override
   protected Optional<Document> reportFromFlags() {
-    postHoc.check();
-    Refusal.unless(type >= 1 && type <= 3, "--ss must be 1, 2 or 3", "");
-    Refusal.unless(
-        correction == null || subject.isGiven(),
-        "--correction is for repeated measures",
-        Change.to("For independent groups").drop("--correction"));
+    followUp.check();
+    repeated.check();
+    model.sumsOfSquares();
     if (meanSquares.isEmpty() && df.isEmpty()) {
       return Optional.empty();
     }
@@ -120,10 +117,12 @@ public final class AnovaCommand extends TestCommand {
     Refusal.unless(
         !(welch
             || additive
-            || postHoc.isGiven()
+            || followUp.isGiven()
+            || model.hasFormula()
+            || !covariates.isEmpty()
             || data.isGiven()
             || summary.isGiven()
-            || subject.isGiven()),
+            || repeated.isGiven()),
         "mean squares allow the plain F test only",
         "Give a file, or leave out the flags that need one.");
     return Optional.of(
@@ -135,30 +134,95 @@ public final class AnovaCommand extends TestCommand {
 
   @Override
   protected Plan<?> plan(Header header, List<Column> taken) {
+    if (model.hasFormula()) {
+      Refusal.unless(
+          !(data.hasValue()
+              || data.hasGroup()
+              || data.isWide()
+              || additive
+              || welch
+              || summary.isGiven()
+              || repeated.isGiven()
+              || !covariates.isEmpty()),
+          "--model gives the whole design",
+          Change.to("To fit the formula")
+              .drop(
+                  "--value",
+                  "--group",
+                  "--columns",
+                  "--additive",
+                  "--welch",
+                  "--summary",
+                  "--subject",
+                  "--within",
+                  "--between",
+                  "--average",
+                  "--correction",
+                  "--covariate"));
+      followUp.requirePooling("the groups of one factor", "tukey");
+      return model.plan(
+          header, taken, data.countColumn(header), (fit, rows) -> linear(fit.test(rows), header));
+    }
     List<Column> factors = data.groupColumns(header);
-    int compared = postHoc.factor(header, factors);
-    if (subject.isGiven()) {
+    List<Column> slopes = header.findAll(covariates);
+    if (repeated.isGiven()) {
       Refusal.unless(
           !(welch || additive || summary.isGiven()),
-          "--subject does not go with --welch, --additive or --summary",
+          "repeated measures do not go with --welch, --additive or --summary",
           Change.to("For repeated measures").drop("--welch", "--additive", "--summary"));
-      postHoc.requirePooling("independent groups", "holm");
-      return subject.plan(header, taken, data, this::repeated);
-    }
-    if (factors.size() > 1) {
-      return factorialPlan(header, taken, factors, compared);
+      followUp.requirePooling("independent groups", "holm");
+      return repeated.plan(
+          header, taken, data, slopes, subjects -> ofSubjects(subjects, slopes, header));
+    } else if (!slopes.isEmpty()) {
+      return covariancePlan(header, taken, factors, slopes);
+    } else if (factors.size() > 1) {
+      return factorialPlan(header, taken, factors);
     }
     Refusal.unless(
         !additive, "--additive needs several factors", "Name them as in --group treatment,block.");
     List<Layout> layouts =
         summary.isGiven() ? data.summarised(header) : data.grouped(header, taken);
-    return Plan.ofSamples(layouts, Keep.IF_SMALL, this::oneWay);
+    return Plan.ofSamples(
+        layouts,
+        Keep.IF_SMALL,
+        samples ->
+            NumericFactors.warn(samples.data(), factors, call(), () -> oneWay(samples, header)));
   }
 
-  private Plan<Cells> factorialPlan(
-      Header header, List<Column> taken, List<Column> factors, int compared) {
+  private Plan<ModelRows> covariancePlan(
+      Header header, List<Column> taken, List<Column> factors, List<Column> slopes) {
+    Refusal.unless(
+        !welch, "--welch takes no covariate", Change.to("To adjust for it").drop("--welch"));
+    Refusal.unless(
+        !(summary.isGiven() || data.isWide()),
+        "--covariate needs a row for each observation",
+        "Name the columns with --value and --group.");
+    followUp.requirePooling("groups without a covariate", "tukey");
+    List<Column> values =
+        data.valueColumns(header, Stream.concat(taken.stream(), slopes.stream()).toList());
+    Map<String, Column> columns = new HashMap<>();
+    Stream.of(values, factors, slopes)
+        .flatMap(List::stream)
+        .forEach(column -> columns.put(column.name(), column));
+    Predicate<String> numeric = name -> Objects.requireNonNull(columns.get(name)).numeric();
+    return model.plan(
+        values.stream()
+            .map(
+                value ->
+                    LinearModel.of(
+                        Formula.parse(
+                            ModelOptions.formula(
+                                value.name(), names(slopes), names(factors), numeric, additive)),
+                        names(slopes)))
+            .toList(),
+        columns,
+        data.countColumn(header),
+        (fit, rows) -> linear(fit.test(rows), header));
+  }
+
+  private Plan<Cells> factorialPlan(Header header, List<Column> taken, List<Column> factors) {
     Refusal.unless(!welch, "--welch is for one factor", Change.to("For several").drop("--welch"));
-    postHoc.requirePooling("the groups of one factor", "tukey");
+    followUp.requirePooling("the groups of one factor", "tukey");
 
     List<Layout> layouts =
         summary.isGiven() ? data.summarisedCells(header) : data.ungrouped(header, taken);
@@ -166,49 +230,108 @@ public final class AnovaCommand extends TestCommand {
         layouts.stream()
             .map(layout -> new Plan.Part<>(layout.measurement(), () -> new Cells(layout, factors)))
             .toList(),
-        cells -> factorial(cells.data(), compared));
+        cells ->
+            NumericFactors.warn(
+                cells.data(), factors, call(), () -> factorial(cells.data(), header)));
   }
 
-  private Document oneWay(Samples samples) {
+  private Document oneWay(Samples samples, Header header) {
     GroupedData groups = samples.data();
     TestResult result = welch ? WelchAnova.test(groups) : OneWayAnova.test(groups);
-    return report(
-        result, samples.subject(), postHoc.test(groups.labels()).map(test -> test.compare(groups)));
+    FollowUpOptions.Analysis analysis =
+        new FollowUpOptions.Analysis(
+            groups.factors(),
+            names ->
+                result instanceof AnovaResult pooled
+                    ? pooled.means()
+                    : ((WelchAnovaResult) result).means(),
+            (test, factor) -> test.compare(groups));
+    return Builders.of(
+        result, followUp.addTo(options(confidence, samples.subject()), analysis, header));
   }
 
-  private Document factorial(GroupedData cells, int compared) {
+  private Document factorial(GroupedData cells, Header header) {
     FactorialResult result =
         FactorialAnova.of(cells.factors().toArray(String[]::new))
-            .withSumsOfSquares(List.of(FactorialAnova.SumsOfSquares.values()).get((int) type - 1))
+            .withSumsOfSquares(model.sumsOfSquares())
             .withModel(additive ? FactorialAnova.Model.ADDITIVE : FactorialAnova.Model.FULL)
             .test(cells);
-    List<String> levels =
-        result.cells().keySet().stream().map(labels -> labels.get(compared)).distinct().toList();
-    String subject =
-        cells.measurement()
-            + " by "
-            + String.join(", ", cells.factors())
-            + " ("
-            + Digits.count(result.count(), "observation")
-            + ")";
-    return report(
-        result,
-        subject,
-        postHoc.test(levels).map(test -> test.compare(result, cells.factors().get(compared))));
+    FollowUpOptions.Analysis analysis =
+        new FollowUpOptions.Analysis(
+            cells.factors(), result::means, (test, factor) -> test.compare(result, factor));
+    Document report =
+        Builders.of(
+            result, followUp.addTo(options().withConfidence(confidence.level()), analysis, header));
+    return adviseOnInteraction(
+        report, result.effects(), analysis, effect -> effect.pValue().orElseThrow());
   }
 
-  private Document repeated(Subjects subjects) {
-    RepeatedMeasuresResult plain = RepeatedMeasuresAnova.test(subjects.data());
-    RepeatedMeasuresResult result =
-        correction == null ? plain : plain.withCorrection(correction.method);
-    return report(
-        result,
-        subjects.subject(),
-        postHoc.test(subjects.conditions()).map(test -> test.compare(result)));
+  private Document ofSubjects(SubjectTable subjects, List<Column> slopes, Header header) {
+    ReportOptions options = options(confidence, subjects.subject());
+    if (subjects.factors().size() == 1 && subjects.between().isEmpty() && slopes.isEmpty()) {
+      RepeatedMeasuresResult plain = RepeatedMeasuresAnova.test(subjects.data());
+      RepeatedMeasuresResult result =
+          repeated.correction().map(plain::withCorrection).orElse(plain);
+      return Builders.of(
+          result,
+          followUp.addTo(
+              options,
+              FollowUpOptions.Analysis.of(subjects.factors(), names -> result.means()),
+              header));
+    }
+    String formula =
+        ModelOptions.formula(
+            subjects.measurement(),
+            names(slopes),
+            subjects.between().keySet(),
+            name -> false,
+            false);
+    LinearModel design =
+        LinearModel.of(Formula.parse(formula), names(slopes))
+            .withSumsOfSquares(model.sumsOfSquares());
+    for (Map.Entry<String, List<String>> factor : subjects.within().entrySet()) {
+      design = design.withWithinFactor(factor.getKey(), factor.getValue());
+    }
+    ModelData rows = design.emptyData();
+    subjects
+        .complete()
+        .forEach(
+            subject -> rows.add(subject.labels(), subject.numbers().toArray(BigDecimal[]::new), 1));
+    subjects
+        .between()
+        .forEach((factor, levels) -> rows.sort(factor, Comparator.comparingInt(levels::indexOf)));
+    LinearModelResult plain = design.test(rows);
+    return linear(
+        repeated.correction().map(plain::withCorrection).orElse(plain),
+        subjects.factors(),
+        options,
+        header);
   }
 
-  private Document report(TestResult result, String subject, Optional<Comparisons> comparisons) {
-    ReportOptions options = options(confidence, subject);
-    return Builders.of(result, comparisons.map(options::withComparisons).orElse(options));
+  private Document linear(LinearModelResult result, Header header) {
+    return linear(result, result.factors(), options().withConfidence(confidence.level()), header);
+  }
+
+  private Document linear(
+      LinearModelResult result, List<String> factors, ReportOptions options, Header header) {
+    FollowUpOptions.Analysis analysis = FollowUpOptions.Analysis.of(factors, result::means);
+    Document report = Builders.of(result, followUp.addTo(options, analysis, header));
+    return adviseOnInteraction(
+        report, result.effects(), analysis, effect -> result.conclusionPValue(effect.source()));
+  }
+
+  private Document adviseOnInteraction(
+      Document report,
+      List<AnovaRow> effects,
+      FollowUpOptions.Analysis analysis,
+      Function<AnovaRow, PValue> pValue) {
+    followUp
+        .simpleEffects(effects, analysis, effect -> pValue.apply(effect).isBelow(options().alpha()))
+        .ifPresent(change -> report.note(call().advise(change)));
+    return report;
+  }
+
+  private static List<String> names(List<Column> columns) {
+    return columns.stream().map(Column::name).toList();
   }
 }

@@ -10,6 +10,7 @@ import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.report.document.Document;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -63,6 +64,32 @@ public final class SampleOptions {
   public List<Column> wideColumns(Header header) {
     requireOneShape();
     return header.findAll(columns);
+  }
+
+  /** Returns the columns of {@code --columns}, or else the numeric ones that have no other role. */
+  public List<Column> conditionColumns(Header header, List<Column> taken) {
+    Refusal.unless(
+        values.isEmpty(),
+        "--within is for wide data, and --value is for long data",
+        "Name the conditions with --columns A,B,C.");
+    List<Column> used = used(header, taken);
+    List<Column> found =
+        isWide()
+            ? header.findAll(columns)
+            : header.columnsExcept(used).stream()
+                .filter(column -> column.numeric() && !header.isNamedAsIdentifier(column))
+                .toList();
+    Header.requireDistinct(Stream.concat(used.stream(), found.stream()).distinct().toList());
+    Refusal.unless(
+        Collections.disjoint(used, found),
+        "a column of --columns has another role too",
+        "Give each column one role.");
+    return found;
+  }
+
+  /** Returns whether {@code --value} was given. */
+  public boolean hasValue() {
+    return !values.isEmpty();
   }
 
   /** Returns the column of {@code --count}. */

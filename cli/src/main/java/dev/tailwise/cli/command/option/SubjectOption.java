@@ -4,6 +4,7 @@ import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Layout;
+import dev.tailwise.cli.input.sink.SubjectTable;
 import dev.tailwise.cli.input.sink.Subjects;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
@@ -12,7 +13,6 @@ import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.summary.Pairs;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -32,58 +32,94 @@ public final class SubjectOption {
     return name != null;
   }
 
-  /** Plans an analysis of repeated measures for each measurement that the flags name. */
+  /** Returns the column of {@code --subject}. */
+  public @Nullable Column column(Header header) {
+    return name == null ? null : header.find(name);
+  }
+
+  /** Plans an analysis of one factor's conditions, for each measurement that the flags name. */
   public Plan<Subjects> plan(
-      Header header, List<Column> taken, SampleOptions data, Function<Subjects, Document> report) {
+      Header header,
+      List<Column> taken,
+      SampleOptions data,
+      Function<SubjectTable, Document> report) {
+    List<Column> factors = data.groupColumns(header);
+    if (factors.size() > 1) {
+      String cause = "this test takes one factor";
+      throw factors.size() == 2 && taken.isEmpty()
+          ? new Refusal(
+              cause,
+              Change.to("To analyse each level of the other")
+                  .set("--group", factors.get(1).name())
+                  .add("--by", factors.get(0).name()))
+          : new Refusal(cause, "Name one --group column.");
+    }
+    return plan(sources(header, taken, data), SubjectTable.Mode.CONDITIONS, report);
+  }
+
+  /** Returns the sources of one factor's conditions: a column for each, or one column of labels. */
+  public List<Subjects.Source> sources(Header header, List<Column> taken, SampleOptions data) {
     Refusal.unless(data.countColumn(header) == null, "repeated measures take no --count", "");
-    Column subject = name == null ? null : header.find(name);
-    List<Column> used = Stream.concat(taken.stream(), Stream.ofNullable(subject)).toList();
-    List<Plan.Part<Subjects>> parts = new ArrayList<>();
+    Column subject = column(header);
     if (data.isWide()) {
-      Subjects.Source source = new Subjects.Wide(data.wideColumns(header), subject);
-      parts.add(new Plan.Part<>("", () -> new Subjects(source)));
+      List<Subjects.Reading> readings =
+          data.wideColumns(header).stream()
+              .map(column -> new Subjects.Reading(column, List.of(column.name())))
+              .toList();
+      return List.of(
+          new Subjects.Source(
+              readings, List.of(), List.of("Conditions"), subject, List.of(), List.of()));
     } else if (subject == null) {
       throw new Refusal(
           "it is not clear which values belong to one subject",
           "Add --subject COL, or name a column for each condition with --columns A,B,C.");
-    } else {
-      List<Column> factors = data.groupColumns(header);
-      if (factors.size() > 1) {
-        String cause = "repeated measures take one factor";
-        throw factors.size() == 2 && taken.isEmpty()
-            ? new Refusal(
-                cause,
-                Change.to("To analyse each level of the other")
-                    .set("--group", factors.get(1).name())
-                    .add("--by", factors.get(0).name()))
-            : new Refusal(cause, "Name one --group column.");
-      }
-      for (Layout layout : data.grouped(header, used)) {
-        Layout.Stacked stacked = (Layout.Stacked) layout;
-        Subjects.Source source =
-            new Subjects.Stacked(stacked.value(), Objects.requireNonNull(stacked.group()), subject);
-        parts.add(new Plan.Part<>(layout.measurement(), () -> new Subjects(source)));
-      }
     }
-    return new Plan<>(parts, subjects -> reportWithDropped(subjects, report));
+    return data.grouped(header, Stream.concat(taken.stream(), Stream.of(subject)).toList()).stream()
+        .map(Layout.Stacked.class::cast)
+        .map(
+            layout ->
+                new Subjects.Source(
+                    List.of(new Subjects.Reading(layout.value(), List.of())),
+                    List.of(Objects.requireNonNull(layout.group())),
+                    List.of(),
+                    subject,
+                    List.of(),
+                    List.of()))
+        .toList();
+  }
+
+  /** Plans an analysis of each source, whose report names the subjects that were dropped. */
+  public static Plan<Subjects> plan(
+      List<Subjects.Source> sources,
+      SubjectTable.Mode mode,
+      Function<SubjectTable, Document> report) {
+    return new Plan<>(
+        sources.stream()
+            .map(
+                source ->
+                    new Plan.Part<>(
+                        source.laidOut().isEmpty() ? source.readings().get(0).value().name() : "",
+                        () -> new Subjects(source)))
+            .toList(),
+        subjects -> reportWithDropped(new SubjectTable(subjects, mode), report));
   }
 
   private static Document reportWithDropped(
-      Subjects subjects, Function<Subjects, Document> report) {
+      SubjectTable subjects, Function<SubjectTable, Document> report) {
     Document made;
     try {
       made = report.apply(subjects);
     } catch (DegenerateDataException e) {
-      throw subjects.incompleteCount() == 0
+      throw subjects.droppedCount() == 0
           ? e
           : new Refusal(e.description(), String.join(" ", subjects.warnings()));
     }
     subjects.warnings().forEach(made::warning);
-    return made.data("subjects_dropped", Value.count(subjects.incompleteCount()));
+    return made.data("subjects_dropped", Value.count(subjects.droppedCount()));
   }
 
   /** Returns the subjects' values as pairs, after refusing any number of conditions but two. */
-  public static Pairs pairs(Subjects subjects, String commandForMore) {
+  public static Pairs pairs(SubjectTable subjects, String commandForMore) {
     List<String> conditions = subjects.conditions();
     Refusal.unless(
         conditions.size() == 2,
@@ -93,7 +129,7 @@ public final class SubjectOption {
             + Names.list(conditions),
         conditions.size() > 2 ? "For more, use tailwise " + commandForMore + "." : "");
     Pairs pairs = Pairs.empty(conditions.get(0), conditions.get(1));
-    subjects.complete().forEach(pair -> pairs.add(pair.get(0), pair.get(1)));
+    subjects.complete().forEach(pair -> pairs.add(pair.numbers().get(0), pair.numbers().get(1)));
     return pairs;
   }
 }

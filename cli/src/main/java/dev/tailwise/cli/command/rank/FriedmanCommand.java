@@ -6,7 +6,7 @@ import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
-import dev.tailwise.cli.input.sink.Subjects;
+import dev.tailwise.cli.input.sink.SubjectTable;
 import dev.tailwise.inference.rank.Friedman;
 import dev.tailwise.report.builder.Builders;
 import dev.tailwise.report.document.Document;
@@ -36,7 +36,7 @@ public final class FriedmanCommand extends TestCommand {
     return Set.of();
   }
 
-  private Document report(Subjects subjects) {
+  private Document report(SubjectTable subjects) {
     return Builders.of(Friedman.test(subjects.data()), options().withSubject(subjects.subject()));
   }
 }

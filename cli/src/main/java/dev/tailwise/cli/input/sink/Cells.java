@@ -103,18 +103,23 @@ public final class Cells implements RowSink<Cells> {
     kept += more;
   }
 
+  /** Refuses more combinations of some columns' labels than the limit. */
+  static void requireFew(List<Column> factors, int cells) {
+    if (cells > Levels.LIMIT) {
+      throw new Refusal(
+          "the columns "
+              + Names.list(factors.stream().map(Column::name).toList())
+              + " make more than "
+              + Levels.LIMIT
+              + " groups",
+          "One may hold identifiers or measurements. Choose columns that name groups.");
+    }
+  }
+
   private Samples cell(List<String> key) {
     Samples cell = cells.get(key);
     if (cell == null) {
-      if (cells.size() >= Levels.LIMIT) {
-        throw new Refusal(
-            "the columns "
-                + Names.list(factorNames())
-                + " make more than "
-                + Levels.LIMIT
-                + " groups",
-            "One may hold identifiers or measurements. Choose columns that name groups.");
-      }
+      requireFew(factors, cells.size() + 1);
       cell = new Samples(layout, keep);
       cells.put(new ArrayList<>(key), cell);
     }

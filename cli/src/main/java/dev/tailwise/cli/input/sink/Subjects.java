@@ -4,194 +4,149 @@ import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Decimal;
 import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
-import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
-import dev.tailwise.summary.GroupedData;
-import dev.tailwise.summary.Sample;
-import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Repeated measures: each subject's value under each condition. It holds every value. */
+/**
+ * Repeated measures as they arrive: each subject's values, with their labels. It holds every value.
+ */
 public final class Subjects implements RowSink<Subjects> {
-  /** How a file's columns hold repeated measures. */
-  public sealed interface Source {}
+  /** A column of values, and for wide data its level of each factor that the columns stand for. */
+  public record Reading(Column value, List<String> levels) {}
 
-  /** A row for each subject and condition. */
-  public record Stacked(Column value, Column condition, Column subject) implements Source {}
+  /**
+   * How a file holds repeated measures.
+   *
+   * @param factors the columns of labels
+   * @param laidOut the factors that the columns of wide data stand for
+   * @param subject the column that labels subjects; without one, each row is a subject
+   * @param between the factors within which subjects' labels may start anew
+   */
+  public record Source(
+      List<Reading> readings,
+      List<Column> factors,
+      List<String> laidOut,
+      @Nullable Column subject,
+      List<Column> between,
+      List<Column> covariates) {
+    /** Returns the names of all factors, in the order of a value's labels. */
+    public List<String> factorNames() {
+      return Stream.concat(factors.stream().map(Column::name), laidOut.stream()).toList();
+    }
+  }
 
-  /** A row for each subject, and a column for each condition. */
-  public record Wide(List<Column> conditions, @Nullable Column subject) implements Source {}
+  /** A value that may be missing, under its labels and with its row's covariates. */
+  record Value(List<String> labels, @Nullable BigDecimal number, List<BigDecimal> covariates) {}
 
   /** A subject's values, in order of arrival. A subject without a label has the label "". */
-  private record Subject(String label, List<String> conditions, List<BigDecimal> values) {}
+  record Subject(List<String> key, List<Value> values) {
+    String label() {
+      return key.get(0).isEmpty() || key.size() == 1
+          ? key.get(0)
+          : key.get(0) + " of " + String.join(", ", key.subList(1, key.size()));
+    }
+  }
 
   private final Source source;
-  private final Levels<Boolean> conditions;
+
+  /** Each combination of labels once, in order of first appearance. */
+  private final Map<List<String>, List<String>> combinations = new LinkedHashMap<>();
+
   private final List<Subject> subjects = new ArrayList<>();
-  private final Map<String, Subject> byLabel = new HashMap<>();
+  private final Map<List<String>, Subject> byKey = new HashMap<>();
+  private final Map<Integer, Comparator<String>> orders = new HashMap<>();
 
   public Subjects(Source source) {
     this.source = source;
-    conditions = new Levels<>(factor(), () -> true);
-    if (source instanceof Wide wide) {
-      wide.conditions().forEach(column -> conditions.get(column.name()));
-    }
-  }
-
-  /** Returns the name of what tells the conditions apart. */
-  public String factor() {
-    return source instanceof Stacked stacked ? stacked.condition().name() : "Conditions";
-  }
-
-  /** Returns what was analysed, as in "conc by time (6 subjects)". */
-  public String subject() {
-    String what =
-        source instanceof Stacked stacked
-            ? stacked.value().name() + " by " + factor()
-            : String.join(", ", conditions());
-    return what + " (" + Digits.count(subjects.size() - incompleteCount(), "subject") + ")";
-  }
-
-  /** Returns the conditions, in order of first appearance. */
-  public List<String> conditions() {
-    return List.copyOf(conditions.asMap().keySet());
-  }
-
-  /** Returns the values of each subject that has all of them, in the order of the conditions. */
-  public List<List<BigDecimal>> complete() {
-    List<String> order = conditions();
-    return subjects.stream()
-        .filter(this::isComplete)
-        .map(
-            s ->
-                s.conditions().equals(order)
-                    ? s.values()
-                    : order.stream().map(c -> s.values().get(s.conditions().indexOf(c))).toList())
-        .toList();
-  }
-
-  /**
-   * Returns the values of the complete subjects under each condition, with the subjects in one
-   * order.
-   */
-  public GroupedData data() {
-    Refusal.unless(!conditions().isEmpty(), "no row has a subject and a condition", "");
-    GroupedData data =
-        GroupedData.empty(
-            source instanceof Stacked stacked ? stacked.value().name() : "Value", factor());
-    List<List<BigDecimal>> complete = complete();
-    List<String> labels = conditions();
-    IntStream.range(0, labels.size())
-        .forEach(
-            i ->
-                data.add(
-                    labels.get(i),
-                    Sample.of(complete.stream().map(values -> values.get(i)).toList())));
-    return data;
-  }
-
-  /** Returns the number of subjects that lack a condition. */
-  public long incompleteCount() {
-    return subjects.stream().filter(subject -> !isComplete(subject)).count();
-  }
-
-  /** Returns a sentence on the subjects that lack a condition, if there are any. */
-  public List<String> warnings() {
-    if (incompleteCount() == 0) {
-      return List.of();
-    }
-    List<String> labels =
-        subjects.stream()
-            .filter(s -> !isComplete(s) && !s.label().isEmpty())
-            .map(Subject::label)
-            .toList();
-    String who = labels.isEmpty() ? "" : ": " + Names.list(labels);
-    return List.of("Dropped " + Digits.count(incompleteCount(), "incomplete subject") + who + ".");
   }
 
   @Override
   public int accept(Row row) {
-    if (source instanceof Stacked stacked) {
-      String label = row.label(stacked.subject());
-      String condition = row.label(stacked.condition());
-      Decimal value = row.measurement(stacked.value());
-      return label == null || condition == null ? 1 : put(find(label), condition, value);
+    String label = source.subject() == null ? null : row.label(source.subject());
+    List<String> labels = new ArrayList<>();
+    source.factors().forEach(factor -> labels.add(row.label(factor)));
+    if (labels.contains(null) || (label == null && source.laidOut().isEmpty())) {
+      source.readings().forEach(reading -> row.measurement(reading.value()));
+      return 1;
     }
-    Wide wide = (Wide) source;
-    String label = wide.subject() == null ? null : row.label(wide.subject());
-    Subject subject = find(label == null ? "" : label);
+    List<String> key = new ArrayList<>(List.of(label == null ? "" : label));
+    source.between().forEach(factor -> key.add(labels.get(source.factors().indexOf(factor))));
+    Subject subject = find(List.copyOf(key));
+    List<BigDecimal> covariates =
+        source.covariates().isEmpty()
+            ? List.of()
+            : source.covariates().stream()
+                .map(row::number)
+                .filter(Objects::nonNull)
+                .map(Decimal::toBigDecimal)
+                .toList();
     int skipped = 0;
-    for (Column column : wide.conditions()) {
-      skipped |= put(subject, column.name(), row.measurement(column));
+    for (Reading reading : source.readings()) {
+      Decimal number = row.measurement(reading.value());
+      List<String> all = new ArrayList<>(labels);
+      all.addAll(reading.levels());
+      subject
+          .values()
+          .add(new Value(shared(all), number == null ? null : number.toBigDecimal(), covariates));
+      skipped |= number == null ? 1 : 0;
     }
     return skipped;
   }
 
   @Override
   public void merge(Subjects later) {
-    conditions.merge(later.conditions, (earlier, same) -> {});
-    for (Subject more : later.subjects) {
-      Subject subject = find(more.label());
-      for (int i = 0; i < more.values().size(); i++) {
-        put(subject, more.conditions().get(i), more.values().get(i));
-      }
-    }
+    later.combinations.keySet().forEach(this::shared);
+    later.subjects.forEach(more -> find(more.key()).values().addAll(more.values()));
   }
 
   @Override
   public List<Column> factors() {
-    return source instanceof Stacked stacked ? List.of(stacked.condition()) : List.of();
+    return source.factors();
   }
 
   @Override
   public void sort(Column column, Comparator<String> order) {
-    if (factors().contains(column)) {
-      conditions.sort(order);
-    }
+    orders.put(source.factors().indexOf(column), order);
   }
 
-  private boolean isComplete(Subject subject) {
-    return subject.values().size() == conditions.asMap().size();
+  Source source() {
+    return source;
   }
 
-  private Subject find(String label) {
-    Subject subject = label.isEmpty() ? null : byLabel.get(label);
+  List<Subject> subjects() {
+    return subjects;
+  }
+
+  /** Returns the levels of the factor at a position. */
+  List<String> levels(int factor) {
+    return combinations.keySet().stream()
+        .map(labels -> labels.get(factor))
+        .distinct()
+        .sorted(orders.getOrDefault(factor, (a, b) -> 0))
+        .toList();
+  }
+
+  private List<String> shared(List<String> labels) {
+    List<String> known = combinations.computeIfAbsent(labels, List::copyOf);
+    Cells.requireFew(source.factors(), combinations.size());
+    return known;
+  }
+
+  private Subject find(List<String> key) {
+    Subject subject = key.get(0).isEmpty() ? null : byKey.get(key);
     if (subject == null) {
-      subject = new Subject(label, new ArrayList<>(4), new ArrayList<>(4));
+      subject = new Subject(key, new ArrayList<>(4));
       subjects.add(subject);
-      byLabel.put(label, subject);
+      byKey.put(key, subject);
     }
     return subject;
-  }
-
-  private int put(Subject subject, String condition, @Nullable Decimal value) {
-    conditions.get(condition);
-    if (value == null) {
-      return 1;
-    }
-    put(subject, condition, value.toBigDecimal());
-    return 0;
-  }
-
-  private void put(Subject subject, String condition, BigDecimal value) {
-    if (subject.conditions().contains(condition)) {
-      throw new Refusal(
-          "the subject "
-              + Names.quote(subject.label())
-              + " has more than one value for "
-              + factor()
-              + " "
-              + Names.quote(condition),
-          "Keep one value for each subject and condition, or average the repeats first.");
-    }
-    subject.conditions().add(condition);
-    subject.values().add(value);
   }
 }

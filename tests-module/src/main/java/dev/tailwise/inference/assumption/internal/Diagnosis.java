@@ -19,7 +19,8 @@ import java.util.function.Supplier;
 
 /**
  * Checks the assumptions of a test of means: equal variances, and normal errors. A check that
- * cannot be made is left out. docs/assumptions.md gives the rules and their measured rates.
+ * cannot be made is left out. docs/assumptions.md gives the rules, and docs/benchmarks.md their
+ * measured rates.
  *
  * <p>Each violation can be mistaken for the other. Residuals of unequal spread look long-tailed
  * when pooled, and long tails make Bartlett's test reject. So Bartlett's test is used only if the

@@ -1,0 +1,40 @@
+package dev.tailwise.cli.command.anova;
+
+import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.cli.command.option.CountOption;
+import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.command.run.TestCommand;
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.report.builder.Builders;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code tailwise regress}: a linear model, led by its coefficients. */
+@Command(
+    description = "Fits a linear regression, and tests its coefficients.",
+    footer = {
+      "  tailwise regress air-quality.csv --model 'Ozone ~ Temp + Wind' --plot residuals.svg",
+      "  tailwise regress tooth-growth.csv --model 'len ~ supp + powers(dose, 2)'"
+    })
+public final class RegressCommand extends TestCommand {
+  @Mixin private final ModelOptions model = new ModelOptions();
+  @Mixin private final CountOption count = new CountOption();
+  @Mixin private final ConfidenceOption confidence = new ConfidenceOption();
+
+  @Override
+  protected Plan<?> plan(Header header, List<Column> taken) {
+    Refusal.unless(
+        model.hasFormula(),
+        "a regression needs its model",
+        "Give it as in --model 'y ~ x + z'. " + header.describe());
+    return model.plan(
+        header,
+        taken,
+        count.column(header),
+        (fit, data) ->
+            Builders.of(fit.regress(data), options().withConfidence(confidence.level())));
+  }
+}

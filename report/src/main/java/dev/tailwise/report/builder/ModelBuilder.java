@@ -1,0 +1,186 @@
+package dev.tailwise.report.builder;
+
+import dev.tailwise.inference.anova.AnovaRow;
+import dev.tailwise.inference.anova.Comparisons;
+import dev.tailwise.inference.anova.FittedValues;
+import dev.tailwise.inference.anova.LinearModelResult;
+import dev.tailwise.inference.anova.MarginalMeans;
+import dev.tailwise.inference.anova.RegressionResult;
+import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Table;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.report.figure.Axis;
+import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.Role;
+import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The documents of a linear model: as an analysis of variance, or as a regression. */
+record ModelBuilder(ReportOptions options) {
+  Document of(LinearModelResult result) {
+    boolean repeated = !result.withinFactors().isEmpty();
+    Document report =
+        Builders.start(result, subject(result), options)
+            .withPValueName("the overall p")
+            .data("n", Value.count(result.count()))
+            .data("model", Value.text(result.formula().toString()))
+            .data("ss_type", Value.count(result.sumsOfSquares().number()));
+    if (repeated) {
+      report
+          .data("subjects", Value.count(result.rowCount()))
+          .data("subjects_dropped", Value.count(0))
+          .field(
+              "between",
+              result.factors().isEmpty() ? null : "Between subjects",
+              names(result.factors()))
+          .field("within", "Within subjects", names(result.withinFactors()));
+    }
+    report.mainTable(table(result));
+    SphericitySection.add(
+        report,
+        result.effects(),
+        effect ->
+            effect.variables().stream()
+                .anyMatch(v -> result.withinFactors().contains(v) && result.levels(v).size() > 2));
+    addMeans(report, result);
+    options
+        .comparisons()
+        .ifPresent(
+            pairs ->
+                new PostHocSection(options)
+                    .add(
+                        report,
+                        pairs,
+                        overall(result.effects(), pairs).map(result::conclusionPValue)));
+    new MeansSection(options).addContrasts(report);
+    addResiduals(report, result);
+    noteInteractions(
+        report,
+        result.effects(),
+        effect -> result.conclusionPValue(effect.source()).isBelow(options.alpha()));
+    return report;
+  }
+
+  Document of(RegressionResult result) {
+    LinearModelResult analysis = result.analysisOfVariance();
+    boolean manyColumns =
+        analysis.effects().stream().anyMatch(effect -> effect.degreesOfFreedom() > 1);
+    Document report =
+        Builders.start(result, subject(analysis), options)
+            .data("n", Value.count(analysis.count()))
+            .data("model", Value.text(analysis.formula().toString()))
+            .mainTable(
+                new MeansSection(options)
+                    .tests("coefficients", "term", "Term", result.coefficients()))
+            .field("r_squared", "R²", Value.number(result.rSquared()))
+            .field("adjusted_r_squared", "Adjusted R²", Value.number(result.adjustedRSquared()))
+            .field("residual_sd", "Residual SD", Value.number(result.residualStandardDeviation()))
+            .table(manyColumns ? table(analysis) : table(analysis).hidden());
+    addResiduals(report, analysis);
+    return report;
+  }
+
+  /** Returns the effect whose F test asks the same as some comparisons, if there is one. */
+  static Optional<String> overall(List<AnovaRow> effects, Comparisons pairs) {
+    return effects.stream()
+        .map(AnovaRow::source)
+        .filter(source -> pairs.at().isEmpty() && source.equals(pairs.factor()))
+        .findAny();
+  }
+
+  static void noteInteractions(
+      Document report, List<AnovaRow> effects, Predicate<AnovaRow> rejects) {
+    Set<List<String>> all = effects.stream().map(AnovaRow::variables).collect(Collectors.toSet());
+    // A nested term, whose inner factor has no line of its own, is no interaction.
+    if (effects.stream()
+        .anyMatch(
+            e ->
+                e.variables().size() > 1
+                    && rejects.test(e)
+                    && e.variables().stream().allMatch(v -> all.contains(List.of(v))))) {
+      report.note(
+          "With an interaction, one effect depends on the other's level, and a main effect is only an average.");
+    }
+  }
+
+  private Table<AnovaRow> table(LinearModelResult result) {
+    return AnovaTable.withEffectSizes(result.table(), options.confidence())
+        .withCaption("Type " + result.sumsOfSquares().number() + " sums of squares");
+  }
+
+  private void addMeans(Document report, LinearModelResult result) {
+    MeansSection section = new MeansSection(options);
+    Map<String, Integer> levels = new LinkedHashMap<>();
+    Stream.concat(result.factors().stream(), result.withinFactors().stream())
+        .forEach(factor -> levels.put(factor, result.levels(factor).size()));
+    List<MarginalMeans> means = section.choose(levels, result::means);
+    section.addMeans(
+        report,
+        means,
+        result.covariates().isEmpty()
+            ? "Marginal means"
+            : "Adjusted means, at the mean of " + String.join(", ", result.covariates()));
+    String measurement = result.formula().response();
+    List<String> shown = means.stream().flatMap(own -> own.factors().stream()).toList();
+    Optional<MarginalMeans> cells =
+        result.effects().stream()
+            .filter(
+                effect -> effect.variables().size() == 2 && shown.containsAll(effect.variables()))
+            .min(Comparator.comparing(effect -> effect.pValue().orElseThrow()))
+            .flatMap(
+                effect ->
+                    MeansSection.ifDefined(
+                        () -> result.means(effect.variables().toArray(String[]::new))));
+    cells.ifPresent(own -> report.figure(() -> InteractionPlot.of(measurement, own)));
+    if (cells.isEmpty()) {
+      means.stream().limit(3).forEach(own -> report.figure(() -> section.figure(measurement, own)));
+    }
+  }
+
+  private static void addResiduals(Document report, LinearModelResult result) {
+    result
+        .fittedValues()
+        .ifPresent(
+            values -> report.figure(() -> residualFigure(result.formula().response(), values)));
+    result.residuals().ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
+  }
+
+  private static Figure residualFigure(String measurement, FittedValues values) {
+    Axis axis = Axis.around("Fitted " + measurement, values.fitted());
+    return new Figure(
+        "Residuals against fitted values",
+        axis,
+        Axis.numeric("Residual"),
+        List.of(
+            new Layer.Level("", Role.REFERENCE, 0),
+            new Layer.Points(
+                "",
+                Role.DATA,
+                values.fitted().stream().mapToDouble(axis::position).toArray(),
+                values.residuals().stream().mapToDouble(BigDecimal::doubleValue).toArray(),
+                List.of())));
+  }
+
+  private static String subject(LinearModelResult result) {
+    return result.withinFactors().isEmpty()
+        ? result.formula() + " (" + Digits.count(result.count(), "observation") + ")"
+        : result.formula().response() + " (" + Digits.count(result.rowCount(), "subject") + ")";
+  }
+
+  private static Value names(List<String> names) {
+    return new Value.Worded(
+        String.join(", ", names), new Value.Sequence(names.stream().map(Value::text).toList()));
+  }
+}

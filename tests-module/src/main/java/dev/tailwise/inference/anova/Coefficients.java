@@ -1,0 +1,177 @@
+package dev.tailwise.inference.anova;
+
+import dev.tailwise.inference.Note;
+import dev.tailwise.inference.anova.internal.Block;
+import dev.tailwise.inference.anova.internal.DesignMatrix;
+import dev.tailwise.inference.anova.internal.LeastSquares;
+import dev.tailwise.inference.anova.internal.Term;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Lazy;
+import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A model's coefficients, with each factor coded against its first level. */
+final class Coefficients {
+  private static final int MOST_NAMED = 12;
+
+  /**
+   * A column that others reproduce this closely, in squares, differs from them by rounding alone.
+   */
+  private static final int ROUNDING_EXPONENT = -26;
+
+  private final FittedModel model;
+  private final LeastSquares fit;
+  private final BigDecimal[] values;
+
+  /** The columns, in the order of the terms. */
+  private final List<Integer> order;
+
+  private final Lazy<List<BigDecimal>> variances;
+
+  Coefficients(FittedModel model) {
+    this.model = model;
+    LeastSquares coded =
+        new LeastSquares(new DesignMatrix(model.table, Block.of(model.model.terms()), false));
+    fit = coded;
+    values = coded.coefficients(0);
+    List<DesignMatrix.Column> columns = coded.design().columns();
+    order =
+        IntStream.range(0, values.length)
+            .boxed()
+            .sorted(
+                Comparator.comparingInt(
+                    column -> model.model.terms().indexOf(columns.get(column).term())))
+            .toList();
+    variances =
+        new Lazy<>(
+            () ->
+                IntStream.range(0, columns.size())
+                    .mapToObj(column -> unitVariance(coded, column))
+                    .toList());
+  }
+
+  /**
+   * Returns the coefficients of a fit without residuals, as the end of a sentence, if they are few.
+   */
+  static String ofExactFit(FittedModel model) {
+    if (model.full.rank() > MOST_NAMED) {
+      return "";
+    }
+    Coefficients exact = new Coefficients(model);
+    return exact
+        .kept()
+        .map(
+            column -> {
+              int variable = exact.fit.design().columns().get(column).variable();
+              BigDecimal value = exact.values[column];
+              BigDecimal size =
+                  variable == Term.CONSTANT ? BigDecimal.ONE : model.table.sumOfSquares(variable);
+              boolean zero =
+                  value
+                          .pow(2)
+                          .multiply(size)
+                          .scaleByPowerOfTen(model.table.digits())
+                          .compareTo(model.sumOfSquares())
+                      <= 0;
+              return exact.name(column)
+                  + " "
+                  + (zero
+                      ? "0"
+                      : Digits.given(value.round(MathContext.DECIMAL64).stripTrailingZeros()));
+            })
+        .collect(Collectors.joining(", ", "; its coefficients are ", ""));
+  }
+
+  List<LinearEstimate> estimates(AnovaRow error) {
+    return kept()
+        .map(
+            column ->
+                new LinearEstimate(
+                    name(column),
+                    values[column],
+                    variances.get().get(column).multiply(error.decimalMeanSquare()),
+                    (double) error.degreesOfFreedom()))
+        .toList();
+  }
+
+  List<Note> notes() {
+    List<Note> notes = new ArrayList<>();
+    List<String> aliased = order.stream().filter(fit::isAliased).map(this::name).toList();
+    if (!aliased.isEmpty()) {
+      notes.add(
+          Note.warning(
+              "Left out, as constant or following from the other terms: "
+                  + firstFew(aliased)
+                  + "."));
+    }
+    List<String> nearly =
+        kept()
+            .filter(column -> isPlainCovariate(fit.design().columns().get(column)))
+            .filter(column -> Digits.exponent(fit.independentShare(column)) < ROUNDING_EXPONENT)
+            .map(this::name)
+            .toList();
+    if (!nearly.isEmpty()) {
+      notes.add(
+          Note.warning(
+              "Only the last digits keep "
+                  + firstFew(nearly)
+                  + " from following from the other terms. If those are rounding, the coefficients mean nothing: leave it out."));
+    }
+    if (model.hasIntercept() && !model.model.factors().isEmpty()) {
+      notes.add(
+          Note.of(
+              "A level's coefficient is its difference from the first level: "
+                  + model.table.describe(
+                      model.table.allFactors(),
+                      Collections.nCopies(model.model.factors().size(), 0))
+                  + "."));
+    }
+    return notes;
+  }
+
+  private boolean isPlainCovariate(DesignMatrix.Column column) {
+    return column.variable() != Term.CONSTANT
+        && column.variable() <= model.model.covariates().size();
+  }
+
+  private Stream<Integer> kept() {
+    return order.stream().filter(column -> !fit.isAliased(column));
+  }
+
+  private String name(int index) {
+    DesignMatrix.Column column = fit.design().columns().get(index);
+    StringJoiner name = new StringJoiner(":").setEmptyValue(Term.INTERCEPT.name());
+    for (int i = 0; i < column.levels().size(); i++) {
+      int factor = column.term().factors().get(i);
+      name.add(
+          model.table.factors().get(factor)
+              + "["
+              + model.table.levels(factor).get(column.levels().get(i))
+              + "]");
+    }
+    return (column.variable() == Term.CONSTANT
+            ? name
+            : name.add(model.model.regressorName(column.variable())))
+        .toString();
+  }
+
+  private static BigDecimal unitVariance(LeastSquares fit, int column) {
+    BigDecimal[] unit = Decimals.zeros(fit.design().columns().size());
+    unit[column] = BigDecimal.ONE;
+    return fit.solve(unit)[column];
+  }
+
+  private static String firstFew(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMED)))
+        + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+  }
+}

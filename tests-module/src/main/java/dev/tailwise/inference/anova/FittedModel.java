@@ -1,0 +1,104 @@
+package dev.tailwise.inference.anova;
+
+import dev.tailwise.inference.anova.internal.CellTable;
+import dev.tailwise.inference.anova.internal.Hypotheses;
+import dev.tailwise.inference.anova.internal.LeastSquares;
+import dev.tailwise.inference.anova.internal.ModelTerms;
+import dev.tailwise.inference.anova.internal.Strata;
+import dev.tailwise.inference.anova.internal.Term;
+import dev.tailwise.inference.anova.internal.WithinFactors;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A model with its data and its least-squares fit: what the table, the means and the checks start
+ * from.
+ */
+final class FittedModel {
+  final String response;
+  final ModelTerms model;
+  final WithinFactors within;
+  final FactorialAnova.SumsOfSquares type;
+  final Observed data;
+  final CellTable table;
+
+  /** For the table alone, which is made before the result is shared. */
+  final Hypotheses hypotheses;
+
+  final LeastSquares full;
+  final Optional<Strata> strata;
+
+  FittedModel(
+      String response,
+      ModelTerms model,
+      WithinFactors within,
+      FactorialAnova.SumsOfSquares type,
+      Observed data) {
+    this.response = response;
+    this.model = model;
+    this.within = within;
+    this.type = type;
+    this.data = data;
+    table = data.table();
+    hypotheses = new Hypotheses(table, model.terms(), type.number());
+    full = hypotheses.full();
+    strata =
+        model.errors().isEmpty()
+            ? Optional.empty()
+            : Optional.of(new Strata(table, model.errors()));
+  }
+
+  boolean hasSubjects() {
+    return !within.names().isEmpty();
+  }
+
+  boolean hasIntercept() {
+    return model.terms().contains(Term.INTERCEPT);
+  }
+
+  /** Returns the terms but the intercept. */
+  List<Term> effects() {
+    return model.terms().stream().filter(term -> term.order() > 0).toList();
+  }
+
+  /** Returns the names of a term's factors and covariates. */
+  List<String> variables(Term term) {
+    return Stream.concat(
+            term.factors().stream().map(table.factors()::get), term.covariates().stream())
+        .toList();
+  }
+
+  /** Returns the levels of a factor, between or within subjects. */
+  List<String> levels(String factor) {
+    return within.names().contains(factor)
+        ? within.levels().get(within.names().indexOf(factor))
+        : table.levels(table.factors().indexOf(factor));
+  }
+
+  /** Returns the fitted value of a response in a row of a cell. */
+  BigDecimal predict(int cell, BigDecimal[] row, int which) {
+    return full.design().predict(cell, row, hypotheses.coefficients().get().get(which));
+  }
+
+  /** Returns the sum of all responses' values. */
+  BigDecimal sum() {
+    return IntStream.range(0, table.responses())
+        .mapToObj(table::sum)
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** Returns the sum of their squares. */
+  BigDecimal sumOfSquares() {
+    return IntStream.range(0, table.responses())
+        .mapToObj(table::sumOfSquares)
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** Returns the number of their values. */
+  long count() {
+    return Math.multiplyExact(table.count(), table.responses());
+  }
+}

@@ -1,0 +1,177 @@
+package dev.tailwise.inference.anova;
+
+import dev.tailwise.distribution.ChiSquared;
+import dev.tailwise.inference.Note;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.assumption.NormalQuantiles;
+import dev.tailwise.inference.assumption.internal.Diagnosis;
+import dev.tailwise.inference.internal.RoundingError;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a model's residuals say of its assumptions. docs/assumptions.md gives the rules. */
+final class ModelDiagnosis {
+  /** The spread may be tested on top of Levene's test, so it is held to a stricter level. */
+  private static final double SPREAD_LEVEL = 0.01;
+
+  /** A weaker correlation of the squared residuals with the fit does the tests little harm. */
+  private static final double SLIGHT_CORRELATION = 0.1;
+
+  private final List<Note> notes = new ArrayList<>();
+  private @Nullable Diagnosis shape;
+  private @Nullable FittedValues fittedValues;
+
+  ModelDiagnosis(FittedModel fit, ModelTable table) {
+    AnovaRow last = table.rows().get(table.rows().size() - 2);
+    RoundingError.check(
+            fit.hasSubjects() ? "The changes within subjects" : "The residuals",
+            last.decimalSumOfSquares(),
+            last.degreesOfFreedom(),
+            fit.count(),
+            fit.sum(),
+            fit.sumOfSquares())
+        .ifPresent(notes::add);
+    if (fit.data.hasRows() && fit.strata.isEmpty()) {
+      if (fit.hasSubjects()) {
+        checkSubjects(fit);
+      } else {
+        checkRows(fit);
+      }
+    }
+    Optional.ofNullable(shape)
+        .flatMap(checked -> checked.shape("The residuals"))
+        .ifPresent(notes::add);
+  }
+
+  List<Note> notes() {
+    return List.copyOf(notes);
+  }
+
+  Optional<NormalQuantiles> quantiles() {
+    return Optional.ofNullable(shape).flatMap(Diagnosis::residuals);
+  }
+
+  Optional<FittedValues> fittedValues() {
+    return Optional.ofNullable(fittedValues);
+  }
+
+  /** Returns the fitted value and the residual of each row of a model with one response. */
+  private static FittedValues fittedValues(FittedModel fit) {
+    List<BigDecimal> fitted = new ArrayList<>();
+    List<BigDecimal> residuals = new ArrayList<>();
+    for (int cell = 0; cell < fit.data.rows().size(); cell++) {
+      BigDecimal value = null;
+      for (BigDecimal[] row : fit.data.rows().get(cell)) {
+        value =
+            value == null || row.length > 1 ? fit.table.rounded(fit.predict(cell, row, 0)) : value;
+        fitted.add(value);
+        residuals.add(row[0].subtract(value, Decimals.NEARLY_DOUBLE));
+      }
+    }
+    return new FittedValues(fitted, residuals);
+  }
+
+  private void checkRows(FittedModel fit) {
+    FittedValues values = fittedValues(fit);
+    fittedValues = values;
+    GroupedData byCell = GroupedData.empty();
+    Iterator<BigDecimal> residuals = values.residuals().iterator();
+    for (int cell = 0; cell < fit.data.rows().size(); cell++) {
+      String label = Integer.toString(cell);
+      fit.data.rows().get(cell).forEach(row -> byCell.add(label, withinLimits(residuals.next())));
+    }
+    shape = Diagnosis.ofModel(byCell, values.residuals());
+    shape
+        .variances()
+        .or(() -> fit.model.covariates().isEmpty() ? Optional.empty() : spread(values))
+        .ifPresent(notes::add);
+  }
+
+  /**
+   * Koenker's (1981) form of Breusch and Pagan's test: n·r² of the squared residuals and the fit.
+   */
+  private static Optional<Note> spread(FittedValues values) {
+    double[] fitted = centred(values.fitted());
+    double[] squares =
+        Arrays.stream(centred(values.residuals())).map(residual -> residual * residual).toArray();
+    double mean = Arrays.stream(squares).average().orElseThrow();
+    double r =
+        IntStream.range(0, fitted.length).mapToDouble(i -> fitted[i] * (squares[i] - mean)).sum()
+            / Math.sqrt(
+                Arrays.stream(fitted).map(x -> x * x).sum()
+                    * Arrays.stream(squares).map(x -> (x - mean) * (x - mean)).sum());
+    return Optional.of(r)
+        .filter(correlation -> Math.abs(correlation) > SLIGHT_CORRELATION)
+        .map(correlation -> PValue.upperTail(ChiSquared.of(1), fitted.length * r * r))
+        .filter(p -> p.isBelow(SPREAD_LEVEL))
+        .map(
+            p ->
+                Note.of(
+                    "The residuals spread "
+                        + (r > 0 ? "more" : "less")
+                        + " as the fitted value grows (Breusch–Pagan, p = "
+                        + p
+                        + "), so the standard errors may mislead."));
+  }
+
+  /** Returns values less their mean, in units of the largest. */
+  private static double[] centred(List<BigDecimal> values) {
+    BigDecimal mean =
+        Decimals.mean(values.stream().reduce(BigDecimal.ZERO, BigDecimal::add), values.size());
+    BigDecimal[] deviations =
+        values.stream()
+            .map(value -> value.subtract(mean, Decimals.NEARLY_DOUBLE))
+            .toArray(BigDecimal[]::new);
+    int exponent = Digits.exponent(Decimals.largestMagnitude(deviations));
+    return Arrays.stream(deviations)
+        .mapToDouble(deviation -> deviation.scaleByPowerOfTen(-exponent).doubleValue())
+        .toArray();
+  }
+
+  /**
+   * Groups must share the variance of their subjects' means, and the changes within subjects be
+   * normal.
+   */
+  private void checkSubjects(FittedModel fit) {
+    int conditions = fit.table.responses();
+    GroupedData means = GroupedData.empty();
+    GroupedData changes = GroupedData.empty();
+    for (int cell = 0; cell < fit.data.rows().size(); cell++) {
+      int own = cell;
+      for (BigDecimal[] row : fit.data.rows().get(cell)) {
+        List<BigDecimal> residuals =
+            IntStream.range(0, conditions)
+                .mapToObj(i -> row[i].subtract(fit.table.rounded(fit.predict(own, row, i))))
+                .toList();
+        BigDecimal mean =
+            Decimals.mean(residuals.stream().reduce(BigDecimal.ZERO, BigDecimal::add), conditions);
+        means.add(Integer.toString(cell), withinLimits(mean.round(Decimals.NEARLY_DOUBLE)));
+        // The last change follows from the others.
+        for (int i = 0; i < conditions - 1; i++) {
+          changes.add(
+              Integer.toString(i),
+              withinLimits(residuals.get(i).subtract(mean, Decimals.NEARLY_DOUBLE)));
+        }
+      }
+    }
+    Diagnosis.ofGroups(means, true).variances().ifPresent(notes::add);
+    shape = Diagnosis.ofGroups(changes, false);
+  }
+
+  /** A residual of data at the very ends of a double's range may lie beyond them. */
+  private static BigDecimal withinLimits(BigDecimal residual) {
+    int exponent = Digits.exponent(residual);
+    return exponent < -323
+        ? BigDecimal.ZERO
+        : exponent < 308 ? residual : BigDecimal.valueOf(residual.signum(), -308);
+  }
+}
