@@ -245,6 +245,53 @@ def studentized(numerator, count, df, x):
     return (1 - sums[1], sums[1], sums[2]) if upper_side else (sums[0], 1 - sums[0], sums[2])
 
 
+@lru_cache(None)
+def normal_dunnett1(sizes, w):
+    """The largest signed difference: the trapezoidal rule over the control, outwards from a likely value."""
+    groups = [(sqrt(mpfr(n) / (n + sizes[0])), sqrt(mpfr(sizes[0]) / (n + sizes[0])), times)
+              for n, times in Counter(sizes[1:]).items()]
+    precision = 1 + sum(times * (l / s) ** 2 for l, s, times in groups)
+    step = 0.45 / sqrt(precision)
+    centre = min(w, 0) * sum(times * l / s ** 2 for l, s, times in groups) / precision
+    sums = [0, 0, 0]
+    for direction in (-1, 1):
+        z = centre + direction * step / 2
+        while True:
+            log_below, hazard = 0, 0
+            for l, s, times in groups:
+                edge = (w - l * z) / s
+                log_p = log1p(-upper(edge)) if edge > 0 else log(upper(-edge))
+                log_below += times * log_p
+                hazard += times * phi(edge) / s / exp(log_p)
+            terms = [step * phi(z) * v for v in (exp(log_below), -expm1(log_below), exp(log_below) * hazard)]
+            sums = [a + b for a, b in zip(sums, terms)]
+            if terms[0] < TINY * sums[0] and (w < 0 or not -10 < z < w + 10):
+                break
+            z += direction * step
+    return (sums[0], 1 - sums[0], sums[2]) if w < 0 else sums
+
+
+def dunnett1(df, *rest):
+    """The trapezoidal rule in log |w|, from where w / x is a likely S, until the terms vanish."""
+    sizes, x = rest[:-1], mpfr(rest[-1])
+    if df == math.inf:
+        return normal_dunnett1(sizes, x)
+    weight, shift = scale_density(df), log(abs(x))
+    step = 2.0 ** -math.ceil(math.log2(2.2 * math.sqrt(df + len(sizes) + 30)))
+    side = int(x > 0 and normal_dunnett1(sizes, min(x, 40))[1] < 0.5)
+    start, tail, density = round((shift - log1p(x * x / df) / 2) / step), 0, 0
+    for direction in (-1, 1):
+        i = start + (direction > 0)
+        while True:
+            u = mpfr(i * step)
+            values = normal_dunnett1(sizes, gmpy2.sign(x) * exp(max(u, -60)))
+            more = step * weight(u - shift) * values[side], step * weight(u - shift) * values[2] * exp(u - shift)
+            tail, density, i = tail + more[0], density + more[1], i + direction
+            if more[0] < 1e-21 * tail and more[1] < 1e-21 * density:
+                break
+    return (1 - tail, tail, density) if side else (tail, 1 - tail, density)
+
+
 def range_(k, df, x): return studentized(lambda w: normal_range(k, w), k, df, x)
 def dunnett(df, *rest): return studentized(lambda w: normal_dunnett(rest[:-1], w), len(rest) - 2, df, rest[-1])
 
@@ -289,16 +336,18 @@ def draw(name):
     x = random.choice((between(0.01, 3), between(2, 8), between(5, 60), between(5, 1e4 if df < 300 else 70)))
     if name == "range":
         return random.choice((2, 3, 5, 10, 30, 100, 500)), df, x
+    if name == "dunnett1":
+        x *= random.choice((-1, 1))
     return df, *random.choice(((10, 10, 10), (20, 3, 7, 12), (2, 5, 40), (50, 2, 2, 2, 9, 9, 9), (6, *[4] * 20))), x
 
 
 def main(rows=None, seed=1, *names):
     methods = {f.__name__.rstrip("_"): f for f in
-               (binomial, poisson, negbinomial, hypergeometric, ncchisq, ncf, nct, range_, dunnett)}
+               (binomial, poisson, negbinomial, hypergeometric, ncchisq, ncf, nct, range_, dunnett, dunnett1)}
     print("name\tparameters\tx\tcdf\tsf\tdensity\tlog_cdf\tlog_sf\tlog_density")
     for name in names or methods:
         random.seed(f"{seed} {name}")
-        for _ in range(int(rows or {"range": 50, "dunnett": 30}.get(name, 100))):
+        for _ in range(int(rows or {"range": 50, "dunnett": 30, "dunnett1": 40}.get(name, 100))):
             *parameters, x = draw(name)
             cdf, sf, density = methods[name](*parameters, x)
             if min(cdf, sf, density) <= 0:  # below even MPFR's range

@@ -12,7 +12,7 @@ final class ContrastTable {
   private static final Normal NORMAL = Normal.standard();
 
   /** From here on the lower tail rounds to 1. */
-  private static final double CDF_IS_ONE_FROM = 32;
+  static final double CDF_IS_ONE_FROM = 32;
 
   /** Below this, the lower tail and the density are powers of w to full precision. */
   private static final double NEAR_ZERO = 1e-20;

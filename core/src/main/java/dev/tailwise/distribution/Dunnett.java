@@ -10,13 +10,17 @@ import java.util.Arrays;
  *
  * <p>The first calls on an instance fill a small table, so keep one instance for all the
  * comparisons of an experiment. No result depends on earlier calls.
+ *
+ * @see OneSidedDunnett
  */
 public final class Dunnett extends Studentized {
   private final long controlSize;
   private final long[] treatmentSizes;
 
-  private Dunnett(long controlSize, long[] treatmentSizes, ScaleEstimate scale) {
-    super(new ContrastTable(new ManyToOne(controlSize, treatmentSizes)), scale);
+  private Dunnett(long controlSize, long[] treatmentSizes, double degreesOfFreedom) {
+    super(
+        new ContrastTable(new ManyToOne(controlSize, treatmentSizes)),
+        ScaleEstimate.of(degreesOfFreedom));
     this.controlSize = controlSize;
     this.treatmentSizes = treatmentSizes;
   }
@@ -30,22 +34,7 @@ public final class Dunnett extends Studentized {
    * @throws IllegalArgumentException if a parameter is outside its range
    */
   public static Dunnett of(long controlSize, long[] treatmentSizes, double degreesOfFreedom) {
-    long[] sizes = treatmentSizes.clone();
-    if (sizes.length == 0) {
-      throw new IllegalArgumentException("there must be at least one treatment");
-    }
-    requireObservations("the control", controlSize);
-    for (int i = 0; i < sizes.length; i++) {
-      requireObservations("treatment " + (i + 1), sizes[i]);
-    }
-    return new Dunnett(controlSize, sizes, ScaleEstimate.of(degreesOfFreedom));
-  }
-
-  private static void requireObservations(String group, long size) {
-    if (size < 1) {
-      throw new IllegalArgumentException(
-          "the size of " + group + " must be at least 1, but is " + size);
-    }
+    return new Dunnett(controlSize, treatmentSizes.clone(), degreesOfFreedom);
   }
 
   /** {@return the number of observations of the control} */

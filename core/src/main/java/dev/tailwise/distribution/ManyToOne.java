@@ -1,58 +1,26 @@
 package dev.tailwise.distribution;
 
 import dev.tailwise.special.LogIntegral;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 
 /**
- * The largest standardized difference between a treatment's mean and the control's.
- *
- * <p>Difference i is λᵢZ + σᵢEᵢ with λᵢ² = nᵢ / (nᵢ + n₀) and σᵢ² = 1 − λᵢ², so the differences are
- * independent given the control's Z (Dunnett, 1955). The integrals over Z are even, and run over y
- * = z − w, which still resolves the steep edge near z = w when a σᵢ is tiny.
+ * The largest absolute standardized difference between a treatment's mean and the control's. The
+ * integrals over the control are even, and use the variables of {@link Arm}.
  */
 final class ManyToOne implements LargestContrast {
+  /** Bonferroni's bound is too large by less than the count, whatever the correlations. */
+  static final double BONFERRONI_FROM = 0x1p24;
+
   private static final Normal NORMAL = Normal.standard();
-
-  /** The treatments of one size. */
-  private record Arm(double lambda, double sigma, double times) {
-    /** Given z = w + y, the difference is within ±w when a standard normal is just above this. */
-    double edge(double y, double w) {
-      return (lambda * y - sigma * sigma / (1 + lambda) * w) / sigma;
-    }
-
-    double width(double w) {
-      return 2 * w / sigma;
-    }
-
-    double logInside(double y, double w) {
-      return NormalInterval.logMass(edge(y, w), width(w));
-    }
-  }
 
   private final List<Arm> arms;
   private final int treatments;
 
   ManyToOne(long controlSize, long[] treatmentSizes) {
     treatments = treatmentSizes.length;
-    arms =
-        Arrays.stream(treatmentSizes)
-            .boxed()
-            .collect(Collectors.groupingBy(Long::doubleValue, Collectors.counting()))
-            .entrySet()
-            .stream()
-            .map(size -> arm(controlSize, size.getKey(), size.getValue()))
-            .sorted(Comparator.comparingDouble(Arm::sigma).thenComparingDouble(Arm::lambda))
-            .toList();
-  }
-
-  private static Arm arm(long controlSize, double size, long times) {
-    double both = size + controlSize;
-    return new Arm(Math.sqrt(size / both), Math.sqrt(controlSize / both), (double) times);
+    arms = Arm.of(controlSize, treatmentSizes);
   }
 
   @Override
@@ -70,10 +38,9 @@ final class ManyToOne implements LargestContrast {
     return 1;
   }
 
-  /** The bound is too large by less than the count, whatever the correlations. */
   @Override
   public double bonferroniFrom() {
-    return 0x1p24;
+    return BONFERRONI_FROM;
   }
 
   @Override
@@ -94,7 +61,7 @@ final class ManyToOne implements LargestContrast {
   private double logAllInside(double y, double w) {
     double sum = 0;
     for (Arm arm : arms) {
-      sum += arm.times * arm.logInside(y, w);
+      sum += arm.times() * logInside(arm, y, w);
     }
     return sum;
   }
@@ -107,8 +74,8 @@ final class ManyToOne implements LargestContrast {
     LogSum sum = new LogSum();
     for (Arm arm : arms) {
       double edge = arm.edge(y, w);
-      sum.add(NORMAL.logCdf(edge), arm.times);
-      sum.add(NORMAL.logSf(edge + arm.width(w)), arm.times);
+      sum.add(NORMAL.logCdf(edge), arm.times());
+      sum.add(NORMAL.logSf(edge + width(arm, w)), arm.times());
     }
     return sum.log();
   }
@@ -118,10 +85,11 @@ final class ManyToOne implements LargestContrast {
     LogSum hazard = new LogSum();
     for (Arm arm : arms) {
       double edge = arm.edge(y, w);
-      double logInside = arm.logInside(y, w);
-      double farOverNear = Math.exp(-arm.width(w) * arm.lambda * (w + y) / arm.sigma);
-      hazard.add(NORMAL.logDensity(edge) - logInside, arm.times * (1 + farOverNear) / arm.sigma);
-      logAllInside += arm.times * logInside;
+      double logInside = logInside(arm, y, w);
+      double farOverNear = Math.exp(-width(arm, w) * arm.lambda() * (w + y) / arm.sigma());
+      hazard.add(
+          NORMAL.logDensity(edge) - logInside, arm.times() * (1 + farOverNear) / arm.sigma());
+      logAllInside += arm.times() * logInside;
     }
     return logAllInside + hazard.log();
   }
@@ -131,19 +99,26 @@ final class ManyToOne implements LargestContrast {
         y -> Math.log(2) + NORMAL.logDensity(w + y) + logConditional.applyAsDouble(y), cuts(w));
   }
 
-  /** Each arm has a peak of width σ at z = λw; beyond z² = w² + 90 the integrand is negligible. */
+  /** Each arm has a peak of width σ at z = λw. */
   private double[] cuts(double w) {
-    double end = 90 / (Math.sqrt(w * w + 90) + w);
-    TreeSet<Double> cuts = new TreeSet<>(List.of(-w, end));
+    TreeSet<Double> cuts = new TreeSet<>(List.of(-w, end(w)));
     for (Arm arm : arms) {
-      double peak = -arm.sigma * arm.sigma / (1 + arm.lambda) * w;
-      double gap = 3 * arm.sigma;
-      for (double cut : new double[] {peak, peak - 10 * arm.sigma, peak + 10 * arm.sigma}) {
-        if (cut > -w && cut < end && cuts.subSet(cut - gap, cut + gap).isEmpty()) {
-          cuts.add(cut);
-        }
-      }
+      arm.cutAround(arm.peak(w), cuts);
     }
     return cuts.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** The y at which z² = w² + 90, beyond which an integrand is negligible. */
+  static double end(double w) {
+    return 90 / (Math.sqrt(w * w + 90) + w);
+  }
+
+  /** The difference is within ±w when a standard normal is at most this far above the edge. */
+  private static double width(Arm arm, double w) {
+    return 2 * w / arm.sigma();
+  }
+
+  private static double logInside(Arm arm, double y, double w) {
+    return NormalInterval.logMass(arm.edge(y, w), width(arm, w));
   }
 }

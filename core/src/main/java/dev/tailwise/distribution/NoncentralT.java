@@ -87,38 +87,17 @@ public final class NoncentralT extends ContinuousDistribution {
     if (delta == 0) {
       return StudentT.of(scale.df()).inverse(tail, p);
     }
-    double atZero = tail(tail, 0);
-    if (p == atZero) {
-      return 0;
-    }
-    return (p < atZero) == tail.isUpper()
-        ? positiveInverse(tail, p)
-        : -new NoncentralT(scale, -delta).positiveInverse(tail.opposite(), p);
+    return QuantileSolver.solveOnLine(
+        this, tail, p, side -> start(side > 0 ? tail : tail.opposite(), p, side * delta));
   }
 
-  private double positiveInverse(Tail tail, double p) {
-    QuantileSolver.Target target =
-        new QuantileSolver.Target() {
-          @Override
-          public double tail(Tail wanted, double t) {
-            return NoncentralT.this.tail(wanted, t);
-          }
-
-          @Override
-          public double logDensity(double t) {
-            return NoncentralT.this.logDensity(t);
-          }
-
-          @Override
-          public String toString() {
-            return NoncentralT.this.toString();
-          }
-        };
+  /** A rough value of a quantile that is known to be positive, for a noncentrality of shift. */
+  private double start(Tail tail, double p, double shift) {
     double z = tail.isUpper() ? NormalTail.upperQuantile(p) : -NormalTail.upperQuantile(p);
     // Where S alone varied, log S would be about normal with variance 1 / (2 df).
-    double spread = Math.hypot(1, delta / Math.sqrt(2 * scale.df()));
-    double start = delta + z * spread;
-    return QuantileSolver.solve(target, tail, p, start > 0 ? start : Math.abs(delta) / (1 + z * z));
+    double spread = Math.hypot(1, shift / Math.sqrt(2 * scale.df()));
+    double start = shift + z * spread;
+    return start > 0 ? start : Math.abs(shift) / (1 + z * z);
   }
 
   @Override

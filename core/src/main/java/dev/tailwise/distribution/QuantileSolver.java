@@ -1,6 +1,7 @@
 package dev.tailwise.distribution;
 
 import dev.tailwise.special.Tail;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Finds the x &gt; 0 at which a tail equals p, by solving log(tail / p) = 0 for log x. On that
@@ -102,6 +103,38 @@ final class QuantileSolver {
               : midpoint(low, high);
     }
     throw new ArithmeticException("The quantile of " + p + " did not converge for " + target);
+  }
+
+  /**
+   * Returns the x of either sign at which the tail of a distribution on the whole line is p.
+   *
+   * @param start a rough |x|, given the sign of x as ±1
+   */
+  static double solveOnLine(
+      ContinuousDistribution distribution, Tail tail, double p, IntToDoubleFunction start) {
+    double atZero = distribution.tail(tail, 0);
+    if (p == atZero) {
+      return 0;
+    }
+    int side = (p < atZero) == tail.isUpper() ? 1 : -1;
+    Target target =
+        new Target() {
+          @Override
+          public double tail(Tail wanted, double x) {
+            return distribution.tail(side > 0 ? wanted : wanted.opposite(), side * x);
+          }
+
+          @Override
+          public double logDensity(double x) {
+            return distribution.logDensity(side * x);
+          }
+
+          @Override
+          public String toString() {
+            return distribution.toString();
+          }
+        };
+    return side * solve(target, side > 0 ? tail : tail.opposite(), p, start.applyAsDouble(side));
   }
 
   private static double inside(double x, double low, double high) {

@@ -86,7 +86,9 @@ public final class LogIntegral {
     }
     LogIntegral integral = new LogIntegral(logIntegrand, logPeak, roughArea);
     for (int i = 1; i < cuts.length; i++) {
-      if (Math.max(heights[i], heights[i - 1]) > logPeak - NEGLIGIBLE) {
+      // Beside a narrow spike, a low panel may matter by its width.
+      double logExcessWidth = Math.log(Math.max(1, (cuts[i] - cuts[i - 1]) / roughArea));
+      if (Math.max(heights[i], heights[i - 1]) + logExcessWidth > logPeak - NEGLIGIBLE) {
         integral.addPanel(cuts[i - 1], cuts[i]);
       }
     }

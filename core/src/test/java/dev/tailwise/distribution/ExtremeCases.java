@@ -2,6 +2,7 @@ package dev.tailwise.distribution;
 
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 
 /** Draws legal parameters and arguments, half of them from the very ends of their ranges. */
 final class ExtremeCases {
@@ -40,6 +41,11 @@ final class ExtremeCases {
           Dunnett.of(
               size(),
               random.nextBoolean() ? new long[] {size()} : new long[] {size(), size()},
+              shapeOrInfinity());
+      case "dunnett1" ->
+          OneSidedDunnett.of(
+              size(),
+              LongStream.generate(this::size).limit(random.nextInt(1, 4)).toArray(),
               shapeOrInfinity());
       default -> throw new IllegalArgumentException(name);
     };

@@ -48,13 +48,13 @@ final class ExtremeLaws {
     }
   }
 
-  /** Only a t has no mean, and a variance is undefined only where the mean is not finite. */
+  /** Only a signed t has no mean, and a variance is undefined only where the mean is not finite. */
   private boolean momentsAreInRange() {
     double mean = d.mean();
     if (Double.isNaN(mean)) {
-      return d instanceof StudentT t
-          ? t.degreesOfFreedom() <= 1
-          : d instanceof NoncentralT noncentral && noncentral.degreesOfFreedom() <= 1;
+      return (d instanceof StudentT t && t.degreesOfFreedom() <= 1)
+          || (d instanceof NoncentralT noncentral && noncentral.degreesOfFreedom() <= 1)
+          || (d instanceof OneSidedDunnett largest && largest.degreesOfFreedom() <= 1);
     }
     return mean >= d.quantile(0)
         && mean <= d.quantile(1)

@@ -32,7 +32,8 @@ class ExtremesTest {
     "ncf, 40",
     "nct, 20",
     "range, 30",
-    "dunnett, 8"
+    "dunnett, 8",
+    "dunnett1, 8"
   })
   @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void theLawsHoldAtExtremeParametersAndArguments(String name, int draws) {

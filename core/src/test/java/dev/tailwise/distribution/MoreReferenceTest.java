@@ -27,7 +27,8 @@ class MoreReferenceTest {
     "ncf, 3e-13",
     "nct, 5e-13",
     "range, 5e-13",
-    "dunnett, 5e-13"
+    "dunnett, 5e-13",
+    "dunnett1, 5e-13"
   })
   void tailsDensitiesAndQuantilesMatchHighPrecision(String name, double tolerance)
       throws IOException {
@@ -90,6 +91,8 @@ class MoreReferenceTest {
       case "ncf" -> NoncentralF.of(p[0], p[1], p[2]);
       case "nct" -> NoncentralT.of(p[0], p[1]);
       case "range" -> StudentizedRange.of((int) p[0], p[1]);
+      case "dunnett1" ->
+          OneSidedDunnett.of(counts[1], Arrays.copyOfRange(counts, 2, p.length), p[0]);
       default -> Dunnett.of(counts[1], Arrays.copyOfRange(counts, 2, p.length), p[0]);
     };
   }
