@@ -8,14 +8,41 @@ large <- dataset("large", simulated(55, 10, 1))
 after <- dataset("after", round(large + simulated(55, 0.3, 0.8), 1))
 three <- dataset("three", c(9.5, 12.25, 14))
 
+# The noncentralities at which t cuts off 5% in each tail, in standard deviations. The tail is an
+# integral over the chi-square, as pt with a noncentrality keeps too few digits.
+exact_d_interval <- function(test, d) {
+  t <- test$statistic
+  df <- test$parameter
+  cdf <- function(delta) {
+    integrate(function(s) pnorm(t * s - delta) * dchisq(df * s^2, df) * 2 * df * s, 0, 8, rel.tol = 1e-13)$value
+  }
+  sapply(c(0.95, 0.05), function(p) root(function(delta) cdf(delta) - p, -40, 40)) * d / t
+}
+
+# MOVER: the values of d at which a limit for (difference - d * SD) is 0, from Welch's interval for
+# the difference and the modified large-sample interval for the pooled variance.
+welch_d_interval <- function(test, groups, mu) {
+  df <- lengths(groups) - 1
+  parts <- df * sapply(groups, var) / sum(df)
+  reach <- function(p) sqrt(sum((parts * (df / qchisq(p, df) - 1))^2))
+  sd <- sqrt(sum(parts))
+  sd_limits <- sqrt(sum(parts) + c(-reach(0.95), reach(0.05)))
+  centre <- mean(test$conf.int) - mu
+  margin <- diff(test$conf.int) / 2
+  c(root(function(d) centre - d * sd - sqrt(margin^2 + (max(d * sd_limits) - d * sd)^2), -40, 40),
+    root(function(d) centre - d * sd + sqrt(margin^2 + (min(d * sd_limits) - d * sd)^2), -40, 40))
+}
+
 t_rows <- function(test, groups, mu, pooled) {
   df <- sum(lengths(groups) - 1)
   variance <- sum(sapply(groups, function(g) sum((g - mean(g))^2))) / df
   estimate <- if (length(groups) == 2) -diff(test$estimate) else test$estimate
   d <- (estimate - mu) / sqrt(variance)
+  d_interval <- if (length(groups) == 2 && !pooled) welch_d_interval(test, groups, mu) else exact_d_interval(test, d)
   rows(htest_rows(test), count = sum(lengths(groups)), estimate = estimate,
        standardError = test$stderr, "interval(0.9)" = test$conf.int,
        "interval(0.9).confidence" = 0.9, cohenD = d,
+       "cohenDInterval(0.9)" = d_interval, "hedgesGInterval(0.9)" = d_interval,
        hedgesG = d * gamma(df / 2) / (sqrt(df / 2) * gamma((df - 1) / 2)),
        under("groups", if (pooled) group_mean_rows(groups, variance, df) else group_mean_rows(groups)))
 }
@@ -58,3 +85,8 @@ case("TTest.welch().test(Summary.of(small), Summary.of(large)).equivalence(-1, 6
      equivalence_rows(variants[[4]], -1, 6))
 case("TTest.pooled().test(small, [8.5])",
      t_rows(t.test(small, 8.5, var.equal = TRUE, conf.level = 0.9), list(small, 8.5), 0, TRUE))
+for (mu in c(-8, 9)) {
+  test <- run(variants[[4]], "two.sided", mu)
+  case(sprintf("TTest.welch().withNullValue(%s).test(small, large)", mu),
+       "cohenDInterval(0.9)" = welch_d_interval(test, list(small, large), mu))
+}

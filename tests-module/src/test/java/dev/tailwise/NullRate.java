@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.PValue;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Simulates how often a test rejects a null hypothesis that is true. */
 public final class NullRate {
@@ -32,6 +34,26 @@ public final class NullRate {
         .isLessThanOrEqualTo(alpha + slack(alpha, trials));
   }
 
+  /** Asserts that an interval misses the true value at the rate alpha. */
+  public static void assertMissesAt(
+      double alpha, int trials, long seed, double truth, Function<Random, Interval> interval) {
+    assertThat(missRate(trials, seed, truth, interval))
+        .as("miss rate in %d trials", trials)
+        .isCloseTo(alpha, within(slack(alpha, trials)));
+  }
+
+  /** Returns how often an interval misses the true value. */
+  public static double missRate(
+      int trials, long seed, double truth, Function<Random, Interval> interval) {
+    return rate(
+        trials,
+        seed,
+        random -> {
+          Interval drawn = interval.apply(random);
+          return truth < drawn.lower() || truth > drawn.upper();
+        });
+  }
+
   /** Draws a normal sample. */
   public static double[] normal(Random random, int size, double mean, double standardDeviation) {
     double[] sample = new double[size];
@@ -42,11 +64,15 @@ public final class NullRate {
   }
 
   private static double rate(double alpha, int trials, long seed, Function<Random, PValue> test) {
+    return rate(trials, seed, random -> test.apply(random).isBelow(alpha));
+  }
+
+  private static double rate(int trials, long seed, Predicate<Random> rejects) {
     assumeFalse(Boolean.getBoolean("skipNullRates"), "mutation testing skips the simulations");
     Random random = new Random(seed);
     int rejections = 0;
     for (int trial = 0; trial < trials; trial++) {
-      rejections += test.apply(random).isBelow(alpha) ? 1 : 0;
+      rejections += rejects.test(random) ? 1 : 0;
     }
     return (double) rejections / trials;
   }

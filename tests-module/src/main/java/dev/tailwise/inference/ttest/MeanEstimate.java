@@ -100,6 +100,11 @@ record MeanEstimate(
     return excess(nullValue, Decimals.sqrt(variance), "Cohen's d");
   }
 
+  /** Returns the standard error in standard deviations, which is d / t. */
+  BigDecimal standardizedError() {
+    return Decimals.divide(standardError, Decimals.sqrt(variance));
+  }
+
   PValue pValue(BigDecimal nullValue, Alternative alternative) {
     return SymmetricTails.pValue(StudentT.of(degreesOfFreedom), t(nullValue), alternative);
   }

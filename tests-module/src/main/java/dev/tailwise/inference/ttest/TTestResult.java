@@ -9,6 +9,7 @@ import dev.tailwise.inference.Note;
 import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.inference.assumption.internal.Diagnosis;
 import dev.tailwise.inference.internal.Claims;
+import dev.tailwise.inference.internal.EffectSizeIntervals;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Lazy;
 import dev.tailwise.internal.Require;
@@ -124,6 +125,27 @@ public final class TTestResult extends AbstractTestResult {
   }
 
   /**
+   * Returns the interval for the population's d, which is two-sided whatever the alternative. It
+   * excludes 0 just when the two-sided test rejects at 1 − confidence.
+   *
+   * <p>For one sample, pairs and the pooled test it is exact for normal data: each end is δ·d/t,
+   * where δ is the noncentrality at which t cuts off (1 − confidence)/2 of a noncentral t.
+   *
+   * <p>In Welch's test the population's SD pools the two variances as d does, with weights nᵢ − 1.
+   * The interval is then approximate: it joins Welch's interval for the difference to the modified
+   * large-sample interval for that SD, by the method of variance estimates recovery (MOVER).
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
+   */
+  public Interval cohenDInterval(double confidence) {
+    return data.variant() == TTest.Variant.WELCH
+        ? WelchEffectSize.interval(cohenD, estimate, data.data().summaries().values(), confidence)
+        : EffectSizeIntervals.cohenD(
+            statistic(), estimate.degreesOfFreedom(), estimate.standardizedError(), confidence);
+  }
+
+  /**
    * Returns Hedges' (1981) unbiased g = d·Γ(m/2) / (√(m/2)·Γ((m − 1)/2)), where the SD has m
    * degrees of freedom. There is none for m = 1, where d has no mean.
    */
@@ -135,6 +157,18 @@ public final class TTestResult extends AbstractTestResult {
     // The t density at 0 holds the same ratio of gammas, computed without cancellation.
     double correction = StudentT.of(m - 1).density(0) * Math.sqrt(2 * Math.PI * (m - 1) / m);
     return OptionalDouble.of(cohenD * correction);
+  }
+
+  /**
+   * Returns the interval that goes with Hedges' g, if there is a g. Both d and g estimate the
+   * population's d, so this is {@link #cohenDInterval}. Its ends are not multiplied by g/d, which
+   * would make it cover less often than its level says.
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
+   */
+  public Optional<Interval> hedgesGInterval(double confidence) {
+    return Optional.of(cohenDInterval(confidence)).filter(interval -> hedgesG().isPresent());
   }
 
   /**
