@@ -3,7 +3,11 @@ package dev.tailwise.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tailwise.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,6 +28,19 @@ class MeansCommandTest {
       })
   void eachCommandFindsRsPValue(String command, double p) {
     Run.line(command + " --format json").assertNumber("/p_value", p, 1e-11);
+  }
+
+  /** The noncentralities for t = 2 on 1 degree of freedom are from mpmath. */
+  @Test
+  void effectSizesThatExistHaveATwoSidedInterval(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("two.csv"), "x\n1\n3\n");
+    String command = "ttest " + file + " --value x --mu 0 --alternative greater";
+    Run json = Run.line(command + " --format json");
+    json.assertNumber(
+        "/effect_size_intervals/cohen_d/0", -1.1256121065136626 / Math.sqrt(2), 1e-11);
+    json.assertNumber("/effect_size_intervals/cohen_d/1", 5.0119281780236684 / Math.sqrt(2), 1e-11);
+    assertThat(json.out()).containsOnlyOnce("hedges_g");
+    assertThat(Run.line(command).out()).contains("Two-sided 95% interval of d  -0.80 to 3.54");
   }
 
   @Test

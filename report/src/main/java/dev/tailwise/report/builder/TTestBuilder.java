@@ -81,12 +81,8 @@ record TTestBuilder(TTestResult result, ReportOptions options) {
             tabled ? null : Digits.percent(interval.confidence()) + " interval",
             Value.interval(estimate, interval))
         .data("confidence", Value.number(interval.confidence()))
-        .field("standard_error", "Standard error", Value.number(result.decimalStandardError()))
-        .field("effect_sizes.cohen_d", "Cohen's d", Value.number(result.cohenD()))
-        .field(
-            "effect_sizes.hedges_g",
-            result.hedgesG().isPresent() ? "Hedges' g" : null,
-            Value.number(result.hedgesG()));
+        .field("standard_error", "Standard error", Value.number(result.decimalStandardError()));
+    addEffectSizes(report, interval);
     Optional<OriginalScale> original = OriginalScale.of(options);
     original
         .filter(scale -> !result.isPaired())
@@ -99,6 +95,23 @@ record TTestBuilder(TTestResult result, ReportOptions options) {
     }
     result.residuals().ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
     return report;
+  }
+
+  /** d and g share one interval, which has the level of the estimate's but is always two-sided. */
+  private void addEffectSizes(Document report, Interval ofEstimate) {
+    double confidence = ofEstimate.confidence();
+    Value interval = Value.interval(result.cohenD(), result.cohenDInterval(confidence));
+    boolean hasG = result.hedgesG().isPresent();
+    boolean oneSided = ofEstimate.decimalLower().isEmpty() || ofEstimate.decimalUpper().isEmpty();
+    String label =
+        (oneSided ? "Two-sided " : "")
+            + Builders.interval(confidence)
+            + (hasG ? " of d, g" : " of d");
+    report
+        .field("effect_sizes.cohen_d", "Cohen's d", Value.number(result.cohenD()))
+        .field("effect_sizes.hedges_g", hasG ? "Hedges' g" : null, Value.number(result.hedgesG()))
+        .field("effect_size_intervals.cohen_d", label, interval)
+        .data("effect_size_intervals.hedges_g", hasG ? interval : new Value.Absent(interval));
   }
 
   private static void addBound(
