@@ -281,9 +281,14 @@ public final class Baseline {
    *
    * @param limit the control limit of T², at least 0
    * @param steps the number of segments, at least 1; there is one point more
-   * @throws IllegalArgumentException unless there are two variables
+   * @throws IllegalArgumentException unless there are two variables, or if the limit or the number
+   *     of steps is out of range
    */
   public List<double[]> controlEllipse(double limit, int steps) {
+    Require.that(
+        Require.finite(limit, "the control limit") >= 0,
+        "the control limit must be at least 0, but is " + limit);
+    Require.that(steps >= 1, "the number of steps must be at least 1, but is " + steps);
     Require.that(estimate.dimension() == 2, "a control ellipse needs 2 variables");
     double lag =
         Math.acos(

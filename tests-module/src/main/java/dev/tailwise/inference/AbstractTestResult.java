@@ -1,5 +1,6 @@
 package dev.tailwise.inference;
 
+import dev.tailwise.internal.Require;
 import dev.tailwise.text.Digits;
 import java.util.Arrays;
 import java.util.List;
@@ -119,7 +120,7 @@ public abstract class AbstractTestResult implements TestResult {
 
   @Override
   public String conclusion(double alpha) {
-    String level = Digits.percent(alpha) + " level";
+    String level = Digits.percent(Require.level(alpha, "the significance level")) + " level";
     String verdict = "At the " + level + ", the data do not show that " + finding();
     if (pValue.isBelow(alpha)) {
       Optional<String> direction = direction();

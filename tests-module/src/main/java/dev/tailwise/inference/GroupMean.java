@@ -1,6 +1,7 @@
 package dev.tailwise.inference;
 
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Require;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
@@ -42,9 +43,14 @@ public final class GroupMean {
    * @param variance the pooled variance of one observation, which must not be negative
    * @param degreesOfFreedom the degrees of freedom of that variance, which must be positive
    * @throws DegenerateDataException if the group is empty
+   * @throws IllegalArgumentException if the variance or its degrees of freedom are out of range
    */
   public static GroupMean pooled(
       String label, Summary summary, BigDecimal variance, double degreesOfFreedom) {
+    Require.that(variance.signum() >= 0, "the pooled variance must not be negative");
+    Require.that(
+        degreesOfFreedom > 0,
+        "the degrees of freedom must be positive, but are " + degreesOfFreedom);
     return new GroupMean(label, summary, variance, degreesOfFreedom);
   }
 

@@ -2,10 +2,12 @@ package dev.tailwise.inference.counts;
 
 import dev.tailwise.distribution.Binomial;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.internal.Require;
+import java.util.Objects;
 
 /**
  * The exact test of one proportion. Immutable.
@@ -44,7 +46,7 @@ public final class BinomialTest {
    * @param side how the true proportion compares with the null value
    */
   public BinomialTest withAlternative(Alternative side) {
-    return new BinomialTest(proportion, side);
+    return new BinomialTest(proportion, Objects.requireNonNull(side));
   }
 
   /**
@@ -53,13 +55,15 @@ public final class BinomialTest {
    * @param successes k, from 0 to n
    * @param trials n, at least 1 and below 2⁵³
    * @return the result
-   * @throws IllegalArgumentException if either is out of range
+   * @throws DegenerateDataException if there are 2⁵³ trials or more
+   * @throws IllegalArgumentException if there are no trials, or the successes are out of range
    */
   public BinomialResult test(long successes, long trials) {
     Require.that(trials >= 1, "the number of trials must be at least 1, but is " + trials);
     Require.that(
         successes >= 0 && successes <= trials,
         "the successes must be from 0 to the " + trials + " trials, but are " + successes);
+    ExactTails.requireCountable(trials);
     // The rarer outcome is counted, so that data and their mirror image get the very same p-value.
     PValue p =
         proportion > 0.5 || (proportion == 0.5 && successes > trials - successes)

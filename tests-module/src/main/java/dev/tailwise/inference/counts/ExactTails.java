@@ -19,11 +19,18 @@ final class ExactTails {
 
   private ExactTails() {}
 
-  /** Returns a tail, or for two sides the probability of all outcomes no likelier than x. */
+  /** Refuses a total from 2⁵³ up, where doubles no longer tell neighbouring counts apart. */
+  static void requireCountable(long total) {
+    Degenerate.unless(total < 1L << 53, Reason.TOO_LARGE, "an exact test takes counts below 9e15");
+  }
+
+  /**
+   * Returns a tail, or for two sides the probability of all outcomes no likelier than x. The counts
+   * must be {@linkplain #requireCountable countable}.
+   */
   static PValue pValue(
       Distribution distribution, long lowest, long highest, long x, Alternative alternative) {
-    Degenerate.unless(
-        highest < 1L << 53, Reason.TOO_LARGE, "an exact test takes counts below 9e15");
+
     if (alternative != Alternative.TWO_SIDED) {
       return alternative == Alternative.LESS
           ? PValue.lowerTail(distribution, (double) x)

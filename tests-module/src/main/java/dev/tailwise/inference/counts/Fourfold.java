@@ -32,6 +32,7 @@ record Fourfold(long a, long b, long c, long d) {
   }
 
   PValue exactPValue(Alternative alternative) {
+    ExactTails.requireCountable(a + b + c + d);
     return ExactTails.pValue(
         Hypergeometric.of(a + b + c + d, a + b, a + c),
         a - Math.min(a, d),

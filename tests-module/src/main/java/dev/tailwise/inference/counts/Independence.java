@@ -15,6 +15,7 @@ import dev.tailwise.summary.CrossCounts;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Tests whether the rows and columns of a contingency table are independent. Immutable.
@@ -75,6 +76,7 @@ public final class Independence {
    * @throws IllegalArgumentException if it is one-sided and this is not the exact test
    */
   public Independence withAlternative(Alternative side) {
+    Objects.requireNonNull(side);
     Require.that(
         side == Alternative.TWO_SIDED || divergence == Divergence.EXACT,
         "only the exact test can be one-sided");
@@ -109,8 +111,8 @@ public final class Independence {
    * @param table the counts
    * @return the result
    * @throws DegenerateDataException if there are fewer than 2 rows or columns, all counts are 0,
-   *     there are over a million cells, or Yates's or Fisher's test is given more than a 2×2 table
-   * @throws IllegalArgumentException if Fisher's test is given a total above 2⁵³
+   *     there are over a million cells, Yates's or Fisher's test is given more than a 2×2 table, or
+   *     Fisher's test a total of 2⁵³ or more
    */
   public IndependenceResult test(CrossCounts table) {
     Degenerate.unless(

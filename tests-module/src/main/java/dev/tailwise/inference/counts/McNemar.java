@@ -71,8 +71,8 @@ public final class McNemar {
    * @param table the number of pairs by first classification (row) and second (column)
    * @return the result
    * @throws DegenerateDataException if there are no pairs, there are over 1,000 categories, rows
-   *     and columns share no label and differ in number, or the exact or corrected test is given
-   *     more than 2 categories
+   *     and columns share no label and differ in number, the exact or corrected test is given more
+   *     than 2 categories, or the exact test 2⁵³ or more pairs that disagree
    */
   public McNemarResult test(CrossCounts table) {
     List<Note> notes = new ArrayList<>();

@@ -6,6 +6,7 @@ import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.Summary;
+import dev.tailwise.summary.VectorSummary;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -32,6 +33,15 @@ public final class Groups {
   /** {@return summaries of the arrays, labelled 1, 2 and so on} */
   public static Map<String, Summary> summarised(double[]... groups) {
     return numbered(Arrays.stream(groups).map(Summary::of).toList());
+  }
+
+  /**
+   * {@return summaries of arrays with a row for each observation, labelled 1, 2 and so on} None may
+   * be empty.
+   */
+  public static Map<String, VectorSummary> ofRows(double[][]... groups) {
+    numbered(Arrays.asList(groups)).forEach((label, rows) -> requireCount(label, rows.length, 1));
+    return numbered(Arrays.stream(groups).map(VectorSummary::of).toList());
   }
 
   /** {@return the arrays as groups labelled 1, 2 and so on} */

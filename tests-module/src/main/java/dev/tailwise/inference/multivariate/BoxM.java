@@ -5,7 +5,6 @@ import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.summary.VectorSummary;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,12 +25,11 @@ public final class BoxM {
    *
    * @param groups the rows of each group
    * @return the result
-   * @throws DegenerateDataException as {@link #test(Map)} does
-   * @throws IllegalArgumentException if a group has no rows, the rows differ in length, or a value
-   *     is not finite
+   * @throws DegenerateDataException if a group has no rows, or as {@link #test(Map)} does
+   * @throws IllegalArgumentException if the rows differ in length, or a value is not finite
    */
   public static BoxMResult test(double[][]... groups) {
-    return test(Groups.numbered(Arrays.stream(groups).map(VectorSummary::of).toList()));
+    return test(Groups.ofRows(groups));
   }
 
   /**

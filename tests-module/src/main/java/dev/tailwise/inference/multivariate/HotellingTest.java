@@ -103,10 +103,13 @@ public final class HotellingTest {
    *
    * @param sample a row for each observation or pair
    * @return the result
-   * @throws IllegalArgumentException if there are no rows, they differ in length, a value is not
-   *     finite, or as {@link #test(VectorSummary)} does
+   * @throws DegenerateDataException if there are no more rows than variables, or a variable is
+   *     constant or linearly dependent
+   * @throws IllegalArgumentException if the rows differ in length, a value is not finite, or as
+   *     {@link #test(VectorSummary)} does
    */
   public HotellingResult test(double[][] sample) {
+    requireRows(sample);
     return test(VectorSummary.of(sample));
   }
 
@@ -153,20 +156,20 @@ public final class HotellingTest {
    * @return the result
    * @throws DegenerateDataException if there are too few rows for this variant, or a variable is
    *     constant or linearly dependent
-   * @throws IllegalArgumentException if an array is empty, the rows or the null value differ in
-   *     length, a value is not finite, paired arrays differ in length, or this is the one-sample
-   *     test
+   * @throws IllegalArgumentException if the rows or the null value differ in length, a value is not
+   *     finite, paired arrays differ in length, or this is the one-sample test
    */
   public HotellingResult test(double[][] first, double[][] second) {
     if (variant != Variant.PAIRED) {
-      return test(VectorSummary.of(first), VectorSummary.of(second));
+      return test(Groups.ofRows(first, second), "1", "2");
     }
     Require.that(
-        first.length == second.length && first.length > 0,
+        first.length == second.length,
         "pairs need rows in equal numbers, but there are "
             + first.length
             + " and "
             + second.length);
+    requireRows(first);
     VectorSummary differences = VectorSummary.empty(first[0].length);
     for (int row = 0; row < first.length; row++) {
       BigDecimal[] values = Decimals.exact(first[row]);
@@ -242,6 +245,11 @@ public final class HotellingTest {
         pooled.squaredLength(excess),
         variables,
         chosen);
+  }
+
+  private static void requireRows(double[][] sample) {
+    Degenerate.unless(
+        sample.length > 0, Reason.TOO_FEW_OBSERVATIONS, "the sample has no observations");
   }
 
   /** Returns an entry of the covariance of a sample's mean. */

@@ -52,12 +52,11 @@ public final class Manova {
    *
    * @param groups the rows of each group
    * @return the result
-   * @throws DegenerateDataException as {@link #test(Map)} does
-   * @throws IllegalArgumentException if a group has no rows, the rows differ in length, or a value
-   *     is not finite
+   * @throws DegenerateDataException if a group has no rows, or as {@link #test(Map)} does
+   * @throws IllegalArgumentException if the rows differ in length, or a value is not finite
    */
   public ManovaResult test(double[][]... groups) {
-    return test(Groups.numbered(Arrays.stream(groups).map(VectorSummary::of).toList()));
+    return test(Groups.ofRows(groups));
   }
 
   /**

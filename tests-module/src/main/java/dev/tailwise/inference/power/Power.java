@@ -9,6 +9,7 @@ import dev.tailwise.distribution.StudentT;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.internal.Bisection;
 import dev.tailwise.internal.Require;
+import java.util.Objects;
 import java.util.OptionalDouble;
 
 /**
@@ -174,6 +175,7 @@ public final class Power {
    * @throws IllegalArgumentException if it is one-sided and the test is not a t-test
    */
   public Power withAlternative(Alternative side) {
+    Objects.requireNonNull(side);
     Require.that(
         side == Alternative.TWO_SIDED || design.symbol().equals("d"),
         "only a t-test can be one-sided");

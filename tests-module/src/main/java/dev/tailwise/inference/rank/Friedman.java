@@ -6,11 +6,13 @@ import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Observations;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -58,12 +60,13 @@ public final class Friedman {
    * @param conditions the names of the conditions
    * @return the result
    * @throws DegenerateDataException if there are fewer than 2 subjects or conditions
-   * @throws IllegalArgumentException unless each row has one value for each condition, within the
-   *     limits of a {@link dev.tailwise.summary.Summary}
+   * @throws IllegalArgumentException if a name occurs twice, or unless each row has one value for
+   *     each condition, within the limits of a {@link dev.tailwise.summary.Summary}
    */
   public static FriedmanResult test(List<List<BigDecimal>> subjects, List<String> conditions) {
     int n = subjects.size();
     int k = conditions.size();
+    Require.that(Set.copyOf(conditions).size() == k, "a condition is named twice: " + conditions);
     Degenerate.unless(
         n >= 2,
         Reason.TOO_FEW_OBSERVATIONS,

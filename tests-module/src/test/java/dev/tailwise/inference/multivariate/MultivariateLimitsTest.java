@@ -22,8 +22,7 @@ class MultivariateLimitsTest {
   @Test
   void shapesMustAgree() {
     assertRefused("equal numbers", () -> HotellingTest.paired().test(ROWS, TWO_ROWS));
-    assertRefused(
-        "equal numbers", () -> HotellingTest.paired().test(new double[0][], new double[0][]));
+    assertRefused("equal numbers", () -> HotellingTest.paired().test(new double[0][], TWO_ROWS));
     assertRefused("length", () -> HotellingTest.paired().test(TWO_ROWS, new double[][] {{1}, {2}}));
     assertRefused(
         "different variables", () -> HotellingTest.pooled().test(ROWS, new double[][] {{1}, {2}}));
