@@ -2,7 +2,6 @@ package dev.tailwise.cli;
 
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -32,7 +31,7 @@ final class Arguments {
       } else if (option == null && flag.startsWith("--")) {
         throw new Refusal(
             "tailwise " + call.command() + " has no flag " + flag,
-            Spelling.nearest(flag, spec.optionsMap().keySet())
+            UsualFlags.meant(flag, spec.optionsMap().keySet())
                     .map(name -> "Did you mean " + name + "? ")
                     .orElse("")
                 + help);

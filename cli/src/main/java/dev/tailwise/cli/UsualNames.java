@@ -36,6 +36,7 @@ final class UsualNames {
       shapiro: shapirowilk normality
       hotelling: t2
       chart: spc controlchart
+      chart --baseline FILE: monitor watch phase2 phaseii
       chart --type mewma: mewma
       describe: summary summarize summarise info
       power: samplesize
