@@ -35,6 +35,7 @@ final class ByteRow implements Row {
   private final int[] ends;
   private final Decimal[] numbers;
   private final @Nullable LabelCache[] labels;
+  private final @Nullable LabelCache[] spellings;
   private final List<LabelCache> labelsInOrder = new ArrayList<>();
   private final Decoder decoder = new Decoder();
   private byte[] bytes = {};
@@ -52,6 +53,7 @@ final class ByteRow implements Row {
     ends = new int[columns];
     numbers = Decimal.holders(columns);
     labels = new LabelCache[columns];
+    spellings = new LabelCache[columns];
   }
 
   static boolean canSplit(Delimiter delimiter) {
@@ -113,6 +115,20 @@ final class ByteRow implements Row {
   @Override
   public @Nullable String text(Column column) {
     return column.index() < cells ? rules.label(cell(column.index())) : null;
+  }
+
+  @Override
+  public @Nullable String spelling(Column column) {
+    int index = column.index();
+    if (index >= cells || isBareNa(index)) {
+      return null;
+    }
+    LabelCache cache = spellings[index];
+    if (cache == null) {
+      cache = new LabelCache(column, () -> text(column));
+      spellings[index] = cache;
+    }
+    return cache.get(bytes, starts[index], ends[index]);
   }
 
   /** Returns the line within the block. */

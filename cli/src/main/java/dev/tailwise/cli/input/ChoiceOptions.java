@@ -1,18 +1,24 @@
 package dev.tailwise.cli.input;
 
 import dev.tailwise.cli.input.source.NumberText;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.report.document.Names;
 import dev.tailwise.summary.Transform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that choose rows, groups, columns and the scale. */
 final class ChoiceOptions {
+  private static final String NO_ORDER = "Labels have no order: list them, as in COL=A,B.";
+
+  /** Fewer cells of text than this, as at the start of a pipe, may be bad rows among numbers. */
+  private static final int FEWEST_LABELS = 3;
+
   @Option(
       names = "--where",
       order = 124,
@@ -53,9 +59,9 @@ final class ChoiceOptions {
    * Takes the dropped columns, and those that a test holds to one value, out of the header's
    * choices.
    */
-  void applyTo(Header header) {
+  void applyTo(Header header, Notation notation) {
     for (String test : tests) {
-      Condition.Asked asked = parse(test, header);
+      Condition.Asked asked = new WhereParser(header, notation).parse(test);
       if (asked.operator().takesList() && asked.operator().holds(0) && asked.values().size() == 1) {
         header.pin(asked.column());
       }
@@ -64,84 +70,92 @@ final class ChoiceOptions {
   }
 
   /** Returns the choice of rows, given the columns whose labels make the groups. */
-  RowChoice rows(Header header, List<Column> factors) {
+  RowChoice rows(Header header, CellRules rules, List<Column> factors) {
     List<LabelCondition> ordered =
-        levels.stream().map(argument -> levels(argument, header, factors)).toList();
-    Header.requireDistinct(ordered.stream().map(condition -> condition.asked.column()).toList());
-    return new RowChoice(
-        tests.stream().map(test -> condition(parse(test, header), header)).toList(), ordered);
-  }
-
-  /** Splits at the first operator that follows a column's name, which may itself hold one. */
-  private static Condition.Asked parse(String test, Header header) {
-    int first = -1;
-    for (int at = 1; at < test.length(); at++) {
-      if (operatorAt(test, at).isPresent()) {
-        if (header.has(test.substring(0, at))) {
-          return parse(test, at, header);
-        }
-        first = first < 0 ? at : first;
-      }
-    }
-    Refusal.unless(
-        first >= 0,
-        "--where " + test + " compares nothing",
-        "Write it as COL=A,B, or in quotes as 'COL>=5', so that the shell leaves < and > alone.");
-    return parse(test, first, header);
-  }
-
-  private static Condition.Asked parse(String test, int at, Header header) {
-    Operator operator = operatorAt(test, at).orElseThrow();
-    Column column = header.findForFilter(test.substring(0, at));
-    String rest = test.substring(at + operator.symbol.length());
-    List<String> values =
-        operator.takesList() ? values(rest, header, column) : List.of(Labels.canonical(rest));
-    // Where a column has numbers, NA and the like mean a missing cell.
-    return new Condition.Asked(
-        "--where " + test,
-        column,
-        operator,
-        values.stream()
-            .map(value -> column.numeric() && Missing.isUsualWord(value) ? "" : value)
-            .distinct()
-            .toList());
-  }
-
-  private static Optional<Operator> operatorAt(String test, int at) {
-    return Stream.of(Operator.values())
-        .filter(operator -> test.startsWith(operator.symbol, at))
-        .findFirst();
-  }
-
-  private static List<String> values(String list, Header header, Column column) {
-    return NameList.split(list, Set.copyOf(header.firstCells(column))::contains);
-  }
-
-  private static Condition condition(Condition.Asked asked, Header header) {
-    List<String> values = asked.values().stream().filter(value -> !value.isEmpty()).toList();
-    List<String> cells =
-        header.firstCells(asked.column()).stream()
-            .filter(cell -> !cell.isEmpty() && !Missing.isUsualWord(cell))
+        levels.stream()
+            .map(argument -> levels(argument, header, rules.notation(), factors))
             .toList();
-    boolean list = asked.operator().takesList();
-    Refusal.unless(list || !values.isEmpty(), asked.flag() + " has no bound", "");
-    if (values.stream().allMatch(value -> NumberCondition.number(value) != null)
-        && (!list || (!cells.isEmpty() && cells.stream().allMatch(NumberText::isNumber)))) {
+    Header.requireDistinct(ordered.stream().map(condition -> condition.asked.column()).toList());
+    List<Condition> conditions = new ArrayList<>();
+    for (String test : tests) {
+      Condition.Asked asked = new WhereParser(header, rules.notation()).parse(test);
+      List<String> cells =
+          header.firstCells(asked.column()).stream()
+              .filter(cell -> !rules.missing().isMeasurement(cell))
+              .toList();
+      conditions.add(
+          asked.operator().takesList()
+              ? membership(asked, cells)
+              : order(asked, cells, conditions.isEmpty()));
+    }
+    return new RowChoice(conditions, ordered);
+  }
+
+  /** Returns the test of a list, given the column's first cells that are not missing. */
+  private static Condition membership(Condition.Asked asked, List<String> cells) {
+    List<String> values = asked.values().stream().filter(value -> !value.isEmpty()).toList();
+    if (asked.list().exact().isEmpty()
+        && values.stream().allMatch(value -> asked.numerals().number(value) != null)
+        && !cells.isEmpty()
+        && cells.stream().allMatch(NumberText::isNumber)) {
       return new NumberCondition(asked);
     } else if (!values.isEmpty()
         && values.stream().allMatch(Timestamp::isTimestamp)
-        && (!list
-            || (cells.stream().allMatch(Timestamp::isTimestamp) && !cells.containsAll(values)))) {
+        && cells.stream().allMatch(Timestamp::isTimestamp)
+        && !cells.containsAll(values)) {
       return new TimeCondition(asked, Timestamp.orderOf(cells));
     }
-    Refusal.unless(
-        list,
-        "in " + asked.flag() + ", the bound is not a number, a date or a time",
-        "Labels have no order: list them, as in COL=A,B.");
     return new LabelCondition(asked);
   }
 
-  private static LabelCondition levels(String argument, Header header, List<Column> factors) {
+  /**
+   * Returns the test of a bound, and refuses a bound of another kind than the column's first cells.
+   *
+   * @param seesAllRows whether no earlier test could leave out those cells' rows
+   */
+  private static Condition order(Condition.Asked asked, List<String> cells, boolean seesAllRows) {
+    String bound = asked.values().get(0);
+    Refusal.unless(!bound.isEmpty(), asked.flag() + " has no bound", "");
+    String in = "in " + asked.flag() + ", ";
+    String column = "the column " + Names.quote(asked.column().name());
+    boolean numbers = cells.stream().anyMatch(NumberText::isNumber);
+    boolean times = cells.stream().anyMatch(Timestamp::isTimestamp);
+    Refusal.unless(
+        numbers || times || !seesAllRows || cells.size() < FEWEST_LABELS,
+        in + column + " holds labels, and a label is not a number, a date or a time",
+        NO_ORDER);
+    if (Timestamp.isTimestamp(bound)) {
+      Refusal.unless(
+          times || !numbers,
+          in + "the bound is a date or a time, but " + column + " holds numbers",
+          "Give a number as the bound.");
+      return new TimeCondition(asked, Timestamp.orderOf(cells));
+    }
+    Refusal.unless(
+        numbers || !times,
+        in + "the bound is not a date or a time, which " + column + " holds",
+        "Write a day as 2026-03-01, a month as 2026-03, or a time as 14:30. A year runs from its month 01 to its month 12.");
+    if (asked.numerals().number(bound) != null) {
+      return new NumberCondition(asked);
+    }
+    String point = NumberText.plain(bound, '.');
+    String comma = NumberText.plain(bound, ',');
+    Refusal.unless(
+        point == null || comma == null || point.equals(comma),
+        in
+            + "the bound could be "
+            + point
+            + " or "
+            + comma
+            + ": nothing tells a decimal mark from a separator of thousands",
+        "Write thousands without a separator, or say which is the decimal mark: --decimal point or --decimal comma.");
+    throw new Refusal(
+        in + "the bound is not a number, a date or a time",
+        numbers ? "Give one number as the bound." : NO_ORDER);
+  }
+
+  private static LabelCondition levels(
+      String argument, Header header, Notation notation, List<Column> factors) {
     int equals = argument.indexOf('=');
     boolean named =
         equals > 0 && (header.has(argument.substring(0, equals)) || factors.size() != 1);
@@ -149,31 +163,45 @@ final class ChoiceOptions {
         named
             ? header.findForFilter(argument.substring(0, equals))
             : factor(argument, header, factors);
-    List<String> labels = values(named ? argument.substring(equals + 1) : argument, header, column);
+    Numerals numerals = notation.numerals(column);
+    List<String> cells = header.firstCells(column);
+    AskedValues list =
+        AskedValues.split(named ? argument.substring(equals + 1) : argument, cells, numerals)
+            .preferringSpellingsIn(cells);
+    List<String> labels = list.values();
     Refusal.unless(
         Set.copyOf(labels).size() == labels.size() && !labels.contains(""),
         "--levels " + argument + " has a label twice, or an empty one",
         "");
     return new LabelCondition(
-        new Condition.Asked("--levels " + argument, column, Operator.EQUAL, labels));
+        new Condition.Asked("--levels " + argument, column, numerals, Operator.EQUAL, list));
   }
 
   private static Column factor(String labels, Header header, List<Column> factors) {
-    Refusal.unless(
-        !factors.isEmpty(),
-        "--levels chooses among groups, and this analysis has no column of them",
-        "Name that column with --group, or write --levels COL=A,B. If each group has a column, use --columns A,B.");
+    if (factors.isEmpty()) {
+      String cause = "--levels chooses among groups, and this analysis has no column of them";
+      throw NameList.split(labels, header::has).stream().allMatch(header::has)
+          ? new Refusal(
+              cause,
+              Change.to("To choose and order columns")
+                  .drop("--levels", "--value")
+                  .set("--columns", labels))
+          : new Refusal(
+              cause,
+              "Name that column with --group, or write --levels COL=A,B. Groups that each have a column are chosen by --columns alone.");
+    }
     List<Column> fitting =
         factors.stream()
-            .filter(
-                factor ->
-                    factors.size() == 1
-                        || header.firstCells(factor).containsAll(values(labels, header, factor)))
+            .filter(factor -> factors.size() == 1 || areAmong(labels, header.firstCells(factor)))
             .toList();
     Refusal.unless(
         fitting.size() == 1,
         "it is not clear which factor --levels " + labels + " is for",
         "Write it as --levels COL=A,B.");
     return fitting.get(0);
+  }
+
+  private static boolean areAmong(String labels, List<String> cells) {
+    return cells.containsAll(NameList.split(labels, cells::contains));
   }
 }

@@ -163,13 +163,13 @@ public final class DataFile implements AutoCloseable {
   }
 
   private RowChoice begin(List<Column> factors) {
-    choice = options.rows(header(), factors);
+    choice = options.rows(header(), rules, factors);
     transformed = newTransformedRow();
     return choice;
   }
 
   private @Nullable TransformedRow newTransformedRow() {
-    return transform == null ? null : new TransformedRow(transform, header().size());
+    return transform == null ? null : new TransformedRow(transform, header());
   }
 
   private <S extends RowSink<S>> S fill(S sink, Supplier<S> sinks) {
@@ -235,7 +235,8 @@ public final class DataFile implements AutoCloseable {
             lines.warnings().stream().map(Remark::new).toList(),
             sample.warnings,
             rules.notation().warnings(),
-            inputWarnings.warnings(sample.rows),
+            inputWarnings.ofLabels(rules.notation()),
+            choice().leftOutLast() ? List.<Remark>of() : inputWarnings.ofLastRow(sample.rows),
             use.identifiers(header(), sample.rows),
             choice().warnings())
         .flatMap(List::stream)
@@ -248,6 +249,29 @@ public final class DataFile implements AutoCloseable {
    */
   public Optional<Remark> ignoredCounts(Set<String> names) {
     return use.ignoredCounts(header(), sample.rows, names);
+  }
+
+  /** Returns how the labels of a column are read as numbers. */
+  public Numerals numerals(Column column) {
+    return rules.notation().numerals(column);
+  }
+
+  /** Has {@link #warnings} look at the labels of a column that was read as numbers. */
+  public void checkLabels(Column column, List<String> labels) {
+    labels.forEach(label -> inputWarnings.sawLabel(column, label));
+  }
+
+  /** Returns each flag that chooses rows with its argument, as in "--where line=A". */
+  public List<String> filters() {
+    return choice().asked().stream().map(Condition.Asked::flag).toList();
+  }
+
+  /**
+   * Returns a warning for each of a baseline's {@link #filters} that does not choose these rows
+   * too.
+   */
+  public List<Remark> lackingFilters(List<String> saved) {
+    return Filters.lacking(saved, choice().asked(), header(), rules.notation());
   }
 
   /** Returns whether a column of numbers seems to number the rows or the subjects. */

@@ -148,7 +148,7 @@ public final class InputOptions {
               name, lines, mode.sampleLines(), missing, (header || noHeader) ? header : null);
       Notation notation =
           new Notation(sample.header.size(), sample.rows, lines.delimiter(), decimalMark());
-      choice.applyTo(sample.header);
+      choice.applyTo(sample.header, notation);
       opened = true;
       return new DataFile(
           lines,

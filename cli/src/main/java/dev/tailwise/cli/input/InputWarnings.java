@@ -34,10 +34,17 @@ final class InputWarnings {
     last = line;
   }
 
-  /** Returns the warnings, given the first rows of the file. */
-  List<Remark> warnings(List<Line> sample) {
+  /** Returns the warnings about labels. */
+  List<Remark> ofLabels(Notation notation) {
     List<Remark> warnings = new ArrayList<>();
-    labels.forEach((column, seen) -> addLabelWarnings(column, seen, warnings));
+    labels.forEach(
+        (column, seen) -> addLabelWarnings(column, seen, notation.numerals(column), warnings));
+    return warnings;
+  }
+
+  /** Returns a warning if the last row looks like a total, given the first rows of the file. */
+  List<Remark> ofLastRow(List<Line> sample) {
+    List<Remark> warnings = new ArrayList<>();
     List<Line> above = sample.stream().filter(line -> line.number() < last.number()).toList();
     if (isNamedTotal(above) || (above.size() < sample.size() && isSum(above))) {
       warnings.add(
@@ -49,7 +56,8 @@ final class InputWarnings {
     return warnings;
   }
 
-  private static void addLabelWarnings(Column column, Set<String> seen, List<Remark> warnings) {
+  private static void addLabelWarnings(
+      Column column, Set<String> seen, Numerals numerals, List<Remark> warnings) {
     String where = "In the column " + Names.quote(column.name()) + ", ";
     Map<String, List<String>> alike = new LinkedHashMap<>();
     for (String label : seen) {
@@ -76,6 +84,17 @@ final class InputWarnings {
                             + "the labels "
                             + Names.list(spellings)
                             + " differ only in letter case, spacing or a full stop, and are kept apart.")));
+    numerals.spellings(seen).stream()
+        .filter(spellings -> spellings.size() > 1 && !alike.containsValue(spellings))
+        .limit(MOST_SHOWN)
+        .forEach(
+            spellings ->
+                warnings.add(
+                    new Remark(
+                        where
+                            + "the labels "
+                            + Names.list(spellings)
+                            + " are the same number, but as groups are kept apart.")));
   }
 
   /** Returns whether the last row's cell is a label that the rows above have too. */

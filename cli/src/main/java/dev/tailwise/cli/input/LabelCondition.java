@@ -1,13 +1,13 @@
 package dev.tailwise.cli.input;
 
 import dev.tailwise.report.document.Names;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Tests whether a cell is one of some labels. Labels that are numbers match however they are
- * written.
+ * written, unless a value is exact.
  */
 final class LabelCondition extends Condition {
   /** The most labels whose verdict is remembered. */
@@ -15,20 +15,26 @@ final class LabelCondition extends Condition {
 
   private final Map<String, Integer> positions = new LinkedHashMap<>();
 
+  /** Whether NA and the like are missing cells, as among numbers, unless the list names one. */
+  private final boolean missingWords;
+
   LabelCondition(Asked asked) {
     super(asked);
+    missingWords =
+        asked.column().numeric() && asked.values().stream().noneMatch(Missing::isUsualWord);
   }
 
   @Override
   int compare(Row row) {
     String label = row.label(asked.column());
-    if (label == null) {
+    if (label == null || (missingWords && Missing.isUsualWord(label))) {
       return MISSING;
     }
     Integer position = positions.get(label);
     if (position == null) {
       position = position(label);
       remember(label, position);
+      sameNumbers(label).forEach(i -> sawSpelling(i, label));
     }
     if (position < 0) {
       return 1;
@@ -39,13 +45,19 @@ final class LabelCondition extends Condition {
 
   /** Returns a label's place in the list, or −1. */
   int position(String label) {
-    int position = asked.values().indexOf(label);
-    BigDecimal number = position < 0 ? NumberCondition.number(label) : null;
-    for (int i = 0; number != null && position < 0 && i < met.length; i++) {
-      BigDecimal value = NumberCondition.number(asked.values().get(i));
-      position = value != null && value.compareTo(number) == 0 ? i : -1;
-    }
-    return position;
+    int spelled = asked.values().indexOf(label);
+    return spelled >= 0
+        ? spelled
+        : sameNumbers(label)
+            .filter(i -> !asked.list().exact().contains(asked.values().get(i)))
+            .findFirst()
+            .orElse(-1);
+  }
+
+  /** Returns the places of the values that are the same number as a label. */
+  private IntStream sameNumbers(String label) {
+    return IntStream.range(0, met.length)
+        .filter(i -> asked.numerals().areEqual(asked.values().get(i), label));
   }
 
   @Override

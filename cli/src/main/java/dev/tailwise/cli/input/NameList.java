@@ -3,6 +3,7 @@ package dev.tailwise.cli.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Splits a flag's argument into names, any of which may hold a comma. */
 public final class NameList {
@@ -11,22 +12,30 @@ public final class NameList {
 
   private NameList() {}
 
+  /** A name in a list, and whether it stood in double quotes. */
+  record Item(String text, boolean quoted) {}
+
   /**
-   * Splits at commas, except within double quotes, after a backslash, or where the pieces together
-   * make a name that is known.
+   * Splits at commas, except within double quotes, after a backslash, or where pieces without
+   * quotes together make a name that is known.
    */
   public static List<String> split(String argument, Predicate<String> isKnown) {
+    return items(argument, isKnown).stream().map(Item::text).toList();
+  }
+
+  /** Splits as {@link #split} does, and tells which names were quoted. */
+  static List<Item> items(String argument, Predicate<String> isKnown) {
     if (isKnown.test(Labels.canonical(argument))) {
-      return List.of(Labels.canonical(argument));
+      return List.of(new Item(Labels.canonical(argument), false));
     }
-    List<String> pieces = pieces(argument);
-    List<String> names = new ArrayList<>();
+    List<Item> pieces = pieces(argument);
+    List<Item> names = new ArrayList<>();
     for (int start = 0, end = 0; start < pieces.size(); start = end) {
       end = Math.min(pieces.size(), start + MOST_COMMAS);
-      while (end > start + 1 && !isKnown.test(joined(pieces, start, end))) {
+      while (end > start + 1 && !makeName(pieces.subList(start, end), isKnown)) {
         end--;
       }
-      names.add(joined(pieces, start, end));
+      names.add(new Item(joined(pieces.subList(start, end)), pieces.get(start).quoted()));
     }
     return names;
   }
@@ -35,7 +44,8 @@ public final class NameList {
   public static List<String> splitAssignments(String argument) {
     List<String> items = new ArrayList<>();
     String start = "";
-    for (String piece : pieces(argument)) {
+    for (Item item : pieces(argument)) {
+      String piece = item.text();
       if (piece.contains("=")) {
         items.add(start + piece);
         start = "";
@@ -49,12 +59,17 @@ public final class NameList {
     return items;
   }
 
-  private static String joined(List<String> pieces, int start, int end) {
-    return Labels.canonical(String.join(",", pieces.subList(start, end)));
+  private static boolean makeName(List<Item> pieces, Predicate<String> isKnown) {
+    return pieces.stream().noneMatch(Item::quoted) && isKnown.test(joined(pieces));
   }
 
-  private static List<String> pieces(String argument) {
-    List<String> pieces = new ArrayList<>();
+  private static String joined(List<Item> pieces) {
+    return Labels.canonical(pieces.stream().map(Item::text).collect(Collectors.joining(",")));
+  }
+
+  private static List<Item> pieces(String argument) {
+    List<Item> pieces = new ArrayList<>();
+    boolean quoted = false;
     StringBuilder piece = new StringBuilder();
     for (int i = 0; i < argument.length(); i++) {
       char c = argument.charAt(i);
@@ -62,16 +77,18 @@ public final class NameList {
       if (closing >= 0) {
         piece.append(argument, i + 1, closing);
         i = closing;
+        quoted = true;
       } else if (argument.startsWith("\\,", i)) {
         piece.append(argument.charAt(++i));
       } else if (c == ',') {
-        pieces.add(piece.toString());
+        pieces.add(new Item(piece.toString(), quoted));
         piece.setLength(0);
+        quoted = false;
       } else {
         piece.append(c);
       }
     }
-    pieces.add(piece.toString());
+    pieces.add(new Item(piece.toString(), quoted));
     return pieces;
   }
 }

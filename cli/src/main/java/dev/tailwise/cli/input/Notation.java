@@ -45,11 +45,13 @@ final class Notation {
 
   private final @Nullable Mark[] marks;
   private final Set<Mark> inFile = EnumSet.noneOf(Mark.class);
+  private final List<Line> sample;
   private final Delimiter delimiter;
   private final List<Remark> warnings = new ArrayList<>();
 
   /** Takes the mark that a flag gave, or 0. */
   Notation(int columns, List<Line> sample, Delimiter delimiter, char given) {
+    this.sample = sample;
     this.delimiter = delimiter;
     marks = new Mark[columns];
     for (int column = 0; column < columns; column++) {
@@ -109,11 +111,49 @@ final class Notation {
     return plain;
   }
 
+  /** Returns how to read what is compared with a column's cells. This fixes no mark. */
+  Numerals numerals(Column column) {
+    int index = column.index();
+    Mark mark = marks[index];
+    if (mark == null) {
+      mark =
+          sample.stream()
+              .filter(line -> !line.typed().contains(index))
+              .map(line -> line.cell(index))
+              .filter(cell -> wouldDecide(index, cell))
+              .findFirst()
+              .map(this::infer)
+              .orElseGet(this::markOfFile);
+    }
+    return mark == null ? new Numerals((char) 0, false) : new Numerals(mark.symbol, mark.certain);
+  }
+
   List<Remark> warnings() {
     return warnings;
   }
 
   private Mark decide(Row row, Column column, String text) {
+    Mark mark = infer(text);
+    if (mark == null) {
+      throw ambiguous(row, column, text);
+    }
+    if (mark == Mark.ASSUMED_POINT && delimiter.is(Delimiter.SEMICOLON) && inFile.isEmpty()) {
+      warnings.add(
+          new Remark(
+              "Read "
+                  + text
+                  + " in the column "
+                  + Names.quote(column.name())
+                  + " with a decimal point.",
+              Change.to("If it separates thousands").add("--decimal", "comma")));
+    }
+    return mark;
+  }
+
+  /**
+   * Returns the mark that a cell gives to a column that has none yet, or null if it is not clear.
+   */
+  private @Nullable Mark infer(String text) {
     Mark shown = shownBy(text);
     if (shown != null) {
       return shown;
@@ -129,21 +169,19 @@ final class Notation {
         return Mark.POINT;
       }
     } else if (!commas || delimiter.is(Delimiter.COMMA)) {
-      if (semicolon && !points) {
-        warnings.add(
-            new Remark(
-                "Read "
-                    + text
-                    + " in the column "
-                    + Names.quote(column.name())
-                    + " with a decimal point.",
-                Change.to("If it separates thousands").add("--decimal", "comma")));
-      }
       return points && !commas ? Mark.POINT : Mark.ASSUMED_POINT;
     } else if (semicolon && !points) {
       return Mark.COMMA;
     }
-    throw ambiguous(row, column, text);
+    return null;
+  }
+
+  /** Returns the mark for a column of whole numbers, or null if the file leaves it open. */
+  private @Nullable Mark markOfFile() {
+    if (inFile.size() == 1) {
+      return inFile.iterator().next();
+    }
+    return inFile.isEmpty() && !delimiter.is(Delimiter.SEMICOLON) ? Mark.ASSUMED_POINT : null;
   }
 
   private static Refusal ambiguous(Row row, Column column, String text) {

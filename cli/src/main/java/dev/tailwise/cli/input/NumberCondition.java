@@ -1,13 +1,12 @@
 package dev.tailwise.cli.input;
 
-import dev.tailwise.cli.input.source.NumberText;
 import dev.tailwise.report.document.Names;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -17,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class NumberCondition extends Condition {
   /** A column with no more values than this has them listed. */
   private static final int MOST_LISTED = 20;
-
-  private static final int LONGEST_NUMBER = 1000;
-  private static final int LARGEST_EXPONENT = 2000;
 
   /** A number, and for each usual scale its digits rounded down to that scale. */
   private static final class Bound {
@@ -67,24 +63,8 @@ final class NumberCondition extends Condition {
     list = asked.operator().takesList();
     bounds = new Bound[met.length];
     for (int i = 0; i < bounds.length; i++) {
-      BigDecimal value = number(asked.values().get(i));
+      BigDecimal value = asked.numerals().number(asked.values().get(i));
       bounds[i] = value == null ? null : new Bound(value);
-    }
-  }
-
-  /** Returns the number that a text is, with a decimal point or else a decimal comma, or null. */
-  static @Nullable BigDecimal number(String text) {
-    String plain =
-        text.length() > LONGEST_NUMBER
-            ? null
-            : NumberText.plain(text, text.contains(".") ? '.' : ',');
-    try {
-      return Optional.ofNullable(plain)
-          .map(BigDecimal::new)
-          .filter(value -> Math.abs((long) value.scale()) <= LARGEST_EXPONENT)
-          .orElse(null);
-    } catch (NumberFormatException exponentOutOfRange) {
-      return null;
     }
   }
 
@@ -103,6 +83,9 @@ final class NumberCondition extends Condition {
       Bound bound = bounds[i];
       sign = bound == null ? 1 : bound.compare(cell);
       met[i] |= sign == 0;
+      if (list && sign == 0) {
+        sawSpelling(i, Objects.requireNonNull(row.spelling(asked.column())));
+      }
     }
     return sign;
   }

@@ -24,6 +24,11 @@ public interface Row {
   /** Returns the same for a cell that names its own row, and no group. */
   @Nullable String text(Column column);
 
+  /** Returns the same for a cell whose text recurs in many rows, and so is decoded once. */
+  default @Nullable String spelling(Column column) {
+    return text(column);
+  }
+
   /** Returns the row's line in the file. Not for a {@link RowSink}, which may run in parallel. */
   long line();
 

@@ -19,6 +19,7 @@ final class RowChoice {
   private final Condition[] all;
   private long kept;
   private long leftOut;
+  private boolean lastLeftOut;
 
   RowChoice(List<Condition> tests, List<LabelCondition> levels) {
     this.tests = tests;
@@ -39,6 +40,7 @@ final class RowChoice {
 
   /** Returns whether a row passes. A test sees only the rows that passed those before it. */
   boolean keeps(Row row) {
+    lastLeftOut = true;
     for (Condition condition : all) {
       if (!condition.holds(row)) {
         leftOut++;
@@ -46,10 +48,12 @@ final class RowChoice {
       }
     }
     kept++;
+    lastLeftOut = false;
     return true;
   }
 
   void merge(RowChoice later) {
+    lastLeftOut = later.kept + later.leftOut > 0 ? later.lastLeftOut : lastLeftOut;
     kept += later.kept;
     leftOut += later.leftOut;
     for (int i = 0; i < all.length; i++) {
@@ -59,6 +63,16 @@ final class RowChoice {
 
   long leftOut() {
     return leftOut;
+  }
+
+  /** Returns whether the last row that was tested did not pass. */
+  boolean leftOutLast() {
+    return lastLeftOut;
+  }
+
+  /** Returns the tests as they were asked for. */
+  List<Condition.Asked> asked() {
+    return Stream.of(all).map(condition -> condition.asked).toList();
   }
 
   /** Puts a sink's groups in the order of {@code --levels}. */
@@ -84,19 +98,11 @@ final class RowChoice {
     }
   }
 
-  /** Returns a warning for each list with a value that no row has. */
+  /** Returns the reasons to doubt that the lists chose what was meant. */
   List<Remark> warnings() {
     return Stream.of(all)
-        .filter(condition -> condition.unmet().stream().anyMatch(value -> !value.isEmpty()))
-        .map(
-            condition ->
-                new Remark(
-                    "In "
-                        + condition.asked.flag()
-                        + ", no row has "
-                        + Names.list(condition.unmet())
-                        + ". "
-                        + condition.describeValues()))
+        .flatMap(condition -> condition.warnings().stream())
+        .map(Remark::new)
         .toList();
   }
 

@@ -4,6 +4,7 @@ import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.summary.Transform;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +17,15 @@ final class TransformedRow implements Row {
   private static final long MOST_SHORT_DIGITS = 1_000_000_000;
 
   private final Transform transform;
+  private final Header header;
   private final Decimal[] numbers;
   private @Nullable Row row;
   private boolean used;
 
-  TransformedRow(Transform transform, int columns) {
+  TransformedRow(Transform transform, Header header) {
+    this.header = header;
     this.transform = transform;
-    numbers = Decimal.holders(columns);
+    numbers = Decimal.holders(header.size());
   }
 
   Row at(Row next) {
@@ -62,7 +65,7 @@ final class TransformedRow implements Row {
       throw refusal(
           column,
           Digits.given(value) + " has no " + transform + ", which takes values " + domain,
-          "Choose another --transform, or leave such rows out with --where.");
+          cure(column));
     }
     return holder.set(transform.apply(value));
   }
@@ -90,6 +93,27 @@ final class TransformedRow implements Row {
   @Override
   public Refusal refusal(Column column, String cause, String cure) {
     return row().refusal(column, cause, cure);
+  }
+
+  /** Advises leaving rows out only if most of the column's first values would remain. */
+  private String cure(Column column) {
+    double[] values =
+        header.firstCells(column).stream()
+            .mapToDouble(InputWarnings::value)
+            .filter(Double::isFinite)
+            .toArray();
+    long accepted =
+        Arrays.stream(values).filter(value -> transform.accepts(BigDecimal.valueOf(value))).count();
+    if (2 * accepted >= values.length) {
+      return "Choose another --transform, or leave such rows out with --where.";
+    }
+    boolean percentages =
+        transform == Transform.LOGIT
+            && Arrays.stream(values).allMatch(value -> value >= 0 && value <= 100)
+            && Arrays.stream(values).anyMatch(value -> value > 1);
+    return percentages
+        ? "If these are percentages, divide them by 100 first. Otherwise choose another --transform."
+        : "Most of the column's first values are outside that range too, so choose another --transform, or none.";
   }
 
   private Row row() {

@@ -68,7 +68,7 @@ public record Change(
   }
 
   /** Writes a flag as it would be typed in a shell. */
-  static String typed(List<String> flag) {
+  public static String typed(List<String> flag) {
     return flag.size() == 1
         ? flag.get(0)
         : flag.get(0) + (flag.get(1).startsWith("-") ? "=" : " ") + forShell(flag.get(1));

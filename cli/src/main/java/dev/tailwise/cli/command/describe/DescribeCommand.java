@@ -127,19 +127,7 @@ public final class DescribeCommand extends Subcommand {
         header.isPresent()
             ? new Value.Worded("line " + header.getAsLong(), Value.count(header.getAsLong()))
             : new Value.Worded("none", Value.EMPTY));
-    report.mainTable(
-        Table.of("columns", profiles.columns())
-            .column("variable", "Column", profile -> Value.text(profile.column().name()))
-            .column(
-                "kind",
-                "Kind",
-                profile -> Value.text(Names.word(kinds.getOrDefault(profile, Kind.EMPTY))))
-            .column("n", "n", profile -> Value.count(profile.count()))
-            .column("missing", "Missing", profile -> Value.count(profile.missing()))
-            .column(
-                "levels",
-                "Levels",
-                profile -> levels(profile, kinds.getOrDefault(profile, Kind.EMPTY))));
+    addColumns(report, kinds);
     List<Numbers> numbers =
         profiles.columns().stream()
             .filter(profile -> profile.column().numeric() && !profile.column().equals(labels))
@@ -154,14 +142,41 @@ public final class DescribeCommand extends Subcommand {
           .forEach((label, group) -> grouped.add(new Numbers(label, group.get(index))));
     }
     addNumbers(report, "groups", grouped, labels);
+    kinds.forEach(
+        (profile, kind) -> {
+          if (kind == Kind.CODE) {
+            profile.labels().ifPresent(codes -> file.checkLabels(profile.column(), codes.labels()));
+          }
+        });
     file.warnings().stream()
         .filter(warning -> !warning.text().contains("identifier"))
         .forEach(warning -> report.inputWarning(call().word(warning)));
     file.transform().ifPresent(report::withTransform);
     file.choiceNote().ifPresent(report::note);
     addNotes(report, numbers);
-    addCommands(report, new Suggestions(kinds, profiles.rows()).changes());
+    addCommands(report, new Suggestions(kinds, profiles.rows(), file).changes());
     return report;
+  }
+
+  private static void addColumns(Document report, Map<Profiles.Profile, Kind> kinds) {
+    List<Profiles.Profile> profiles = List.copyOf(kinds.keySet());
+    Table<Profiles.Profile> columns =
+        Table.of("columns", profiles)
+            .column("variable", "Column", profile -> Value.text(profile.column().name()))
+            .column(
+                "kind",
+                "Kind",
+                profile -> Value.text(Names.word(kinds.getOrDefault(profile, Kind.EMPTY))))
+            .column("n", "n", profile -> Value.count(profile.count() - profile.notNumberCount()))
+            .column("missing", "Missing", profile -> Value.count(profile.missing()));
+    if (profiles.stream().anyMatch(profile -> profile.notNumberCount() > 0)) {
+      columns.column(null, "Not numbers", profile -> Value.count(profile.notNumberCount()));
+    }
+    report.mainTable(
+        columns.column(
+            "levels",
+            "Levels",
+            profile -> levels(profile, kinds.getOrDefault(profile, Kind.EMPTY))));
   }
 
   private static void addNumbers(

@@ -22,8 +22,9 @@ enum Kind {
     if (profile.count() == 0) {
       return EMPTY;
     } else if (profile.column().numeric()) {
-      return levels <= MOST_CODES
-              && 3L * levels <= profile.count()
+      int values = distinctValues(profile, file);
+      return values <= MOST_CODES
+              && 3L * values <= profile.count()
               && !file.header().isNamedAsIdentifier(profile.column())
           ? CODE
           : file.isIdentifier(profile.column()) ? IDENTIFIER : NUMBER;
@@ -35,5 +36,18 @@ enum Kind {
     return levels >= profile.count() || file.header().isNamedAsIdentifier(profile.column())
         ? IDENTIFIER
         : LABEL;
+  }
+
+  /** Returns the number of a column's labels, counting the spellings of one number once. */
+  static int distinctValues(Profiles.Profile profile, DataFile file) {
+    return profile
+        .labels()
+        .map(
+            labels ->
+                labels.categoryCount()
+                    - file.numerals(profile.column()).spellings(labels.labels()).stream()
+                        .mapToInt(same -> same.size() - 1)
+                        .sum())
+        .orElse(Integer.MAX_VALUE);
   }
 }

@@ -1,5 +1,6 @@
 package dev.tailwise.cli.command.describe;
 
+import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.sink.Profiles;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.inference.assumption.ShapiroWilk;
@@ -22,14 +23,17 @@ final class Suggestions {
   private final long rows;
 
   /** Takes the columns with their kinds, those that the user named first. */
-  Suggestions(Map<Profiles.Profile, Kind> kinds, long rows) {
+  Suggestions(Map<Profiles.Profile, Kind> kinds, long rows, DataFile file) {
     this.rows = rows;
+    List<Profiles.Profile> twoValuedNumbers = new ArrayList<>();
     kinds.forEach(
         (profile, kind) -> {
           if (kind == Kind.NUMBER
               && profile.notNumbers().isEmpty()
               && profile.numbers().summary().sumOfSquaredDeviations().signum() > 0) {
-            numbers.add(profile);
+            // Two values that recur are a code even in a short file, unless they count something.
+            boolean twoValued = profile.count() > 2 && Kind.distinctValues(profile, file) == 2;
+            (twoValued && !isFrequency(profile) ? twoValuedNumbers : numbers).add(profile);
           } else if ((kind == Kind.LABEL || kind == Kind.CODE)
               && levels(profile) >= 2
               && levels(profile) <= MOST_GROUPS) {
@@ -38,15 +42,14 @@ final class Suggestions {
             identifiers.add(profile);
           }
         });
+    factors.addAll(twoValuedNumbers);
   }
 
   /** Returns each command as a change to the call. */
   List<Change> changes() {
     List<Change> changes = new ArrayList<>();
     Optional<Profiles.Profile> counts =
-        numbers.stream()
-            .filter(profile -> name(profile).matches("(?i)freq(uency)?") && factors.size() >= 2)
-            .findFirst();
+        numbers.stream().filter(profile -> isFrequency(profile) && factors.size() >= 2).findFirst();
     if (counts.isEmpty() && !numbers.isEmpty()) {
       addMeans(changes, name(numbers.get(0)));
     }
@@ -129,6 +132,10 @@ final class Suggestions {
 
   private static Change start(String question, String command) {
     return Change.to(question).run(command).drop("--value", "--group");
+  }
+
+  private static boolean isFrequency(Profiles.Profile profile) {
+    return name(profile).matches("(?i)freq(uency)?");
   }
 
   private static int levels(Profiles.Profile profile) {

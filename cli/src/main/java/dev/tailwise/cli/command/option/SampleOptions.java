@@ -3,6 +3,7 @@ package dev.tailwise.cli.command.option;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.Timestamp;
 import dev.tailwise.cli.input.sink.Keep;
 import dev.tailwise.cli.input.sink.Layout;
 import dev.tailwise.cli.input.sink.PairedColumns;
@@ -11,6 +12,7 @@ import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.report.document.Document;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +90,8 @@ public final class SampleOptions {
   }
 
   /**
-   * Returns the layouts of data in groups. Without {@code --group}, the file must leave one choice.
+   * Returns the layouts of data in groups. Without {@code --group}, the file must leave one column,
+   * or one of labels.
    */
   public List<Layout> grouped(Header header, List<Column> taken) {
     if (isWide() || hasGroup()) {
@@ -97,6 +100,9 @@ public final class SampleOptions {
     List<Column> measurements = valueColumns(header, taken);
     List<Column> rest = new ArrayList<>(header.columnsExcept(used(header, taken)));
     rest.removeAll(measurements);
+    if (rest.size() > 1) {
+      rest.removeIf(column -> !couldLabelGroups(header, column));
+    }
     Refusal.unless(
         rest.size() == 1,
         "it is not clear which column labels the groups",
@@ -161,6 +167,19 @@ public final class SampleOptions {
     Column group = hasGroup() ? groupColumns(header).get(0) : header.find("group");
     return List.of(
         new Layout.Summarised(group, header.find("n"), header.find("mean"), header.find("sd")));
+  }
+
+  /**
+   * Returns whether a column holds texts that recur, and that are neither times nor names of
+   * subjects.
+   */
+  private static boolean couldLabelGroups(Header header, Column column) {
+    List<String> cells =
+        header.firstCells(column).stream().filter(cell -> !cell.isEmpty()).toList();
+    return !column.numeric()
+        && !header.isNamedAsIdentifier(column)
+        && Set.copyOf(cells).size() < cells.size()
+        && !cells.stream().allMatch(Timestamp::isTimestamp);
   }
 
   private void requireOneFactor(Header header) {

@@ -43,6 +43,11 @@ public final class Profiles implements RowSink<Profiles> {
       return count;
     }
 
+    /** Returns the number of cells in a column of numbers that are neither numbers nor missing. */
+    public long notNumberCount() {
+      return column.numeric() ? count - numbers.count() : 0;
+    }
+
     public long missing() {
       return missing;
     }

@@ -53,6 +53,23 @@ class DescribeCommandTest {
     assertThat(json.get("warnings").toString()).contains("add --na n.d.");
   }
 
+  @Test
+  void aColumnHasOneCountOfItsNumbers() {
+    String data = "age\n10\n25\n90+\n30\nNA\n";
+    Run.on(data, "describe - --format json")
+        .assertNumber("/columns/0/n", 3, 0)
+        .assertNumber("/variables/0/n", 3, 0)
+        .assertNumber("/columns/0/missing", 1, 0);
+    assertThat(Run.on(data, "describe -").out()).contains("Not numbers");
+  }
+
+  @Test
+  void aColumnOfTwoValuesIsNotSuggestedAsTheMeasurement() {
+    assertThat(Run.on("arm,y\n0,1.5\n1,2.5\n0,2\n1,4\n", "describe -").out())
+        .contains("--value y --group arm")
+        .doesNotContain("--value arm");
+  }
+
   @ParameterizedTest
   @MethodSource("samples")
   void theCommandsThatItSuggestsRun(Path file) {
