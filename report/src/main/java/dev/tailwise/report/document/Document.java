@@ -153,9 +153,17 @@ public final class Document {
     return this;
   }
 
-  /** Says that the measurements were transformed. */
+  /** Says, in the title and in the verdict so far, that the measurements were transformed. */
   public Document withTransform(Transform applied) {
     title += ", on the " + applied + " scale";
+    if (!verdict.isEmpty()) {
+      verdict =
+          "On the "
+              + applied
+              + " scale, "
+              + Character.toLowerCase(verdict.charAt(0))
+              + verdict.substring(1);
+    }
     return data("transform", Value.text(applied.toString()));
   }
 

@@ -3,7 +3,12 @@ package dev.tailwise.cli.command.chart;
 import dev.tailwise.chart.Baseline;
 import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.option.OutputFile;
+import dev.tailwise.cli.command.option.ScaleWarning;
+import dev.tailwise.cli.input.DataFile;
+import dev.tailwise.cli.input.Filters;
 import dev.tailwise.cli.input.source.Bytes;
+import dev.tailwise.cli.message.Call;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.report.document.Names;
 import dev.tailwise.text.Digits;
@@ -15,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -118,6 +124,23 @@ final class BaselineOptions {
         square.stream().map(row -> row.toArray(BigDecimal[]::new)).toArray(BigDecimal[][]::new));
   }
 
+  /** Returns the reasons to doubt that a baseline describes the rows of a file, on their scale. */
+  List<String> warnings(Baseline given, DataFile file, Call call) {
+    return Stream.concat(
+            file.lackingFilters(PointOptions.filters(given)).stream().map(call::word),
+            file
+                .transform()
+                .filter(scale -> !mean.isEmpty())
+                .map(
+                    scale ->
+                        ScaleWarning.ofLevels(scale, "--mean", mean)
+                            + " The values of --covariance are on the "
+                            + scale
+                            + " scale too.")
+                .stream())
+        .toList();
+  }
+
   /** Saves the baseline if that was asked for, and says so. */
   Optional<String> save(Baseline baseline) {
     if (target == null) {
@@ -125,7 +148,10 @@ final class BaselineOptions {
     }
     target.write(force ? baseline::saveOver : baseline::save);
     return Optional.of(
-        "Saved the baseline. To watch new data: tailwise chart NEW.csv --baseline "
-            + target.path());
+        "Saved the baseline. To watch new data: tailwise chart NEW.csv "
+            + Change.typed(List.of("--baseline", target.path().toString()))
+            + PointOptions.filters(baseline).stream()
+                .map(filter -> " " + Filters.forShell(filter))
+                .collect(Collectors.joining()));
   }
 }

@@ -125,6 +125,8 @@ public final class ChartCommand extends Subcommand {
         new ChartBuilder(charted, layout.reportOptions(file))
             .build()
             .data("rows_skipped", Value.count(reader.skipped()));
+    given.ifPresent(
+        baseline -> baselines.warnings(baseline, file, call()).forEach(report::inputWarning));
     FileNotes.of(file, call(), Stream.empty()).addTo(report);
     reader.warnings().forEach(report::warning);
     baselines
@@ -156,7 +158,7 @@ public final class ChartCommand extends Subcommand {
         .save(PointOptions.remember(baseline, layout, List.of(), file))
         .ifPresent(streams::tell);
     Watch watch = new Watch(baseline, layout, output, streams, call());
-    watch.run(file, stopOnSignal, files);
+    watch.run(file, baselines.warnings(baseline, file, call()), stopOnSignal, files);
     return watch.signalled();
   }
 }

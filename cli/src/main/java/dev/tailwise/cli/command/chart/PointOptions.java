@@ -25,6 +25,9 @@ final class PointOptions {
   private static final String SUBGROUP = "subgroup_column";
   private static final String SIZE = "subgroup_size";
 
+  /** The start of the keys filter_1, filter_2 and so on. */
+  private static final String FILTER = "filter_";
+
   @Option(
       names = "--columns",
       paramLabel = "A,B",
@@ -85,10 +88,17 @@ final class PointOptions {
     return roles.withVariables(variables);
   }
 
-  /** Returns the baseline with the layout noted in it, and the subgroups' size if all have one. */
+  /**
+   * Returns the baseline with the layout and the filters noted in it, and the subgroups' size if
+   * all have one.
+   */
   static Baseline remember(
       Baseline plain, PointLayout layout, List<Subgroup> points, DataFile file) {
     Baseline baseline = file.transform().map(plain::withTransform).orElse(plain);
+    List<String> filters = file.filters();
+    for (int i = 0; i < filters.size(); i++) {
+      baseline = baseline.withProperty(FILTER + (i + 1), filters.get(i));
+    }
     Baseline noted =
         layout.label() == null ? baseline : baseline.withProperty(LABEL, layout.label().name());
     if (layout.subgroup() == null) {
@@ -97,6 +107,14 @@ final class PointOptions {
     noted = noted.withProperty(SUBGROUP, layout.subgroup().name());
     int[] sizes = points.stream().mapToInt(Subgroup::size).distinct().toArray();
     return sizes.length == 1 ? noted.withProperty(SIZE, Integer.toString(sizes[0])) : noted;
+  }
+
+  /** Returns the flags that chose a baseline's rows, each with its argument. */
+  static List<String> filters(Baseline baseline) {
+    return IntStream.iterate(1, i -> i + 1)
+        .mapToObj(i -> baseline.properties().getOrDefault(FILTER + i, ""))
+        .takeWhile(filter -> filter.startsWith("--where ") || filter.startsWith("--levels "))
+        .toList();
   }
 
   /** Reads new data on the scale that a baseline was made on. */

@@ -63,9 +63,14 @@ final class Watch {
     return signals > 0;
   }
 
-  void run(DataFile file, boolean stopOnSignal, List<Path> files) throws IOException {
+  /** Takes warnings about the baseline, which cannot wait for the end of the pipe. */
+  void run(DataFile file, List<String> warnings, boolean stopOnSignal, List<Path> files)
+      throws IOException {
+    warnings.forEach(warning -> streams.tell("Warning: " + warning));
     if (output.format() == Format.TEXT) {
-      streams.out().write(SafeText.of(ChartBuilder.title(baseline, "II")) + "\n");
+      Document heading = Document.titled(ChartBuilder.title(baseline, "II"));
+      file.transform().ifPresent(heading::withTransform);
+      streams.out().write(SafeText.of(heading.title()) + "\n");
     }
     boolean more = true;
     while (more && !(stopOnSignal && signalled())) {
@@ -79,7 +84,7 @@ final class Watch {
         reader.flush();
       }
     }
-    finish(file, files);
+    finish(file, warnings, files);
   }
 
   private boolean take(DataFile file) {
@@ -136,7 +141,7 @@ final class Watch {
     streams.tell("tailwise: " + refusal.getMessage() + "; skipped.");
   }
 
-  private void finish(DataFile file, List<Path> files) throws IOException {
+  private void finish(DataFile file, List<String> warnings, List<Path> files) throws IOException {
     long skipped = reader.skipped() + refused;
     if (output.format() == Format.TEXT && points > 0) {
       streams
@@ -162,6 +167,7 @@ final class Watch {
           new ChartBuilder(ChartResult.of(baseline, kept), layout.reportOptions(file))
               .build()
               .data("rows_skipped", Value.count(skipped));
+      warnings.forEach(report::inputWarning);
       FileNotes.of(file, call, Stream.empty()).addTo(report);
       if (skipped > 0) {
         report.warning("Skipped " + Digits.count(skipped, "row") + " that could not be judged.");

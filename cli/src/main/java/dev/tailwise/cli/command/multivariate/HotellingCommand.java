@@ -1,6 +1,7 @@
 package dev.tailwise.cli.command.multivariate;
 
 import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.cli.command.option.ScaleWarning;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.plan.TwoGroups;
 import dev.tailwise.cli.command.run.TestCommand;
@@ -68,7 +69,7 @@ public final class HotellingCommand extends TestCommand {
     HotellingResult result =
         withMu(paired ? HotellingTest.paired() : HotellingTest.oneSample())
             .test(paired ? all.pairedDifferences() : all);
-    return Builders.of(result, options(confidence, vectors.subject()));
+    return report(result, vectors, paired);
   }
 
   private Document twoSamples(Vectors vectors) {
@@ -78,7 +79,13 @@ public final class HotellingCommand extends TestCommand {
     HotellingResult result =
         withMu(unequal ? HotellingTest.unequalCovariances() : HotellingTest.pooled())
             .test(vectors.summaries(), labels.get(0), labels.get(1));
-    return Builders.of(result, options(confidence, vectors.subject()));
+    return report(result, vectors, true);
+  }
+
+  private Document report(HotellingResult result, Vectors vectors, boolean differences) {
+    Document report = Builders.of(result, options(confidence, vectors.subject()));
+    ScaleWarning.of(options().transform(), "--mu", mu, differences).ifPresent(report::inputWarning);
+    return report;
   }
 
   private HotellingTest withMu(HotellingTest test) {

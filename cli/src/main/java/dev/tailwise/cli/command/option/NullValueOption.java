@@ -1,6 +1,9 @@
 package dev.tailwise.cli.command.option;
 
+import dev.tailwise.summary.Transform;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,5 +21,14 @@ public final class NullValueOption {
 
   public BigDecimal value() {
     return value == null ? BigDecimal.ZERO : value;
+  }
+
+  /**
+   * Returns what the value, as a difference or else a centre, stands for if the data are on another
+   * scale.
+   */
+  public Optional<String> scaleWarning(Optional<Transform> scale, boolean difference) {
+    return ScaleWarning.of(
+        scale, isGiven() ? "--mu" : "The default of --mu", List.of(value()), difference);
   }
 }

@@ -9,7 +9,6 @@ import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Keep;
 import dev.tailwise.cli.input.sink.Samples;
 import dev.tailwise.inference.rank.MannWhitney;
-import dev.tailwise.report.builder.Builders;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.summary.GroupedData;
 import java.util.List;
@@ -39,8 +38,9 @@ public final class MannWhitneyCommand extends TestCommand {
     GroupedData groups = samples.data();
     List<String> labels = groups.labels();
     TwoGroups.require(labels, "kruskal");
-    return Builders.of(
+    return shift.report(
         test.test(groups, labels.get(0), labels.get(1)),
-        options(shift.confidence(), samples.subject()));
+        options(shift.confidence(), samples.subject()),
+        true);
   }
 }

@@ -6,6 +6,10 @@ import dev.tailwise.cli.command.option.NullValueOption;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.rank.PValueMethod;
+import dev.tailwise.inference.rank.ShiftResult;
+import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.builder.Builders;
+import dev.tailwise.report.document.Document;
 import java.math.BigDecimal;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +31,13 @@ final class ShiftOptions {
 
   BigDecimal nullValue() {
     return mu.value();
+  }
+
+  /** Returns the report of a test of a difference or else a centre. */
+  Document report(ShiftResult result, ReportOptions options, boolean difference) {
+    Document report = Builders.of(result, options);
+    mu.scaleWarning(options.transform(), difference).ifPresent(report::inputWarning);
+    return report;
   }
 
   Alternative alternative() {

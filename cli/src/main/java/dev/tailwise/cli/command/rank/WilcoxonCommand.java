@@ -10,7 +10,6 @@ import dev.tailwise.cli.input.sink.Keep;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.inference.rank.ShiftResult;
 import dev.tailwise.inference.rank.WilcoxonSignedRank;
-import dev.tailwise.report.builder.Builders;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.summary.GroupedData;
 import java.util.List;
@@ -45,7 +44,10 @@ public final class WilcoxonCommand extends TestCommand {
           taken,
           data,
           subjects ->
-              report(ofPairs.test(SubjectOption.pairs(subjects, "friedman")), subjects.subject()));
+              report(
+                  ofPairs.test(SubjectOption.pairs(subjects, "friedman")),
+                  subjects.subject(),
+                  true));
     }
     data.requireNoGroup(Change.to("For independent groups").run("mannwhitney").drop("--paired"));
     boolean twoColumns =
@@ -57,7 +59,7 @@ public final class WilcoxonCommand extends TestCommand {
           header,
           taken,
           Keep.EVERYTHING,
-          columns -> report(ofPairs.test(columns.pairs()), columns.subject()));
+          columns -> report(ofPairs.test(columns.pairs()), columns.subject(), true));
     }
     WilcoxonSignedRank test = configured(WilcoxonSignedRank.oneSample());
     return Plan.ofSamples(
@@ -65,7 +67,7 @@ public final class WilcoxonCommand extends TestCommand {
         Keep.EVERYTHING,
         samples -> {
           GroupedData sample = samples.data();
-          return report(test.test(sample, sample.labels().get(0)), samples.subject());
+          return report(test.test(sample, sample.labels().get(0)), samples.subject(), false);
         });
   }
 
@@ -75,7 +77,7 @@ public final class WilcoxonCommand extends TestCommand {
         .withMethod(shift.method());
   }
 
-  private Document report(ShiftResult result, String subject) {
-    return Builders.of(result, options(shift.confidence(), subject));
+  private Document report(ShiftResult result, String subject, boolean difference) {
+    return shift.report(result, options(shift.confidence(), subject), difference);
   }
 }

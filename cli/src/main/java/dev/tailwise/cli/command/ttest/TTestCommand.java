@@ -4,6 +4,7 @@ import dev.tailwise.cli.command.option.AlternativeOption;
 import dev.tailwise.cli.command.option.ConfidenceOption;
 import dev.tailwise.cli.command.option.NullValueOption;
 import dev.tailwise.cli.command.option.SampleOptions;
+import dev.tailwise.cli.command.option.ScaleWarning;
 import dev.tailwise.cli.command.option.SubjectOption;
 import dev.tailwise.cli.command.option.SummaryOption;
 import dev.tailwise.cli.command.plan.Plan;
@@ -27,6 +28,7 @@ import dev.tailwise.summary.Pairs;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -125,7 +127,8 @@ public final class TTestCommand extends TestCommand {
       Document report =
           report(
               configured(paired ? TTest.paired() : TTest.oneSample()).test(groups, labels.get(0)),
-              samples.subject());
+              samples.subject(),
+              paired);
       if (!paired && !mu.isGiven() && equivalence.size() < 2) {
         report.note(
             "The mean was tested against 0. Another value goes in --mu NUMBER, and groups to compare in --group COL.");
@@ -136,7 +139,8 @@ public final class TTestCommand extends TestCommand {
     return report(
         configured(equalVariance ? TTest.pooled() : TTest.welch())
             .test(groups, labels.get(0), labels.get(1)),
-        samples.subject());
+        samples.subject(),
+        true);
   }
 
   /** The flags decide, so that a stratum that lacks a group is refused and not tested alone. */
@@ -157,14 +161,14 @@ public final class TTestCommand extends TestCommand {
   }
 
   private Document reportPairs(Pairs pairs, String subject) {
-    return report(configured(TTest.paired()).test(pairs), subject);
+    return report(configured(TTest.paired()).test(pairs), subject, true);
   }
 
   private TTest configured(TTest test) {
     return test.withNullValue(mu.value()).withAlternative(alternative.value());
   }
 
-  private Document report(TTestResult result, String subject) {
+  private Document report(TTestResult result, String subject, boolean difference) {
     TestResult tested =
         switch (equivalence.size()) {
           case 0 -> result;
@@ -172,15 +176,17 @@ public final class TTestCommand extends TestCommand {
           default -> result.equivalence(equivalence.get(0), equivalence.get(1));
         };
     Document report = Builders.of(tested, options(confidence, subject));
-    options()
-        .transform()
-        .filter(scale -> mu.isGiven() || !equivalence.isEmpty())
-        .ifPresent(
-            scale ->
-                report.note(
-                    "The values of --mu and --equivalence are taken on the "
-                        + scale
-                        + " scale too."));
+    scaleWarning(difference).ifPresent(report::inputWarning);
     return report;
+  }
+
+  private Optional<String> scaleWarning(boolean difference) {
+    List<BigDecimal> bounds =
+        equivalence.size() == 1
+            ? List.of(mu.value().subtract(equivalence.get(0)), mu.value().add(equivalence.get(0)))
+            : equivalence;
+    return bounds.isEmpty()
+        ? mu.scaleWarning(options().transform(), difference)
+        : ScaleWarning.of(options().transform(), "Each bound of --equivalence", bounds, difference);
   }
 }
