@@ -1,6 +1,7 @@
 package dev.tailwise.spark;
 
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.text.CellText;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +61,7 @@ final class Columns {
       labels[i] =
           cell instanceof BigDecimal decimal
               ? decimal.toPlainString()
-              : Text.canonical(Objects.toString(cell, ""));
+              : CellText.canonical(Objects.toString(cell, ""));
       if (labels[i].isEmpty()) {
         return null;
       }
@@ -85,7 +86,7 @@ final class Columns {
     if (cell == null || cell instanceof BigDecimal) {
       return (BigDecimal) cell;
     } else if (cell instanceof String text) {
-      return parse(Text.strip(text), name);
+      return parse(CellText.strip(text), name);
     } else if (cell instanceof Double || cell instanceof Float) {
       double value = ((Number) cell).doubleValue();
       if (Double.isInfinite(value)) {
@@ -118,13 +119,13 @@ final class Columns {
   /** Finds the column of exactly that name, or else the one that differs in padding or case. */
   private static Column find(Dataset<Row> data, String name) {
     List<String> all = List.of(data.columns());
-    String wanted = Text.canonical(name);
+    String wanted = CellText.canonical(name);
     List<String> matches =
         all.stream()
             .filter(
                 all.contains(name)
                     ? name::equals
-                    : column -> Text.canonical(column).equalsIgnoreCase(wanted))
+                    : column -> CellText.canonical(column).equalsIgnoreCase(wanted))
             .toList();
     if (matches.size() != 1) {
       throw new IllegalArgumentException(

@@ -1,2 +1,2 @@
-/** Numbers as people read them, the same in every locale. */
+/** Numbers as people read them, and labels as they type them, the same in every locale. */
 package dev.tailwise.text;

@@ -1,5 +1,6 @@
 package dev.tailwise.cli.input;
 
+import dev.tailwise.text.CellText;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 record AskedValues(List<String> values, Set<String> exact, List<String> joined) {
   /** Returns the single bound of a test of order. */
   static AskedValues bound(String text) {
-    return new AskedValues(List.of(Labels.canonical(text)), Set.of(), List.of());
+    return new AskedValues(List.of(CellText.canonical(text)), Set.of(), List.of());
   }
 
   /** Splits a list, given a column's first cells. Values in double quotes are exact. */
@@ -27,7 +28,7 @@ record AskedValues(List<String> values, Set<String> exact, List<String> joined) 
     Predicate<String> partsOccur =
         text ->
             text.contains(",")
-                && Stream.of(text.split(",", -1)).map(Labels::canonical).allMatch(occurs);
+                && Stream.of(text.split(",", -1)).map(CellText::canonical).allMatch(occurs);
     // 0,5 is one value beside the cell 0,50, but two beside 0.5.
     Predicate<String> isWithComma =
         text ->

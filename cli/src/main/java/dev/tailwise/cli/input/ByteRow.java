@@ -6,6 +6,7 @@ import dev.tailwise.cli.input.source.Delimiter;
 import dev.tailwise.cli.input.source.Limits;
 import dev.tailwise.cli.input.source.Line;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.text.CellText;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -307,6 +308,6 @@ final class ByteRow implements Row {
   private String cell(int index) {
     return isBareNa(index)
         ? Delimiter.MISSING
-        : Line.strip(decoder.decode(bytes, starts[index], ends[index]));
+        : CellText.strip(decoder.decode(bytes, starts[index], ends[index]));
   }
 }

@@ -4,6 +4,7 @@ import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.report.document.Names;
 import dev.tailwise.summary.Summary;
+import dev.tailwise.text.CellText;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ record CellRules(String file, Missing missing, Notation notation) {
 
   /** Returns the label, or null if it is missing. */
   @Nullable String label(String text) {
-    String label = Labels.canonical(text);
+    String label = CellText.canonical(text);
     return missing.isLabel(label) ? null : label;
   }
 

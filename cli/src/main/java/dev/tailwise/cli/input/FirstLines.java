@@ -9,6 +9,7 @@ import dev.tailwise.cli.input.source.SheetLines;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Remark;
+import dev.tailwise.text.CellText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -122,7 +123,7 @@ final class FirstLines {
     } else if (names.get(0).startsWith("# ")) {
       names.set(0, names.get(0).substring(2));
     }
-    names.replaceAll(Labels::canonical);
+    names.replaceAll(CellText::canonical);
     return names;
   }
 }

@@ -6,6 +6,7 @@ import dev.tailwise.cli.input.source.NumberText;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Spelling;
 import dev.tailwise.report.document.Names;
+import dev.tailwise.text.CellText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -66,7 +67,7 @@ public final class Header {
 
   /** Returns the cells of a column in the first rows. */
   public List<String> firstCells(Column column) {
-    return below.stream().map(row -> Labels.canonical(row.cell(column.index()))).toList();
+    return below.stream().map(row -> CellText.canonical(row.cell(column.index()))).toList();
   }
 
   /** Returns whether a column has a name such as ID or Subject. */
@@ -235,7 +236,7 @@ public final class Header {
   }
 
   private List<Column> matches(String name) {
-    String exact = Labels.canonical(name);
+    String exact = CellText.canonical(name);
     List<Column> all = columns.stream().filter(column -> !column.name().isEmpty()).toList();
     List<Column> same = all.stream().filter(column -> column.name().equals(exact)).toList();
     String folded = Labels.folded(name);

@@ -1,6 +1,6 @@
 package dev.tailwise.cli.input;
 
-import dev.tailwise.cli.input.source.Line;
+import dev.tailwise.text.CellText;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
@@ -38,16 +38,6 @@ public final class Labels {
 
   private Labels() {}
 
-  /** Returns the one spelling of texts that look the same: no padding, composed, plain spaces. */
-  public static String canonical(String text) {
-    String stripped = Line.strip(text);
-    return isAscii(stripped)
-        ? stripped
-        : Normalizer.normalize(stripped, Normalizer.Form.NFC)
-            .replace('\u00A0', ' ')
-            .replace('\u202F', ' ');
-  }
-
   /** Returns whether a label is a word such as "Total". */
   public static boolean isTotal(String label) {
     String folded = folded(label);
@@ -59,7 +49,8 @@ public final class Labels {
   static String folded(String text) {
     String plain = isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
     StringJoiner words = new StringJoiner(" ");
-    for (StringTokenizer split = new StringTokenizer(Line.strip(plain)); split.hasMoreTokens(); ) {
+    for (StringTokenizer split = new StringTokenizer(CellText.strip(plain));
+        split.hasMoreTokens(); ) {
       words.add(split.nextToken());
     }
     return words.toString().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);

@@ -2,6 +2,7 @@ package dev.tailwise.cli.input;
 
 import dev.tailwise.cli.input.source.Delimiter;
 import dev.tailwise.cli.input.source.NumberText;
+import dev.tailwise.text.CellText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,7 +18,7 @@ final class Missing {
   /** Takes the tokens of {@code --na}. One that is a number matches however it is written. */
   Missing(List<String> given) {
     for (String token : given) {
-      String text = Labels.canonical(token);
+      String text = CellText.canonical(token);
       String plain = NumberText.plain(text, '.');
       tokens.add(text);
       hasNumbers |= NumberText.isNumber(text);

@@ -1,5 +1,6 @@
 package dev.tailwise.cli.input;
 
+import dev.tailwise.text.CellText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -25,8 +26,8 @@ public final class NameList {
 
   /** Splits as {@link #split} does, and tells which names were quoted. */
   static List<Item> items(String argument, Predicate<String> isKnown) {
-    if (isKnown.test(Labels.canonical(argument))) {
-      return List.of(new Item(Labels.canonical(argument), false));
+    if (isKnown.test(CellText.canonical(argument))) {
+      return List.of(new Item(CellText.canonical(argument), false));
     }
     List<Item> pieces = pieces(argument);
     List<Item> names = new ArrayList<>();
@@ -64,7 +65,7 @@ public final class NameList {
   }
 
   private static String joined(List<Item> pieces) {
-    return Labels.canonical(pieces.stream().map(Item::text).collect(Collectors.joining(",")));
+    return CellText.canonical(pieces.stream().map(Item::text).collect(Collectors.joining(",")));
   }
 
   private static List<Item> pieces(String argument) {

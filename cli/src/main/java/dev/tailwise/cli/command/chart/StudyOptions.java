@@ -2,10 +2,10 @@ package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Subgroup;
-import dev.tailwise.cli.input.Labels;
 import dev.tailwise.cli.input.NameList;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.report.document.Names;
+import dev.tailwise.text.CellText;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -75,7 +75,7 @@ final class StudyOptions {
   }
 
   private static String requireLabel(String typed, Set<String> labels, String flag) {
-    String label = Labels.canonical(typed);
+    String label = CellText.canonical(typed);
     if (!labels.contains(label)) {
       throw new Refusal(
           flag + " names " + Names.quote(label) + ", but no such point is charted",

@@ -7,7 +7,6 @@ import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
-import dev.tailwise.cli.input.Labels;
 import dev.tailwise.cli.input.sink.Categories;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Spelling;
@@ -17,6 +16,7 @@ import dev.tailwise.report.builder.Builders;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Names;
 import dev.tailwise.summary.Counts;
+import dev.tailwise.text.CellText;
 import dev.tailwise.text.Digits;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +95,7 @@ public final class BinomialCommand extends TestCommand {
   private Document report(Categories categories) {
     Counts counts = categories.counts();
     List<String> labels = counts.labels();
-    String label = success == null ? evidentSuccess(labels) : Labels.canonical(success);
+    String label = success == null ? evidentSuccess(labels) : CellText.canonical(success);
     // With one category, there may truly be no success. With more, the label is mistyped.
     boolean seen = labels.contains(label);
     Refusal.unless(

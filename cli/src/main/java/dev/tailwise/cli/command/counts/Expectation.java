@@ -3,12 +3,12 @@ package dev.tailwise.cli.command.counts;
 import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
-import dev.tailwise.cli.input.Labels;
 import dev.tailwise.cli.input.NameList;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.inference.counts.GoodnessOfFit;
 import dev.tailwise.report.document.Names;
 import dev.tailwise.summary.Counts;
+import dev.tailwise.text.CellText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
@@ -58,7 +58,7 @@ final class Expectation {
           equals > 0,
           "--expected names some categories, but not " + Names.quote(item),
           "Write each as NAME=VALUE.");
-      String name = Labels.canonical(item.substring(0, equals));
+      String name = CellText.canonical(item.substring(0, equals));
       Refusal.unless(
           named.put(name, number(item.substring(equals + 1).strip())) == null,
           "--expected names " + Names.quote(name) + " twice",
@@ -79,7 +79,7 @@ final class Expectation {
     Counts counts = Counts.empty();
     for (int i = 0; i < observed.length; i++) {
       counts.add(
-          Labels.canonical(items.get(i).substring(0, Math.max(0, items.get(i).lastIndexOf('=')))),
+          CellText.canonical(items.get(i).substring(0, Math.max(0, items.get(i).lastIndexOf('=')))),
           observed[i]);
     }
     return counts;

@@ -2,6 +2,7 @@ package dev.tailwise.cli.input.source;
 
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.report.document.Names;
+import dev.tailwise.text.CellText;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -100,7 +101,7 @@ public record Delimiter(char symbol, boolean quotesText) {
     List<String> cells = new ArrayList<>(record.size());
     for (String cell : record.values()) {
       if (cell != null) {
-        cells.add(Line.strip(cell));
+        cells.add(CellText.strip(cell));
       } else if (quotesText || symbol != ' ') {
         cells.add(quotesText ? MISSING : "");
       }

@@ -35,19 +35,6 @@ public record Line(long number, List<String> cells, Set<Integer> typed) {
     return width() == 0 || (width() == 1 && cells.get(0).startsWith("```"));
   }
 
-  /** Strips spaces of every kind, and the marks that exports leave beside a text. */
-  public static String strip(String cell) {
-    int start = 0;
-    int end = cell.length();
-    while (start < end && isPadding(cell.charAt(start))) {
-      start++;
-    }
-    while (start < end && isPadding(cell.charAt(end - 1))) {
-      end--;
-    }
-    return cell.substring(start, end);
-  }
-
   /** Refuses this line if it is past a limit. */
   Line withinLimits(String file) {
     if (cells.size() > Limits.COLUMNS) {
@@ -60,15 +47,5 @@ public record Line(long number, List<String> cells, Set<Integer> typed) {
       }
     }
     return this;
-  }
-
-  private static boolean isPadding(char c) {
-    return (c <= ' ' || c >= 0x80)
-        && (Character.isWhitespace(c)
-            || Character.isSpaceChar(c)
-            || c == 0
-            || c == 0x1A
-            || c == 0x200B
-            || c == 0xFEFF);
   }
 }

@@ -1,7 +1,7 @@
 package dev.tailwise.cli.input.workbook;
 
-import dev.tailwise.cli.input.source.Line;
 import dev.tailwise.cli.input.source.SheetLines;
+import dev.tailwise.text.CellText;
 
 /** A cell as the text that the rest of the program reads, and what the workbook stores it as. */
 record Cell(Kind kind, String text) {
@@ -22,7 +22,7 @@ record Cell(Kind kind, String text) {
   }
 
   static Cell text(String text) {
-    return new Cell(Kind.TEXT, Line.strip(text));
+    return new Cell(Kind.TEXT, CellText.strip(text));
   }
 
   static Cell truth(boolean value) {

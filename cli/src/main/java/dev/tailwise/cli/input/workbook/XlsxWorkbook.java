@@ -1,6 +1,6 @@
 package dev.tailwise.cli.input.workbook;
 
-import dev.tailwise.cli.input.source.Line;
+import dev.tailwise.text.CellText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -106,7 +106,7 @@ final class XlsxWorkbook implements Workbook {
     try (Xml xml = parts.held(part)) {
       while (xml.next()) {
         if (xml.is("si")) {
-          sharedTexts.add(Line.strip(XlsxText.read(xml)));
+          sharedTexts.add(CellText.strip(XlsxText.read(xml)));
         }
       }
     }
