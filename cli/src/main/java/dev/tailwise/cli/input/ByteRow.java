@@ -6,6 +6,7 @@ import dev.tailwise.cli.input.source.Delimiter;
 import dev.tailwise.cli.input.source.Limits;
 import dev.tailwise.cli.input.source.Line;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.text.CellText;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -35,6 +36,7 @@ final class ByteRow implements Row {
   private final int[] ends;
   private final Decimal[] numbers;
   private final @Nullable LabelCache[] labels;
+  private final @Nullable LabelCache[] spellings;
   private final List<LabelCache> labelsInOrder = new ArrayList<>();
   private final Decoder decoder = new Decoder();
   private byte[] bytes = {};
@@ -52,6 +54,7 @@ final class ByteRow implements Row {
     ends = new int[columns];
     numbers = Decimal.holders(columns);
     labels = new LabelCache[columns];
+    spellings = new LabelCache[columns];
   }
 
   static boolean canSplit(Delimiter delimiter) {
@@ -113,6 +116,20 @@ final class ByteRow implements Row {
   @Override
   public @Nullable String text(Column column) {
     return column.index() < cells ? rules.label(cell(column.index())) : null;
+  }
+
+  @Override
+  public @Nullable String spelling(Column column) {
+    int index = column.index();
+    if (index >= cells || isBareNa(index)) {
+      return null;
+    }
+    LabelCache cache = spellings[index];
+    if (cache == null) {
+      cache = new LabelCache(column, () -> text(column));
+      spellings[index] = cache;
+    }
+    return cache.get(bytes, starts[index], ends[index]);
   }
 
   /** Returns the line within the block. */
@@ -291,6 +308,6 @@ final class ByteRow implements Row {
   private String cell(int index) {
     return isBareNa(index)
         ? Delimiter.MISSING
-        : Line.strip(decoder.decode(bytes, starts[index], ends[index]));
+        : CellText.strip(decoder.decode(bytes, starts[index], ends[index]));
   }
 }
