@@ -6,6 +6,7 @@ import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Degenerate;
+import dev.tailwise.inference.internal.EffectSizeIntervals;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.text.Digits;

@@ -1,6 +1,7 @@
 package dev.tailwise.inference.anova;
 
 import dev.tailwise.distribution.Dunnett;
+import dev.tailwise.distribution.OneSidedDunnett;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.internal.Covariance;
