@@ -50,6 +50,15 @@ public final class SparkCharts {
         baseline.chart().type() == ControlChart.Type.T2,
         "only a T² chart can judge each row by itself");
     Require.that(
+        baseline.lags() == 0,
+        "a baseline with lags needs its rows in order, which partitions do not have");
+    Require.that(
+        baseline.components() == 0,
+        "a baseline of components has a second statistic, which a score has no field for");
+    Require.that(
+        baseline.transform().isEmpty(),
+        "a baseline with a transform cannot be scored on Spark; make one from transformed columns");
+    Require.that(
         Arrays.stream(data.columns()).noneMatch(name::equalsIgnoreCase),
         "there is already a column \"" + name + "\"");
     StructType verdict =

@@ -4,17 +4,15 @@ import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.internal.AtomicFile;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Lazy;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.Transform;
 import dev.tailwise.summary.VectorSummary;
 import dev.tailwise.text.Digits;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
@@ -26,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,23 +33,28 @@ import org.jspecify.annotations.Nullable;
  * <p>A baseline that one release has saved opens in every later one.
  */
 public final class Baseline {
-  private static final long LARGEST_FILE = 64L << 20;
 
   private final ControlChart chart;
-  private final Estimate estimate;
+  private final ProcessModel model;
+  private final ProcessFit fit;
+  private final Lazy<String> fingerprint = new Lazy<>(this::digest);
   private final List<PastPoint> history;
   private final Map<String, String> properties;
   private final @Nullable Transform transform;
 
   Baseline(
       ControlChart chart,
-      Estimate estimate,
+      ProcessModel model,
       List<PastPoint> history,
       Map<String, String> properties,
       @Nullable Transform transform) {
     this.transform = transform;
     this.chart = chart;
-    this.estimate = estimate;
+    this.model = model;
+    fit = model.fit();
+    Require.that(
+        fit instanceof Estimate || chart.type() != ControlChart.Type.GENERALIZED_VARIANCE,
+        "the generalized variance takes no components");
     this.history = List.copyOf(history);
     this.properties = Collections.unmodifiableMap(new TreeMap<>(properties));
   }
@@ -149,20 +153,7 @@ public final class Baseline {
    *     damaged, or comes from a newer release
    */
   public static Baseline load(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes((int) LARGEST_FILE + 1);
-      Require.that(
-          bytes.length <= LARGEST_FILE, "this is not a Tailwise baseline: it is larger than 64 MB");
-      // An editor may have saved it again with a byte-order mark.
-      boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
-      return fromJson(
-          (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
-              .newDecoder()
-              .decode(ByteBuffer.wrap(bytes))
-              .toString());
-    } catch (CharacterCodingException e) {
-      throw new IllegalArgumentException("the baseline is damaged: it is not UTF-8 text", e);
-    }
+    return fromJson(Stored.text(file, "baseline"));
   }
 
   /**
@@ -188,12 +179,50 @@ public final class Baseline {
 
   /** {@return the baseline as readable JSON with a format version, at full precision} */
   public String toJson() {
-    return BaselineFormat.write(this, estimate);
+    return BaselineFormat.write(this);
   }
 
   /** {@return a new monitor of this baseline's chart} */
   public Monitor monitor() {
-    return new Monitor(chart.statistic(estimate));
+    return new Monitor(this);
+  }
+
+  /**
+   * {@return a monitor that goes on from where another was saved}
+   *
+   * @param state a file that {@link Monitor#save} wrote
+   * @throws IOException if it cannot be read
+   * @throws IllegalArgumentException if it is no such file, is damaged, comes from a newer release,
+   *     or was saved with another baseline
+   */
+  public Monitor monitor(Path state) throws IOException {
+    return MonitorFormat.read(this, Stored.text(state, "monitor's state"));
+  }
+
+  /**
+   * {@return Phase II: the chart of new points, judged by a new monitor}
+   *
+   * @param points at least one, in time order
+   * @throws IllegalArgumentException as {@link Monitor#observe(Subgroup)} does
+   */
+  public ChartResult judge(List<Subgroup> points) {
+    Monitor monitor = new Monitor(this, Integer.MAX_VALUE);
+    return monitor.chart(points.stream().map(monitor::observe).toList());
+  }
+
+  /** {@return whether the limits were fitted to data that the estimate had not seen} */
+  public boolean isCalibrated() {
+    return model.calibration() != null;
+  }
+
+  /** {@return the order of the autoregression whose errors are charted, or 0} */
+  public int lags() {
+    return model.lags() == null ? 0 : model.lags().lags();
+  }
+
+  /** {@return the number of principal components, or 0 if the variables themselves are charted} */
+  public int components() {
+    return fit instanceof ComponentFit reduced ? reduced.components().count() : 0;
   }
 
   /**
@@ -201,17 +230,22 @@ public final class Baseline {
    * has another type or λ.
    *
    * @param other the chart
-   * @throws IllegalArgumentException if it has exclusions or another way to estimate than this
-   *     baseline was made with, since only a new study could apply them
+   * @throws IllegalArgumentException if only a new study could apply it: if it has exclusions or
+   *     options of estimation that this baseline was not made with, or if it has another type or λ
+   *     than limits were fitted for
    */
   public Baseline withChart(ControlChart other) {
-    Require.that(
-        other.fits(estimate, history),
-        "excluded points and successive differences change the estimate, so they need a new study of the past data");
+    other.options().requireAppliedIn(model, history);
     boolean sameStatistic = other.type() == chart.type() && other.lambda() == chart.lambda();
+    Require.that(
+        sameStatistic || (!isCalibrated() && components() == 0),
+        "this baseline's limits were fitted for its own type of chart, so another needs a new study of the past data");
     return new Baseline(
         ControlChart.of(other.type(), other.alpha(), other.lambda()),
-        estimate,
+        other.options().further().isEmpty()
+            ? model
+            : Study.calibrated(
+                other, model, new double[components() > 0 ? 2 : 1][0], other.options().further()),
         sameStatistic ? history : List.of(),
         properties,
         transform);
@@ -226,7 +260,7 @@ public final class Baseline {
   public Baseline withProperty(String key, String value) {
     Map<String, String> more = new HashMap<>(properties);
     more.put(key, Objects.requireNonNull(value));
-    return new Baseline(chart, estimate, history, more, transform);
+    return new Baseline(chart, model, history, more, transform);
   }
 
   /**
@@ -236,7 +270,7 @@ public final class Baseline {
    * @param applied the transform
    */
   public Baseline withTransform(Transform applied) {
-    return new Baseline(chart, estimate, history, properties, Objects.requireNonNull(applied));
+    return new Baseline(chart, model, history, properties, Objects.requireNonNull(applied));
   }
 
   /** {@return the scale that the baseline's data were put on, if any} */
@@ -251,7 +285,7 @@ public final class Baseline {
 
   /** {@return the names of the variables} */
   public List<String> variables() {
-    return estimate.names;
+    return fit.names();
   }
 
   /**
@@ -261,18 +295,19 @@ public final class Baseline {
    * @throws IllegalArgumentException if there is no such variable
    */
   public BigDecimal mean(int variable) {
-    return estimate.mean(requireVariable(variable));
+    return fit.mean(requireVariable(variable));
   }
 
   /**
-   * {@return the covariance of two variables in one observation}
+   * {@return the covariance of two variables in one observation} With lags it is that of the
+   * prediction errors. With components it is, off the diagonal, the part that they hold.
    *
    * @param first an index in {@link #variables}, from 0
    * @param second another, or the same for a variance
    * @throws IllegalArgumentException if there is no such variable
    */
   public BigDecimal covariance(int first, int second) {
-    return estimate.covariance.entry(requireVariable(first), requireVariable(second));
+    return fit.covariance(requireVariable(first), requireVariable(second));
   }
 
   /**
@@ -289,7 +324,7 @@ public final class Baseline {
         Require.finite(limit, "the control limit") >= 0,
         "the control limit must be at least 0, but is " + limit);
     Require.that(steps >= 1, "the number of steps must be at least 1, but is " + steps);
-    Require.that(estimate.dimension() == 2, "a control ellipse needs 2 variables");
+    Require.that(fit.dimension() == 2, "a control ellipse needs 2 variables");
     double lag =
         Math.acos(
             Decimals.ratio(
@@ -303,7 +338,7 @@ public final class Baseline {
 
   /** {@return the number of observations behind the estimate, or 0 if the parameters are known} */
   public long count() {
-    return estimate.count;
+    return fit.count();
   }
 
   /** {@return the last 100 points of Phase I, if the baseline came from a study} */
@@ -325,13 +360,44 @@ public final class Baseline {
   }
 
   private static Baseline of(Estimate estimate) {
-    return new Baseline(ControlChart.tSquared(), estimate, List.of(), Map.of(), null);
+    return new Baseline(
+        ControlChart.tSquared(), ProcessModel.of(estimate), List.of(), Map.of(), null);
+  }
+
+  ProcessModel model() {
+    return model;
+  }
+
+  /**
+   * Returns a digest of what a monitor's state depends on, which the limit and the notes are not.
+   */
+  String fingerprint() {
+    return fingerprint.get();
+  }
+
+  private String digest() {
+    CRC32 digest = new CRC32();
+    IntStream.range(0, fit.dimension())
+        .mapToObj(
+            i ->
+                fit.names().get(i)
+                    + "="
+                    + mean(i).stripTrailingZeros()
+                    + "±"
+                    + covariance(i, i).round(MathContext.DECIMAL64).stripTrailingZeros())
+        .forEach(variable -> digest.update(variable.getBytes(StandardCharsets.UTF_8)));
+    return String.join(
+        " ",
+        chart.type().name(),
+        Double.toString(chart.lambda()),
+        "" + lags(),
+        "" + components(),
+        Long.toHexString(digest.getValue()));
   }
 
   private int requireVariable(int i) {
     Require.that(
-        i >= 0 && i < estimate.dimension(),
-        "there is no variable " + i + " among " + estimate.dimension());
+        i >= 0 && i < fit.dimension(), "there is no variable " + i + " among " + fit.dimension());
     return i;
   }
 

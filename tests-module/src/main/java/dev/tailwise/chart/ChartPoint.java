@@ -1,37 +1,51 @@
 package dev.tailwise.chart;
 
 import dev.tailwise.inference.PValue;
+import dev.tailwise.internal.Decimals;
 import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One point of a chart, with its verdict. Immutable. */
 public final class ChartPoint {
-  /**
-   * A point's statistic and limit. The p-value and the contributions are costly, and are computed
-   * on demand.
-   */
-  record Evaluation(
-      double statistic,
-      double limit,
-      Supplier<PValue> pValue,
-      Supplier<List<Contribution>> contributions) {}
+
+  private static final double[] NO_VALUES = {};
 
   private final @Nullable String label;
   private final long number;
   private final int size;
   private final boolean excluded;
   private final Evaluation evaluation;
+  private final List<String> absent;
 
-  /** If the label is null, the point's number is used as its label. */
-  ChartPoint(
-      @Nullable String label, long number, int size, boolean excluded, Evaluation evaluation) {
-    this.label = label;
+  /** The observations, unless they came as doubles. */
+  private final @Nullable Subgroup observed;
+
+  private final double[] values;
+
+  /** Makes an individual that is labelled by its number. The values are kept. */
+  ChartPoint(long number, double[] values, Evaluation evaluation) {
     this.number = number;
-    this.size = size;
+    this.values = values;
+    this.evaluation = evaluation;
+    label = null;
+    size = 1;
+    excluded = false;
+    absent = List.of();
+    observed = null;
+  }
+
+  ChartPoint(Subgroup observed, List<String> absent, boolean excluded, Evaluation evaluation) {
+    this.observed = observed;
+    this.absent = absent;
     this.excluded = excluded;
     this.evaluation = evaluation;
+    label = observed.label();
+    size = observed.size();
+    number = 0;
+    values = NO_VALUES;
   }
 
   /** {@return the point's name} */
@@ -66,9 +80,36 @@ public final class ChartPoint {
     return evaluation.pValue().get();
   }
 
-  /** {@return whether the point is above its limit and was not excluded} */
+  /** {@return the second statistic, which for principal components is the squared residual} */
+  public Optional<Companion> companion() {
+    return Optional.ofNullable(evaluation.companion()).map(Companion::new);
+  }
+
+  /**
+   * {@return the variables that the point lacks} It was judged on the others, against their limit.
+   */
+  public List<String> absent() {
+    return absent;
+  }
+
+  /**
+   * {@return the mean of the point's values of a variable, as they were observed, unless it is
+   * absent}
+   *
+   * @param variable its index among the baseline's variables
+   * @throws IndexOutOfBoundsException if there is no such variable
+   */
+  public Optional<BigDecimal> mean(int variable) {
+    return observed == null
+        ? Optional.of(BigDecimal.valueOf(values[variable]))
+        : observed.absent().get(variable)
+            ? Optional.empty()
+            : Optional.of(Decimals.mean(observed.sum(variable), size));
+  }
+
+  /** {@return whether the point or its companion is above its limit, and it was not excluded} */
   public boolean isSignal() {
-    return !excluded && statistic() > upperLimit();
+    return !excluded && evaluation.isOut();
   }
 
   /** {@return whether the point was left out of the estimate} It then has a Phase II limit. */
@@ -80,7 +121,15 @@ public final class ChartPoint {
    * {@return each variable's part in T², in the variables' order; none for a generalized variance}
    */
   public List<Contribution> contributions() {
-    return evaluation.contributions().get();
+    return evaluation.deviation() == null ? List.of() : evaluation.deviation().contributions();
+  }
+
+  /**
+   * {@return for a signal, the fewest variables that account for it, the chief one first; at most
+   * five}
+   */
+  public List<String> blamed() {
+    return blame().variables();
   }
 
   /** {@return for a signal, which variables are to blame and how, as a clause; otherwise ""} */
@@ -88,10 +137,20 @@ public final class ChartPoint {
     if (!isSignal()) {
       return "";
     }
-    List<Contribution> contributions = contributions();
-    return contributions.isEmpty()
+    return evaluation.deviation() == null
         ? "the subgroup varies more than the baseline allows"
-        : Decomposition.interpretation(contributions);
+        : blame().inFull();
+  }
+
+  Evaluation evaluation() {
+    return evaluation;
+  }
+
+  private Blame blame() {
+    Deviation deviation = evaluation.deviation();
+    return deviation == null || !isSignal()
+        ? Blame.NONE
+        : Blame.of(List.of(Blame.Signal.of(deviation, evaluation)), deviation);
   }
 
   @Override

@@ -1,9 +1,10 @@
 package dev.tailwise.chart;
 
-import dev.tailwise.internal.Require;
+import dev.tailwise.inference.Note;
 import dev.tailwise.text.Digits;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -15,22 +16,56 @@ public final class ChartResult {
 
   private final int pastCount;
 
-  ChartResult(Baseline baseline, List<ChartPoint> points, int pastCount) {
+  private final long earlier;
+  private final long signalCount;
+  private final List<Episode> episodes;
+  private final List<Note> sensors;
+  private final Supplier<List<Note>> selfCheck;
+
+  ChartResult(
+      Baseline baseline,
+      List<ChartPoint> points,
+      int pastCount,
+      long earlier,
+      long signalCount,
+      List<Episode> episodes,
+      List<Note> sensors,
+      Supplier<List<Note>> selfCheck) {
     this.baseline = baseline;
     this.points = List.copyOf(points);
     this.pastCount = pastCount;
+    this.earlier = earlier;
+    this.signalCount = signalCount;
+    this.episodes = episodes;
+    this.sensors = sensors;
+    this.selfCheck = selfCheck;
   }
 
   /**
-   * {@return the chart of points that a monitor has judged, to be reported}
-   *
-   * @param baseline the monitor's baseline
-   * @param points the points in order
-   * @throws IllegalArgumentException if there are none
+   * {@return the signals grouped into events, the gravest first} Gravity grows with both length and
+   * height.
    */
-  public static ChartResult of(Baseline baseline, List<ChartPoint> points) {
-    Require.that(!points.isEmpty(), "a chart needs at least 1 point");
-    return new ChartResult(baseline, points, 0);
+  public List<Episode> episodes() {
+    return episodes;
+  }
+
+  /**
+   * {@return the warnings and notes} After Phase I they say whether outliers hide each other and
+   * whether the stated false-alarm rate will hold, which is worked out when first asked for. After
+   * Phase II they name sensors that were absent or frozen.
+   */
+  public List<Note> notes() {
+    return Stream.concat(selfCheck.get().stream(), sensors.stream()).toList();
+  }
+
+  /** {@return how many points a monitor judged before the first of {@link #points}} */
+  public long earlierCount() {
+    return earlier;
+  }
+
+  /** {@return the number of signals, with those among the earlier points} */
+  public long signalCount() {
+    return signalCount;
   }
 
   /**
@@ -40,11 +75,21 @@ public final class ChartResult {
    * @throws IllegalArgumentException if {@link Monitor#observe(Subgroup)} refuses one of them
    */
   public ChartResult followedBy(List<Subgroup> later) {
-    Monitor monitor = baseline.monitor();
+    Monitor monitor = new Monitor(baseline, Integer.MAX_VALUE);
+    monitor.count = earlier + points.size();
+    List<ChartPoint> all =
+        Stream.concat(points.stream(), later.stream().map(monitor::observe)).toList();
     return new ChartResult(
         baseline,
-        Stream.concat(points.stream(), later.stream().map(monitor::observe)).toList(),
-        pastCount);
+        all,
+        pastCount,
+        earlier,
+        signalCount + monitor.signals,
+        Stream.concat(episodes.stream(), monitor.episodes.gravestFirst().stream())
+            .sorted(Episode.GRAVEST_FIRST)
+            .toList(),
+        Stream.concat(sensors.stream(), monitor.sensors.notes().stream()).toList(),
+        selfCheck);
   }
 
   /** {@return how many of the points, from the first, are of Phase I} */

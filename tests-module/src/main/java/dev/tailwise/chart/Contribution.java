@@ -19,14 +19,12 @@ public final class Contribution {
   private final double value;
   private final double deviation;
   private final Cause cause;
-  private final boolean high;
 
-  Contribution(String variable, double value, double deviation, Cause cause, boolean high) {
+  Contribution(String variable, double value, double deviation, Cause cause) {
     this.variable = variable;
     this.value = value;
     this.deviation = deviation;
     this.cause = cause;
-    this.high = high;
   }
 
   /** {@return the variable's name} */
@@ -56,18 +54,6 @@ public final class Contribution {
         + Digits.significant(value, 3)
         + ", z = "
         + Digits.significant(deviation, 3);
-  }
-
-  String describe() {
-    String side = high ? "high" : "low";
-    return cause == Cause.ALONE
-        ? variable
-            + " is out by itself ("
-            + side
-            + ", z = "
-            + Digits.significant(deviation, 3)
-            + ")"
-        : variable + " breaks its usual relation to the others (too " + side + " for them)";
   }
 
   /** {@return whether the other has the same variable, values and cause} */

@@ -5,12 +5,9 @@ import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.VectorSummary;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -41,11 +38,9 @@ public final class ControlChart {
   private final Type type;
   private final double alpha;
   private final double lambda;
-  private final boolean successiveDifferences;
-  private final Set<String> excluded;
+  private final StudySettings options;
 
-  private ControlChart(
-      Type type, double alpha, double lambda, boolean successiveDifferences, Set<String> excluded) {
+  private ControlChart(Type type, double alpha, double lambda, StudySettings options) {
     Require.level(alpha, "the false-alarm rate");
     Require.that(lambda >= MIN_LAMBDA && lambda <= 1, "λ must be from 0.01 to 1, but is " + lambda);
     Require.that(
@@ -54,8 +49,7 @@ public final class ControlChart {
     this.type = type;
     this.alpha = alpha;
     this.lambda = lambda;
-    this.successiveDifferences = successiveDifferences;
-    this.excluded = excluded;
+    this.options = options;
   }
 
   /**
@@ -93,7 +87,7 @@ public final class ControlChart {
   }
 
   static ControlChart of(Type type, double alpha, double lambda) {
-    return new ControlChart(type, alpha, lambda, false, Set.of());
+    return new ControlChart(type, alpha, lambda, StudySettings.NONE);
   }
 
   /**
@@ -104,7 +98,7 @@ public final class ControlChart {
    * @throws IllegalArgumentException if the rate is out of range
    */
   public ControlChart withAlpha(double rate) {
-    return new ControlChart(type, rate, lambda, successiveDifferences, excluded);
+    return new ControlChart(type, rate, lambda, options);
   }
 
   /**
@@ -127,7 +121,7 @@ public final class ControlChart {
    * Phase I inflates less than it does the sample covariance.
    */
   public ControlChart withSuccessiveDifferences() {
-    return new ControlChart(type, alpha, lambda, true, excluded);
+    return with(options.estimating(true, options.robust()));
   }
 
   /**
@@ -137,8 +131,74 @@ public final class ControlChart {
    * @param labels the labels of those points, which replace any given before
    */
   public ControlChart withExcluded(Collection<String> labels) {
-    return new ControlChart(
-        type, alpha, lambda, successiveDifferences, new LinkedHashSet<>(labels));
+    return with(options.excluding(new LinkedHashSet<>(labels)));
+  }
+
+  /**
+   * {@return this chart with its baseline estimated from the bulk of the individuals} The others
+   * are found by a reweighted, deterministic minimum covariance determinant, and can signal. It
+   * takes 2p + 8 points.
+   */
+  public ControlChart withRobustEstimate() {
+    return with(options.estimating(options.successiveDifferences(), true));
+  }
+
+  /**
+   * {@return this chart for the errors of an autoregression of each variable} That takes out what
+   * the rows before predict. A lasting shift then shows mostly where it begins.
+   *
+   * @param order how many rows before predict a row: from 1 to 50, or 0 for none
+   * @throws IllegalArgumentException if it is out of range
+   */
+  public ControlChart withLags(int order) {
+    Require.that(
+        order >= 0 && order <= Autoregression.MAX_LAGS,
+        "the number of lags must be from 0 to 50, but is " + order);
+    return with(options.modelling(order, options.components()));
+  }
+
+  /**
+   * {@return this chart for principal components of the standardised variables} A point has their
+   * T², and the squared residual as its {@link ChartPoint#companion}; each has half the false-alarm
+   * rate. There may then be more variables than points, or dependent ones.
+   *
+   * @param count how many components, at least 1
+   * @throws IllegalArgumentException if it is less, or this is a chart of the generalized variance
+   */
+  public ControlChart withComponents(int count) {
+    Require.that(count >= 1, "the number of components must be at least 1, but is " + count);
+    return withComponents().with(options.modelling(options.lags(), count));
+  }
+
+  /**
+   * {@return the same for as many components as stand out from noise}
+   *
+   * @throws IllegalArgumentException if this is a chart of the generalized variance
+   */
+  public ControlChart withComponents() {
+    Require.that(type != Type.GENERALIZED_VARIANCE, "the generalized variance takes no components");
+    return with(options.modelling(options.lags(), StudySettings.AUTOMATIC));
+  }
+
+  /**
+   * {@return this chart with a limit from the baseline's own data} Each tenth of the points is
+   * judged against the rest, and a scaled chi-square is fitted to those statistics. Alpha is then
+   * the share of points that signal, for a MEWMA too.
+   */
+  public ControlChart withCalibration() {
+    return with(options.calibrating(true, options.further()));
+  }
+
+  /**
+   * {@return this chart with a limit fitted to further data} With {@link #withCalibration()} too,
+   * both sets of statistics are pooled.
+   *
+   * @param further points of a process in control that are not in the baseline, in time order
+   * @throws IllegalArgumentException if there are none
+   */
+  public ControlChart withCalibrationOn(List<Subgroup> further) {
+    Require.that(!further.isEmpty(), "there are no points to calibrate on");
+    return with(options.calibrating(options.leftOutBlocks(), List.copyOf(further)));
   }
 
   /** {@return what is charted} */
@@ -156,21 +216,12 @@ public final class ControlChart {
     return lambda;
   }
 
-  /**
-   * Returns whether an estimate is consistent with this chart's estimator and exclusions. A label
-   * that may have dropped out of a truncated history is assumed to have been excluded.
-   */
-  boolean fits(Estimate estimate, List<PastPoint> history) {
-    boolean historyIsTruncated = history.size() < estimate.points && !history.isEmpty();
-    return (!successiveDifferences || estimate.source == Estimate.Source.SUCCESSIVE_DIFFERENCES)
-        && excluded.stream()
-            .allMatch(
-                label ->
-                    history.stream()
-                        .filter(point -> point.label().equals(label))
-                        .findAny()
-                        .map(PastPoint::isExcluded)
-                        .orElse(historyIsTruncated));
+  StudySettings options() {
+    return options;
+  }
+
+  private ControlChart with(StudySettings other) {
+    return new ControlChart(type, alpha, lambda, other);
   }
 
   /**
@@ -223,31 +274,7 @@ public final class ControlChart {
    *     subgroups
    */
   public ChartResult study(List<Subgroup> points, List<String> variables) {
-    Set<String> unknown = new LinkedHashSet<>(excluded);
-    points.forEach(point -> unknown.remove(point.label()));
-    Require.that(
-        unknown.isEmpty(),
-        "there is no point to exclude with the label " + String.join(", ", unknown));
-    List<Subgroup> included =
-        points.stream().filter(point -> !excluded.contains(point.label())).toList();
-    Estimate estimate = estimate(variables, included);
-    Statistic statistic = statistic(estimate);
-    List<ChartPoint> judged = new ArrayList<>();
-    for (Subgroup point : points) {
-      boolean out = excluded.contains(point.label());
-      judged.add(
-          new ChartPoint(
-              point.label(),
-              0,
-              point.size(),
-              out,
-              statistic.evaluate(
-                  point, out ? Statistic.Role.EXCLUDED : Statistic.Role.IN_ESTIMATE)));
-    }
-    return new ChartResult(
-        new Baseline(of(type, alpha, lambda), estimate, PastPoint.lastOf(judged), Map.of(), null),
-        judged,
-        judged.size());
+    return new Study(this, List.copyOf(points), variables).run();
   }
 
   @Override
@@ -257,28 +284,6 @@ public final class ControlChart {
       case MEWMA -> "MEWMA chart";
       case GENERALIZED_VARIANCE -> "Generalized variance chart";
     };
-  }
-
-  Statistic statistic(Estimate estimate) {
-    return switch (type) {
-      case T2 -> new TSquared(estimate, alpha);
-      case MEWMA -> new Mewma(estimate, lambda, 1 / alpha);
-      case GENERALIZED_VARIANCE -> new GeneralizedVariance(estimate, alpha);
-    };
-  }
-
-  private Estimate estimate(List<String> variables, List<Subgroup> points) {
-    if (points.stream().anyMatch(point -> point.size() > 1)) {
-      Require.that(
-          !successiveDifferences, "successive differences are for individuals, not subgroups");
-      return Estimate.ofSubgroups(
-          points.stream().map(point -> point.addTo(VectorSummary.empty(variables))).toList());
-    }
-    VectorSummary all = VectorSummary.empty(variables);
-    points.forEach(point -> point.addTo(all));
-    return successiveDifferences
-        ? Estimate.ofSuccessiveDifferences(all, points)
-        : Estimate.ofIndividuals(all);
   }
 
   /** {@return whether the other is a chart with the same settings} */
@@ -293,6 +298,6 @@ public final class ControlChart {
   }
 
   private List<?> state() {
-    return List.of(type, alpha, lambda, successiveDifferences, excluded);
+    return List.of(type, alpha, lambda, options);
   }
 }

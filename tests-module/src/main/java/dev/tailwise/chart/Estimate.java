@@ -10,11 +10,13 @@ import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * A process's mean and covariance, and how they were estimated, which determines the control
@@ -24,7 +26,7 @@ import java.util.function.IntFunction;
  * place of the 34th digit of its standard deviation. A baseline that is saved and restored is then
  * identical to the one in memory.
  */
-final class Estimate {
+final class Estimate implements ProcessFit, Whitening {
   /**
    * Where the mean and covariance came from. These names are written to the baseline's file, so
    * they must not change.
@@ -50,7 +52,11 @@ final class Estimate {
   private final double[] meanHigh;
   private final double[] meanLow;
   private final double[] deviations;
+
+  /** The rows of a lower triangular matrix. */
   private final double[][] whitening;
+
+  private final double[] squaredLengths;
 
   Estimate(
       Source source,
@@ -73,7 +79,15 @@ final class Estimate {
             names,
             entry.andThen(value -> Decimals.reported(value).stripTrailingZeros()),
             source == Source.SUBGROUPS ? " within the subgroups" : "");
-    whitening = covariance.whitening();
+    double[][] square = covariance.whitening();
+    whitening =
+        IntStream.range(0, p)
+            .mapToObj(i -> Arrays.copyOf(square[i], i + 1))
+            .toArray(double[][]::new);
+    squaredLengths =
+        IntStream.range(0, p)
+            .mapToDouble(j -> Arrays.stream(square).mapToDouble(row -> row[j] * row[j]).sum())
+            .toArray();
     mean = new BigDecimal[p];
     meanHigh = new double[p];
     meanLow = new double[p];
@@ -145,11 +159,54 @@ final class Estimate {
         Covariance.pooledEntries(subgroups));
   }
 
-  int dimension() {
+  /** Returns the estimate of the other variables. */
+  Estimate without(BitSet absent) {
+    int[] kept = IntStream.range(0, dimension()).filter(i -> !absent.get(i)).toArray();
+    return new Estimate(
+        source,
+        Arrays.stream(kept).mapToObj(names::get).toList(),
+        count,
+        points,
+        i -> mean[kept[i]],
+        (i, j) -> covariance.entry(kept[i], kept[j]));
+  }
+
+  @Override
+  public List<String> names() {
+    return names;
+  }
+
+  @Override
+  public int dimension() {
     return names.size();
   }
 
-  BigDecimal mean(int variable) {
+  @Override
+  public long count() {
+    return count;
+  }
+
+  @Override
+  public long points() {
+    return points;
+  }
+
+  @Override
+  public BigDecimal covariance(int first, int second) {
+    return covariance.entry(first, second);
+  }
+
+  @Override
+  public Statistic statistic(ControlChart chart) {
+    return switch (chart.type()) {
+      case T2 -> new TSquared(this, chart.alpha());
+      case MEWMA -> new Mewma(this, chart.lambda(), 1 / chart.alpha());
+      case GENERALIZED_VARIANCE -> new GeneralizedVariance(this, chart.alpha());
+    };
+  }
+
+  @Override
+  public BigDecimal mean(int variable) {
     return mean[variable];
   }
 
@@ -197,47 +254,35 @@ final class Estimate {
     requireDimension(subgroup.dimension());
     BigDecimal[] sumsOfDeviations = new BigDecimal[dimension()];
     Arrays.setAll(
-        sumsOfDeviations, i -> subgroup.sum(i).subtract(Decimals.times(mean[i], subgroup.size())));
+        sumsOfDeviations,
+        i ->
+            subgroup.absent().get(i)
+                ? BigDecimal.ZERO
+                : subgroup.sum(i).subtract(Decimals.times(mean[i], subgroup.size())));
     return sumsOfDeviations;
   }
 
-  /** Turns standardised deviations into uncorrelated ones, whose squares sum to T². */
-  double[] whitened(double[] z) {
+  @Override
+  public double[] whitened(double[] z) {
     double[] w = new double[z.length];
     for (int i = 0; i < z.length; i++) {
-      double[] row = whitening[i];
-      double sum = 0;
-      for (int j = 0; j <= i; j++) {
-        sum += row[j] * z[j];
-      }
-      w[i] = sum;
+      w[i] = Vectors.dot(whitening[i], z);
     }
     return w;
   }
 
-  /**
-   * Returns the variable's column of the whitening matrix: {@link #whitened} of its unit vector.
-   */
-  double[] direction(int variable) {
-    return Arrays.stream(whitening).mapToDouble(row -> row[variable]).toArray();
+  @Override
+  public double[] alongVariables(double[] w) {
+    double[] along = new double[w.length];
+    for (int i = 0; i < w.length; i++) {
+      Vectors.add(along, w[i], whitening[i]);
+    }
+    return along;
   }
 
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
-
-  private void requireDimension(int length) {
-    if (length != dimension()) {
-      throw new IllegalArgumentException(
-          "an observation has "
-              + Digits.count(length, "value")
-              + ", but the chart has the variables "
-              + names);
-    }
+  @Override
+  public double[] squaredLengths() {
+    return squaredLengths;
   }
 
   private void requireEnoughPoints() {

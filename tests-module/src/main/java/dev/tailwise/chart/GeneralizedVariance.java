@@ -5,19 +5,23 @@ import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.summary.VectorSummary;
 import dev.tailwise.text.Digits;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The determinant of a subgroup's covariance matrix, over that of the baseline's. */
 final class GeneralizedVariance implements Statistic {
   private record PointKind(int size, boolean inEstimate) {}
 
-  private record Limit(NullDistribution distribution, double value) {}
-
   private final Estimate estimate;
   private final double alpha;
   private final Map<PointKind, Limit> limits = new HashMap<>();
+  private BitSet lastAbsent = new BitSet();
+
+  /** The same chart without the variables that were last absent. */
+  private @Nullable GeneralizedVariance fewer;
 
   GeneralizedVariance(Estimate estimate, double alpha) {
     this.estimate = estimate;
@@ -25,21 +29,31 @@ final class GeneralizedVariance implements Statistic {
   }
 
   @Override
-  public ChartPoint.Evaluation evaluate(Subgroup subgroup, Role role) {
-    if (subgroup.size() <= estimate.dimension()) {
+  public Evaluation evaluate(Subgroup subgroup, Role role) {
+    estimate.requireDimension(subgroup.dimension());
+    BitSet absent = subgroup.absent();
+    if (!absent.isEmpty()) {
+      if (fewer == null || !absent.equals(lastAbsent)) {
+        fewer = new GeneralizedVariance(estimate.without(absent), alpha);
+        lastAbsent = absent;
+      }
+      return fewer.evaluate(subgroup.withoutAbsent(), role);
+    } else if (subgroup.size() <= estimate.dimension()) {
       throw tooSmall("the subgroup \"" + subgroup.label() + "\" has " + subgroup.size());
     }
-    VectorSummary summary = subgroup.addTo(VectorSummary.empty(estimate.names));
-    Limit limit =
+    return Evaluation.of(
+        ratio(subgroup.addTo(VectorSummary.empty(estimate.names))),
         limits.computeIfAbsent(
-            new PointKind(subgroup.size(), role == Role.IN_ESTIMATE), this::limit);
-    double ratio = Statistic.finite(ratio(summary));
-    return new ChartPoint.Evaluation(
-        ratio, limit.value(), () -> limit.distribution().pValue(ratio), List::of);
+            new PointKind(subgroup.size(), role == Role.IN_ESTIMATE), this::limit));
   }
 
   @Override
-  public ChartPoint.Evaluation evaluate(double[] values) {
+  public double usualLimit(int size) {
+    return limit(new PointKind(Math.max(size, estimate.dimension() + 1), false)).value();
+  }
+
+  @Override
+  public Evaluation evaluate(double[] values) {
     throw tooSmall("an individual has 1");
   }
 

@@ -1,59 +1,72 @@
 package dev.tailwise.chart;
 
+import java.util.BitSet;
+import java.util.Optional;
+
 /**
- * The T² of the moving average Z = λx + (1 − λ)Z, taken with its steady-state covariance λ/(2 −
- * λ)·Σ (Lowry, Woodall, Champ and Rigdon, 1992). The average starts at the mean.
+ * The T² of the moving average, taken with its steady-state covariance λ/(2 − λ)·Σ (Lowry, Woodall,
+ * Champ and Rigdon, 1992). An absent variable is left out of T², and enters the average where the
+ * others predict it.
  */
 final class Mewma implements Statistic {
   private final Estimate estimate;
   private final double lambda;
   private final double runLength;
-  private final double limit;
+  private final MovingAverage average;
+  private final Omissions omissions;
 
-  /** The average so far, in units of its steady-state standard deviation. */
-  private double[] average;
-
-  /**
-   * The variance of the average as a fraction of its steady-state value: 1 − (1 − λ)²ⁱ after i
-   * points.
-   */
-  private double varianceFraction;
+  /** The limit for each number of absent variables, or 0 until it is needed. */
+  private final double[] limits;
 
   Mewma(Estimate estimate, double lambda, double runLength) {
     this.estimate = estimate;
     this.lambda = lambda;
     this.runLength = runLength;
-    limit = MewmaLimit.of(estimate.dimension(), lambda, runLength);
-    average = new double[estimate.dimension()];
+    average = new MovingAverage(estimate.dimension(), lambda);
+    omissions = new Omissions(estimate);
+    limits = new double[estimate.dimension()];
   }
 
   @Override
-  public ChartPoint.Evaluation evaluate(Subgroup subgroup, Role role) {
-    return advance(estimate.standardised(subgroup), role != Role.EXCLUDED);
+  public Evaluation evaluate(Subgroup subgroup, Role role) {
+    return advance(estimate.standardised(subgroup), subgroup.absent(), role);
   }
 
   @Override
-  public ChartPoint.Evaluation evaluate(double[] values) {
-    return advance(estimate.standardised(values), true);
+  public Evaluation evaluate(double[] values) {
+    return advance(estimate.standardised(values), Subgroup.NONE_ABSENT, Role.NEW);
   }
 
-  private ChartPoint.Evaluation advance(double[] z, boolean updateState) {
-    double gain = lambda * (2 - lambda);
-    double weight = Math.sqrt(gain);
-    for (int i = 0; i < z.length; i++) {
-      z[i] = weight * z[i] + (1 - lambda) * average[i];
-    }
-    double[] w = estimate.whitened(z);
-    double statistic = Statistic.finite(Estimate.dot(w, w));
-    double nextFraction = gain + (1 - gain) * varianceFraction;
-    if (updateState) {
-      average = z;
-      varianceFraction = nextFraction;
-    }
-    return new ChartPoint.Evaluation(
+  @Override
+  public double usualLimit(int size) {
+    return limit(0);
+  }
+
+  @Override
+  public Optional<MovingAverage> average() {
+    return Optional.of(average);
+  }
+
+  private Evaluation advance(double[] own, BitSet absent, Role role) {
+    double[] z = average.next(absent.isEmpty() ? own : omissions.of(absent).completed(own));
+    double[] w = absent.isEmpty() ? estimate.whitened(z) : omissions.of(absent).rest(z);
+    double statistic = Statistic.finite(Vectors.dot(w, w));
+    double fraction = average.nextVarianceFraction();
+    average.keep(z, role);
+    int missing = absent.cardinality();
+    return new Evaluation(
         statistic,
-        limit,
-        () -> TSquaredDistributions.KNOWN.of(z.length, 0).pValue(statistic / nextFraction),
-        () -> Decomposition.of(estimate, z, TSquaredDistributions.KNOWN, 1 / runLength));
+        limit(missing),
+        () -> TSquaredDistributions.KNOWN.of(z.length - missing, 0).pValue(statistic / fraction),
+        new Deviation(
+            estimate.names, estimate, z, absent, TSquaredDistributions.KNOWN, 1 / runLength, true),
+        null);
+  }
+
+  private double limit(int absent) {
+    if (limits[absent] == 0) {
+      limits[absent] = MewmaLimit.of(limits.length - absent, lambda, runLength);
+    }
+    return limits[absent];
   }
 }

@@ -3,6 +3,7 @@ package dev.tailwise.chart;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Degenerate;
+import java.util.Optional;
 
 /** What a chart computes for each point. It may remember earlier points. */
 interface Statistic {
@@ -14,14 +15,29 @@ interface Statistic {
     IN_ESTIMATE,
     /** A Phase I point that was left out of the estimate. It has no effect on later points. */
     EXCLUDED,
+    /**
+     * A Phase I point that a robust estimate left out. It can signal, but has no effect on later
+     * points.
+     */
+    OUTLYING,
     /** A Phase II point. */
     NEW
   }
 
-  ChartPoint.Evaluation evaluate(Subgroup subgroup, Role role);
+  Evaluation evaluate(Subgroup subgroup, Role role);
 
-  /** Evaluates a Phase II individual without decimal arithmetic. */
-  ChartPoint.Evaluation evaluate(double[] values);
+  /** Evaluates a Phase II individual, where that can be done without decimal arithmetic. */
+  default Evaluation evaluate(double[] values) {
+    return evaluate(Subgroup.of("", values), Role.NEW);
+  }
+
+  /** Returns the limit for a new point of this size that has every variable. */
+  double usualLimit(int size);
+
+  /** Returns what this remembers of earlier points, if anything. */
+  default Optional<MovingAverage> average() {
+    return Optional.empty();
+  }
 
   /** Returns the statistic, or throws {@link DegenerateDataException} if it overflowed. */
   static double finite(double statistic) {

@@ -4,6 +4,7 @@ import dev.tailwise.distribution.Beta;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.internal.Decimals;
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -21,61 +22,62 @@ final class TSquared implements Statistic {
    */
   private static final double NO_GAP = 1e-25;
 
-  private record PointKind(int size, boolean inEstimate) {}
+  private record PointKind(int size, boolean inEstimate, int absent) {}
 
-  private record Limit(TSquaredDistributions terms, NullDistribution distribution, double value) {}
+  private record Limits(TSquaredDistributions terms, Limit whole) {}
 
   private final Estimate estimate;
   private final double alpha;
-  private final Map<PointKind, Limit> limits = new HashMap<>();
-  private final Limit newIndividual;
+  private final Map<PointKind, Limits> limits = new HashMap<>();
+  private final Limits newIndividual;
+  private final Omissions omissions;
 
   TSquared(Estimate estimate, double alpha) {
     this.estimate = estimate;
     this.alpha = alpha;
-    newIndividual = limit(new PointKind(1, false));
+    omissions = new Omissions(estimate);
+    newIndividual = limits(new PointKind(1, false, 0));
   }
 
   @Override
-  public ChartPoint.Evaluation evaluate(Subgroup subgroup, Role role) {
+  public Evaluation evaluate(Subgroup subgroup, Role role) {
     boolean inEstimate = role == Role.IN_ESTIMATE;
-    ChartPoint.Evaluation evaluation =
+    BitSet absent = subgroup.absent();
+    Evaluation evaluation =
         evaluate(
             estimate.standardised(subgroup),
-            limits.computeIfAbsent(new PointKind(subgroup.size(), inEstimate), this::limit));
+            absent,
+            limits.computeIfAbsent(
+                new PointKind(subgroup.size(), inEstimate, absent.cardinality()), this::limits));
     boolean nearBound =
         inEstimate
             && estimate.source == Estimate.Source.INDIVIDUALS
-            && evaluation.statistic() > NEAR_BOUND * bound().doubleValue();
+            && evaluation.statistic() > NEAR_BOUND * (estimate.count - 2.0);
     return nearBound
-        ? new ChartPoint.Evaluation(
-            evaluation.statistic(),
-            evaluation.limit(),
-            () -> pValueNearBound(subgroup),
-            evaluation.contributions())
+        ? evaluation.withLimit(evaluation.limit(), () -> pValueNearBound(subgroup))
         : evaluation;
   }
 
   @Override
-  public ChartPoint.Evaluation evaluate(double[] values) {
-    return evaluate(estimate.standardised(values), newIndividual);
+  public Evaluation evaluate(double[] values) {
+    return evaluate(estimate.standardised(values), Subgroup.NONE_ABSENT, newIndividual);
   }
 
-  private ChartPoint.Evaluation evaluate(double[] z, Limit limit) {
-    double[] w = estimate.whitened(z);
-    double statistic = Statistic.finite(Estimate.dot(w, w));
-    return new ChartPoint.Evaluation(
-        statistic,
-        limit.value(),
-        () -> limit.distribution().pValue(statistic),
-        () -> Decomposition.of(estimate, z, limit.terms(), alpha));
+  @Override
+  public double usualLimit(int size) {
+    return limits(new PointKind(size, false, 0)).whole().value();
   }
 
-  private Limit limit(PointKind kind) {
+  private Evaluation evaluate(double[] z, BitSet absent, Limits own) {
+    double[] w = absent.isEmpty() ? estimate.whitened(z) : omissions.of(absent).rest(z);
+    return Evaluation.of(Vectors.dot(w, w), own.whole())
+        .with(new Deviation(estimate.names, estimate, z, absent, own.terms(), alpha, true));
+  }
+
+  private Limits limits(PointKind kind) {
     TSquaredDistributions terms =
         TSquaredDistributions.of(estimate, kind.size(), kind.inEstimate());
-    NullDistribution distribution = terms.of(estimate.dimension(), 0);
-    return new Limit(terms, distribution, distribution.limit(alpha));
+    return new Limits(terms, Limit.of(terms.of(estimate.dimension() - kind.absent(), 0), alpha));
   }
 
   /** Returns (m − 1)²/m, the largest T² that one of the m individuals in the estimate can have. */

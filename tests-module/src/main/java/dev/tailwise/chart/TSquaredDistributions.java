@@ -30,12 +30,24 @@ interface TSquaredDistributions {
       // No closed form is known. Williams, Woodall, Birch and Sullivan (2006) advise chi-square.
       return KNOWN;
     } else if (inEstimate && estimate.source == Estimate.Source.INDIVIDUALS) {
-      return (p, given) ->
-          new NullDistribution.Scaled(
-              (m - 1) * (m - 1) / m, Beta.of(p / 2.0, (m - p - given - 1) / 2));
+      return ofPast(m);
     }
-    double df = estimate.degreesOfFreedom();
-    double inflation = (inEstimate ? m - n : m + n) / m;
+    return ofNew(m, estimate.degreesOfFreedom(), inEstimate ? -n : n);
+  }
+
+  /** Returns the distributions for one of the m individuals behind the estimate. */
+  static TSquaredDistributions ofPast(double m) {
+    return (p, given) ->
+        new NullDistribution.Scaled(
+            (m - 1) * (m - 1) / m, Beta.of(p / 2.0, (m - p - given - 1) / 2));
+  }
+
+  /**
+   * Returns those for n observations beside the m of the estimate; n is negative if they are among
+   * them.
+   */
+  static TSquaredDistributions ofNew(double m, double df, int n) {
+    double inflation = (m + n) / m;
     return (p, given) ->
         new NullDistribution.Scaled(
             inflation * p * df / (df - p - given + 1), FisherF.of(p, df - p - given + 1));

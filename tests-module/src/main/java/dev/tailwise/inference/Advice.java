@@ -47,7 +47,15 @@ public enum Advice {
   /** Adjust the p-values of several tests for their number. */
   ADJUSTMENT("To allow for the number of tests", "use Adjustment.HOLM"),
   /** Fit the formula that the note gives. */
-  FORMULA("To fit a formula", "use LinearModel");
+  FORMULA("To fit a formula", "use LinearModel"),
+  /** Fit a chart's limit to blocks of its baseline that are left out in turn. */
+  CALIBRATION("For a limit that holds", "use withCalibration()"),
+  /** Chart the errors of an autoregression. */
+  LAGS("To chart what the rows before do not predict", "use withLags(1)"),
+  /** Estimate a chart's baseline from the bulk of the points. */
+  ROBUST_ESTIMATE("For an estimate that outliers do not sway", "use withRobustEstimate()"),
+  /** Chart principal components. */
+  COMPONENTS("For a chart of their principal components", "use withComponents()");
 
   private final String purpose;
   private final String step;

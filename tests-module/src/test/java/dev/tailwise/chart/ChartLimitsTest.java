@@ -135,8 +135,12 @@ class ChartLimitsTest {
   void aVariableAboveItsMeanMayBeTooLowForTheOthers() {
     Baseline baseline =
         Baseline.known(List.of("a", "b"), new double[2], new double[][] {{1, 0.9}, {0.9, 1}});
-    assertThat(baseline.monitor().observe(0.5, 2.5).contributions().get(0).describe())
-        .contains("low");
+    assertThat(baseline.monitor().observe(0.2, 2.5).reading())
+        .startsWith("b breaks")
+        .contains("too high");
+    assertThat(baseline.monitor().observe(-2.5, -0.2).reading())
+        .startsWith("a breaks")
+        .contains("too low");
   }
 
   @Test

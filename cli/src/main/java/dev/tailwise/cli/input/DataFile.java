@@ -35,6 +35,8 @@ public final class DataFile implements AutoCloseable {
   private @Nullable TransformedRow transformed;
 
   /** How many of the sample's rows, and its failure after them, were handed out. */
+  private @Nullable RepeatedHeaders headers;
+
   private int taken;
 
   private long rowNumber;
@@ -81,6 +83,11 @@ public final class DataFile implements AutoCloseable {
   /** Puts the measurements on a scale that no flag gave, before any row is read. */
   public void transformBy(Transform scale) {
     transform = scale;
+  }
+
+  /** Makes {@link #next} read a header that comes again, with its columns in any order. */
+  public void followHeaders() {
+    headers = header().line().isPresent() ? new RepeatedHeaders(header().allNames()) : null;
   }
 
   /** Reads the chosen rows into sinks, perhaps in parallel, and returns them merged. */
@@ -204,9 +211,9 @@ public final class DataFile implements AutoCloseable {
       rowNumber++;
       throw refusal;
     }
-    if (line != null && !line.isBlank()) {
+    if (line != null && !line.isBlank() && (headers == null || !headers.take(line))) {
       rowNumber++;
-      hand(line, action);
+      hand(headers == null ? line : headers.inOrder(line), action);
     }
     return line != null;
   }

@@ -173,6 +173,11 @@ public final class Header {
     return columns.size();
   }
 
+  /** Returns the name of every column, or "" for one without. */
+  List<String> allNames() {
+    return columns.stream().map(Column::name).toList();
+  }
+
   /** Refuses to guess about a first line of numbers, unless the call used them as names. */
   void requireSettled() {
     if (!isSettled()) {

@@ -125,9 +125,27 @@ public final class InputOptions {
       progress.stop();
     }
     Refusal.unless(file != null, "no file was given", "Name a CSV file, or - for standard input.");
+    return open(path(), isPiped(), standardInput, progress, mode);
+  }
+
+  /** Opens another file, which is read by the same flags. */
+  public DataFile openAlike(Path other) {
+    return open(
+        Optional.of(other),
+        !Files.isRegularFile(other),
+        InputStream.nullInputStream(),
+        Progress.none(),
+        ReadMode.fastest());
+  }
+
+  private DataFile open(
+      Optional<Path> path,
+      boolean piped,
+      InputStream standardInput,
+      Progress progress,
+      ReadMode mode) {
     Refusal.unless(skip >= 0, "--skip cannot be negative", "");
     Refusal.unless(!(header && noHeader), "--header and --no-header contradict each other", "");
-    Optional<Path> path = path();
     String name = path.map(Path::toString).orElse("standard input");
     Refusal.unless(
         path.filter(Files::isDirectory).isEmpty(), name + " is a folder, not a file", "");
@@ -136,7 +154,7 @@ public final class InputOptions {
     try {
       InputStream in =
           path.isPresent() ? resources.add(Files.newInputStream(path.get())) : standardInput;
-      long size = isPiped() ? 0 : Files.size(path.orElseThrow());
+      long size = piped ? 0 : Files.size(path.orElseThrow());
       Bytes bytes = Bytes.of(name, progress.watch(in, size));
       Lines lines = bytes.isWorkbook() ? workbook(name, bytes, resources) : text(name, bytes, mode);
       if (bytes.isWorkbook()) {

@@ -53,6 +53,10 @@ public final class AdviceFlags {
       case FORMULA ->
           change.set("--model", "FORMULA").drop("--value", "--group", "--covariate", "--additive");
       case ADJUSTMENT -> change.add("--adjust", "holm");
+      case CALIBRATION -> change.add("--calibrate");
+      case LAGS -> change.add("--lags", "1");
+      case ROBUST_ESTIMATE -> change.add("--robust");
+      case COMPONENTS -> change.add("--components", "auto");
       case DUNN -> change.set("--posthoc", "dunn");
       case MATCHING_CONFIDENCE ->
           call.has("--alpha")

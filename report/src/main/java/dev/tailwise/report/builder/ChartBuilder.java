@@ -5,6 +5,7 @@ import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.ChartResult;
 import dev.tailwise.chart.Contribution;
 import dev.tailwise.chart.ControlChart;
+import dev.tailwise.chart.Episode;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
@@ -16,76 +17,131 @@ import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The report of a chart. People see the signals; data formats get every point. */
+/** The report of a chart. People see the episodes first; data formats get every point. */
 public record ChartBuilder(ChartResult charted, ReportOptions options) {
   private static final int MOST_LISTED = 30;
-  private static final int MOST_EXPLAINED = 3;
-  private static final int MOST_READINGS = 10;
+  private static final int MOST_EXPLAINED = 2;
+
+  /** More variables than this are not listed for people, and only the largest contributions are. */
+  private static final int FEW_VARIABLES = 10;
+
+  private static final int MOST_IN_TITLE = 60;
 
   public Document build() {
     Baseline baseline = charted.baseline();
-    ControlChart chart = baseline.chart();
     PointTable columns = new PointTable(baseline, options.pointName());
     List<ChartPoint> points = charted.points();
-    List<ChartPoint> signals = charted.signals();
-    boolean mewma = chart.type() == ControlChart.Type.MEWMA;
-    Value limit = Value.number(charted.commonLimit());
+    String span =
+        charted.earlierCount() > 0
+            ? "the last "
+                + points.size()
+                + " of "
+                + (charted.earlierCount() + points.size())
+                + " points"
+            : Digits.count(points.size(), "point");
+    ChartVerdict verdict = new ChartVerdict(charted);
     Document report =
         Document.titled(
                 title(
                         baseline,
                         charted.phase() == 1 ? "I" : charted.pastCount() > 0 ? "I and II" : "II")
                     + " ("
-                    + Digits.count(points.size(), "point")
+                    + span
                     + ")")
-            .withLevel(chart.alpha())
-            .data("test", Value.text(chart.toString()))
+            .withLevel(baseline.chart().alpha())
+            .withVerdictFirst()
+            .withVerdict(verdict.sentence())
+            .data("test", Value.text(baseline.chart().toString()))
             .data("phase", Value.count(charted.phase()))
             .data("n", Value.count(points.stream().mapToLong(ChartPoint::size).sum()))
             .data("rows_skipped", Value.count(0))
-            .data("signals", Value.count(signals.size()))
-            .table(variables(baseline))
-            .field("ucl", charted.commonLimit().isPresent() ? "Upper control limit" : null, limit)
-            .field(
-                "alpha",
-                mewma ? null : "False-alarm rate",
-                new Value.Worded(
-                    Digits.given(BigDecimal.valueOf(chart.alpha()).round(new MathContext(4))),
-                    Value.number(chart.alpha())))
-            .field(
-                "run_length",
-                mewma ? "Run length in control" : null,
-                Value.number(1 / chart.alpha()));
-    if (mewma) {
-      report.field("lambda", "λ", Value.given(BigDecimal.valueOf(chart.lambda())));
-    }
-    report.mainTable(columns.forData(points, charted.pastCount())).withVerdict(verdict(signals));
+            .data("signals", Value.count(charted.signalCount()))
+            .table(episodes())
+            .table(variables(baseline));
+    verdict.episodes().forEach(report::note);
+    charted.notes().forEach(report::note);
+    addSettings(report);
+    report.mainTable(columns.forData(points, charted.pastCount()));
     addPoints(report, columns);
-    signals.stream()
-        .limit(MOST_READINGS)
-        .forEach(point -> report.note(point.label() + ": " + point.reading() + "."));
     new ChartFigures(charted, columns.symbol(), options.pointName()).addTo(report);
-    if (baseline.variables().size() > 1 && chart.type() != ControlChart.Type.GENERALIZED_VARIANCE) {
-      List<ChartPoint> largest =
-          signals.stream()
-              .sorted(Comparator.comparingDouble(ChartPoint::statistic).reversed())
-              .limit(MOST_EXPLAINED)
-              .toList();
-      signals.stream()
-          .filter(largest::contains)
-          .forEach(signal -> report.table(contributions(signal)));
-      largest.stream()
-          .limit(1)
-          .forEach(signal -> report.figure(() -> ChartFigures.contributions(signal)));
-    }
+    List<ChartPoint> onsets = onsets();
+    onsets.forEach(signal -> report.table(contributions(signal)));
+    onsets.stream()
+        .limit(1)
+        .forEach(signal -> report.figure(() -> ChartFigures.contributions(signal)));
     return Builders.finish(report, options);
   }
 
   public static String title(Baseline baseline, String phase) {
-    return baseline.chart() + ", Phase " + phase + ": " + String.join(", ", baseline.variables());
+    String names = String.join(", ", baseline.variables());
+    return baseline.chart()
+        + ", Phase "
+        + phase
+        + ": "
+        + (names.length() <= MOST_IN_TITLE || baseline.variables().size() == 1
+            ? names
+            : baseline.variables().size() + " variables");
+  }
+
+  private void addSettings(Document report) {
+    Baseline baseline = charted.baseline();
+    ControlChart chart = baseline.chart();
+    boolean mewma = chart.type() == ControlChart.Type.MEWMA;
+    boolean byRunLength = mewma && !baseline.isCalibrated();
+    String limit = baseline.isCalibrated() ? "Calibrated limit" : "Upper control limit";
+    report
+        .field(
+            "ucl",
+            charted.commonLimit().isPresent() ? limit : null,
+            Value.number(charted.commonLimit()))
+        .field(
+            "alpha",
+            byRunLength ? null : "False-alarm rate",
+            new Value.Worded(
+                Digits.given(BigDecimal.valueOf(chart.alpha()).round(new MathContext(4))),
+                Value.number(chart.alpha())))
+        .field(
+            "run_length",
+            byRunLength ? "Run length in control" : null,
+            Value.number(1 / chart.alpha()));
+    if (mewma) {
+      report.field("lambda", "λ", Value.given(BigDecimal.valueOf(chart.lambda())));
+    }
+    report
+        .data("calibrated", Value.flag(baseline.isCalibrated()))
+        .field("lags", baseline.lags() > 0 ? "Lags" : null, Value.count(baseline.lags()))
+        .field(
+            "components",
+            baseline.components() > 0 ? "Components" : null,
+            Value.count(baseline.components()));
+  }
+
+  private Table<Episode> episodes() {
+    return Table.forData("episodes", charted.episodes())
+        .column("from", null, episode -> Value.text(episode.from()))
+        .column("to", null, episode -> Value.text(episode.to()))
+        .column("signals", null, episode -> Value.count(episode.signalCount()))
+        .column(
+            "variables",
+            null,
+            episode -> new Value.Sequence(episode.variables().stream().map(Value::text).toList()))
+        .column("reading", null, episode -> Value.text(episode.reading()));
+  }
+
+  /**
+   * Returns the first signal of each of the gravest episodes, where it has contributions to show.
+   */
+  private List<ChartPoint> onsets() {
+    int variables = charted.baseline().variables().size();
+    return charted.episodes().stream()
+        .limit(variables == 1 ? 0 : variables > FEW_VARIABLES ? 1 : MOST_EXPLAINED)
+        .filter(
+            episode ->
+                episode.firstIndex() >= charted.earlierCount() && !episode.variables().isEmpty())
+        .map(episode -> charted.points().get((int) (episode.firstIndex() - charted.earlierCount())))
+        .toList();
   }
 
   private void addPoints(Document report, PointTable columns) {
@@ -110,8 +166,20 @@ public record ChartBuilder(ChartResult charted, ReportOptions options) {
   }
 
   private static Table<Contribution> contributions(ChartPoint signal) {
-    return Table.forPeople(signal.contributions())
-        .withCaption("The signal at " + signal.label())
+    List<Contribution> all =
+        signal.contributions().stream()
+            .filter(part -> !signal.absent().contains(part.variable()))
+            .toList();
+    boolean many = all.size() > FEW_VARIABLES;
+    return Table.forPeople(
+            many
+                ? all.stream()
+                    .sorted(Comparator.comparingDouble(Contribution::value).reversed())
+                    .limit(FEW_VARIABLES / 2)
+                    .toList()
+                : all)
+        .withCaption(
+            (many ? "The largest parts of the signal at " : "The signal at ") + signal.label())
         .column(null, "Variable", c -> Value.text(c.variable()))
         .column(null, "Contribution", c -> PointTable.statistic(c.value()))
         .column(null, "z", c -> PointTable.statistic(c.deviation()))
@@ -129,27 +197,14 @@ public record ChartBuilder(ChartResult charted, ReportOptions options) {
 
   private static Table<Integer> variables(Baseline baseline) {
     IntFunction<BigDecimal> deviation = i -> Decimals.sqrt(baseline.covariance(i, i));
-    return Table.of("variables", IntStream.range(0, baseline.variables().size()).boxed().toList())
-        .column("variable", "Baseline", i -> Value.text(baseline.variables().get(i)))
-        .column("mean", "Mean", i -> Value.resolved(baseline.mean(i), deviation.apply(i)))
-        .column("sd", "SD", i -> Value.resolved(deviation.apply(i), deviation.apply(i)));
-  }
-
-  private String verdict(List<ChartPoint> signals) {
-    long judged = charted.points().stream().filter(point -> !point.isExcluded()).count();
-    if (signals.isEmpty()) {
-      return "No signal in " + Digits.count(judged, "point") + ".";
-    }
-    String labels =
-        signals.stream()
-            .limit(MOST_READINGS)
-            .map(ChartPoint::label)
-            .collect(Collectors.joining(", "));
-    return Digits.count(signals.size(), "signal")
-        + " in "
-        + Digits.count(judged, "point")
-        + ": "
-        + labels
-        + (signals.size() > MOST_READINGS ? " and more." : ".");
+    Table<Integer> table =
+        Table.of("variables", IntStream.range(0, baseline.variables().size()).boxed().toList())
+            .column("variable", "Baseline", i -> Value.text(baseline.variables().get(i)))
+            .column("mean", "Mean", i -> Value.resolved(baseline.mean(i), deviation.apply(i)))
+            .column(
+                "sd",
+                baseline.lags() > 0 ? "SD of prediction" : "SD",
+                i -> Value.resolved(deviation.apply(i), deviation.apply(i)));
+    return baseline.variables().size() > FEW_VARIABLES ? table.hidden() : table;
   }
 }

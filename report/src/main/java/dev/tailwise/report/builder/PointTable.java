@@ -2,6 +2,7 @@ package dev.tailwise.report.builder;
 
 import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.ChartPoint;
+import dev.tailwise.chart.Companion;
 import dev.tailwise.chart.Contribution;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.report.document.Names;
@@ -43,19 +44,24 @@ public record PointTable(Baseline baseline, String pointName) {
                     points.get(i).isSignal()
                         ? Value.text(points.get(i).reading())
                         : new Value.Absent(Value.EMPTY));
-    return isSpread()
-        ? table
-        : table
-            .column(
-                "contributions", null, i -> byVariable(points.get(i), c -> Value.number(c.value())))
-            .column(
-                "deviations",
-                null,
-                i -> byVariable(points.get(i), c -> Value.number(c.deviation())))
-            .column(
-                "causes",
-                null,
-                i -> byVariable(points.get(i), c -> Value.text(Names.word(c.cause()))));
+    if (!isSpread()) {
+      table
+          .column(
+              "contributions", null, i -> byVariable(points.get(i), c -> Value.number(c.value())))
+          .column(
+              "deviations", null, i -> byVariable(points.get(i), c -> Value.number(c.deviation())))
+          .column(
+              "causes",
+              null,
+              i -> byVariable(points.get(i), c -> Value.text(Names.word(c.cause()))));
+    }
+    if (baseline.components() > 0) {
+      table
+          .column("spe", null, i -> Value.number(residual(points.get(i)).statistic()))
+          .column("spe_ucl", null, i -> Value.number(residual(points.get(i)).upperLimit()))
+          .column("spe_p_value", null, i -> Value.probability(residual(points.get(i)).pValue()));
+    }
+    return table.column("absent", null, i -> names(points.get(i).absent()));
   }
 
   /** Returns the table for people, with the limits if they differ. */
@@ -69,6 +75,18 @@ public record PointTable(Baseline baseline, String pointName) {
         .column(null, symbol(), point -> statistic(point.statistic()))
         .column(null, withLimits ? "Limit" : null, point -> statistic(point.upperLimit()))
         .column(null, "p", point -> Value.probability(point.pValue()))
+        .column(
+            null,
+            baseline.components() > 0 ? "SPE" : null,
+            point -> statistic(residual(point).statistic()))
+        .column(
+            null,
+            baseline.components() > 0 ? "Its limit" : null,
+            point -> statistic(residual(point).upperLimit()))
+        .column(
+            null,
+            points.stream().anyMatch(point -> !point.absent().isEmpty()) ? "Absent" : null,
+            point -> Value.text(few(point.absent())))
         .column(
             null,
             "",
@@ -87,7 +105,25 @@ public record PointTable(Baseline baseline, String pointName) {
         + Digits.significant(point.upperLimit(), 4)
         + ", p = "
         + point.pValue().toStringBeside(baseline.chart().alpha())
+        + point.companion().map(residual -> ", SPE = " + residual).orElse("")
+        + (point.absent().isEmpty() ? "" : ", without " + few(point.absent()))
         + (point.isSignal() ? ", SIGNAL: " + point.reading() : ", no signal");
+  }
+
+  private static Companion residual(ChartPoint point) {
+    return point.companion().orElseThrow();
+  }
+
+  private static Value names(List<String> names) {
+    return names.isEmpty()
+        ? new Value.Absent(Value.EMPTY)
+        : new Value.Items(names.stream().map(Value::text).toList());
+  }
+
+  private static String few(List<String> names) {
+    return names.size() <= 3
+        ? String.join(", ", names)
+        : names.get(0) + " and " + (names.size() - 1) + " more";
   }
 
   /**
@@ -108,7 +144,13 @@ public record PointTable(Baseline baseline, String pointName) {
     if (point.isSignal()) {
       point
           .contributions()
-          .forEach(contribution -> parts.put(contribution.variable(), part.apply(contribution)));
+          .forEach(
+              contribution ->
+                  parts.put(
+                      contribution.variable(),
+                      point.absent().contains(contribution.variable())
+                          ? Value.EMPTY
+                          : part.apply(contribution)));
       return new Value.Named(parts);
     }
     baseline.variables().forEach(name -> parts.put(name, Value.EMPTY));

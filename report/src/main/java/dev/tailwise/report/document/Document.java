@@ -25,6 +25,7 @@ public final class Document {
   private final List<Note> notes = new ArrayList<>();
   private final List<Supplier<Figure>> figures = new ArrayList<>();
   private String title;
+  private boolean verdictFirst;
   private String verdict = "";
   private @Nullable Table<?> mainTable;
   private @Nullable TestResult result;
@@ -104,6 +105,16 @@ public final class Document {
   public Document withVerdict(String sentence) {
     verdict = sentence;
     return this;
+  }
+
+  /** Puts the sentences before the tables, which may be long. */
+  public Document withVerdictFirst() {
+    verdictFirst = true;
+    return this;
+  }
+
+  public boolean isVerdictFirst() {
+    return verdictFirst;
   }
 
   /** Adds a sentence of explanation or advice. */

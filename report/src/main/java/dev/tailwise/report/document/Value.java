@@ -45,6 +45,9 @@ public sealed interface Value {
   /** Several values in order. */
   record Sequence(List<Value> values) implements Value {}
 
+  /** Any number of values: an array in JSON, and a single cell in CSV. */
+  record Items(List<Value> values) implements Value {}
+
   /** Several values by name. */
   record Named(Map<String, Value> values) implements Value {}
 

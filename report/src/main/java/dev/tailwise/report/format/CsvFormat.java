@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
@@ -90,6 +91,8 @@ final class CsvFormat {
           : Digits.scientific(real.value(), 15);
     } else if (value instanceof Value.Text text) {
       return inert(text.text());
+    } else if (value instanceof Value.Items items) {
+      return items.values().stream().map(CsvFormat::text).collect(Collectors.joining("; "));
     } else if (value instanceof Value.Count count) {
       return Long.toString(count.count());
     }

@@ -27,6 +27,11 @@ public final class HtmlPage {
 
   /** Returns the page of the reports. With several, the first is followed by links to the rest. */
   public static String of(List<Document> reports) {
+    return of(reports, false);
+  }
+
+  /** Returns the page, which if asked reloads itself every few seconds. */
+  public static String of(List<Document> reports, boolean reloads) {
     List<Map<String, Object>> sections =
         IntStream.range(0, reports.size()).mapToObj(i -> section(reports.get(i), i)).toList();
     String version = HtmlPage.class.getPackage().getImplementationVersion();
@@ -36,6 +41,8 @@ public final class HtmlPage {
             SafeText.of(reports.get(0).title()),
             "sections",
             sections,
+            "reloads",
+            reloads,
             "several",
             sections.size() > 1,
             "links",

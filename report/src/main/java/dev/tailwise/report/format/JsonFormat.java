@@ -154,6 +154,8 @@ final class JsonFormat {
       array(List.of(range.lower(), range.upper()));
     } else if (value instanceof Value.Sequence sequence) {
       array(sequence.values());
+    } else if (value instanceof Value.Items items) {
+      array(items.values());
     } else if (value instanceof Value.Named named) {
       json.writeStartObject();
       for (Map.Entry<String, Value> entry : named.values().entrySet()) {

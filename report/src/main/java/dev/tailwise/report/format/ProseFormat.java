@@ -35,19 +35,28 @@ abstract class ProseFormat {
       }
       first = false;
       title(SafeText.of(report.title()));
+      if (report.isVerdictFirst()) {
+        sentencesOf(report);
+      }
       for (Grid grid : Grid.of(report)) {
         line("");
         grid(grid);
       }
-      List<String> sentences = new ArrayList<>();
-      report.warnings().forEach(warning -> sentences.add("Warning: " + warning));
-      sentences.add(report.inputWarnings().size(), report.verdict());
-      sentences.addAll(report.notes());
-      sentences.removeIf(String::isEmpty);
-      if (!sentences.isEmpty()) {
-        line("");
-        sentences(sentences.stream().map(SafeText::of).toList());
+      if (!report.isVerdictFirst()) {
+        sentencesOf(report);
       }
+    }
+  }
+
+  private void sentencesOf(Document report) throws IOException {
+    List<String> sentences = new ArrayList<>();
+    report.warnings().forEach(warning -> sentences.add("Warning: " + warning));
+    sentences.add(report.inputWarnings().size(), report.verdict());
+    sentences.addAll(report.notes());
+    sentences.removeIf(String::isEmpty);
+    if (!sentences.isEmpty()) {
+      line("");
+      sentences(sentences.stream().map(SafeText::of).toList());
     }
   }
 }

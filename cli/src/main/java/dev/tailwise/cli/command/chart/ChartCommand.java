@@ -1,8 +1,10 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Baseline;
+import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.ChartResult;
 import dev.tailwise.chart.ControlChart;
+import dev.tailwise.chart.Monitor;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.run.ExitStatus;
@@ -11,8 +13,11 @@ import dev.tailwise.cli.command.run.Subcommand;
 import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.InputOptions;
 import dev.tailwise.cli.input.ReadMode;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Streams;
+import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.Note;
 import dev.tailwise.report.builder.ChartBuilder;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
@@ -20,10 +25,12 @@ import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Value;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,6 +53,14 @@ public final class ChartCommand extends Subcommand {
   @Mixin private final StudyOptions study = new StudyOptions();
   @Mixin private final BaselineOptions baselines = new BaselineOptions();
 
+  @Option(
+      names = "--calibrate-on",
+      paramLabel = "FILE",
+      description = "Set the limit from these further data of a process in control.")
+  private @Nullable Path further;
+
+  @Mixin private final StateOption state = new StateOption();
+
   @Option(names = "--fail-on-signal", description = "Exit with 3 if any point signals.")
   private boolean failOnSignal;
 
@@ -59,19 +74,25 @@ public final class ChartCommand extends Subcommand {
 
   @Override
   protected ExitStatus run(Streams streams) throws IOException {
-    List<Path> files = baselines.check(input.path().stream().toList());
+    List<Path> files =
+        state.check(
+            baselines.check(
+                Stream.concat(input.path().stream(), Stream.ofNullable(further)).toList()));
     output.check(files);
+    if (baselines.isGiven()) {
+      study.requireNone();
+    }
     Refusal.unless(
-        !(baselines.isGiven() && study.isGiven()),
-        "--exclude, --successive-differences and --phase2-from are for Phase I",
-        "Give them when the baseline is made.");
+        baselines.isGiven() || !state.isGiven(),
+        "--state is for Phase II",
+        "Give the --baseline too.");
     boolean live = baselines.isGiven() && input.isPiped();
     Refusal.unless(
         live || !stopOnSignal,
         "--stop-on-signal is for a pipe that is watched against a baseline",
         "For a file, use --fail-on-signal.");
     Optional<Baseline> saved = baselines.load();
-    ControlChart chart =
+    ControlChart plain =
         settings.applyTo(saved.map(Baseline::chart).orElse(ControlChart.tSquared()));
     try (DataFile file =
         input.open(streams.in(), streams.progress(), live ? ReadMode.LIVE : ReadMode.fastest())) {
@@ -80,12 +101,17 @@ public final class ChartCommand extends Subcommand {
               .map(baseline -> data.layout(file.header(), baseline))
               .orElseGet(() -> data.layout(file.header()));
       Refusal.unless(
-          chart.type() != ControlChart.Type.GENERALIZED_VARIANCE
+          plain.type() != ControlChart.Type.GENERALIZED_VARIANCE
               || layout.subgroup() != null
               || layout.size() > 1,
           "the generalized variance needs subgroups",
           "Add --subgroup COL or --subgroup-size N.");
       saved.ifPresent(baseline -> PointOptions.restoreTransform(baseline, file));
+      ControlChart chart =
+          further == null ? plain : plain.withCalibrationOn(read(further, file, layout, saved));
+      if (baselines.isGiven()) {
+        file.followHeaders();
+      }
       Optional<Baseline> given =
           baselines.isGiven()
               ? Optional.of(saved.orElseGet(() -> baselines.known(layout.names())).withChart(chart))
@@ -98,6 +124,20 @@ public final class ChartCommand extends Subcommand {
     }
   }
 
+  /** Reads the points of another file, in the same way as those of the first. */
+  private List<Subgroup> read(
+      Path path, DataFile first, PointLayout layout, Optional<Baseline> saved) {
+    try (DataFile file = input.openAlike(path)) {
+      first.transform().ifPresent(file::transformBy);
+      return PointReader.all(
+              file,
+              data.layout(
+                  file.header(), layout.names(), saved.map(Baseline::properties).orElse(Map.of())),
+              0)
+          .points();
+    }
+  }
+
   private boolean chart(
       DataFile file,
       PointLayout layout,
@@ -106,40 +146,75 @@ public final class ChartCommand extends Subcommand {
       Streams streams,
       List<Path> files)
       throws IOException {
-    List<Subgroup> points = new ArrayList<>();
-    PointReader reader = new PointReader(layout, false, points::add);
-    file.forEach(row -> reader.accept(row, file.rowNumber()));
-    reader.flush();
+    Optional<Monitor> resumed = given.filter(baseline -> state.isGiven()).map(state::monitor);
+    PointReader.Read read =
+        PointReader.all(file, layout, resumed.map(StateOption::numbered).orElse(0L));
+    int pastCount = given.isPresent() ? 0 : study.pastCount(read.points());
+    List<Subgroup> past =
+        read.points().subList(0, pastCount).stream()
+            .flatMap(point -> point.completeRows().stream())
+            .toList();
+    List<Subgroup> later = read.points().subList(pastCount, read.points().size());
     Refusal.unless(
-        !points.isEmpty(),
+        !past.isEmpty() || !later.isEmpty(),
         file.name() + " has no row with a value for each of " + Names.list(layout.names()),
         "");
-    List<Subgroup> past = points.subList(0, given.isPresent() ? 0 : study.pastCount(points));
-    List<Subgroup> later = points.subList(past.size(), points.size());
     ChartResult charted =
-        given.isPresent()
-            ? ChartResult.of(
-                given.get(), later.stream().map(given.get().monitor()::observe).toList())
-            : study.applyTo(chart, past).study(past, layout.names()).followedBy(later);
+        resumed
+            .map(monitor -> monitor.chart(later.stream().map(monitor::observe).toList()))
+            .or(() -> given.map(baseline -> baseline.judge(later)))
+            .orElseGet(
+                () ->
+                    study(chart, past, layout, read.reader().constant(pastCount))
+                        .followedBy(later));
+    long skipped =
+        read.reader().skipped()
+            + read.points().stream().mapToLong(Subgroup::size).sum()
+            - charted.points().stream().mapToLong(ChartPoint::size).sum();
     Document report =
-        new ChartBuilder(charted, layout.reportOptions(file))
+        new ChartBuilder(charted, layout.reportOptions(file, call()))
             .build()
-            .data("rows_skipped", Value.count(reader.skipped()));
+            .data("rows_skipped", Value.count(skipped));
     given.ifPresent(
         baseline -> baselines.warnings(baseline, file, call()).forEach(report::inputWarning));
     FileNotes.of(file, call(), Stream.empty()).addTo(report);
-    reader.warnings().forEach(report::warning);
+    read.reader().warnings(skipped, pastCount).forEach(report::warning);
     baselines
-        .save(PointOptions.remember(charted.baseline(), layout, points, file))
+        .save(
+            PointOptions.remember(charted.baseline(), layout, past.isEmpty() ? later : past, file))
         .ifPresent(report::note);
     nextStep(charted).ifPresent(report::note);
     output.write(Documents.of(report), streams, files);
+    resumed.ifPresent(state::save);
     return !charted.signals().isEmpty();
+  }
+
+  private ChartResult study(
+      ControlChart chart, List<Subgroup> past, PointLayout layout, List<String> constant) {
+    try {
+      return study.applyTo(chart, past).study(past, layout.names());
+    } catch (DegenerateDataException e) {
+      if (e.reason() != DegenerateDataException.Reason.NO_VARIATION
+          || constant.isEmpty()
+          || constant.size() == layout.names().size()) {
+        throw e;
+      }
+      Change change = Change.to("To chart the others");
+      throw new Refusal(
+          e.description(),
+          call().has("--columns")
+              ? change.set(
+                  "--columns",
+                  layout.names().stream()
+                      .filter(name -> !constant.contains(name))
+                      .collect(Collectors.joining(",")))
+              : change.add("--drop", String.join(",", constant)));
+    }
   }
 
   /** Returns the next step of the workflow, in Phase I. */
   private Optional<String> nextStep(ChartResult charted) {
-    if (charted.phase() == 2) {
+    if (charted.phase() == 2 || charted.notes().stream().anyMatch(Note::isWarning)) {
       return Optional.empty();
     } else if (charted.signals().isEmpty()) {
       return baselines.saves()
@@ -147,7 +222,9 @@ public final class ChartCommand extends Subcommand {
           : Optional.of("To watch new data against these, add --save-baseline FILE.json");
     }
     return Optional.of(
-        (baselines.saves() ? "The baseline includes the points that signal. " : "")
+        (baselines.saves() && !call().has("--robust")
+                ? "The baseline includes the points that signal. "
+                : "")
             + "Leave out a point whose cause you know with --exclude LABEL, and chart again.");
   }
 
@@ -157,8 +234,9 @@ public final class ChartCommand extends Subcommand {
     baselines
         .save(PointOptions.remember(baseline, layout, List.of(), file))
         .ifPresent(streams::tell);
-    Watch watch = new Watch(baseline, layout, output, streams, call());
-    watch.run(file, baselines.warnings(baseline, file, call()), stopOnSignal, files);
-    return watch.signalled();
+    Watch.Setting setting =
+        new Watch.Setting(
+            file, layout, output, state, files, baselines.warnings(baseline, file, call()));
+    return new Watch(baseline, setting, streams, call()).run(stopOnSignal);
   }
 }

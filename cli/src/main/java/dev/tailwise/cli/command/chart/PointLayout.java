@@ -3,6 +3,8 @@ package dev.tailwise.cli.command.chart;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.message.AdviceFlags;
+import dev.tailwise.cli.message.Call;
 import dev.tailwise.report.ReportOptions;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,8 +39,10 @@ record PointLayout(
         : subgroup != null ? subgroup.name() : size > 1 ? "Subgroup" : "Point";
   }
 
-  ReportOptions reportOptions(DataFile file) {
-    ReportOptions options = ReportOptions.defaults().withPointName(heading());
+  ReportOptions reportOptions(DataFile file, Call call) {
+    ReportOptions plain = ReportOptions.defaults().withPointName(heading());
+    ReportOptions options =
+        plain.withAdviceWording(advice -> AdviceFlags.step(advice, call, plain.alpha()));
     return file.transform().map(options::withTransform).orElse(options);
   }
 }

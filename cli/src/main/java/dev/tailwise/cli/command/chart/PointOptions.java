@@ -60,8 +60,12 @@ final class PointOptions {
 
   /** Returns the layout of new data: the baseline's columns, found by name. */
   PointLayout layout(Header header, Baseline baseline) {
-    PointLayout roles = roles(header, baseline.properties());
-    List<String> names = baseline.variables();
+    return layout(header, baseline.variables(), baseline.properties());
+  }
+
+  /** Returns the layout of data that must have these variables. */
+  PointLayout layout(Header header, List<String> names, Map<String, String> saved) {
+    PointLayout roles = roles(header, saved);
     List<Column> asked = header.findAll(columns);
     List<String> lacking = names.stream().filter(name -> !header.has(name)).toList();
     if (!lacking.isEmpty() && asked.size() == names.size()) {

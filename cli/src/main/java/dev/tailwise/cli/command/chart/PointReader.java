@@ -1,77 +1,121 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Subgroup;
+import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.Decimal;
 import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers rows into points. A row that is skipped still counts, so the others keep their labels.
+ * Gathers rows into points, with gaps for their missing cells. A row that is skipped still counts,
+ * so the others keep their labels.
  */
 final class PointReader {
   /** A subgroup whose rows are still coming. */
-  private record Open(String label, List<BigDecimal[]> rows) {}
+  private record Open(String label, long index, List<@Nullable BigDecimal[]> rows) {}
+
+  /** A row that lacks a cell, and the index of its point; or −1 if it is in none. */
+  private record Gap(long line, long point) {}
 
   private static final int MOST_LISTED = 10;
   private static final int LARGEST_SUBGROUP = 1_000_000;
 
   private final PointLayout layout;
-  private final boolean live;
   private final Consumer<Subgroup> points;
-  private final Map<String, Open> open = new LinkedHashMap<>();
-  private final List<Long> skippedLines = new ArrayList<>();
+  private final long numbered;
 
+  /** Live, what to do about a cell that cannot be read, which is then absent. */
+  private final @Nullable Consumer<Refusal> unreadable;
+
+  private final Map<String, Open> open = new LinkedHashMap<>();
+  private final List<Gap> gaps = new ArrayList<>();
+
+  /** Each variable's first value, and the index of the first point with another. */
+  private final @Nullable BigDecimal[] first;
+
+  private final long[] firstChange;
   private String lastKey = "";
   private boolean scattered;
   private long skipped;
+  private long started;
 
-  /** Live, a subgroup ends where the next begins. Otherwise its rows may stand anywhere. */
-  PointReader(PointLayout layout, boolean live, Consumer<Subgroup> points) {
+  /**
+   * Live, a subgroup ends where the next begins. Otherwise its rows may stand anywhere.
+   *
+   * @param numbered the number after which points without a label are numbered
+   */
+  PointReader(
+      PointLayout layout,
+      long numbered,
+      @Nullable Consumer<Refusal> unreadable,
+      Consumer<Subgroup> points) {
     this.layout = layout;
-    this.live = live;
+    this.numbered = numbered;
+    this.unreadable = unreadable;
     this.points = points;
+    first = new BigDecimal[layout.variables().size()];
+    firstChange = new long[first.length];
+    Arrays.fill(firstChange, Long.MAX_VALUE);
   }
 
-  /** Takes the row with this number, from 1, and returns whether it was complete. */
+  /** Reads a whole file, and returns its points. */
+  static Read all(DataFile file, PointLayout layout, long numbered) {
+    List<Subgroup> points = new ArrayList<>();
+    PointReader reader = new PointReader(layout, numbered, null, points::add);
+    file.forEach(row -> reader.accept(row, file.rowNumber()));
+    reader.flush();
+    return new Read(reader, points);
+  }
+
+  /** A file's points, and the reader that knows what was odd about them. */
+  record Read(PointReader reader, List<Subgroup> points) {}
+
+  /** Takes the row with this number, from 1, and returns whether it had anything to chart. */
   boolean accept(Row row, long number) {
     String key =
         layout.subgroup() != null
             ? row.text(layout.subgroup())
-            : Long.toString((number - 1) / layout.size() + 1);
+            : Long.toString(numbered + (number - 1) / layout.size() + 1);
     if (key != null && !key.equals(lastKey)) {
       scattered |= open.containsKey(key);
       lastKey = key;
-      if (live || layout.subgroup() == null) {
+      if (unreadable != null || layout.subgroup() == null) {
         flush();
       }
     }
-    BigDecimal[] values = values(row);
-    if (key == null || values == null) {
-      if (skipped++ < MOST_LISTED) {
-        skippedLines.add(row.line());
-      }
+    @Nullable BigDecimal[] values = values(row);
+    int missing = Collections.frequency(Arrays.asList(values), null);
+    if (key == null || missing == values.length) {
+      skipped++;
+      noteGap(row, -1);
       return false;
     }
     String label = layout.label() == null ? null : row.text(layout.label());
-    List<BigDecimal[]> rows =
+    Open point =
         open.computeIfAbsent(
-                key, first -> new Open(label == null ? first : label, new ArrayList<>(1)))
-            .rows();
+            key, own -> new Open(label == null ? own : label, started++, new ArrayList<>(1)));
     Refusal.unless(
-        rows.size() < LARGEST_SUBGROUP,
+        point.rows().size() < LARGEST_SUBGROUP,
         "a subgroup has more than 1000000 rows",
         "Check the --subgroup column.");
-    rows.add(values);
-
+    point.rows().add(values);
+    if (missing > 0) {
+      noteGap(row, point.index());
+    } else {
+      noteChanges(values, point.index());
+    }
     return true;
   }
 
@@ -87,26 +131,42 @@ final class PointReader {
   void flush() {
     List<Open> ended = List.copyOf(open.values());
     open.clear();
-    ended.forEach(
-        subgroup ->
-            points.accept(
-                Subgroup.of(subgroup.label(), subgroup.rows().toArray(BigDecimal[][]::new))));
+    ended.forEach(subgroup -> points.accept(Subgroup.withGaps(subgroup.label(), subgroup.rows())));
   }
 
+  /** Returns the number of rows that are in no point. */
   long skipped() {
     return skipped;
   }
 
-  List<String> warnings() {
+  /** Returns the variables that have a single value in so many of the first points. */
+  List<String> constant(int count) {
+    return IntStream.range(0, first.length)
+        .filter(i -> firstChange[i] >= count)
+        .mapToObj(layout.names()::get)
+        .toList();
+  }
+
+  /**
+   * Takes the number of rows that were not charted in the end, and that of the points of Phase I.
+   */
+  List<String> warnings(long uncharted, int past) {
     List<String> warnings = new ArrayList<>();
-    if (skipped > 0) {
-      String lines = skippedLines.stream().map(Object::toString).collect(Collectors.joining(", "));
+    if (uncharted > 0) {
+      List<String> lines =
+          gaps.stream()
+              .filter(gap -> gap.point() < past || layout.size() != 1)
+              .map(gap -> Long.toString(gap.line()))
+              .toList();
       warnings.add(
           "Skipped "
-              + Digits.count(skipped, "row")
-              + " with a missing cell: line "
-              + lines
-              + (skipped > MOST_LISTED ? " and more." : "."));
+              + Digits.count(uncharted, "row")
+              + " with a missing cell"
+              + (lines.isEmpty()
+                  ? "."
+                  : ": line "
+                      + String.join(", ", lines)
+                      + (uncharted > lines.size() ? " and more." : ".")));
     }
     if (scattered) {
       warnings.add("Rows that stand apart share a subgroup's label, and were put in one subgroup.");
@@ -114,14 +174,41 @@ final class PointReader {
     return warnings;
   }
 
-  private BigDecimal @Nullable [] values(Row row) {
-    BigDecimal[] values = new BigDecimal[layout.variables().size()];
-    boolean complete = true;
-    for (int i = 0; i < values.length; i++) {
-      Decimal cell = row.measurement(layout.variables().get(i));
-      complete &= cell != null;
-      values[i] = cell == null ? BigDecimal.ZERO : cell.toBigDecimal();
+  private void noteGap(Row row, long point) {
+    if (gaps.size() < MOST_LISTED) {
+      gaps.add(new Gap(row.line(), point));
     }
-    return complete ? values : null;
+  }
+
+  private void noteChanges(@Nullable BigDecimal[] values, long point) {
+    for (int i = 0; i < values.length; i++) {
+      BigDecimal start = first[i];
+      if (start == null) {
+        first[i] = values[i];
+      } else if (point < firstChange[i]
+          && start.compareTo(Objects.requireNonNull(values[i])) != 0) {
+        firstChange[i] = point;
+      }
+    }
+  }
+
+  private @Nullable BigDecimal[] values(Row row) {
+    @Nullable BigDecimal[] values = new BigDecimal[first.length];
+    List<Refusal> refusals = new ArrayList<>(0);
+    for (int i = 0; i < values.length; i++) {
+      try {
+        Decimal cell = row.measurement(layout.variables().get(i));
+        values[i] = cell == null ? null : cell.toBigDecimal();
+      } catch (Refusal refusal) {
+        refusals.add(refusal);
+      }
+    }
+    if (!refusals.isEmpty()) {
+      if (unreadable == null || Arrays.stream(values).allMatch(Objects::isNull)) {
+        throw refusals.get(0);
+      }
+      unreadable.accept(refusals.get(0));
+    }
+    return values;
   }
 }

@@ -10,20 +10,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags of Phase I. */
 final class StudyOptions {
-  private static final Pattern RANGE = Pattern.compile("([0-9]{1,9})-([0-9]{1,9})");
 
   @Option(
       names = "--exclude",
       paramLabel = "LABELS",
-      description = "Leave points out of the estimate: 9,14 or 9-12.")
+      description =
+          "Leave points out of the estimate: 9,14 or 9-12, or a span such as '2026-03-01..2026-03-02 08:00'.")
   private List<String> excluded = new ArrayList<>();
 
   @Option(
@@ -38,8 +35,40 @@ final class StudyOptions {
       description = "Estimate from the points before this one, and judge the rest against them.")
   private @Nullable String firstNew;
 
-  boolean isGiven() {
-    return !excluded.isEmpty() || successiveDifferences || firstNew != null;
+  @Option(
+      names = "--robust",
+      description =
+          "Estimate from the bulk of the points, so that outliers cannot hide each other.")
+  private boolean robust;
+
+  @Option(
+      names = "--calibrate",
+      description =
+          "Set the limit from the baseline's own data, for a rate that holds on a real process.")
+  private boolean calibrate;
+
+  @Option(
+      names = "--lags",
+      paramLabel = "N",
+      description = "Chart what the N rows before do not predict.")
+  private @Nullable Integer lags;
+
+  @Option(
+      names = "--components",
+      paramLabel = "N",
+      description = "Chart N principal components, or auto, for many or dependent columns.")
+  private @Nullable String components;
+
+  /** Refuses these flags beside a baseline that is already made. */
+  void requireNone() {
+    Refusal.unless(
+        excluded.isEmpty() && !successiveDifferences && firstNew == null,
+        "--exclude, --successive-differences and --phase2-from are for Phase I",
+        "Give them when the baseline is made.");
+    Refusal.unless(
+        !robust && !calibrate && lags == null && components == null,
+        "--robust, --calibrate, --lags and --components are for Phase I",
+        "Give them when the baseline is made; it remembers them.");
   }
 
   /** Returns how many of the points belong to Phase I. */
@@ -51,27 +80,31 @@ final class StudyOptions {
     return labels.indexOf(requireLabel(firstNew, new LinkedHashSet<>(labels), "--phase2-from"));
   }
 
-  ControlChart applyTo(ControlChart chart, List<Subgroup> past) {
-    Set<String> labels =
-        past.stream().map(Subgroup::label).collect(Collectors.toCollection(LinkedHashSet::new));
+  ControlChart applyTo(ControlChart plain, List<Subgroup> past) {
+    List<String> labels =
+        excluded.isEmpty() ? List.of() : past.stream().map(Subgroup::label).toList();
+    Set<String> known = new LinkedHashSet<>(labels);
     Set<String> named = new LinkedHashSet<>();
     for (String argument : excluded) {
-      for (String item : NameList.split(argument, labels::contains)) {
-        named.addAll(expand(item, labels));
+      for (String item : NameList.split(argument, known::contains)) {
+        List<String> found = LabelRange.find(item, labels);
+        named.addAll(found.isEmpty() ? List.of(requireLabel(item, known, "--exclude")) : found);
       }
     }
-    return (successiveDifferences ? chart.withSuccessiveDifferences() : chart).withExcluded(named);
-  }
-
-  private static List<String> expand(String item, Set<String> labels) {
-    Matcher range = RANGE.matcher(item);
-    if (labels.contains(item) || !range.matches()) {
-      return List.of(requireLabel(item, labels, "--exclude"));
+    ControlChart chart = plain.withExcluded(named).withLags(lags == null ? 0 : lags);
+    chart = successiveDifferences ? chart.withSuccessiveDifferences() : chart;
+    chart = robust ? chart.withRobustEstimate() : chart;
+    chart = calibrate ? chart.withCalibration() : chart;
+    if (components == null) {
+      return chart;
     }
-    List<String> ordered = List.copyOf(labels);
-    int first = ordered.indexOf(requireLabel(range.group(1), labels, "--exclude"));
-    int last = ordered.indexOf(requireLabel(range.group(2), labels, "--exclude"));
-    return ordered.subList(Math.min(first, last), Math.max(first, last) + 1);
+    Refusal.unless(
+        components.matches("auto|[0-9]{1,6}"),
+        "--components takes a number or auto, not " + Names.quote(components),
+        "");
+    return components.equals("auto")
+        ? chart.withComponents()
+        : chart.withComponents(Integer.parseInt(components));
   }
 
   private static String requireLabel(String typed, Set<String> labels, String flag) {

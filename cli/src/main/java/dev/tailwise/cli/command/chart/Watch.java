@@ -3,11 +3,13 @@ package dev.tailwise.cli.command.chart;
 import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.ChartResult;
+import dev.tailwise.chart.Episode;
 import dev.tailwise.chart.Monitor;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.run.FileNotes;
 import dev.tailwise.cli.input.DataFile;
+import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Streams;
@@ -24,159 +26,318 @@ import dev.tailwise.text.Digits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Phase II on a pipe. Each verdict is printed as its row arrives, and a bad row is reported and
- * passed over. Points are kept only for output that cannot be written before the end.
+ * passed over.
+ *
+ * <p>Three threads share this object's lock: the one that reads, one that rewrites the page, and
+ * the one that ends the watch on Ctrl-C or SIGTERM. The reader does not hold it while it waits.
  */
 final class Watch {
+  /** The page and the figures show the last points: at most these, and fewer of many variables. */
+  private static final int MOST_SHOWN = 2000;
+
+  private static final int MOST_VALUES_KEPT = 200_000;
+  private static final long PAGE_SECONDS = 2;
+  private static final long STATE_NANOS = 1_000_000_000;
+
+  /** What a watch reads and writes. */
+  record Setting(
+      DataFile file,
+      PointLayout layout,
+      OutputOptions output,
+      StateOption state,
+      List<Path> files,
+      List<String> warnings) {}
+
   private final Baseline baseline;
-  private final PointLayout layout;
-  private final OutputOptions output;
+  private final Setting setting;
+  private final DataFile file;
+  private final Format format;
   private final Streams streams;
   private final Call call;
   private final Monitor monitor;
   private final PointTable columns;
   private final PointReader reader;
   private final boolean streaming;
-  private final List<ChartPoint> kept = new ArrayList<>();
+  private final long capacity;
+  private final Deque<ChartPoint> kept = new ArrayDeque<>();
+
+  /** Held while the page is written, so that an older one never replaces the last. */
+  private final Object pageLock = new Object();
+
   private long points;
   private long signals;
   private long refused;
+  private long pointsSaved;
+  private long pointsOnPage;
+  private long savedAt = System.nanoTime();
+  private boolean ended;
 
-  Watch(Baseline baseline, PointLayout layout, OutputOptions output, Streams streams, Call call) {
-    this.call = call;
+  Watch(Baseline baseline, Setting setting, Streams streams, Call call) {
     this.baseline = baseline;
-    this.layout = layout;
-    this.output = output;
+    this.setting = setting;
     this.streams = streams;
-    monitor = baseline.monitor();
-    columns = new PointTable(baseline, layout.heading());
-    reader = new PointReader(layout, true, this::judge);
-    streaming = output.format() == Format.TEXT || output.format().isRowsOnly();
+    this.call = call;
+    file = setting.file();
+    format = setting.output().format();
+    monitor = setting.state().monitor(baseline);
+    columns = new PointTable(baseline, setting.layout().heading());
+    reader =
+        new PointReader(
+            setting.layout(),
+            StateOption.numbered(monitor),
+            refusal -> tell(refusal.getMessage() + "; taken as absent."),
+            this::judge);
+    streaming = format == Format.TEXT || format.isRowsOnly();
+    long values = (long) baseline.variables().size() * Math.max(1, setting.layout().size());
+    // One JSON document, or Markdown, needs every point at the end.
+    capacity =
+        !streaming
+            ? Long.MAX_VALUE
+            : setting.output().wantsFiles()
+                ? Math.max(100, Math.min(MOST_SHOWN, MOST_VALUES_KEPT / values))
+                : 1;
   }
 
-  boolean signalled() {
-    return signals > 0;
-  }
-
-  /** Takes warnings about the baseline, which cannot wait for the end of the pipe. */
-  void run(DataFile file, List<String> warnings, boolean stopOnSignal, List<Path> files)
-      throws IOException {
-    warnings.forEach(warning -> streams.tell("Warning: " + warning));
-    if (output.format() == Format.TEXT) {
+  /** Runs until the data end, and returns whether any point signalled. */
+  boolean run(boolean stopOnSignal) throws IOException {
+    setting.warnings().forEach(warning -> streams.tell("Warning: " + warning));
+    if (format == Format.TEXT) {
       Document heading = Document.titled(ChartBuilder.title(baseline, "II"));
       file.transform().ifPresent(heading::withTransform);
-      streams.out().write(SafeText.of(heading.title()) + "\n");
+      print(
+          heading.title() + (monitor.count() > 0 ? ", going on after " + monitor.lastLabel() : ""));
     }
-    boolean more = true;
-    while (more && !(stopOnSignal && signalled())) {
-      if (!file.isReady()) {
-        streams.out().flush();
+    Thread onStop = new Thread(this::stop);
+    Runtime.getRuntime().addShutdownHook(onStop);
+    ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+    try {
+      if (setting.output().wantsPage()) {
+        var unused =
+            timer.scheduleWithFixedDelay(this::refreshPage, 1, PAGE_SECONDS, TimeUnit.SECONDS);
       }
-      more = take(file);
-      // A full subgroup does not wait for the next one's first row, unless that is already here.
-      if (!more
-          || (reader.isFull(file.rowNumber()) && (layout.subgroup() == null || !file.isReady()))) {
-        reader.flush();
+      boolean more = true;
+      while (more && !(stopOnSignal && signals > 0)) {
+        pause(!file.isReady());
+        more = take();
+      }
+      finish(false);
+      return signals > 0;
+    } finally {
+      timer.shutdown();
+      try {
+        Runtime.getRuntime().removeShutdownHook(onStop);
+      } catch (IllegalStateException stopping) {
+        // The hook is running, and ends the watch.
       }
     }
-    finish(file, warnings, files);
   }
 
-  private boolean take(DataFile file) {
+  /** The state is saved before a verdict is seen, so that no restart is behind what was printed. */
+  private synchronized void pause(boolean waiting) throws IOException {
+    if (!ended
+        && points > pointsSaved
+        && setting.state().isGiven()
+        && (waiting || System.nanoTime() - savedAt > STATE_NANOS)) {
+      setting.state().save(monitor);
+      pointsSaved = points;
+      savedAt = System.nanoTime();
+    }
+    if (waiting) {
+      streams.out().flush();
+    }
+  }
+
+  private boolean take() {
+    boolean more = true;
     try {
-      return file.next(
-          row -> {
-            if (!reader.accept(row, file.rowNumber())) {
-              tell(Refusal.at(file.name(), row.line(), "a cell is missing", ""));
-            }
-          });
+      more = file.next(this::accept);
     } catch (Refusal refusal) {
       if (file.isBroken()) {
         throw refusal;
       }
-      refused++;
-      tell(refusal);
-      return true;
+      skip(1, refusal.getMessage());
+    }
+    // A full subgroup does not wait for the next one's first row, unless that is already here.
+    if (!more
+        || (reader.isFull(file.rowNumber())
+            && (setting.layout().subgroup() == null || !file.isReady()))) {
+      reader.flush();
+    }
+    return more;
+  }
+
+  private synchronized void accept(Row row) {
+    if (!ended && !reader.accept(row, file.rowNumber())) {
+      tell(
+          Refusal.at(file.name(), row.line(), "a cell is missing", "").getMessage() + "; skipped.");
     }
   }
 
-  private void judge(Subgroup subgroup) {
+  private synchronized void judge(Subgroup subgroup) {
+    if (ended) {
+      return;
+    }
     ChartPoint point;
     try {
       point = monitor.observe(subgroup);
     } catch (DegenerateDataException e) {
-      refused += subgroup.size();
-      tell(new Refusal("the point " + Names.quote(subgroup.label()) + ": " + e.getMessage(), ""));
+      skip(subgroup.size(), "the point " + Names.quote(subgroup.label()) + ": " + e.getMessage());
       return;
     }
+    refused += subgroup.size() - point.size();
     signals += point.isSignal() ? 1 : 0;
-    if (!streaming || output.wantsFiles()) {
-      kept.add(point);
+    kept.add(point);
+    if (kept.size() > capacity) {
+      kept.remove();
     }
     try {
-      if (output.format() == Format.TEXT) {
-        streams.out().write(SafeText.of(columns.line(point)) + "\n");
+      if (format == Format.TEXT) {
+        print(columns.line(point));
       } else if (streaming) {
-        output
-            .format()
-            .writeRow(columns.forData(List.of(point), 0).data(0), points == 0, streams.out());
+        format.writeRow(columns.forData(List.of(point), 0).data(0), points == 0, streams.out());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     points++;
+    monitor.sensorAlerts().forEach(alert -> tell("warning: " + alert));
   }
 
-  private void tell(Refusal refusal) {
+  private synchronized void skip(int rows, @Nullable String cause) {
+    refused += rows;
+    tell(cause + "; skipped.");
+  }
+
+  private synchronized void tell(String message) {
     try {
       streams.out().flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    streams.tell("tailwise: " + refusal.getMessage() + "; skipped.");
+    streams.tell("tailwise: " + message);
   }
 
-  private void finish(DataFile file, List<String> warnings, List<Path> files) throws IOException {
+  private void print(String line) throws IOException {
+    streams.out().write(SafeText.of(line) + "\n");
+  }
+
+  /** A page that cannot be written must not end the watch. */
+  private void refreshPage() {
+    synchronized (pageLock) {
+      ChartResult charted;
+      synchronized (this) {
+        if (ended || points == pointsOnPage) {
+          return;
+        }
+        pointsOnPage = points;
+        charted = monitor.chart(List.copyOf(kept));
+      }
+      try {
+        String time =
+            ZonedDateTime.now(ZoneId.systemDefault())
+                .format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss z", Locale.ROOT));
+        setting
+            .output()
+            .refreshPage(
+                Documents.of(report(charted).note("The last point came by " + time + ".")));
+      } catch (Refusal refusal) {
+        tell(refusal.getMessage() + ".");
+      }
+    }
+  }
+
+  private void stop() {
+    try {
+      finish(true);
+    } catch (IOException | UncheckedIOException | Refusal e) {
+      streams.tell("tailwise: " + e.getMessage() + ".");
+    }
+  }
+
+  private void finish(boolean stopped) throws IOException {
+    synchronized (pageLock) {
+      synchronized (this) {
+        if (ended) {
+          return;
+        }
+        ended = true;
+        if (points == 0) {
+          streams.out().flush();
+          file.requireMatches();
+          throw new Refusal(file.name() + " ended without a point that could be judged", "");
+        }
+        setting.state().save(monitor);
+        summarise(monitor.chart(List.copyOf(kept)), stopped);
+      }
+    }
+  }
+
+  private void summarise(ChartResult charted, boolean stopped) throws IOException {
     long skipped = reader.skipped() + refused;
-    if (output.format() == Format.TEXT && points > 0) {
-      streams
-          .out()
-          .write(
-              Digits.count(signals, "signal")
-                  + " in "
-                  + Digits.count(points, "point")
-                  + (skipped > 0 ? "; " + Digits.count(skipped, "row") + " skipped" : "")
-                  + ".\n");
-    }
-    streams.out().flush();
-    if (points == 0) {
-      file.requireMatches();
-    }
-    Refusal.unless(points > 0, file.name() + " ended without a point that could be judged", "");
-    if (streaming) {
-      file.warnings().forEach(warning -> streams.tell("Warning: " + call.word(warning)));
-      file.choiceNote().ifPresent(streams::tell);
-    }
-    if (!kept.isEmpty()) {
+    Documents reports = null;
+    if (!streaming || setting.output().wantsFiles()) {
       Document report =
-          new ChartBuilder(ChartResult.of(baseline, kept), layout.reportOptions(file))
-              .build()
+          FileNotes.of(file, call, Stream.empty())
+              .addTo(report(charted))
               .data("rows_skipped", Value.count(skipped));
-      warnings.forEach(report::inputWarning);
-      FileNotes.of(file, call, Stream.empty()).addTo(report);
       if (skipped > 0) {
         report.warning("Skipped " + Digits.count(skipped, "row") + " that could not be judged.");
       }
+      reports = Documents.of(stopped ? report.warning("The watch has been stopped.") : report);
+    }
+    try {
       if (streaming) {
-        output.writeFiles(Documents.of(report), streams, files);
-      } else {
-        output.write(Documents.of(report), streams, files);
+        printSummary(charted, skipped);
+      } else if (reports != null) {
+        format.write(reports, streams.out());
+        streams.out().flush();
+      }
+    } finally {
+      // Ctrl-C ends the reader of a pipe too, which must not cost the user the files.
+      if (reports != null) {
+        setting
+            .output()
+            .writeFiles(reports, streams, setting.files(), stopped && setting.state().isGiven());
       }
     }
+  }
+
+  private void printSummary(ChartResult charted, long skipped) throws IOException {
+    if (format == Format.TEXT) {
+      print(
+          Digits.count(charted.signalCount(), "signal")
+              + " in "
+              + Digits.count(monitor.count(), "point")
+              + (skipped > 0 ? "; " + Digits.count(skipped, "row") + " skipped" : "")
+              + ".");
+      for (Episode episode : charted.episodes().stream().limit(5).toList()) {
+        print(episode + ".");
+      }
+    }
+    streams.out().flush();
+    charted.notes().forEach(note -> streams.tell("Warning: " + note.text()));
+    file.warnings().forEach(warning -> streams.tell("Warning: " + call.word(warning)));
+    file.choiceNote().ifPresent(streams::tell);
+  }
+
+  private Document report(ChartResult charted) {
+    Document report = new ChartBuilder(charted, setting.layout().reportOptions(file, call)).build();
+    setting.warnings().forEach(report::inputWarning);
+    return report;
   }
 }

@@ -40,6 +40,14 @@ public record OutputFile(String flag, Path path) {
     }
   }
 
+  /** Reads the name of a monitor's state. */
+  public static final class State implements ITypeConverter<OutputFile> {
+    @Override
+    public OutputFile convert(String text) {
+      return parse("--state", text, "", "");
+    }
+  }
+
   boolean hasExtension(String extension) {
     return path.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }

@@ -88,13 +88,34 @@ public final class OutputOptions {
 
   /** Writes only the page and the figures, for a command that has printed its results itself. */
   public void writeFiles(Documents reports, Streams streams, List<Path> inputs) throws IOException {
+    writeFiles(reports, streams, inputs, false);
+  }
+
+  public boolean wantsPage() {
+    return page != null;
+  }
+
+  /** Writes the page alone, as one that reloads itself. */
+  public void refreshPage(Documents reports) {
+    writePage(reports.overviewFirst(), true);
+  }
+
+  private void writePage(List<Document> all, boolean reloads) {
+    if (page != null) {
+      page.write(
+          file ->
+              OutputFiles.replace(
+                  file, HtmlPage.of(all, reloads).getBytes(StandardCharsets.UTF_8)));
+    }
+  }
+
+  /** Writes the files, with a page that if asked reloads itself. */
+  public void writeFiles(Documents reports, Streams streams, List<Path> inputs, boolean reloads)
+      throws IOException {
     check(inputs);
     List<Document> all = reports.overviewFirst();
     try {
-      if (page != null) {
-        page.write(
-            file -> OutputFiles.replace(file, HtmlPage.of(all).getBytes(StandardCharsets.UTF_8)));
-      }
+      writePage(all, reloads);
       if (plot != null) {
         byte[] image =
             plot.hasExtension(".png")

@@ -1,0 +1,87 @@
+package dev.tailwise.report.builder;
+
+import dev.tailwise.chart.ChartPoint;
+import dev.tailwise.chart.ChartResult;
+import dev.tailwise.chart.Companion;
+import dev.tailwise.chart.ControlChart;
+import dev.tailwise.chart.Episode;
+import dev.tailwise.text.Digits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The sentences that lead a chart's report: its gravest episodes, and how many signals chance would
+ * give.
+ */
+public record ChartVerdict(ChartResult charted) {
+  private static final int MOST_TOLD = 5;
+
+  /**
+   * Returns the count of signals, after the gravest episode unless chance would explain them all.
+   */
+  public String sentence() {
+    long judged =
+        charted.earlierCount()
+            + charted.points().stream().filter(point -> !point.isExcluded()).count();
+    long signals = charted.signalCount();
+    String points = Digits.count(judged, "point");
+    if (signals == 0) {
+      boolean blind = charted.points().stream().anyMatch(point -> !point.absent().isEmpty());
+      return "No signal in " + points + (blind ? ", on the variables that were present." : ".");
+    }
+    ControlChart chart = charted.baseline().chart();
+    double expected = judged * chart.alpha();
+    boolean inRuns = chart.lambda() < 1 && !charted.baseline().isCalibrated();
+    String chance =
+        "chance alone would give about "
+            + (expected < 10
+                ? Digits.significant(expected, 2)
+                : Long.toString(Math.round(expected)))
+            + (inRuns ? " runs of them." : ".");
+    String count = Digits.count(signals, "signal") + " in " + points + "; " + chance;
+    return leadsWithEpisode() ? tell(charted.episodes().get(0)) + " " + count : count;
+  }
+
+  /** Returns a sentence for each of the next gravest episodes. */
+  public List<String> episodes() {
+    List<Episode> all = charted.episodes();
+    List<String> told =
+        new ArrayList<>(
+            all.stream()
+                .limit(MOST_TOLD)
+                .skip(leadsWithEpisode() ? 1 : 0)
+                .map(ChartVerdict::tell)
+                .toList());
+    if (all.size() > MOST_TOLD) {
+      told.add("JSON lists " + Digits.count(all.size() - MOST_TOLD, "lesser episode") + " too.");
+    }
+    return told;
+  }
+
+  /**
+   * Among many points, single signals just beyond the limit are what chance gives, and are no
+   * headline.
+   */
+  private boolean leadsWithEpisode() {
+    if (charted.episodes().isEmpty()) {
+      return false;
+    }
+    Episode gravest = charted.episodes().get(0);
+    long judged = charted.earlierCount() + charted.points().size();
+    long at = gravest.firstIndex() - charted.earlierCount();
+    if (gravest.signalCount() > (charted.baseline().isCalibrated() ? 5 : 2)
+        || at < 0
+        || judged * charted.baseline().chart().alpha() < 1) {
+      return true;
+    }
+    ChartPoint first = charted.points().get((int) at);
+    return Stream.concat(
+            Stream.of(first.pValue()), first.companion().map(Companion::pValue).stream())
+        .anyMatch(p -> p.isBelow(0.05 / judged));
+  }
+
+  private static String tell(Episode episode) {
+    return episode + ".";
+  }
+}

@@ -1,0 +1,96 @@
+package dev.tailwise.chart;
+
+import dev.tailwise.internal.Lazy;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+
+/**
+ * The T² of the leading components, with the squared residual as its companion (Jackson and
+ * Mudholkar 1979). Each gets half the false-alarm rate. An absent variable is put where the others
+ * predict it.
+ */
+final class ComponentStatistic implements Statistic {
+  private record Limits(Limit scores, Limit residual, Whitening combined) {}
+
+  private final ComponentFit fit;
+  private final MovingAverage average;
+  private final double alpha;
+  private final Limits later;
+  private final Lazy<Limits> past;
+
+  ComponentStatistic(ComponentFit fit, ControlChart chart) {
+    this.fit = fit;
+    alpha = chart.alpha() / 2;
+    average = new MovingAverage(fit.dimension(), chart.lambda());
+    int k = fit.components().count();
+    Limit averaged =
+        chart.lambda() < 1
+            ? new Limit(
+                TSquaredDistributions.KNOWN.of(k, 0), MewmaLimit.of(k, chart.lambda(), 1 / alpha))
+            : null;
+    later =
+        limits(
+            averaged != null
+                ? averaged
+                : Limit.of(
+                    TSquaredDistributions.ofNew(fit.points(), fit.points() - 1.0, 1).of(k, 0),
+                    alpha),
+            fit.later());
+    past =
+        new Lazy<>(
+            () ->
+                limits(
+                    averaged != null
+                        ? averaged
+                        : Limit.of(TSquaredDistributions.ofPast(fit.points()).of(k, 0), alpha),
+                    fit.past()));
+  }
+
+  @Override
+  public Evaluation evaluate(Subgroup subgroup, Role role) {
+    fit.requireDimension(subgroup.dimension());
+    Limits limits = role == Role.IN_ESTIMATE ? past.get() : later;
+    BitSet absent = subgroup.absent();
+    double weight = Math.sqrt(subgroup.size() / (double) fit.size());
+    double[] own =
+        Arrays.stream(fit.scaling().apply(subgroup.mean()).get(0))
+            .map(value -> weight * value)
+            .toArray();
+    double[] z =
+        average.next(
+            absent.isEmpty() ? own : new Omission(limits.combined(), absent).completed(own));
+    double[] statistics = fit.components().statistics(z);
+    Evaluation scores = Evaluation.of(statistics[0], limits.scores());
+    Evaluation residual =
+        Evaluation.of(fit.components().count() == z.length ? 0 : statistics[1], limits.residual());
+    average.keep(z, role);
+    Deviation deviation =
+        new Deviation(
+            fit.names(), limits.combined(), z, absent, TSquaredDistributions.KNOWN, alpha, false);
+    return scores.with(deviation).withCompanion(residual);
+  }
+
+  @Override
+  public double usualLimit(int size) {
+    return later.scores().value();
+  }
+
+  @Override
+  public Optional<MovingAverage> average() {
+    return Optional.of(average);
+  }
+
+  /**
+   * The weights make each term of the combined statistic about a chi-square of one degree of
+   * freedom.
+   */
+  private Limits limits(Limit scores, FittedTail tail) {
+    int left = fit.dimension() - fit.components().count();
+    double each = tail.scale() * tail.degreesOfFreedom() / Math.max(1, left);
+    return new Limits(
+        scores,
+        Limit.of(tail, alpha),
+        fit.components().combined(1, left == 0 ? 1 : 1 / Math.max(each, 1e-10)));
+  }
+}

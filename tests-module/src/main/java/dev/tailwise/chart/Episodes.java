@@ -1,0 +1,51 @@
+package dev.tailwise.chart;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Groups a monitor's signals into episodes, and keeps the gravest. */
+final class Episodes {
+  private final double alpha;
+  private final int most;
+  private final PriorityQueue<Episode> closed =
+      new PriorityQueue<>(Episode.GRAVEST_FIRST.reversed());
+  private @Nullable Deviation like;
+  @Nullable OpenEpisode open;
+
+  Episodes(double alpha, int most) {
+    this.alpha = alpha;
+    this.most = most;
+  }
+
+  void add(ChartPoint point, long index) {
+    like = like == null || point.isSignal() ? point.evaluation().deviation() : like;
+    if (open != null && !open.reaches(index, alpha)) {
+      close();
+    }
+    if (point.isSignal()) {
+      open = open == null ? new OpenEpisode(point.label(), index) : open;
+      open.add(point, index);
+    }
+  }
+
+  void close() {
+    current().ifPresent(closed::add);
+    open = null;
+    if (closed.size() > most) {
+      closed.remove();
+    }
+  }
+
+  Optional<Episode> current() {
+    return Optional.ofNullable(open).map(episode -> episode.snapshot(like));
+  }
+
+  List<Episode> gravestFirst() {
+    return Stream.concat(closed.stream(), current().stream())
+        .sorted(Episode.GRAVEST_FIRST)
+        .toList();
+  }
+}

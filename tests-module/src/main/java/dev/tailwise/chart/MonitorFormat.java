@@ -1,0 +1,142 @@
+package dev.tailwise.chart;
+
+import dev.tailwise.internal.Require;
+import dev.tailwise.internal.json.JsonValue;
+import dev.tailwise.internal.json.JsonWriter;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Reads and writes a monitor's state as JSON; docs/compatibility.md describes it. */
+final class MonitorFormat {
+  private static final String FORMAT = "tailwise-monitor";
+  private static final int VERSION = 1;
+
+  private MonitorFormat() {}
+
+  static String write(Monitor monitor) {
+    Map<String, Object> file = new LinkedHashMap<>();
+    file.put("format", FORMAT);
+    file.put("format_version", VERSION);
+    file.put("baseline", monitor.baseline.fingerprint());
+    file.put("points", monitor.count);
+    file.put("signals", monitor.signals);
+    file.put("last_label", monitor.lastLabel());
+    file.put(
+        "last_values",
+        Arrays.stream(monitor.sensors.last)
+            .mapToObj(value -> Double.isNaN(value) ? "absent" : (Object) BigDecimal.valueOf(value))
+            .toList());
+    file.put("runs", Arrays.stream(monitor.sensors.run).boxed().toList());
+    monitor
+        .statistic
+        .average()
+        .ifPresent(
+            average -> {
+              file.put("average", Stored.of(average.value));
+              file.put("variance_fraction", BigDecimal.valueOf(average.varianceFraction));
+            });
+    Autoregression.Filter filter = monitor.filter;
+    if (filter != null) {
+      file.put(
+          "lags",
+          IntStream.range(0, filter.known.length)
+              .mapToObj(i -> Stored.of(Arrays.copyOf(filter.backward[i], filter.known[i])))
+              .toList());
+    }
+    OpenEpisode open = monitor.episodes.open;
+    if (open != null) {
+      Map<String, Object> episode = new LinkedHashMap<>();
+      episode.put("from", open.from);
+      episode.put("to", open.to);
+      episode.put("first", open.first);
+      episode.put("last", open.last);
+      episode.put("signals", open.signals);
+      episode.put("gravity", BigDecimal.valueOf(open.gravity));
+      episode.put("stride", open.stride);
+      episode.put("onset", open.onset.stream().map(MonitorFormat::numbers).toList());
+      episode.put("sample", open.sample.stream().map(MonitorFormat::numbers).toList());
+      file.put("episode", episode);
+    }
+    return JsonWriter.write(file);
+  }
+
+  static Monitor read(Baseline baseline, String json) {
+    JsonValue file = Stored.open(json, FORMAT, VERSION, "monitor's state");
+    Require.that(
+        baseline
+            .fingerprint()
+            .equals(Stored.unlessDamaged("monitor's state", () -> file.member("baseline").text())),
+        "the state was saved with another baseline, or another type of chart");
+    return Stored.unlessDamaged("monitor's state", () -> restore(baseline.monitor(), file));
+  }
+
+  private static Monitor restore(Monitor monitor, JsonValue file) {
+    int p = monitor.baseline.variables().size();
+    monitor.count = file.member("points").whole();
+    monitor.signals = file.member("signals").whole();
+    Require.that(
+        monitor.signals >= 0 && monitor.signals <= monitor.count,
+        "\"signals\" does not fit \"points\"");
+    monitor.lastLabel = file.member("last_label").text();
+    List<JsonValue> last = file.member("last_values").items(p);
+    List<JsonValue> runs = file.member("runs").items(p);
+    Arrays.setAll(
+        monitor.sensors.last,
+        i -> last.get(i).value() instanceof String ? Double.NaN : last.get(i).real());
+    Arrays.setAll(monitor.sensors.run, i -> runs.get(i).whole());
+    monitor
+        .statistic
+        .average()
+        .ifPresent(
+            average -> {
+              average.value = Stored.vector(file.member("average"), p);
+              average.varianceFraction = file.member("variance_fraction").real();
+              Require.that(
+                  average.varianceFraction >= 0 && average.varianceFraction <= 1,
+                  "\"variance_fraction\" is out of range");
+            });
+    Autoregression.Filter filter = monitor.filter;
+    for (int i = 0; filter != null && i < p; i++) {
+      JsonValue own = file.member("lags").items(p).get(i);
+      filter.known[i] = Math.min(own.items().size(), filter.backward[i].length);
+      System.arraycopy(
+          Stored.vector(own, filter.known[i]), 0, filter.backward[i], 0, filter.known[i]);
+    }
+    if (file.members().containsKey("episode")) {
+      monitor.episodes.open = episode(file.member("episode"), p);
+    }
+    return monitor;
+  }
+
+  private static OpenEpisode episode(JsonValue stored, int p) {
+    OpenEpisode open =
+        new OpenEpisode(stored.member("from").text(), stored.member("first").whole());
+    open.to = stored.member("to").text();
+    open.last = stored.member("last").whole();
+    open.signals = stored.member("signals").whole();
+    open.gravity = stored.member("gravity").real();
+    open.stride = stored.member("stride").whole();
+    stored.member("onset").items().forEach(signal -> open.onset.add(signal(signal, p)));
+    stored.member("sample").items().forEach(signal -> open.sample.add(signal(signal, p)));
+    Require.that(
+        open.stride >= 1 && open.sample.size() < OpenEpisode.SAMPLE && open.first <= open.last,
+        "\"episode\" is out of range");
+    return open;
+  }
+
+  /** A signal is its deviations and then its threshold. */
+  private static List<BigDecimal> numbers(Blame.Signal signal) {
+    double[] all = Arrays.copyOf(signal.z(), signal.z().length + 1);
+    all[signal.z().length] = signal.threshold();
+    return Stored.of(all);
+  }
+
+  private static Blame.Signal signal(JsonValue stored, int p) {
+    double[] all = Stored.vector(stored, p + 1);
+    return new Blame.Signal(Arrays.copyOf(all, p), all[p]);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.tailwise.chart;
+
+/**
+ * The average Z = λx + (1 − λ)Z of standardised deviations, in units of its steady-state standard
+ * deviation.
+ */
+final class MovingAverage {
+  private final double lambda;
+
+  /** The average so far, which starts at the mean. The array is replaced, never changed. */
+  double[] value;
+
+  /** Its variance as a fraction of the steady-state one: 1 − (1 − λ)²ⁱ after i points. */
+  double varianceFraction;
+
+  MovingAverage(int variables, double lambda) {
+    this.lambda = lambda;
+    value = new double[variables];
+  }
+
+  /** Turns a new point's deviations into the next average, and returns that. */
+  double[] next(double[] z) {
+    double weight = Math.sqrt(lambda * (2 - lambda));
+    for (int i = 0; i < z.length; i++) {
+      z[i] = weight * z[i] + (1 - lambda) * value[i];
+    }
+    return z;
+  }
+
+  double nextVarianceFraction() {
+    double gain = lambda * (2 - lambda);
+    return gain + (1 - gain) * varianceFraction;
+  }
+
+  /** Moves on to the next average, unless its point is to have no effect on later ones. */
+  void keep(double[] next, Statistic.Role role) {
+    if (role == Statistic.Role.NEW || role == Statistic.Role.IN_ESTIMATE) {
+      varianceFraction = nextVarianceFraction();
+      value = next;
+    }
+  }
+}

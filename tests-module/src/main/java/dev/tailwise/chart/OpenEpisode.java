@@ -1,0 +1,91 @@
+package dev.tailwise.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An episode that may go on, in bounded memory. Its fields are what a monitor's state holds of it.
+ */
+final class OpenEpisode {
+  static final int ONSET = 5;
+  static final int SAMPLE = 24;
+
+  String from;
+  String to;
+  long first;
+  long last;
+  long signals;
+
+  /**
+   * The sum over its signals of 1 + log(statistic / limit), which grows with both length and
+   * height.
+   */
+  double gravity;
+
+  final List<Blame.Signal> onset = new ArrayList<>();
+
+  /** Every signal whose number is a multiple of the stride. */
+  final List<Blame.Signal> sample = new ArrayList<>();
+
+  long stride = 1;
+
+  OpenEpisode(String label, long index) {
+    from = label;
+    to = label;
+    first = index;
+    last = index;
+  }
+
+  /**
+   * Returns whether a signal at an index would belong to this. A long episode bridges longer lulls,
+   * but none so long that chance would often put a false alarm in it.
+   */
+  boolean reaches(long index, double alpha) {
+    return index - last - 1 <= Math.max(2, Math.min(signals / 4.0, 0.02 / alpha));
+  }
+
+  void add(ChartPoint point, long index) {
+    Evaluation evaluation = point.evaluation();
+    Deviation deviation = evaluation.deviation();
+    if (deviation != null && (signals < ONSET || signals % stride == 0)) {
+      Blame.Signal signal = Blame.Signal.of(deviation, evaluation);
+      if (signals < ONSET) {
+        onset.add(signal);
+      }
+      sample.add(signal);
+      if (sample.size() == SAMPLE) {
+        IntStream.rangeClosed(1, SAMPLE / 2).forEach(sample::remove);
+        stride *= 2;
+      }
+    }
+    to = point.label();
+    last = index;
+    signals++;
+    gravity += 1 + Math.log(Math.min(evaluation.excess(), Double.MAX_VALUE));
+  }
+
+  /** Returns the episode so far. It is explained with the help of any point of the same chart. */
+  Episode snapshot(@Nullable Deviation like) {
+    List<Blame.Signal> start = List.copyOf(onset);
+    List<Blame.Signal> whole = List.copyOf(sample);
+    return new Episode(
+        this, () -> like == null || start.isEmpty() ? Blame.NONE : fewest(start, whole, like));
+  }
+
+  /** A control loop can pass a fault from the sensors to one valve, which then tells it best. */
+  private static Blame fewest(List<Blame.Signal> start, List<Blame.Signal> whole, Deviation like) {
+    Blame atOnset = Blame.of(start, like);
+    if (whole.size() <= ONSET) {
+      return atOnset;
+    }
+    Blame lasting = Blame.of(whole, like);
+    boolean simpler =
+        lasting.isWhole()
+            && (!atOnset.isWhole()
+                || lasting.culprits().size() < atOnset.culprits().size()
+                || lasting.variables().equals(atOnset.variables()));
+    return simpler ? lasting : atOnset;
+  }
+}

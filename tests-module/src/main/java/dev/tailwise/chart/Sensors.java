@@ -1,0 +1,153 @@
+package dev.tailwise.chart;
+
+import dev.tailwise.inference.Note;
+import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Notices variables that are absent, or that stay at one value for longer than the baseline did.
+ */
+final class Sensors {
+  /** An absence of so many points in a row is more than a lost reading. */
+  static final int LONG_ABSENCE = 10;
+
+  private static final int FEWEST_FROZEN = 20;
+  private static final int FROZEN_WITHOUT_HISTORY = 50;
+  private static final int MOST_NAMED = 5;
+
+  private final List<String> names;
+  private final long[] frozenAfter;
+
+  /** Each variable's last value, or NaN if it was absent. */
+  final double[] last;
+
+  /** For how many points in a row it has had that value, or been absent. */
+  final long[] run;
+
+  private final long[] absences;
+  private final long[] longestFrozen;
+  private final String[] frozenUntil;
+
+  /**
+   * Takes each variable's longest run of one value in the baseline, or none if they are unknown.
+   */
+  Sensors(List<String> names, List<Long> repeats) {
+    this.names = names;
+    frozenAfter =
+        IntStream.range(0, names.size())
+            .mapToLong(
+                i ->
+                    repeats.isEmpty()
+                        ? FROZEN_WITHOUT_HISTORY
+                        : Math.max(FEWEST_FROZEN, 4 * repeats.get(i)))
+            .toArray();
+    last = new double[names.size()];
+    run = new long[last.length];
+    absences = new long[last.length];
+    longestFrozen = new long[last.length];
+    frozenUntil = new String[last.length];
+  }
+
+  /** Returns each variable's longest run of one value. */
+  static List<Long> repeats(List<Subgroup> points) {
+    long[] longest = new long[points.get(0).dimension()];
+    long[] runs = new long[longest.length];
+    for (int t = 0; t < points.size(); t++) {
+      for (int i = 0; i < runs.length; i++) {
+        runs[i] =
+            t > 0 && points.get(t).sum(i).compareTo(points.get(t - 1).sum(i)) == 0
+                ? runs[i] + 1
+                : 1;
+        longest[i] = Math.max(longest[i], runs[i]);
+      }
+    }
+    return Arrays.stream(longest).boxed().toList();
+  }
+
+  /** Returns for each variable a number that changes when its values do, or NaN if it is absent. */
+  static double[] readings(Subgroup point) {
+    double[] readings = new double[point.dimension()];
+    for (int i = 0; i < readings.length; i++) {
+      BigDecimal sum = point.sum(i);
+      // A double would take values that differ beyond its digits as equal.
+      readings[i] =
+          point.absent().get(i)
+              ? Double.NaN
+              : sum.precision() <= 15 ? sum.doubleValue() : sum.stripTrailingZeros().hashCode();
+    }
+    return readings;
+  }
+
+  void add(double[] readings, ChartPoint point) {
+    for (int i = 0; i < last.length; i++) {
+      run[i] = Double.compare(readings[i], last[i]) == 0 ? run[i] + 1 : 1;
+      last[i] = readings[i];
+      if (Double.isNaN(last[i])) {
+        absences[i]++;
+      } else if (run[i] >= frozenAfter[i] && run[i] > longestFrozen[i]) {
+        longestFrozen[i] = run[i];
+        frozenUntil[i] = point.label();
+      }
+    }
+  }
+
+  /** Returns a sentence for each variable that has just become long absent, or frozen. */
+  List<String> news() {
+    return IntStream.range(0, last.length)
+        .filter(i -> run[i] == (Double.isNaN(last[i]) ? LONG_ABSENCE : frozenAfter[i]))
+        .mapToObj(
+            i ->
+                names.get(i)
+                    + (Double.isNaN(last[i]) ? " has been absent" : " has not changed")
+                    + " for "
+                    + run[i]
+                    + " points.")
+        .toList();
+  }
+
+  /** Returns a warning of the absences so far, and one of the frozen sensors. */
+  List<Note> notes() {
+    return Stream.of(
+            sentence(
+                absences,
+                i -> " from " + Digits.count(absences[i], "point"),
+                "Absent, and so not watched: "),
+            sentence(
+                longestFrozen,
+                i -> " for " + longestFrozen[i] + " points up to " + frozenUntil[i],
+                "Frozen at one value, so the sensor may be dead: "))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<Note> sentence(long[] counts, IntFunction<String> detail, String start) {
+    List<Integer> worst =
+        IntStream.range(0, counts.length)
+            .filter(i -> counts[i] > 0)
+            .boxed()
+            .sorted(Comparator.comparingLong(i -> -counts[i]))
+            .toList();
+    return worst.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Note.warning(
+                worst.stream()
+                    .limit(MOST_NAMED)
+                    .map(i -> names.get(i) + detail.apply(i))
+                    .collect(
+                        Collectors.joining(
+                            ", ",
+                            start,
+                            worst.size() > MOST_NAMED
+                                ? " and " + (worst.size() - MOST_NAMED) + " more variables."
+                                : "."))));
+  }
+}
