@@ -62,7 +62,9 @@ final class CsvFormat {
   private static void flatten(String key, Value worded, Map<String, String> cells) {
     Value value = DataValues.bare(worded);
     if (value instanceof Value.Absent absent) {
-      flatten(key, absent.shape(), cells);
+      Map<String, String> shape = new LinkedHashMap<>();
+      flatten(key, absent.shape(), shape);
+      shape.keySet().forEach(column -> cells.put(column, ""));
     } else if (value instanceof Value.Range range) {
       flatten(key + "_lower", range.lower(), cells);
       flatten(key + "_upper", range.upper(), cells);
