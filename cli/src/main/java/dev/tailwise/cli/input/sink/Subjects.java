@@ -127,11 +127,10 @@ public final class Subjects implements RowSink<Subjects> {
 
   /** Returns the levels of the factor at a position. */
   List<String> levels(int factor) {
-    return combinations.keySet().stream()
-        .map(labels -> labels.get(factor))
-        .distinct()
-        .sorted(orders.getOrDefault(factor, (a, b) -> 0))
-        .toList();
+    Stream<String> levels =
+        combinations.keySet().stream().map(labels -> labels.get(factor)).distinct();
+    Comparator<String> order = orders.get(factor);
+    return (order == null ? levels : levels.sorted(order)).toList();
   }
 
   private List<String> shared(List<String> labels) {
