@@ -13,7 +13,9 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -126,13 +128,50 @@ final class Coefficients {
                   + firstFew(nearly)
                   + " from following from the other terms. If those are rounding, the coefficients mean nothing: leave it out."));
     }
-    if (model.hasIntercept() && !model.model.factors().isEmpty()) {
+    notes.addAll(coding());
+    return notes;
+  }
+
+  /** Says which factors are coded against their first level, and in which terms some are not. */
+  private List<Note> coding() {
+    Set<Term> incomplete =
+        order.stream()
+            .filter(fit::isAliased)
+            .map(column -> fit.design().columns().get(column).term())
+            .collect(Collectors.toSet());
+    Set<Integer> seen = new HashSet<>();
+    List<Integer> againstFirst = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
+    for (Block block : Block.of(model.model.terms())) {
+      Term term = block.term();
+      List<String> everyLevel = new ArrayList<>();
+      for (int factor : term.factors()) {
+        boolean lowest = seen.add(factor);
+        if (!block.contrasted().contains(factor)) {
+          everyLevel.add(model.table.factors().get(factor));
+        } else if (lowest && !incomplete.contains(term)) {
+          againstFirst.add(factor);
+        }
+      }
+      if (!everyLevel.isEmpty()) {
+        notes.add(
+            Note.of(
+                "In "
+                    + term.name()
+                    + ", each level of "
+                    + String.join(" and ", everyLevel)
+                    + " has its own coefficients"
+                    + (incomplete.contains(term)
+                        ? ", measured from those that are left out."
+                        : ", not differences from the first.")));
+      }
+    }
+    if (!againstFirst.isEmpty()) {
       notes.add(
+          0,
           Note.of(
               "A level's coefficient is its difference from the first level: "
-                  + model.table.describe(
-                      model.table.allFactors(),
-                      Collections.nCopies(model.model.factors().size(), 0))
+                  + model.table.describe(againstFirst, Collections.nCopies(againstFirst.size(), 0))
                   + "."));
     }
     return notes;

@@ -24,6 +24,9 @@ import java.util.stream.Stream;
 record DesignNotes(FittedModel fit) {
   private static final double LEVEL = 0.05;
 
+  /** A covariate looks like a factor only if its values have this many rows each, on average. */
+  private static final int ROWS_PER_VALUE = 3;
+
   List<Note> ofFormula(Formula formula) {
     return Stream.of(
             fewValues(),
@@ -67,6 +70,23 @@ record DesignNotes(FittedModel fit) {
             });
   }
 
+  /** Returns what a model without an intercept measures from 0. */
+  Optional<Note> withoutIntercept(List<AnovaRow> effects) {
+    return fit.hasIntercept()
+        ? Optional.empty()
+        : Optional.of(
+            Note.of(
+                "Without an intercept, variation is measured from 0, not from the mean: the total, and the test of the whole model, include the mean's distance from 0."
+                    + effects.stream()
+                        .filter(fit::isTestedFromZero)
+                        .map(
+                            effect ->
+                                " The F of "
+                                    + effect.source()
+                                    + " tests whether its means are all 0, not whether they differ.")
+                        .collect(Collectors.joining())));
+  }
+
   private Note nestingNote(List<Integer> pair, String cure) {
     String outer = fit.table.factors().get(pair.get(0));
     String inner = fit.table.factors().get(pair.get(1));
@@ -75,7 +95,7 @@ record DesignNotes(FittedModel fit) {
             + inner
             + " lies in a single level of "
             + outer
-            + ", so the two are nested, not crossed. For fixed levels "
+            + ", so the two are nested, not crossed, and confounded terms are left out. For fixed levels "
             + cure
             + ". If the levels of "
             + inner
@@ -85,7 +105,7 @@ record DesignNotes(FittedModel fit) {
   }
 
   /** Returns an outer and an inner factor that both have main effects. */
-  private Optional<List<Integer>> nested() {
+  Optional<List<Integer>> nested() {
     List<Integer> main = mainEffects().map(term -> term.factors().get(0)).toList();
     return main.stream()
         .flatMap(
@@ -103,7 +123,7 @@ record DesignNotes(FittedModel fit) {
                 i ->
                     fit.data.distinct().get(i) >= 2
                         && fit.data.distinct().get(i)
-                            <= Math.min(DistinctValues.FEW, fit.table.count() / 2))
+                            <= Math.min(DistinctValues.FEW, fit.table.count() / ROWS_PER_VALUE))
             .boxed()
             .toList();
     if (few.isEmpty()) {

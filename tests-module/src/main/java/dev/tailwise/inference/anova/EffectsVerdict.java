@@ -1,12 +1,15 @@
 package dev.tailwise.inference.anova;
 
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.anova.internal.Term;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The conclusion of a table with several effects. */
@@ -26,16 +29,31 @@ final class EffectsVerdict {
     }
   }
 
+  /** The share of F by which the t² of a difference may miss it, and still be the same test. */
+  private static final double SAME_TEST = 0.05;
+
   private EffectsVerdict() {}
 
   /** Takes a source of each factor's marginal means, which give the direction of two levels. */
   static String of(
+      FittedModel fit,
       List<AnovaRow> effects,
       @Nullable SphericityCorrection correction,
       Map<String, Supplier<MarginalMeans>> means,
       double alpha) {
     List<String> shown = new ArrayList<>();
     List<String> notShown = new ArrayList<>();
+    Set<String> interacting =
+        effects.stream()
+            .filter(
+                effect ->
+                    effect.variables().size() > 1
+                        && Test.of(effect, correction).pValue().isBelow(alpha))
+            .flatMap(
+                effect ->
+                    effect.variables().stream()
+                        .filter(name -> !fit.nestsTheRest(name, effect.variables())))
+            .collect(Collectors.toSet());
     for (AnovaRow effect : effects) {
       Test test = Test.of(effect, correction);
       boolean rejects = test.pValue().isBelow(alpha);
@@ -45,8 +63,12 @@ final class EffectsVerdict {
           .add(
               effect.source()
                   + " ("
-                  + (rejects && own != null && effect.degreesOfFreedom() == 1
-                      ? direction(own, alpha)
+                  + (fit.isTestedFromZero(effect) ? "measured from 0; " : "")
+                  + (rejects
+                          && own != null
+                          && effect.degreesOfFreedom() == 1
+                          && !interacting.contains(effect.variables().get(0))
+                      ? direction(fit, effect, own, alpha)
                       : "")
                   + test.prefix()
                   + "F("
@@ -68,14 +90,28 @@ final class EffectsVerdict {
         + (shown.isEmpty() || notShown.isEmpty()
             ? ""
             : ", and do not show one of " + String.join(", ", notShown))
-        + ".";
+        + (fit.hasIntercept() ? "." : ". Variation is measured from 0.");
   }
 
   /**
-   * In an unbalanced design F may weigh the cells otherwise, so the means must show the direction
-   * themselves.
+   * Names the higher of two marginal means, but only if F tests their difference. Where another
+   * term contains the factor, or the sums are sequential, F may weigh the cells otherwise and see
+   * the opposite sign.
    */
-  private static String direction(Supplier<MarginalMeans> source, double alpha) {
+  private static String direction(
+      FittedModel fit, AnovaRow effect, Supplier<MarginalMeans> source, double alpha) {
+    String factor = effect.variables().get(0);
+    boolean within = fit.within.names().contains(factor);
+    // A factor within subjects is crossed with every other term.
+    List<Term> containing =
+        fit.effects().stream()
+            .filter(term -> within || (term.order() > 1 && fit.variables(term).contains(factor)))
+            .toList();
+    if (!containing.stream().allMatch(Term::isCategorical)) {
+      return "";
+    }
+    boolean alone = containing.isEmpty() && fit.type.number() != 1;
+    double f = effect.f().orElseThrow();
     return Degenerate.ifDefined(source)
         .filter(means -> means.labels().size() == 2)
         .flatMap(
@@ -83,6 +119,11 @@ final class EffectsVerdict {
                 means
                     .difference(0, 1)
                     .filter(difference -> difference.pValue().isBelow(alpha))
+                    .filter(
+                        difference ->
+                            alone
+                                || Math.abs(Math.pow(difference.statistic(), 2) - f)
+                                    <= SAME_TEST * f)
                     .map(
                         difference ->
                             "higher for "

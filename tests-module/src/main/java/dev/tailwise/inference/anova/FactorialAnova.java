@@ -142,14 +142,15 @@ public final class FactorialAnova {
               + " cannot be tested and serves as the residual.");
     }
     boolean interacts = terms.size() > factors.size();
+    FittedModel fit = fit(filled, terms, observed);
+    // Nested labels leave cells empty, and have a warning of their own.
     cells
         .emptyCell(cells.allFactors())
-        .filter(cell -> interacts)
+        .filter(cell -> interacts && new DesignNotes(fit).nested().isEmpty())
         .ifPresent(
             cell ->
                 warnings.add(
                     "The cell " + cell + " is empty, so interactions lose degrees of freedom."));
-    FittedModel fit = fit(filled, terms, observed);
     Supplier<FittedModel> additive = () -> fit(filled, terms(Model.ADDITIVE), observed);
     try {
       return new FactorialResult(

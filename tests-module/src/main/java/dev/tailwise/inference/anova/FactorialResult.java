@@ -203,6 +203,6 @@ public final class FactorialResult extends AbstractTestResult {
   public String conclusion(double alpha) {
     Map<String, Supplier<MarginalMeans>> means = new HashMap<>();
     factors().forEach(factor -> means.put(factor, () -> means(List.of(factor), false)));
-    return EffectsVerdict.of(effects(), null, means, alpha);
+    return EffectsVerdict.of(fit, effects(), null, means, alpha);
   }
 }

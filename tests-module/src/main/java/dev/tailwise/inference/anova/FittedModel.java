@@ -64,6 +64,30 @@ final class FittedModel {
     return model.terms().stream().filter(term -> term.order() > 0).toList();
   }
 
+  /**
+   * Returns whether an effect's test is that all its levels' means are 0, not that they are equal.
+   */
+  boolean isTestedFromZero(AnovaRow effect) {
+    return !hasIntercept()
+        && effects().stream()
+            .anyMatch(
+                term ->
+                    term.isCategorical()
+                        && term.name().equals(effect.source())
+                        && table.weights(term.factors()).size() == effect.degreesOfFreedom());
+  }
+
+  /** Returns whether a term's other variables are all factors whose labels are nested in one's. */
+  boolean nestsTheRest(String outer, List<String> variables) {
+    List<String> factors = table.factors();
+    return factors.containsAll(variables)
+        && variables.stream()
+            .allMatch(
+                inner ->
+                    inner.equals(outer)
+                        || table.isNested(factors.indexOf(inner), factors.indexOf(outer)));
+  }
+
   /** Returns the names of a term's factors and covariates. */
   List<String> variables(Term term) {
     return Stream.concat(

@@ -179,7 +179,7 @@ public final class LinearModelResult extends AbstractTestResult {
     Map<String, Supplier<MarginalMeans>> means = new HashMap<>();
     Stream.concat(factors().stream(), withinFactors().stream())
         .forEach(factor -> means.put(factor, () -> means(factor)));
-    return EffectsVerdict.of(effects(), correction, means, alpha);
+    return EffectsVerdict.of(fit, effects(), correction, means, alpha);
   }
 
   FittedModel fit() {
@@ -193,6 +193,7 @@ public final class LinearModelResult extends AbstractTestResult {
   @Override
   protected List<Note> diagnose() {
     List<Note> notes = new ArrayList<>(new DesignNotes(fit).ofFormula(formula));
+    new DesignNotes(fit).withoutIntercept(effects()).ifPresent(notes::add);
     List<String> doubtful =
         effects().stream()
             .filter(

@@ -16,12 +16,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +33,10 @@ final class ModelTable {
   private final List<AnovaRow> rows = new ArrayList<>();
   private final List<AnovaRow> errors = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private final Set<String> confounded = new LinkedHashSet<>();
+
+  /** The variables of each term that has no degrees of freedom, by its name. */
+  private final Map<String, List<String>> confounded = new LinkedHashMap<>();
+
   private final List<String> untested = new ArrayList<>();
 
   private ModelTable(FittedModel fit) {
@@ -46,7 +47,13 @@ final class ModelTable {
     ModelTable table = new ModelTable(fit);
     Require.that(fit.hasSubjects() || !fit.effects().isEmpty(), "the model has no term to test");
     if (fit.strata.isPresent()) {
-      table.addStrata(fit.strata.get());
+      try {
+        table.addStrata(fit.strata.get());
+      } catch (DegenerateDataException e) {
+        throw e.reason() == Reason.UNBALANCED && fit.type.number() == 3
+            ? ofTypeThreeInStrata(fit)
+            : e;
+      }
     } else {
       table.requireResidual();
       if (fit.hasSubjects()) {
@@ -57,6 +64,19 @@ final class ModelTable {
     }
     table.finish();
     return table;
+  }
+
+  /**
+   * Type 3 can fail on balanced data. If they are not, the trial of type 2 throws the true reason.
+   */
+  private static DegenerateDataException ofTypeThreeInStrata(FittedModel fit) {
+    of(
+        new FittedModel(
+            fit.response, fit.model, fit.within, FactorialAnova.SumsOfSquares.TYPE_II, fit.data));
+    return new DegenerateDataException(
+        Reason.LINEAR_DEPENDENCE,
+        "type 3 sums of squares are undefined here, since a model without one of the terms cannot be split among the error strata",
+        Advice.TYPE_II_SUMS_OF_SQUARES);
   }
 
   List<AnovaRow> rows() {
@@ -147,7 +167,7 @@ final class ModelTable {
               .toList());
       if (without.stream().mapToLong(SumsOfProducts::degreesOfFreedom).sum()
           == with.stream().mapToLong(SumsOfProducts::degreesOfFreedom).sum()) {
-        confounded.add(term.name());
+        confounded.put(term.name(), fit.variables(term));
       }
     }
     List<SumsOfProducts> residuals = strata.residuals(Block.of(fit.model.terms()), "the model");
@@ -247,7 +267,7 @@ final class ModelTable {
       AnovaRow error,
       Sphericity.@Nullable Estimates epsilon) {
     if (df == 0) {
-      confounded.add(name);
+      confounded.put(name, variables);
     } else if (error.degreesOfFreedom() == 0 || error.decimalSumOfSquares().signum() == 0) {
       untested.add(name);
     } else {
@@ -270,14 +290,7 @@ final class ModelTable {
   private void finish() {
     if (rows.stream().allMatch(row -> row.f().isEmpty())) {
       throw untested.isEmpty()
-          ? new DegenerateDataException(
-              Reason.LINEAR_DEPENDENCE,
-              fit.model.covariates().isEmpty()
-                  ? "the factors are confounded with each other; leave one out"
-                  : "each term is constant, or follows from the others: "
-                      + String.join(", ", confounded)
-                      + "; leave one out",
-              null)
+          ? new DegenerateDataException(Reason.LINEAR_DEPENDENCE, whyConfounded(), null)
           : new DegenerateDataException(
               Reason.NO_VARIATION,
               fit.hasSubjects()
@@ -285,9 +298,15 @@ final class ModelTable {
                   : "the error of each term has no variation or no degrees of freedom, so F is undefined",
               null);
     }
+    // The warning of nested labels covers the terms of the outer factor.
+    Optional<String> outer =
+        new DesignNotes(fit).nested().map(pair -> fit.table.factors().get(pair.get(0)));
     confounded.forEach(
-        name ->
-            warnings.add(name + " is confounded with other terms, and is left out of the table."));
+        (name, variables) -> {
+          if (outer.filter(variables::contains).isEmpty()) {
+            warnings.add(name + " is confounded with other terms, and is left out of the table.");
+          }
+        });
     untested.forEach(
         name ->
             warnings.add(
@@ -298,6 +317,21 @@ final class ModelTable {
             "Total",
             fit.count() - (fit.hasIntercept() ? 1 : 0),
             exactTotal().round(Decimals.WORKING)));
+  }
+
+  private String whyConfounded() {
+    String names = String.join(", ", confounded.keySet());
+    if (fit.model.covariates().isEmpty()) {
+      return "the factors are confounded with each other; leave one out";
+    }
+    boolean constant =
+        fit.model.factors().isEmpty()
+            && fit.data.distinct().stream().allMatch(values -> values == 1);
+    return constant || fit.effects().size() == 1
+        ? names
+            + (confounded.size() == 1 ? " is" : " are")
+            + " constant, so there is no effect to test"
+        : "each term is constant, or follows from the others: " + names + "; leave one out";
   }
 
   private BigDecimal exactTotal() {

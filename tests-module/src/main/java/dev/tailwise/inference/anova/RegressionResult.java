@@ -31,7 +31,8 @@ public final class RegressionResult extends AbstractTestResult {
 
   /**
    * {@return the coefficients, from the intercept on} A level's is its difference from the factor's
-   * first level. One that follows from earlier ones is left out, with a warning.
+   * first level, unless a note says otherwise. One that follows from earlier ones is left out, with
+   * a warning.
    */
   public List<LinearEstimate> coefficients() {
     return coefficients.estimates(residual);
@@ -69,6 +70,7 @@ public final class RegressionResult extends AbstractTestResult {
     return Stream.of(
             coefficients.notes(),
             new DesignNotes(analysis.fit()).ofFormula(analysis.formula()),
+            new DesignNotes(analysis.fit()).withoutIntercept(analysis.effects()).stream().toList(),
             analysis.checks())
         .flatMap(List::stream)
         .toList();
@@ -76,7 +78,9 @@ public final class RegressionResult extends AbstractTestResult {
 
   @Override
   protected String finding() {
-    return "the model explains some of the variation in " + analysis.formula().response();
+    return "the model explains some of the variation in "
+        + analysis.formula().response()
+        + (analysis.fit().hasIntercept() ? "" : " (measured from 0)");
   }
 
   @Override

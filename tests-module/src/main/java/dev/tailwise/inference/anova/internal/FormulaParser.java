@@ -39,6 +39,10 @@ public final class FormulaParser {
   private static final int MAX_POWER = 20;
   private static final int MAX_WORK = 2_000_000;
   private static final int SHOWN = 20;
+
+  /** The rest of a random effect as lme4 writes it, such as (1 | block), after its parenthesis. */
+  private static final Pattern RANDOM = Pattern.compile("[^()|`]*+\\|++([^()|]++)\\)");
+
   private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}(?![\\p{L}\\p{N}_.])");
 
   /** A column, or its powers from 1 to a degree. */
@@ -183,6 +187,15 @@ public final class FormulaParser {
 
   private Set<BitSet> atom(int depth) {
     if (take('(')) {
+      Matcher random = RANDOM.matcher(text).region(at, text.length());
+      if (random.lookingAt()) {
+        expectAt(
+            at - 1,
+            false,
+            "random effects are not written with |; in a balanced design, add Error("
+                + random.group(1).strip()
+                + ") instead");
+      }
       Set<BitSet> terms = sum(depth + 1);
       close();
       return terms;
@@ -199,7 +212,7 @@ public final class FormulaParser {
       expectAt(
           start,
           function.equals("factor") || function.equals("powers"),
-          "the only functions are factor(x), powers(x, k) and Error()");
+          "the only functions are factor(x), powers(x, k) and Error()" + insteadOf(function));
       column = name();
       if (function.equals("factor")) {
         factors.add(column);
@@ -220,6 +233,15 @@ public final class FormulaParser {
     BitSet term = new BitSet();
     term.set(variables.indexOf(variable));
     return Set.of(term);
+  }
+
+  /** Returns what stands for one of R's functions, as the end of a sentence. */
+  private static String insteadOf(String function) {
+    return switch (function) {
+      case "I", "poly" -> "; for x and x², write powers(x, 2) in place of both";
+      case "as.factor", "ordered", "C" -> "; write factor(x)";
+      default -> "; other values need a column of their own";
+    };
   }
 
   private String name() {

@@ -4,7 +4,6 @@ import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Covariance;
-import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Lazy;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -38,11 +37,13 @@ public final class Hypotheses {
           type == 3 && term.factors().size() > 1
               ? table.emptyCell(term.factors())
               : Optional.empty();
-      Degenerate.unless(
-          empty.isEmpty(),
-          Reason.EMPTY_CELL,
-          "type 3 sums of squares are undefined, since the cell " + empty.orElse("") + " is empty",
-          Advice.TYPE_II_SUMS_OF_SQUARES);
+      if (empty.isPresent()) {
+        throw new DegenerateDataException(
+            Reason.EMPTY_CELL,
+            "type 3 sums of squares are undefined, since "
+                + nesting(table, term).orElse("the cell " + empty.get() + " is empty"),
+            Advice.TYPE_II_SUMS_OF_SQUARES);
+      }
     }
     LeastSquares fit = LeastSquares.of(table, Block.of(terms));
     full = fit;
@@ -155,5 +156,22 @@ public final class Hypotheses {
     return LeastSquares.of(margin, Block.of(below))
         .residual()
         .minus(LeastSquares.of(margin, Block.of(List.of(term))).residual());
+  }
+
+  /** Says which of a term's factors has labels that are nested in another's, if one has. */
+  private static Optional<String> nesting(CellTable table, Term term) {
+    for (int outer : term.factors()) {
+      for (int inner : term.factors()) {
+        if (table.isNested(inner, outer)) {
+          return Optional.of(
+              "the labels of "
+                  + table.factors().get(inner)
+                  + " are nested in those of "
+                  + table.factors().get(outer)
+                  + "; in a balanced design type 2 tests the same");
+        }
+      }
+    }
+    return Optional.empty();
   }
 }
