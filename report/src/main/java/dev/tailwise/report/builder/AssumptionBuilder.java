@@ -66,7 +66,7 @@ final class AssumptionBuilder {
                 () ->
                     Figures.estimates(
                         "Standard deviations",
-                        "SD, with its " + heading,
+                        Builders.axis("SD, with its " + heading, options),
                         lines.stream().map(Line::estimate).toList(),
                         null));
     boolean allVary =

@@ -60,6 +60,13 @@ public final class Builders {
     return pairs + " (" + Digits.count(pairs.count(), "pair") + ")";
   }
 
+  /**
+   * Returns the label of an axis in the measurement's units, with the scale if it was transformed.
+   */
+  static String axis(String label, ReportOptions options) {
+    return label + options.transform().map(scale -> ", on the " + scale + " scale").orElse("");
+  }
+
   /** Returns the heading of an interval: "95% interval". */
   static String interval(double confidence) {
     return Digits.percent(confidence) + " interval";

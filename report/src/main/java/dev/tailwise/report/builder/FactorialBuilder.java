@@ -36,7 +36,7 @@ record FactorialBuilder(ReportOptions options) {
             .mainTable(
                 AnovaTable.withEffectSizes(result.table(), options.confidence())
                     .withCaption("Type " + type + " sums of squares"))
-            .figure(() -> InteractionPlot.of(data));
+            .figure(() -> InteractionPlot.of(Builders.axis(data.measurement(), options), data));
     OriginalScale.of(options)
         .filter(scale -> shown)
         .ifPresent(scale -> scale.addMeans(report, means, options.confidence()));
@@ -72,6 +72,7 @@ record FactorialBuilder(ReportOptions options) {
                         pairs,
                         ModelBuilder.overall(result.effects(), pairs).map(pValues::get)));
     section.addContrasts(report);
+    new ModelBuilder(options).noteOverall(report, result, pValues.values());
     ModelBuilder.noteInteractions(
         report, result.effects(), effect -> effect.pValue().orElseThrow().isBelow(options.alpha()));
     return report;

@@ -20,13 +20,13 @@ import java.util.TreeMap;
 final class InteractionPlot {
   private InteractionPlot() {}
 
-  static Figure of(GroupedData data) {
+  static Figure of(String measurement, GroupedData data) {
     Map<List<String>, BigDecimal> cells = new LinkedHashMap<>();
     data.cells().forEach((labels, cell) -> cells.put(labels, cell.summary().decimalMean()));
-    return of(data.measurement(), data.factors(), cells);
+    return of(measurement, data.factors(), cells, false);
   }
 
-  static Figure of(String measurement, MarginalMeans means) {
+  static Figure of(String measurement, MarginalMeans means, boolean adjusted) {
     Map<List<String>, BigDecimal> cells = new LinkedHashMap<>();
     means
         .at(means.factors().get(0))
@@ -35,12 +35,16 @@ final class InteractionPlot {
                 slice
                     .decimalMeans()
                     .forEach((label, mean) -> cells.put(List.of(level, label), mean)));
-    return of(measurement, means.factors(), cells);
+    return of(measurement, means.factors(), cells, adjusted);
   }
 
   private static Figure of(
-      String measurement, List<String> factors, Map<List<String>, BigDecimal> cells) {
-    Axis vertical = Axis.around("Mean of " + measurement, cells.values());
+      String measurement,
+      List<String> factors,
+      Map<List<String>, BigDecimal> cells,
+      boolean adjusted) {
+    Axis vertical =
+        Axis.around((adjusted ? "Adjusted mean of " : "Mean of ") + measurement, cells.values());
     int along = levels(cells, 0).size() >= levels(cells, 1).size() ? 0 : 1;
     int across = 1 - along;
     List<String> positions = levels(cells, along);
@@ -65,7 +69,12 @@ final class InteractionPlot {
                         .toArray())));
     String rest = factors.size() > 2 ? ", averaged over the other factors" : "";
     return new Figure(
-        "Interaction of " + factors.get(0) + " and " + factors.get(1) + rest,
+        "Interaction of "
+            + factors.get(0)
+            + " and "
+            + factors.get(1)
+            + (adjusted ? ", in adjusted means" : "")
+            + rest,
         new Axis(factors.get(along), positions),
         vertical,
         layers);

@@ -91,15 +91,26 @@ record MeansSection(ReportOptions options) {
     report.table(caption == null || lines.isEmpty() ? table.hidden() : table.withCaption(caption));
   }
 
-  /** Adds the contrasts that the options hold, if there are any. */
+  /**
+   * Adds the contrasts that the options hold, if any. Without comparisons they are the main table.
+   */
   void addContrasts(Document report) {
-    if (!options.contrasts().isEmpty()) {
-      report.table(
-          tests("contrasts", "contrast", "Contrast", options.contrasts())
-              .withCaption(
-                  options.contrasts().size() > 1
-                      ? "Planned contrasts, not adjusted for their number"
-                      : "Planned contrast"));
+    if (options.contrasts().isEmpty()) {
+      return;
+    }
+    Table<?> table =
+        tests("contrasts", "contrast", "Contrast", options.contrasts())
+            .withCaption(
+                options.contrasts().size() > 1
+                    ? "Planned contrasts, not adjusted for their number"
+                    : "Planned contrast");
+    if (options.comparisons().isEmpty()) {
+      report.mainTable(table);
+    } else {
+      report
+          .table(table)
+          .withRowsNote(
+              "This format holds one table: the post-hoc comparisons. For the contrasts, ask for them alone, or for JSON.");
     }
   }
 
@@ -119,9 +130,9 @@ record MeansSection(ReportOptions options) {
         .column("p_value", "p", line -> Value.probability(line.estimate().pValue()));
   }
 
-  Figure figure(String measurement, MarginalMeans means) {
+  Figure figure(String measurement, MarginalMeans means, boolean adjusted) {
     return Figures.estimates(
-        "Means of "
+        (adjusted ? "Adjusted means of " : "Means of ")
             + String.join(", ", means.factors())
             + " with "
             + Digits.percent(options.confidence())

@@ -1,5 +1,7 @@
 package dev.tailwise.report.builder;
 
+import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.anova.AnovaRow;
 import dev.tailwise.inference.anova.Comparisons;
 import dev.tailwise.inference.anova.FittedValues;
@@ -17,6 +19,7 @@ import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,11 +32,20 @@ import java.util.stream.Stream;
 
 /** The documents of a linear model: as an analysis of variance, or as a regression. */
 record ModelBuilder(ReportOptions options) {
+  private static final String SMALLEST_P =
+      "the overall p (the smallest of the effects' p-values, times their number)";
+
   Document of(LinearModelResult result) {
     boolean repeated = !result.withinFactors().isEmpty();
+    List<PValue> pValues =
+        result.effects().stream().map(effect -> result.conclusionPValue(effect.source())).toList();
+    boolean severalErrors =
+        repeated
+            || result.table().stream()
+                .anyMatch(row -> row.f().isEmpty() && row.source().startsWith("Residual ("));
     Document report =
         Builders.start(result, subject(result), options)
-            .withPValueName("the overall p")
+            .withPValueName(severalErrors ? SMALLEST_P : "the whole model's p")
             .data("n", Value.count(result.count()))
             .data("model", Value.text(result.formula().toString()))
             .data("ss_type", Value.count(result.sumsOfSquares().number()));
@@ -66,6 +78,7 @@ record ModelBuilder(ReportOptions options) {
                         overall(result.effects(), pairs).map(result::conclusionPValue)));
     new MeansSection(options).addContrasts(report);
     addResiduals(report, result);
+    noteOverall(report, result, pValues);
     noteInteractions(
         report,
         result.effects(),
@@ -100,6 +113,19 @@ record ModelBuilder(ReportOptions options) {
         .findAny();
   }
 
+  /** Explains why a result does not reject although one of its effects does. */
+  void noteOverall(Document report, TestResult result, Collection<PValue> effects) {
+    double alpha = options.alpha();
+    if (!result.pValue().isBelow(alpha) && effects.stream().anyMatch(p -> p.isBelow(alpha))) {
+      report.note(
+          "An effect is significant by itself, but "
+              + report.pValueName()
+              + " is "
+              + result.pValue().toStringBeside(alpha)
+              + ". A summary of several tests and the exit status go by that.");
+    }
+  }
+
   static void noteInteractions(
       Document report, List<AnovaRow> effects, Predicate<AnovaRow> rejects) {
     Set<List<String>> all = effects.stream().map(AnovaRow::variables).collect(Collectors.toSet());
@@ -132,7 +158,8 @@ record ModelBuilder(ReportOptions options) {
         result.covariates().isEmpty()
             ? "Marginal means"
             : "Adjusted means, at the mean of " + String.join(", ", result.covariates()));
-    String measurement = result.formula().response();
+    String measurement = Builders.axis(result.formula().response(), options);
+    boolean adjusted = !result.covariates().isEmpty();
     List<String> shown = means.stream().flatMap(own -> own.factors().stream()).toList();
     Optional<MarginalMeans> cells =
         result.effects().stream()
@@ -143,17 +170,23 @@ record ModelBuilder(ReportOptions options) {
                 effect ->
                     MeansSection.ifDefined(
                         () -> result.means(effect.variables().toArray(String[]::new))));
-    cells.ifPresent(own -> report.figure(() -> InteractionPlot.of(measurement, own)));
+    cells.ifPresent(own -> report.figure(() -> InteractionPlot.of(measurement, own, adjusted)));
     if (cells.isEmpty()) {
-      means.stream().limit(3).forEach(own -> report.figure(() -> section.figure(measurement, own)));
+      means.stream()
+          .limit(3)
+          .forEach(own -> report.figure(() -> section.figure(measurement, own, adjusted)));
     }
   }
 
-  private static void addResiduals(Document report, LinearModelResult result) {
+  private void addResiduals(Document report, LinearModelResult result) {
     result
         .fittedValues()
         .ifPresent(
-            values -> report.figure(() -> residualFigure(result.formula().response(), values)));
+            values ->
+                report.figure(
+                    () ->
+                        residualFigure(
+                            Builders.axis(result.formula().response(), options), values)));
     result.residuals().ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
   }
 

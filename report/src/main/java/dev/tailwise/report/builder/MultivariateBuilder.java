@@ -111,7 +111,9 @@ record MultivariateBuilder(ReportOptions options) {
                 report.figure(
                     () ->
                         Figures.groupMeans(
-                            names.get(i), tests.get(i).groups(), options.confidence())));
+                            Builders.axis(names.get(i), options),
+                            tests.get(i).groups(),
+                            options.confidence())));
     result.boxM().ifPresent(box -> report.sideTest("box_m", box));
     return report;
   }

@@ -90,7 +90,9 @@ record OneWayBuilder(ReportOptions options) {
     OriginalScale.of(options)
         .ifPresent(scale -> scale.addMeans(report, groups, options.confidence()));
     return report.figure(
-        () -> Figures.groupMeans(data.measurement(), groups, options.confidence()));
+        () ->
+            Figures.groupMeans(
+                Builders.axis(data.measurement(), options), groups, options.confidence()));
   }
 
   private Document finish(

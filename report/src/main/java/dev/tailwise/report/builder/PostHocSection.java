@@ -127,7 +127,7 @@ record PostHocSection(ReportOptions options) {
     }
     return Figures.estimates(
         title,
-        "Difference, with its " + Builders.interval(options.confidence()),
+        Builders.axis("Difference, with its " + Builders.interval(options.confidence()), options),
         estimates,
         BigDecimal.ZERO);
   }

@@ -43,7 +43,8 @@ record RankGroupsBuilder(ReportOptions options) {
         && result.pValue().isBelow(options.alpha())) {
       report.advise(Advice.DUNN);
     }
-    return report.figure(() -> RankTable.figure(data.measurement(), result.groups()));
+    return report.figure(
+        () -> RankTable.figure(Builders.axis(data.measurement(), options), result.groups()));
   }
 
   Document of(FriedmanResult result) {
@@ -54,7 +55,7 @@ record RankGroupsBuilder(ReportOptions options) {
         .data("subjects_dropped", Value.count(0))
         .data("effect_sizes.kendall_w", Value.number(result.kendallW()))
         .table(RankTable.of("Condition", result.conditions()))
-        .figure(() -> RankTable.figure("Value", result.conditions()));
+        .figure(() -> RankTable.figure(Builders.axis("Value", options), result.conditions()));
   }
 
   private void addComparisons(Document report, List<DunnComparison> pairs, PValue overall) {

@@ -34,7 +34,10 @@ record RepeatedMeasuresBuilder(ReportOptions options) {
                         .get(0)
                         .partialEtaSquaredInterval(options.confidence())
                         .orElseThrow()))
-            .figure(() -> Figures.groupMeans("Mean", result.conditions(), options.confidence()));
+            .figure(
+                () ->
+                    Figures.groupMeans(
+                        Builders.axis("Mean", options), result.conditions(), options.confidence()));
     OriginalScale.of(options)
         .ifPresent(scale -> scale.addMeans(report, result.conditions(), options.confidence()));
     addSphericity(report, result.sphericity(), conditions > 2);

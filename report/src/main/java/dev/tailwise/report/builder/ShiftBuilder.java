@@ -25,7 +25,8 @@ record ShiftBuilder(ShiftResult result, ReportOptions options) {
             options);
     if (result.groups().size() == 2) {
       return addEstimate(report.table(RankTable.of("Group", result.groups())))
-          .figure(() -> RankTable.figure(data.measurement(), result.groups()));
+          .figure(
+              () -> RankTable.figure(Builders.axis(data.measurement(), options), result.groups()));
     }
     RankGroup sample = result.groups().get(0);
     return addEstimate(
@@ -75,7 +76,7 @@ record ShiftBuilder(ShiftResult result, ReportOptions options) {
         () ->
             Figures.estimates(
                 "The estimate with its " + heading,
-                "Hodges–Lehmann estimate",
+                Builders.axis("Hodges–Lehmann estimate", options),
                 List.of(new Figures.Estimate(label, estimate, interval, false)),
                 nullValue));
   }

@@ -91,7 +91,10 @@ record TTestBuilder(TTestResult result, ReportOptions options) {
         .filter(scale -> result.isPaired() || twoGroups)
         .ifPresent(scale -> scale.addRatio(report, name(), result.estimate(), interval));
     if (twoGroups) {
-      report.figure(() -> Figures.groupMeans("Mean", result.groups(), options.confidence()));
+      report.figure(
+          () ->
+              Figures.groupMeans(
+                  Builders.axis("Mean", options), result.groups(), options.confidence()));
     }
     result.residuals().ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
     return report;
@@ -125,7 +128,7 @@ record TTestBuilder(TTestResult result, ReportOptions options) {
   private Figure figure(Interval interval, BigDecimal nullValue) {
     return Figures.estimates(
         "The estimate with its " + Digits.percent(interval.confidence()) + " interval",
-        result.groups().size() == 2 ? "Difference in means" : "Mean",
+        Builders.axis(result.groups().size() == 2 ? "Difference in means" : "Mean", options),
         List.of(new Figures.Estimate(name(), result.decimalEstimate(), interval, false)),
         nullValue);
   }

@@ -26,6 +26,7 @@ public final class Document {
   private final List<Supplier<Figure>> figures = new ArrayList<>();
   private String title;
   private String verdict = "";
+  private String rowsNote = "";
   private @Nullable Table<?> mainTable;
   private @Nullable TestResult result;
   private OptionalDouble level = OptionalDouble.empty();
@@ -98,6 +99,12 @@ public final class Document {
   public Document mainTable(Table<?> table) {
     mainTable = table;
     return table(table);
+  }
+
+  /** Sets a sentence for formats that hold the main table alone, on what they leave out. */
+  public Document withRowsNote(String sentence) {
+    rowsNote = sentence;
+    return this;
   }
 
   /** Sets the sentence that answers the user's question. */
@@ -212,6 +219,11 @@ public final class Document {
 
   public Optional<Table<?>> mainTable() {
     return Optional.ofNullable(mainTable);
+  }
+
+  /** Returns the sentence for formats that hold the main table alone, if there is one. */
+  public Optional<String> rowsNote() {
+    return Optional.of(rowsNote).filter(sentence -> !sentence.isEmpty());
   }
 
   /** Returns the verdict, or "" if there is none. */

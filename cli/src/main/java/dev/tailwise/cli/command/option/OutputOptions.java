@@ -116,6 +116,7 @@ public final class OutputOptions {
         String prefix = reports.several() ? report.title() + ": " : "";
         report.warnings().forEach(warning -> remarks.add(prefix + "Warning: " + warning));
         report.notes().forEach(note -> remarks.add(prefix + note));
+        report.rowsNote().ifPresent(remarks::add);
       }
       remarks.forEach(streams::tell);
     }
