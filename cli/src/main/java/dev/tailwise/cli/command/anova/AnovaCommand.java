@@ -15,6 +15,8 @@ import dev.tailwise.cli.input.sink.Samples;
 import dev.tailwise.cli.input.sink.SubjectTable;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.anova.AnovaResult;
@@ -42,6 +44,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -81,7 +84,7 @@ public final class AnovaCommand extends TestCommand {
   @Option(
       names = "--additive",
       order = 51,
-      description = "With several factors, leave out interactions, as for blocks.")
+      description = "Leave out the interactions of factors between subjects, as for blocks.")
   private boolean additive;
 
   @Option(
@@ -105,7 +108,7 @@ public final class AnovaCommand extends TestCommand {
   @Override
   protected Optional<Document> reportFromFlags() {
     followUp.check();
-    repeated.check();
+    repeated.check(model);
     model.sumsOfSquares();
     if (meanSquares.isEmpty() && df.isEmpty()) {
       return Optional.empty();
@@ -166,10 +169,11 @@ public final class AnovaCommand extends TestCommand {
     List<Column> factors = data.groupColumns(header);
     List<Column> slopes = header.findAll(covariates);
     if (repeated.isGiven()) {
+      Change plain = Change.to("For repeated measures").drop("--welch", "--summary");
       Refusal.unless(
-          !(welch || additive || summary.isGiven()),
-          "repeated measures do not go with --welch, --additive or --summary",
-          Change.to("For repeated measures").drop("--welch", "--additive", "--summary"));
+          !(welch || summary.isGiven()),
+          "repeated measures do not go with --welch or --summary",
+          factors.size() > 1 ? plain : plain.drop("--additive"));
       followUp.requirePooling("independent groups", "holm");
       return repeated.plan(
           header, taken, data, slopes, subjects -> ofSubjects(subjects, slopes, header));
@@ -205,19 +209,21 @@ public final class AnovaCommand extends TestCommand {
         .flatMap(List::stream)
         .forEach(column -> columns.put(column.name(), column));
     Predicate<String> numeric = name -> Objects.requireNonNull(columns.get(name)).numeric();
+    BiFunction<String, Boolean, LinearModel> design =
+        (response, added) ->
+            LinearModel.of(
+                    Formula.parse(
+                        ModelOptions.formula(
+                            response, names(slopes), names(factors), numeric, added)),
+                    names(slopes))
+                .withSumsOfSquares(model.sumsOfSquares());
     return model.plan(
-        values.stream()
-            .map(
-                value ->
-                    LinearModel.of(
-                        Formula.parse(
-                            ModelOptions.formula(
-                                value.name(), names(slopes), names(factors), numeric, additive)),
-                        names(slopes)))
-            .toList(),
+        values.stream().map(value -> design.apply(value.name(), additive)).toList(),
         columns,
         data.countColumn(header),
-        (fit, rows) -> linear(fit.test(rows), header));
+        (fit, rows) ->
+            advisingAdditive(
+                added -> linear(design.apply(fit.formula().response(), added).test(rows), header)));
   }
 
   private Plan<Cells> factorialPlan(Header header, List<Column> taken, List<Column> factors) {
@@ -267,6 +273,10 @@ public final class AnovaCommand extends TestCommand {
   }
 
   private Document ofSubjects(SubjectTable subjects, List<Column> slopes, Header header) {
+    Refusal.unless(
+        !additive || subjects.between().size() > 1,
+        "--additive needs several factors between subjects",
+        Change.to("For this design").drop("--additive"));
     ReportOptions options = options(confidence, subjects.subject());
     if (subjects.factors().size() == 1 && subjects.between().isEmpty() && slopes.isEmpty()) {
       RepeatedMeasuresResult plain = RepeatedMeasuresAnova.test(subjects.data());
@@ -279,13 +289,47 @@ public final class AnovaCommand extends TestCommand {
               FollowUpOptions.Analysis.of(subjects.factors(), names -> result.means()),
               header));
     }
+    return advisingAdditive(
+        added -> {
+          LinearModelResult plain = fitSubjects(subjects, slopes, added);
+          return linear(
+              repeated.correction().map(plain::withCorrection).orElse(plain),
+              subjects.factors(),
+              options,
+              header);
+        });
+  }
+
+  /**
+   * Makes a report. If an empty cell stops it, advises the model without interactions where that
+   * can be reported.
+   */
+  private Document advisingAdditive(Function<Boolean, Document> report) {
+    try {
+      return report.apply(additive);
+    } catch (DegenerateDataException e) {
+      if (additive
+          || e.reason() != DegenerateDataException.Reason.EMPTY_CELL
+          || e.advice().isPresent()) {
+        throw e;
+      }
+      try {
+        Document unused = report.apply(true);
+      } catch (IllegalArgumentException alsoRefused) {
+        throw e;
+      }
+      throw new DegenerateDataException(e.reason(), e.description(), Advice.ADDITIVE_MODEL);
+    }
+  }
+
+  private LinearModelResult fitSubjects(SubjectTable subjects, List<Column> slopes, boolean added) {
     String formula =
         ModelOptions.formula(
             subjects.measurement(),
             names(slopes),
             subjects.between().keySet(),
             name -> false,
-            false);
+            added);
     LinearModel design =
         LinearModel.of(Formula.parse(formula), names(slopes))
             .withSumsOfSquares(model.sumsOfSquares());
@@ -300,12 +344,7 @@ public final class AnovaCommand extends TestCommand {
     subjects
         .between()
         .forEach((factor, levels) -> rows.sort(factor, Comparator.comparingInt(levels::indexOf)));
-    LinearModelResult plain = design.test(rows);
-    return linear(
-        repeated.correction().map(plain::withCorrection).orElse(plain),
-        subjects.factors(),
-        options,
-        header);
+    return design.test(rows);
   }
 
   private Document linear(LinearModelResult result, Header header) {

@@ -150,14 +150,12 @@ final class FollowUpOptions {
         "In a formula, factor(x) makes one of a column of numbers.");
     Refusal.unless(
         held == null || !chosen.contains(held), "--at must name another factor than --factor", "");
-    MarginalMeans means =
-        analysis
-            .means()
-            .apply(Stream.concat(Stream.ofNullable(held), chosen.stream()).toArray(String[]::new));
+    MarginalMeans means = means(analysis, held, chosen);
     List<MarginalMeans> slices =
         held == null ? List.of(means) : List.copyOf(means.at(held).values());
     List<String> labels =
         slices.stream().flatMap(slice -> slice.labels().stream()).distinct().toList();
+    requireOwnLevels(analysis, chosen, labels);
     ReportOptions asked =
         options
             .withMeans(means)
@@ -205,11 +203,70 @@ final class FollowUpOptions {
             });
   }
 
-  private static boolean hasMeans(Analysis analysis, String name) {
+  /** Returns the means to compare. A nested factor has none without the factors that it lies in. */
+  private MarginalMeans means(Analysis analysis, @Nullable String held, List<String> chosen) {
     try {
-      return analysis.means().apply(new String[] {name}).labels().size() > 1;
+      return analysis
+          .means()
+          .apply(Stream.concat(Stream.ofNullable(held), chosen.stream()).toArray(String[]::new));
+    } catch (DegenerateDataException e) {
+      if (held != null || e.reason() != DegenerateDataException.Reason.LINEAR_DEPENDENCE) {
+        throw e;
+      }
+      for (String outer : analysis.factors()) {
+        String[] both = Stream.concat(Stream.of(outer), chosen.stream()).toArray(String[]::new);
+        if (!chosen.contains(outer) && hasMeans(analysis, both)) {
+          throw new Refusal(
+              e.description(),
+              method == null && contrasts.isEmpty()
+                  ? Change.to("For the means of their cells")
+                      .set("--factor", String.join(",", both))
+                  : Change.to("To compare within each level of " + outer).add("--at", outer));
+        }
+      }
+      throw e;
+    }
+  }
+
+  /** Refuses a contrast or a control that names the levels of a factor that was not chosen. */
+  private void requireOwnLevels(Analysis analysis, List<String> chosen, List<String> labels) {
+    List<String> named =
+        Stream.concat(
+                Stream.ofNullable(control),
+                contrasts.stream()
+                    .flatMap(text -> NameList.splitAssignments(text).stream())
+                    .filter(item -> item.lastIndexOf('=') > 0)
+                    .map(item -> item.substring(0, item.lastIndexOf('=')).strip()))
+            .toList();
+    Optional<String> unknown =
+        named.stream().filter(name -> match(name, labels).isEmpty()).findFirst();
+    if (unknown.isEmpty()) {
+      return;
+    }
+    for (String other : analysis.factors()) {
+      if (labelsOf(analysis, other).containsAll(named)) {
+        Change change = Change.to("To compare the levels of " + other).set("--factor", other);
+        throw new Refusal(
+            Names.quote(unknown.get())
+                + " is a level of "
+                + other
+                + ", not of "
+                + String.join(", ", chosen),
+            other.equalsIgnoreCase(at) ? change.drop("--at") : change);
+      }
+    }
+  }
+
+  private static boolean hasMeans(Analysis analysis, String... names) {
+    return labelsOf(analysis, names).size() > 1;
+  }
+
+  /** Returns the labels of some factors' means, or none if the data leave those undefined. */
+  private static List<String> labelsOf(Analysis analysis, String... names) {
+    try {
+      return analysis.means().apply(names).labels();
     } catch (DegenerateDataException undefined) {
-      return false;
+      return List.of();
     }
   }
 
@@ -266,10 +323,12 @@ final class FollowUpOptions {
    * Finds a group. That of a cell may be written without the space after its commas, or with
    * colons.
    */
+  private static Optional<String> match(String given, List<String> labels) {
+    return Stream.of(given, given.replaceAll(", *|:", ", ")).filter(labels::contains).findFirst();
+  }
+
   private static String label(String given, String what, List<String> labels) {
-    return Stream.of(given, given.replaceAll(", *|:", ", "))
-        .filter(labels::contains)
-        .findFirst()
+    return match(given, labels)
         .orElseThrow(
             () ->
                 new Refusal(

@@ -4,7 +4,9 @@ import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.ModelRows;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.anova.FactorialAnova;
 import dev.tailwise.inference.anova.Formula;
 import dev.tailwise.inference.anova.LinearModel;
@@ -18,6 +20,8 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +29,12 @@ import picocli.CommandLine.Option;
 
 /** The flags that say which model is fitted, in both {@code anova} and {@code regress}. */
 final class ModelOptions {
+  private static final Pattern TRANSFORMED =
+      Pattern.compile(
+          "\\s*+(log|log10|sqrt|logit)\\s*+\\(\\s*+(`[^`]++`|[\\p{L}\\p{N}_.]++)\\s*+\\)(\\s*+~.*)",
+          Pattern.DOTALL);
+  private static final Pattern ERROR_TERM = Pattern.compile("\\bError\\s*\\(");
+
   @Option(
       names = "--model",
       paramLabel = "FORMULA",
@@ -42,8 +52,20 @@ final class ModelOptions {
     return text != null;
   }
 
+  boolean hasErrorTerm() {
+    return text != null && ERROR_TERM.matcher(text).find();
+  }
+
   Formula formula() {
-    return Formula.parse(Objects.requireNonNull(text));
+    Matcher call = TRANSFORMED.matcher(Objects.requireNonNull(text));
+    if (call.matches()) {
+      throw new Refusal(
+          "the left side of a formula must be a single column, without a function",
+          Change.to("For the " + call.group(1) + " scale")
+              .set("--model", call.group(2) + call.group(3))
+              .set("--transform", call.group(1)));
+    }
+    return Formula.parse(text);
   }
 
   FactorialAnova.SumsOfSquares sumsOfSquares() {
@@ -69,7 +91,21 @@ final class ModelOptions {
         formula.columns().stream()
             .filter(name -> Objects.requireNonNull(columns.get(name)).numeric())
             .toList();
-    return plan(List.of(LinearModel.of(formula, numeric)), columns, count, report);
+    return plan(
+        List.of(LinearModel.of(formula, numeric)),
+        columns,
+        count,
+        (model, data) -> {
+          try {
+            return report.apply(model, data);
+          } catch (DegenerateDataException e) {
+            throw e.reason() == DegenerateDataException.Reason.UNBALANCED
+                ? new Refusal(
+                    e.description(),
+                    "If the units are subjects, give the design with --value, --group and --subject in place of --model. Groups may then differ in size, incomplete subjects are dropped, and --average takes the mean of repeats.")
+                : e;
+          }
+        });
   }
 
   /** Plans a fit of each model, whose names stand for these columns. */

@@ -11,6 +11,7 @@ import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.inference.anova.SphericityCorrection;
 import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Names;
 import dev.tailwise.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +64,11 @@ final class RepeatedOptions {
     return subject.isGiven() || !within.isEmpty();
   }
 
-  void check() {
+  void check(ModelOptions model) {
+    Refusal.unless(
+        correction == null || !model.hasErrorTerm(),
+        "--correction does not go with Error(), which assumes sphericity",
+        "To test and correct for it, give the design with --value, --group and --subject in place of --model.");
     Refusal.unless(
         correction == null || isGiven(),
         "--correction is for repeated measures",
@@ -112,8 +117,16 @@ final class RepeatedOptions {
       WideLayout layout =
           WideLayout.of(
               within.isEmpty() ? List.of("Conditions") : within,
-              data.conditionColumns(header, used));
+              data.conditionColumns(header, used),
+              data.isWide());
       layout.note().ifPresent(notes::add);
+      if (!data.isWide()) {
+        notes.add(
+            "The columns taken as conditions are "
+                + Names.list(
+                    layout.readings().stream().map(reading -> reading.value().name()).toList())
+                + ". To choose others, name them with --columns.");
+      }
       sources =
           List.of(
               new Subjects.Source(

@@ -20,8 +20,12 @@ import java.util.stream.Stream;
 
 /** Gives each column of wide data its level of each factor of {@code --within}. */
 record WideLayout(List<String> factors, List<Subjects.Reading> readings) {
-  /** Takes the arguments of {@code --within}: a NAME alone, or NAME=a,b,c for each factor. */
-  static WideLayout of(List<String> arguments, List<Column> columns) {
+  /**
+   * Takes the arguments of {@code --within}: a NAME alone, or NAME=a,b,c for each factor.
+   *
+   * @param chosen whether the user named the columns; if not, the levels may pick some of them
+   */
+  static WideLayout of(List<String> arguments, List<Column> columns, boolean chosen) {
     Refusal.unless(
         columns.size() >= 2,
         "--within needs a column for each of at least 2 conditions",
@@ -41,15 +45,9 @@ record WideLayout(List<String> factors, List<Subjects.Reading> readings) {
               : NameList.split(parts[1], label -> false));
     }
     double conditions = levels.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
-    Refusal.unless(
-        conditions == columns.size(),
-        "--within makes "
-            + Digits.degreesOfFreedom(conditions)
-            + " conditions, but there are "
-            + columns.size()
-            + " columns: "
-            + Names.list(columns.stream().map(Column::name).toList()),
-        "Name a column for each condition with --columns A,B,C.");
+    if (conditions > columns.size() || (chosen && conditions < columns.size())) {
+      throw mismatch(conditions, columns);
+    }
     List<List<String>> inOrder = List.of(List.of());
     for (List<String> own : levels) {
       Refusal.unless(
@@ -65,6 +63,9 @@ record WideLayout(List<String> factors, List<Subjects.Reading> readings) {
               .toList();
     }
     List<Column> matched = byName(inOrder, columns).orElse(columns);
+    if (matched.size() != inOrder.size()) {
+      throw mismatch(conditions, columns);
+    }
     List<Subjects.Reading> readings = new ArrayList<>();
     inOrder.forEach(
         condition -> readings.add(new Subjects.Reading(matched.get(readings.size()), condition)));
@@ -106,11 +107,27 @@ record WideLayout(List<String> factors, List<Subjects.Reading> readings) {
                       wanted.stream()
                           .allMatch(level -> Collections.indexOfSubList(names.get(i), level) >= 0))
               .toArray();
+      if (found.length > 1) {
+        // Of "pre" and "pre_age", the level pre means the one that holds nothing else.
+        int length = wanted.stream().mapToInt(List::size).sum();
+        found = IntStream.of(found).filter(i -> names.get(i).size() == length).toArray();
+      }
       if (found.length != 1 || !matched.add(columns.get(found[0]))) {
         return Optional.empty();
       }
     }
     return Optional.of(List.copyOf(matched));
+  }
+
+  private static Refusal mismatch(double conditions, List<Column> columns) {
+    return new Refusal(
+        "--within makes "
+            + Digits.degreesOfFreedom(conditions)
+            + " conditions, but there are "
+            + columns.size()
+            + " columns: "
+            + Names.list(columns.stream().map(Column::name).toList()),
+        "Name a column for each condition with --columns A,B,C.");
   }
 
   private static List<String> words(String name) {

@@ -6,12 +6,15 @@ import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.inference.anova.ModelData;
+import dev.tailwise.report.document.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a linear model. A row with a missing cell is skipped. */
@@ -24,6 +27,10 @@ public final class ModelRows implements RowSink<ModelRows> {
   private final Decimal[] cells;
   private final long[] unscaled;
   private final int[] scales;
+
+  /** Whether each factor, and then each number, has had a value in any row. */
+  private final boolean[] filled;
+
   private long kept;
 
   /** Takes empty data, and the columns of their factors and numbers. */
@@ -37,11 +44,14 @@ public final class ModelRows implements RowSink<ModelRows> {
     cells = new Decimal[numbers.size()];
     unscaled = new long[cells.length];
     scales = new int[cells.length];
+    filled = new boolean[factors.size() + cells.length];
   }
 
   /** Returns the data, or refuses if there are none. */
   public ModelData data() {
-    Refusal.unless(data.count() > 0, "no row has a value in every column of the model", "");
+    if (data.count() == 0) {
+      throw noRows();
+    }
     return data;
   }
 
@@ -53,14 +63,16 @@ public final class ModelRows implements RowSink<ModelRows> {
     for (int i = 0; i < labels.size(); i++) {
       String label = row.label(factors.get(i));
       complete &= label != null;
+      filled[i] |= label != null;
       labels.set(i, label == null ? "" : label);
     }
     for (int i = 0; i < numbers.length; i++) {
-      Decimal cell = i == 0 ? row.measurement(numbers[i]) : row.number(numbers[i]);
+      Decimal cell = i == 0 ? response(row) : row.number(numbers[i]);
       if (cell == null) {
         complete = false;
       } else {
         cells[i] = cell;
+        filled[labels.size() + i] = true;
         compact &= cell.isCompact();
         unscaled[i] = cell.unscaled();
         scales[i] = cell.scale();
@@ -85,6 +97,9 @@ public final class ModelRows implements RowSink<ModelRows> {
   @Override
   public void merge(ModelRows later) {
     countKept(later.kept);
+    for (int i = 0; i < filled.length; i++) {
+      filled[i] |= later.filled[i];
+    }
     Cells.requireFew(factors, data.merge(later.data).cellCount());
   }
 
@@ -111,5 +126,33 @@ public final class ModelRows implements RowSink<ModelRows> {
     } else {
       keepSummariesOnly();
     }
+  }
+
+  private @Nullable Decimal response(Row row) {
+    try {
+      return row.measurement(numbers[0]);
+    } catch (Refusal refusal) {
+      String cause = String.valueOf(refusal.getMessage());
+      throw numbers[0].numeric() || !cause.endsWith(" is not a number")
+          ? refusal
+          : new Refusal(
+              cause,
+              "The measurement, on the left of ~, must hold numbers. A column of labels goes on the right, and tailwise crosstab relates two of them. If the cell stands for a missing value, name it with --na.");
+    }
+  }
+
+  private Refusal noRows() {
+    List<Column> columns = Stream.concat(factors.stream(), Arrays.stream(numbers)).toList();
+    List<String> empty =
+        IntStream.range(0, filled.length)
+            .filter(i -> !filled[i])
+            .mapToObj(i -> columns.get(i).name())
+            .toList();
+    return new Refusal(
+        "no row has a value in every column of the model"
+            + (empty.isEmpty()
+                ? ""
+                : ", as " + Names.list(empty) + (empty.size() == 1 ? " is" : " are") + " empty"),
+        "");
   }
 }
