@@ -314,7 +314,7 @@ public final class AnovaCommand extends TestCommand {
         throw e;
       }
       try {
-        Document unused = report.apply(true);
+        Objects.requireNonNull(report.apply(true));
       } catch (IllegalArgumentException alsoRefused) {
         throw e;
       }
