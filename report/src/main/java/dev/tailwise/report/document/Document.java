@@ -27,6 +27,7 @@ public final class Document {
   private String title;
   private boolean verdictFirst;
   private String verdict = "";
+  private String rowsNote = "";
   private @Nullable Table<?> mainTable;
   private @Nullable TestResult result;
   private OptionalDouble level = OptionalDouble.empty();
@@ -99,6 +100,12 @@ public final class Document {
   public Document mainTable(Table<?> table) {
     mainTable = table;
     return table(table);
+  }
+
+  /** Sets a sentence for formats that hold the main table alone, on what they leave out. */
+  public Document withRowsNote(String sentence) {
+    rowsNote = sentence;
+    return this;
   }
 
   /** Sets the sentence that answers the user's question. */
@@ -223,6 +230,11 @@ public final class Document {
 
   public Optional<Table<?>> mainTable() {
     return Optional.ofNullable(mainTable);
+  }
+
+  /** Returns the sentence for formats that hold the main table alone, if there is one. */
+  public Optional<String> rowsNote() {
+    return Optional.of(rowsNote).filter(sentence -> !sentence.isEmpty());
   }
 
   /** Returns the verdict, or "" if there is none. */
