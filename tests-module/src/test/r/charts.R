@@ -174,3 +174,36 @@ case(sprintf("%s.withChart(ControlChart.mewma(0.05).withRunLength(370)).monitor(
 angle <- 2 * pi * (0:5) / 5
 case('Baseline.known(["a","b"], [0,0], [[1,1.2],[1.2,4]])',
      "controlEllipse(9, 5)" = 3 * t(chol(rbind(c(1, 0.6), c(0.6, 1)))) %*% rbind(cos(angle), sin(angle)))
+
+# A new point without its second variable is judged on the others.
+case(sprintf("%s.study(past).baseline().monitor().observe(Subgroup.withGaps(\"gap\", [[12,NaN,25]]))", chart),
+     point(c(12, 25) - colMeans(past)[-2], cov(past)[-2, -2], f_of(15 / 14, 13))[1:3], "mean(2)" = 25)
+
+# Principal components, from prcomp. The residual's limit is Box's scaled chi-square.
+wide <- dataset("wide", simulated_rows(12, 1:15))
+pca <- prcomp(wide, scale. = TRUE)
+t2 <- rowSums(scale(pca$x[, 1:2])^2)
+spe <- rowSums(pca$x[, -(1:2)]^2)
+g <- var(spe) / (2 * mean(spe))
+h <- 2 * mean(spe)^2 / var(spe)
+case(paste0(chart, ".withComponents(2).study(wide)"), baseline.components = 2, points.statistic = t2,
+     commonLimit = 121 / 12 * qbeta(1 - alpha / 2, 1, 4.5),
+     under("points.companion", statistic = spe, upperLimit = rep(g * qchisq(1 - alpha / 2, h), 12),
+           pValue = pchisq(spe / g, h, lower.tail = FALSE)))
+
+# Calibration: each tenth against the rest, and the same scaled chi-square.
+scores <- unlist(lapply(split(1:50, rep(1:10, each = 5)), function(out) mahalanobis(long[out, ], colMeans(long[-out, ]), cov(long[-out, ]))))
+case(paste0(chart, ".withCalibration().study(long).baseline().monitor().observe([11,17,36])"),
+     upperLimit = var(scores) / (2 * mean(scores)) * qchisq(1 - alpha, 2 * mean(scores)^2 / var(scores)))
+
+# One lag, by ar.burg, for a single variable. The first row's error is scaled to the others' spread.
+series <- dataset("series", matrix(round(arima.sim(list(ar = 0.8), 40), 2)))
+x <- series[, 1] - mean(series)
+errors <- x[-1] - ar.burg(x, aic = FALSE, order.max = 1, demean = FALSE)$ar * x[-40]
+case(paste0(chart, ".withLags(1).study(series)"), baseline.lags = 1,
+     "baseline.covariance(0, 0)" = roughly(var(c(x[1] * sqrt(mean(errors^2) / mean(x^2)), errors)), 0.02))
+
+# Three signals with one point between them are one episode.
+case(paste0('Baseline.known(["x"], [0], [[1]]).judge([', paste(Map(subgroup, 1:6, lapply(c(0, 5, 6, 0, 4, 1), matrix)), collapse = ","), "])"),
+     signalCount = 3, earlierCount = 0, under("episodes", firstIndex = 1, lastIndex = 4, signalCount = 3))
+case('Baseline.known(["x"], [0], [[1]]).monitor()', count = 0, signalCount = 0)

@@ -14,6 +14,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,8 +44,14 @@ class MainTest {
           example
               .substring("tailwise ".length())
               .replaceAll("\\S+\\.csv", "{data}/$0")
-              .replaceAll("\\S+\\.(json|png|html)", Matcher.quoteReplacement(folder + "/") + "$0")
+              .replaceAll(
+                  "\\S+\\.(json|png|svg|html)", Matcher.quoteReplacement(folder + "/") + "$0")
               .replace(".png", ".svg");
+      // A quoted formula becomes one word.
+      call =
+          Pattern.compile("'([^']*)'")
+              .matcher(call)
+              .replaceAll(quoted -> quoted.group(1).replace(" ", ""));
       String page = call.contains("--report") ? "" : " --report " + folder.resolve("page.html");
       for (String format : List.of("text" + page, "json", "jsonl", "csv", "markdown")) {
         Run run =
@@ -103,7 +110,7 @@ class MainTest {
   void theCompletionOffersFlagsAndTheirWords() {
     assertThat(Completion.script())
         .contains(
-            "'anova --posthoc '*) words='tukey games-howell dunnett holm bonferroni'",
+            "'anova --posthoc '*) words='tukey games-howell dunnett holm bonferroni scheffe'",
             "--save-baseline");
   }
 }

@@ -40,14 +40,14 @@ record Blame(List<Culprit> culprits, boolean isWhole) {
    */
   record Culprit(String variable, String side, boolean alone, double z) {}
 
-  /** Takes the signals, and any point of the same chart. */
-  static Blame of(List<Signal> signals, Deviation like) {
-    Omission omission = new Omission(like.whitening());
+  /** Takes the signals, the variables that all of them lack, and any point of the same chart. */
+  static Blame of(List<Signal> signals, BitSet absent, Deviation like) {
+    Omission omission = new Omission(like.whitening(), absent);
     double ownLimit = like.distributions().of(1, 0).limit(like.alpha());
     // Among many variables, the largest term is large by chance.
     double notable =
         ChiSquared.of(1)
-            .upperQuantile(Math.max(like.alpha(), 0.01) / Math.max(1, like.z().length / 3));
+            .upperQuantile(Math.min(like.alpha(), 0.03 / like.z().length));
     List<Culprit> culprits = new ArrayList<>();
     while (omission.count() < like.z().length) {
       List<double[]> rests = signals.stream().map(signal -> omission.rest(signal.z())).toList();

@@ -150,7 +150,7 @@ public final class ChartPoint {
     Deviation deviation = evaluation.deviation();
     return deviation == null || !isSignal()
         ? Blame.NONE
-        : Blame.of(List.of(Blame.Signal.of(deviation, evaluation)), deviation);
+        : Blame.of(List.of(Blame.Signal.of(deviation, evaluation)), deviation.absent(), deviation);
   }
 
   @Override

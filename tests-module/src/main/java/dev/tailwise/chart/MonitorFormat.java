@@ -57,6 +57,7 @@ final class MonitorFormat {
       episode.put("signals", open.signals);
       episode.put("gravity", BigDecimal.valueOf(open.gravity));
       episode.put("stride", open.stride);
+      episode.put("absent", open.absent.stream().mapToObj(monitor.baseline.variables()::get).toList());
       episode.put("onset", open.onset.stream().map(MonitorFormat::numbers).toList());
       episode.put("sample", open.sample.stream().map(MonitorFormat::numbers).toList());
       file.put("episode", episode);
@@ -107,12 +108,13 @@ final class MonitorFormat {
           Stored.vector(own, filter.known[i]), 0, filter.backward[i], 0, filter.known[i]);
     }
     if (file.members().containsKey("episode")) {
-      monitor.episodes.open = episode(file.member("episode"), p);
+      monitor.episodes.open = episode(file.member("episode"), monitor.baseline.variables());
     }
     return monitor;
   }
 
-  private static OpenEpisode episode(JsonValue stored, int p) {
+  private static OpenEpisode episode(JsonValue stored, List<String> variables) {
+    int p = variables.size();
     OpenEpisode open =
         new OpenEpisode(stored.member("from").text(), stored.member("first").whole());
     open.to = stored.member("to").text();
@@ -120,6 +122,7 @@ final class MonitorFormat {
     open.signals = stored.member("signals").whole();
     open.gravity = stored.member("gravity").real();
     open.stride = stored.member("stride").whole();
+    stored.member("absent").items().stream().mapToInt(name -> variables.indexOf(name.text())).filter(i -> i >= 0).forEach(open.absent::set);
     stored.member("onset").items().forEach(signal -> open.onset.add(signal(signal, p)));
     stored.member("sample").items().forEach(signal -> open.sample.add(signal(signal, p)));
     Require.that(

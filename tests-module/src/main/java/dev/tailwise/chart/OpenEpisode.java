@@ -31,6 +31,9 @@ final class OpenEpisode {
 
   long stride = 1;
 
+  /** The variables that every signal has lacked. */
+  final BitSet absent = new BitSet();
+
   OpenEpisode(String label, long index) {
     from = label;
     to = label;
@@ -49,6 +52,11 @@ final class OpenEpisode {
   void add(ChartPoint point, long index) {
     Evaluation evaluation = point.evaluation();
     Deviation deviation = evaluation.deviation();
+    if (deviation != null && signals == 0) {
+      absent.or(deviation.absent());
+    } else if (deviation != null) {
+      absent.and(deviation.absent());
+    }
     if (deviation != null && (signals < ONSET || signals % stride == 0)) {
       Blame.Signal signal = Blame.Signal.of(deviation, evaluation);
       if (signals < ONSET) {
@@ -70,17 +78,17 @@ final class OpenEpisode {
   Episode snapshot(@Nullable Deviation like) {
     List<Blame.Signal> start = List.copyOf(onset);
     List<Blame.Signal> whole = List.copyOf(sample);
-    return new Episode(
-        this, () -> like == null || start.isEmpty() ? Blame.NONE : fewest(start, whole, like));
+    BitSet lacking = (BitSet) absent.clone();
+    return new Episode(this, () -> like == null || start.isEmpty() ? Blame.NONE : fewest(start, whole, lacking, like));
   }
 
   /** A control loop can pass a fault from the sensors to one valve, which then tells it best. */
-  private static Blame fewest(List<Blame.Signal> start, List<Blame.Signal> whole, Deviation like) {
-    Blame atOnset = Blame.of(start, like);
+  private static Blame fewest(List<Blame.Signal> start, List<Blame.Signal> whole, BitSet lacking, Deviation like) {
+    Blame atOnset = Blame.of(start, lacking, like);
     if (whole.size() <= ONSET) {
       return atOnset;
     }
-    Blame lasting = Blame.of(whole, like);
+    Blame lasting = Blame.of(whole, lacking, like);
     boolean simpler =
         lasting.isWhole()
             && (!atOnset.isWhole()

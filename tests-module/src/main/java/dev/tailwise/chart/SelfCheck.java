@@ -52,10 +52,10 @@ final class SelfCheck {
     if (outlying > 0) {
       notes.add(Note.of("The robust estimate leaves out " + Digits.count(outlying, "point") + "."));
     }
-    Optional<Note> masking = masking();
-    masking.ifPresent(notes::add);
-    if (masking.isEmpty() && !baseline.isCalibrated()) {
-      rate().ifPresent(notes::add);
+    masking().ifPresent(notes::add);
+    if (!baseline.isCalibrated()) {
+      Optional<Note> rate = rate();
+      rate.filter(Note::isWarning).or(this::scatteredSignals).or(() -> rate).ifPresent(notes::add);
     }
     return notes;
   }
@@ -99,6 +99,32 @@ final class SelfCheck {
                 + String.join(", ", hidden.subList(0, Math.min(6, hidden.size())))
                 + (hidden.size() > 6 ? " and more." : ".");
     return Optional.of(Note.warning(text).withAdvice(Advice.ROBUST_ESTIMATE));
+  }
+
+  /**
+   * Far more separate signals than chance gives are not so many faults, but a limit that does not
+   * suit the data.
+   */
+  private Optional<Note> scatteredSignals() {
+    long runs =
+        IntStream.range(0, judged.size())
+            .filter(i -> judged.get(i).isSignal() && (i == 0 || !judged.get(i - 1).isSignal()))
+            .count();
+    double expected = judged.size() * chart.alpha();
+    return runs >= FittedTail.FEWEST + 2 * expected
+        ? Optional.of(
+            Note.warning(
+                    "The past data signal at "
+                        + runs
+                        + " separate places. Unless those have causes, expect about "
+                        + Digits.significant(
+                            100.0
+                                * judged.stream().filter(ChartPoint::isSignal).count()
+                                / judged.size(),
+                            2)
+                        + "% false alarms.")
+                .withAdvice(Advice.CALIBRATION))
+        : Optional.empty();
   }
 
   private Optional<Note> rate() {

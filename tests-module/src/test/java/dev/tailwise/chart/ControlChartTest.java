@@ -39,8 +39,7 @@ class ControlChartTest {
   void aSignalSaysWhetherAVariableIsOutAloneOrInItsRelation() {
     Monitor monitor = CORRELATED.monitor();
     assertThat(monitor.observe(12, 18.1).reading())
-        .isEqualTo(
-            "a breaks its usual relation to the others (too high for them), which also shows in b");
+        .isEqualTo("a breaks its usual relation to the others (too high for them)");
     assertThat(monitor.observe(10, 15).reading()).isEqualTo("b is out by itself (low, z = -5.00)");
     assertThat(monitor.observe(10, 20).reading()).isEmpty();
     assertThat(Simulated.standard(3).monitor().observe(2.5, 2.6, 2.5).reading())

@@ -19,6 +19,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -77,6 +80,12 @@ class AdviceTest {
           "bartlett {data}/air-quality.csv --value Ozone --group Month",
           "hotelling {data}/iris-two.csv",
           "manova - | id,g,u;1,a,3;2,b,6;3,a,1;4,b,4;5,a,5;6,b,8",
+          "chart - | " + rows(60, i -> (i % 10 == 3 ? -9999 : i * 7 % 11) + "," + i * i % 13),
+          "chart - --type mewma | "
+              + rows(200, i -> (int) (50 * Math.sin(i / 3.0)) + i * i % 13 + "," + i * 7 % 11),
+          "chart - | " + rows(400, i -> (i % 29 == 3 ? 25 : i * 7 % 11) + "," + i * i % 13),
+          "chart - | " + rows(30, i -> i * 7 % 11 + "," + 2 * (i * 7 % 11)),
+          "chart - | " + rows(30, i -> i * 7 % 11 + ",5"),
           "chisq --observed 3,1,9 --g-test",
           "crosstab --observed 4,0/2,4 --yates",
           "crosstab --observed 4,0/2,4 --g-test --alternative less",
@@ -90,6 +99,10 @@ class AdviceTest {
 
   static List<String> calls() {
     return CALLS;
+  }
+
+  private static String rows(int count, IntFunction<String> row) {
+    return IntStream.range(0, count).mapToObj(row).collect(Collectors.joining(";", "x,y;", ""));
   }
 
   @ParameterizedTest

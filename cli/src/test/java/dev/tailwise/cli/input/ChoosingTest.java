@@ -108,11 +108,13 @@ class ChoosingTest {
     assertThat(
             Run.line("anova {data}/plant-growth.csv --levels trt2,ctrl --format json")
                 .json()
+                .get("groups")
                 .findValuesAsText("group"))
         .containsExactly("trt2", "ctrl");
     assertThat(
             Run.line("anova " + CARS + "--group cyl,am --levels 8,4 --levels am=0,1 --format json")
                 .json()
+                .get("groups")
                 .findValuesAsText("group"))
         .containsExactly("8, 0", "8, 1", "4, 0", "4, 1");
     assertThat(Run.line("crosstab {data}/cars.csv --group vs,am --levels am=0,1").out())

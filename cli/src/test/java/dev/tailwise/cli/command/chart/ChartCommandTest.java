@@ -117,8 +117,10 @@ class ChartCommandTest {
     assertThat(run.out().lines().skip(1))
         .satisfiesExactly(
             line -> assertThat(line).startsWith("1,2,1,2.0,"),
+            line -> assertThat(line).startsWith("3,2,1,1.0,").endsWith(",a"),
+            line -> assertThat(line).startsWith("5,2,1,1.0,").endsWith(",b"),
             line -> assertThat(line).startsWith("6,2,1,81.0,"));
-    assertThat(run.err()).contains("line 3", "line 4", "line 5", "line 6");
+    assertThat(run.err()).contains("line 3", "line 4", "line 5", "Absent, and so not watched");
   }
 
   @ParameterizedTest
