@@ -18,6 +18,7 @@ module dev.tailwise.inference {
   exports dev.tailwise.inference.power;
   exports dev.tailwise.inference.rank;
   exports dev.tailwise.inference.ttest;
+  exports dev.tailwise.quality;
   exports dev.tailwise.summary;
   exports dev.tailwise.text;
   exports dev.tailwise.internal to

@@ -15,6 +15,8 @@ import dev.tailwise.cli.command.distribution.TableCommand;
 import dev.tailwise.cli.command.multivariate.HotellingCommand;
 import dev.tailwise.cli.command.multivariate.ManovaCommand;
 import dev.tailwise.cli.command.power.PowerCommand;
+import dev.tailwise.cli.command.quality.CapabilityCommand;
+import dev.tailwise.cli.command.quality.GaugeCommand;
 import dev.tailwise.cli.command.rank.FriedmanCommand;
 import dev.tailwise.cli.command.rank.KruskalCommand;
 import dev.tailwise.cli.command.rank.MannWhitneyCommand;
@@ -89,7 +91,14 @@ public final class Catalogue {
               new Entry("shapiro", ShapiroCommand.class, "Normality")),
           new Question(
               "Is the process in control?",
-              new Entry("chart", ChartCommand.class, "T² control charts and their companions")),
+              new Entry(
+                  "chart",
+                  ChartCommand.class,
+                  "Control charts: T² for several variables, Shewhart for one"),
+              new Entry(
+                  "capability", CapabilityCommand.class, "The process against its specification"),
+              new Entry(
+                  "gauge", GaugeCommand.class, "Repeatability and reproducibility of a gauge")),
           new Question(
               "How many observations are needed?",
               new Entry(

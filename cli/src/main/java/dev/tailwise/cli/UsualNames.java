@@ -40,6 +40,12 @@ final class UsualNames {
       chart: spc controlchart
       chart --baseline FILE: monitor watch phase2 phaseii
       chart --type mewma: mewma
+      chart --type ewma: ewma
+      chart --type individuals: imr xmr individuals shewhart
+      chart --type xbar-r: xbar xbarr
+      chart --type xbar-s: xbars
+      capability: cpk ppk cp
+      gauge: gage gagerr grr msa
       describe: summary summarize summarise info
       power: samplesize
       """;

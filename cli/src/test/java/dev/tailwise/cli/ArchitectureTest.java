@@ -38,13 +38,14 @@ class ArchitectureTest {
     "report.document, text internal distribution summary inference report.figure",
     "report.figure.., text internal distribution summary inference inference.assumption report.document",
     "report.format, text internal distribution inference report.document report.figure..",
-    "report.., text internal distribution summary inference.. chart",
+    "quality, text internal distribution summary inference.. chart",
+    "report.., text internal distribution summary inference.. chart quality",
     "cli.message.., text inference report report.document",
     "cli.input.source, text report.document cli.message",
     "cli.input, text summary report.document cli.message cli.input.source cli.input.workbook",
     "cli.input.workbook, text report.document cli.message cli.input.source",
     "cli.input.sink, text summary inference.anova report.document cli.message cli.input",
-    "cli.command.., text summary distribution classic inference.. chart report.. cli.message cli.input.."
+    "cli.command.., text summary distribution classic inference.. chart quality report.. cli.message cli.input.."
   })
   void dependenciesGoOneWay(String from, String allowed) {
     String[] packages =

@@ -4,9 +4,13 @@ import dev.tailwise.chart.ChartResult;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.power.PowerResult;
 import dev.tailwise.internal.Require;
+import dev.tailwise.quality.CapabilityResult;
+import dev.tailwise.quality.GaugeResult;
 import dev.tailwise.report.builder.BatchBuilder;
 import dev.tailwise.report.builder.Builders;
+import dev.tailwise.report.builder.CapabilityBuilder;
 import dev.tailwise.report.builder.ChartBuilder;
+import dev.tailwise.report.builder.GaugeBuilder;
 import dev.tailwise.report.builder.PowerBuilder;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
@@ -102,6 +106,26 @@ public final class Report {
    */
   public static Report of(PowerResult result) {
     return new Report(Documents.of(PowerBuilder.of(result)));
+  }
+
+  /**
+   * {@return the report of a capability study}
+   *
+   * @param result the study
+   * @param options the level of intervals, and what to call the data
+   */
+  public static Report of(CapabilityResult result, ReportOptions options) {
+    return new Report(Documents.of(new CapabilityBuilder(result, options).build()));
+  }
+
+  /**
+   * {@return the report of a gauge study}
+   *
+   * @param result the study
+   * @param options what to call the data
+   */
+  public static Report of(GaugeResult result, ReportOptions options) {
+    return new Report(Documents.of(new GaugeBuilder(result, options).build()));
   }
 
   /** {@return plain text in aligned columns, rounded for people} */

@@ -15,6 +15,7 @@ import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -55,6 +56,13 @@ public final class Baseline {
     Require.that(
         fit instanceof Estimate || chart.type() != ControlChart.Type.GENERALIZED_VARIANCE,
         "the generalized variance takes no components");
+    Require.that(
+        chart.type().isOfOneVariable()
+            ? fit.dimension() == 1 && fit instanceof Estimate && model.calibration() == null
+            : !(fit instanceof Estimate estimate && estimate.source.isOfSpread()),
+        chart.type().isOfOneVariable()
+            ? "this chart takes one variable, and neither components nor calibration"
+            : "this baseline is for charts of one variable");
     this.history = List.copyOf(history);
     this.properties = Collections.unmodifiableMap(new TreeMap<>(properties));
   }
@@ -241,7 +249,7 @@ public final class Baseline {
         sameStatistic || (!isCalibrated() && components() == 0),
         "this baseline's limits were fitted for its own type of chart, so another needs a new study of the past data");
     return new Baseline(
-        ControlChart.of(other.type(), other.alpha(), other.lambda()),
+        other.plain(),
         other.options().further().isEmpty()
             ? model
             : Study.calibrated(
@@ -261,6 +269,35 @@ public final class Baseline {
     Map<String, String> more = new HashMap<>(properties);
     more.put(key, Objects.requireNonNull(value));
     return new Baseline(chart, model, history, more, transform);
+  }
+
+  /**
+   * {@return the baseline of one variable alone, with its mean and σ, for a chart of its own} The
+   * history is dropped.
+   *
+   * @param variable its name
+   * @throws IllegalArgumentException if there is no such variable, or the baseline has components
+   *     or lags
+   */
+  public Baseline select(String variable) {
+    Require.that(
+        variables().contains(variable), "the baseline has no variable \"" + variable + "\"");
+    if (!(fit instanceof Estimate estimate) || lags() > 0) {
+      throw new IllegalArgumentException(
+          "a baseline with components or lags gives no single variable's chart; that needs a study of its own");
+    }
+    int index = variables().indexOf(variable);
+    BitSet others = new BitSet();
+    others.set(0, fit.dimension());
+    others.clear(index);
+    List<Long> repeats =
+        model.repeats().isEmpty() ? List.of() : List.of(model.repeats().get(index));
+    return new Baseline(
+        chart,
+        new ProcessModel(estimate.without(others), null, null, model.robust(), repeats),
+        List.of(),
+        properties,
+        transform);
   }
 
   /**

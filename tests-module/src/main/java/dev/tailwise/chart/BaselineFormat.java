@@ -34,7 +34,11 @@ final class BaselineFormat {
     ControlChart chart = baseline.chart();
     Map<String, Object> file = new LinkedHashMap<>();
     file.put("format", FORMAT);
-    file.put("format_version", baseline.transform().isPresent() || !model.isPlain() ? 2 : 1);
+    file.put(
+        "format_version",
+        baseline.transform().isPresent() || !model.isPlain() || chart.type().isOfOneVariable()
+            ? 2
+            : 1);
     baseline.transform().ifPresent(transform -> file.put("transform", token(transform)));
     file.put("chart", token(chart.type()));
     file.put("alpha", BigDecimal.valueOf(chart.alpha()));
@@ -57,6 +61,9 @@ final class BaselineFormat {
           IntStream.range(0, p)
               .mapToObj(i -> IntStream.range(0, p).mapToObj(j -> fit.covariance(i, j)).toList())
               .toList());
+    }
+    if (chart.rules().size() > 1) {
+      file.put("rules", chart.rules().stream().map(BaselineFormat::token).toList());
     }
     addOptions(model, file);
     file.put("properties", baseline.properties());
@@ -103,9 +110,15 @@ final class BaselineFormat {
     file.member("properties").members().forEach((key, value) -> properties.put(key, value.text()));
     return new Baseline(
         ControlChart.of(
-            constant(ControlChart.Type.class, file.member("chart")),
-            file.member("alpha").real(),
-            file.member("lambda").real()),
+                constant(ControlChart.Type.class, file.member("chart")),
+                file.member("alpha").real(),
+                file.member("lambda").real())
+            .withRules(
+                keys.contains("rules")
+                    ? file.member("rules").items().stream()
+                        .map(rule -> constant(Rule.class, rule))
+                        .toList()
+                    : List.of()),
         new ProcessModel(
             fit,
             keys.contains("lag_rows") ? lags(file, p) : null,
@@ -128,6 +141,7 @@ final class BaselineFormat {
     long points = file.member("points").whole();
     Require.that(
         source == Estimate.Source.SUBGROUPS
+            || source.isOfSpread()
             || (points == count && (source != Estimate.Source.KNOWN || count == 0)),
         "\"observations\" and \"points\" do not fit \"estimate\"");
     List<JsonValue> mean = file.member("mean").items(names.size());

@@ -4,6 +4,7 @@ import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.text.Digits;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -45,9 +46,7 @@ record Blame(List<Culprit> culprits, boolean isWhole) {
     Omission omission = new Omission(like.whitening(), absent);
     double ownLimit = like.distributions().of(1, 0).limit(like.alpha());
     // Among many variables, the largest term is large by chance.
-    double notable =
-        ChiSquared.of(1)
-            .upperQuantile(Math.min(like.alpha(), 0.03 / like.z().length));
+    double notable = ChiSquared.of(1).upperQuantile(Math.min(like.alpha(), 0.03 / like.z().length));
     List<Culprit> culprits = new ArrayList<>();
     while (omission.count() < like.z().length) {
       List<double[]> rests = signals.stream().map(signal -> omission.rest(signal.z())).toList();

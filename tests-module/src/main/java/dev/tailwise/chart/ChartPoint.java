@@ -60,15 +60,26 @@ public final class ChartPoint {
 
   /**
    * {@return the charted statistic} It is T², the T² of the moving average for MEWMA, or the ratio
-   * |S|/|S₀| of the subgroup's generalized variance to the baseline's.
+   * |S|/|S₀| of the subgroup's generalized variance to the baseline's. On a chart of one variable
+   * it is the value, the subgroup's mean or the moving average.
    */
   public double statistic() {
-    return evaluation.statistic();
+    return evaluation.band() == null ? evaluation.statistic() : value().statistic();
   }
 
   /** {@return the upper control limit for this point} */
   public double upperLimit() {
-    return evaluation.limit();
+    return evaluation.band() == null ? evaluation.limit() : value().upperLimit();
+  }
+
+  /** {@return the charted statistic with all of its lines} */
+  public Companion value() {
+    return new Companion(evaluation);
+  }
+
+  /** {@return the rules that the point breaks, on a chart of one variable} */
+  public List<Rule> rules() {
+    return evaluation.band() == null ? List.of() : evaluation.band().rules();
   }
 
   /**
@@ -80,7 +91,10 @@ public final class ChartPoint {
     return evaluation.pValue().get();
   }
 
-  /** {@return the second statistic, which for principal components is the squared residual} */
+  /**
+   * {@return the second statistic: the squared residual of components, or the spread on a Shewhart
+   * chart}
+   */
   public Optional<Companion> companion() {
     return Optional.ofNullable(evaluation.companion()).map(Companion::new);
   }
@@ -129,7 +143,9 @@ public final class ChartPoint {
    * five}
    */
   public List<String> blamed() {
-    return blame().variables();
+    return isSignal() && evaluation.deviation() == null
+        ? evaluation.variables()
+        : blame().variables();
   }
 
   /** {@return for a signal, which variables are to blame and how, as a clause; otherwise ""} */
@@ -137,9 +153,7 @@ public final class ChartPoint {
     if (!isSignal()) {
       return "";
     }
-    return evaluation.deviation() == null
-        ? "the subgroup varies more than the baseline allows"
-        : blame().inFull();
+    return evaluation.deviation() == null ? evaluation.reading() : blame().inFull();
   }
 
   Evaluation evaluation() {

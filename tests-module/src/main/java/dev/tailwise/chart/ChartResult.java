@@ -1,8 +1,12 @@
 package dev.tailwise.chart;
 
 import dev.tailwise.inference.Note;
+import dev.tailwise.internal.Lazy;
 import dev.tailwise.text.Digits;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,6 +20,7 @@ public final class ChartResult {
 
   private final int pastCount;
 
+  private final Lazy<Double> rate = new Lazy<>(this::meanRate);
   private final long earlier;
   private final long signalCount;
   private final List<Episode> episodes;
@@ -66,6 +71,28 @@ public final class ChartResult {
   /** {@return the number of signals, with those among the earlier points} */
   public long signalCount() {
     return signalCount;
+  }
+
+  /**
+   * {@return the share of points like these that signal in control; see {@link
+   * ControlChart#falseAlarmRate}}
+   */
+  public double falseAlarmRate() {
+    return rate.get();
+  }
+
+  /** With rules, whose rate is simulated, the usual size stands for all. */
+  private double meanRate() {
+    ControlChart chart = baseline.chart();
+    int[] sizes = points.stream().mapToInt(ChartPoint::size).sorted().toArray();
+    if (chart.type().spread().isEmpty() || chart.rules().size() > 1) {
+      return chart.falseAlarmRate(sizes[sizes.length / 2]);
+    }
+    Map<Integer, Double> rates = new HashMap<>();
+    return Arrays.stream(sizes)
+        .mapToDouble(size -> rates.computeIfAbsent(size, chart::falseAlarmRate))
+        .average()
+        .orElseThrow();
   }
 
   /**

@@ -2,8 +2,10 @@ package dev.tailwise.chart;
 
 import dev.tailwise.inference.PValue;
 import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
+import java.util.Optional;
 
-/** A point's second statistic, which is charted beside the first and can signal too. Immutable. */
+/** One statistic of a point, with the lines that it is drawn between. Immutable. */
 public final class Companion {
   private final Evaluation evaluation;
 
@@ -13,22 +15,45 @@ public final class Companion {
 
   /** {@return the statistic} */
   public double statistic() {
-    return evaluation.statistic();
+    return decimalStatistic().doubleValue();
+  }
+
+  /** {@return the statistic, for data with more digits than a double} */
+  public BigDecimal decimalStatistic() {
+    return evaluation.inUnits(evaluation.statistic());
   }
 
   /** {@return its upper control limit} */
   public double upperLimit() {
-    return evaluation.limit();
+    return decimalUpperLimit().doubleValue();
   }
 
-  /** {@return the probability that a point in control has a larger one} */
+  /** {@return the same, for data with more digits than a double} */
+  public BigDecimal decimalUpperLimit() {
+    return evaluation.inUnits(evaluation.limit());
+  }
+
+  /** {@return the lower control limit, on a chart of one variable} */
+  public Optional<BigDecimal> lowerLimit() {
+    return Optional.ofNullable(evaluation.band()).map(band -> evaluation.inUnits(band.lower()));
+  }
+
+  /** {@return the centre line, on a chart of one variable} */
+  public Optional<BigDecimal> centre() {
+    return Optional.ofNullable(evaluation.band()).map(band -> evaluation.inUnits(band.centre()));
+  }
+
+  /**
+   * {@return the probability that a point in control has a larger one; or, for a mean, one as far
+   * from the centre}
+   */
   public PValue pValue() {
     return evaluation.pValue().get();
   }
 
-  /** {@return whether it is beyond its limit} */
+  /** {@return whether it is beyond a limit, or breaks a rule} */
   public boolean isOut() {
-    return evaluation.isOut();
+    return evaluation.isOutItself();
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.tailwise.chart;
 import dev.tailwise.internal.Lazy;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
 
 /**
  * The T² of the leading components, with the squared residual as its companion (Jackson and
@@ -77,8 +76,13 @@ final class ComponentStatistic implements Statistic {
   }
 
   @Override
-  public Optional<MovingAverage> average() {
-    return Optional.of(average);
+  public double[] memory() {
+    return average.memory();
+  }
+
+  @Override
+  public void restore(double[] memory) {
+    average.restore(memory);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.distribution.Normal;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Degenerate;
@@ -8,10 +9,13 @@ import dev.tailwise.summary.VectorSummary;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A kind of multivariate control chart, with its settings. Immutable.
+ * A kind of control chart, with its settings. Immutable.
  *
  * <pre>{@code
  * Baseline baseline = ControlChart.tSquared().study(pastRows).baseline();
@@ -22,25 +26,79 @@ public final class ControlChart {
   /** The statistics that can be charted. */
   public enum Type {
     /** Hotelling's T², for shifts of the mean. */
-    T2,
+    T2("T² chart", null),
     /** The multivariate exponentially weighted moving average, for small lasting shifts. */
-    MEWMA,
+    MEWMA("MEWMA chart", null),
     /** The determinant of each subgroup's covariance, for a growing spread. */
-    GENERALIZED_VARIANCE
+    GENERALIZED_VARIANCE("Generalized variance chart", null),
+    /** One variable's single values, with their moving ranges. */
+    INDIVIDUALS("Individuals chart", Spread.MOVING_RANGE),
+    /** One variable's subgroup means, with their ranges. */
+    XBAR_R("Xbar–R chart", Spread.RANGE),
+    /** One variable's subgroup means, with their standard deviations. */
+    XBAR_S("Xbar–S chart", Spread.STANDARD_DEVIATION),
+    /** The exponentially weighted moving average of one variable, for small lasting shifts. */
+    EWMA("EWMA chart", null);
+
+    private final String title;
+    private final @Nullable Spread spread;
+
+    Type(String title, @Nullable Spread spread) {
+      this.title = title;
+      this.spread = spread;
+    }
+
+    /** {@return whether it charts one variable in its own units, between two limits} */
+    public boolean isOfOneVariable() {
+      return spread != null || this == EWMA;
+    }
+
+    /** {@return whether it charts a moving average, and so has a λ} */
+    public boolean isAveraged() {
+      return this == MEWMA || this == EWMA;
+    }
+
+    /**
+     * {@return the name of what its companion chart shows, such as "range", if it is a Shewhart
+     * chart}
+     */
+    public Optional<String> spreadName() {
+      return spread().map(own -> own.title);
+    }
+
+    Optional<Spread> spread() {
+      return Optional.ofNullable(spread);
+    }
+
+    Statistic statistic(Estimate estimate, ControlChart chart) {
+      return switch (this) {
+        case T2 -> new TSquared(estimate, chart.alpha);
+        case MEWMA -> new Mewma(estimate, chart.lambda, 1 / chart.alpha);
+        case GENERALIZED_VARIANCE -> new GeneralizedVariance(estimate, chart.alpha);
+        case INDIVIDUALS, XBAR_R, XBAR_S -> new Shewhart(estimate, chart, spread().orElseThrow());
+        case EWMA -> new Ewma(estimate, chart);
+      };
+    }
   }
 
   /** The false-alarm rate of three-sigma limits. */
   private static final double DEFAULT_ALPHA = 0.0027;
 
+  private static final double DEFAULT_LAMBDA = 0.1;
   private static final double MIN_LAMBDA = 0.01;
   private static final double MAX_RUN_LENGTH = 1e6;
 
   private final Type type;
   private final double alpha;
   private final double lambda;
+  private final List<Rule> rules;
   private final StudySettings options;
 
-  private ControlChart(Type type, double alpha, double lambda, StudySettings options) {
+  private ControlChart(
+      Type type, double alpha, double lambda, List<Rule> rules, StudySettings options) {
+    Require.that(
+        rules.size() == 1 || type.spread().isPresent(), "only a Shewhart chart takes rules");
+    this.rules = rules;
     Require.level(alpha, "the false-alarm rate");
     Require.that(lambda >= MIN_LAMBDA && lambda <= 1, "λ must be from 0.01 to 1, but is " + lambda);
     Require.that(
@@ -86,8 +144,73 @@ public final class ControlChart {
     return of(Type.GENERALIZED_VARIANCE, DEFAULT_ALPHA, 1);
   }
 
+  /**
+   * {@return a chart of any type, with λ = 0.1 if it has one}
+   *
+   * <p>A chart of one variable has its limits three standard errors from the mean, and treats the
+   * estimates as known. σ is the mean moving range over d₂, the mean range over d₂, or the mean
+   * standard deviation over c₄; for an EWMA, the first or the last.
+   *
+   * @param type what is charted
+   */
+  public static ControlChart of(Type type) {
+    return of(type, DEFAULT_ALPHA, type.isAveraged() ? DEFAULT_LAMBDA : 1);
+  }
+
   static ControlChart of(Type type, double alpha, double lambda) {
-    return new ControlChart(type, alpha, lambda, StudySettings.NONE);
+    return new ControlChart(type, alpha, lambda, List.of(Rule.BEYOND_LIMITS), StudySettings.NONE);
+  }
+
+  /**
+   * {@return this chart with another weight for each new point of its moving average}
+   *
+   * @param weight λ, from 0.01 to 1
+   * @throws IllegalArgumentException if it is out of range, or the chart has no moving average
+   */
+  public ControlChart withLambda(double weight) {
+    Require.that(type.isAveraged(), "only a moving average has a λ");
+    return new ControlChart(type, alpha, weight, rules, options);
+  }
+
+  /**
+   * {@return this Shewhart chart with other rules beside that of the limits}
+   *
+   * @param others the rules, which replace any given before
+   * @throws IllegalArgumentException for a further rule on any other chart
+   */
+  public ControlChart withRules(Collection<Rule> others) {
+    return new ControlChart(
+        type,
+        alpha,
+        lambda,
+        Stream.concat(Stream.of(Rule.BEYOND_LIMITS), others.stream()).distinct().sorted().toList(),
+        options);
+  }
+
+  /** {@return the rules in force} */
+  public List<Rule> rules() {
+    return rules;
+  }
+
+  /**
+   * {@return the share of points in control that signal} It is alpha, except on a Shewhart chart,
+   * where it includes the chart of spread and the rules. With rules it is simulated, to two digits.
+   *
+   * @param size the number of observations in a point, at least 1
+   */
+  public double falseAlarmRate(int size) {
+    Require.that(size >= 1, "a point has at least 1 observation");
+    return type.spread().map(spread -> ShewhartRate.of(this, spread, size)).orElse(alpha);
+  }
+
+  /** Returns how many standard errors a limit of one variable lies from the centre. */
+  double sigmas() {
+    return alpha == DEFAULT_ALPHA ? 3 : Normal.standard().upperQuantile(alpha / 2);
+  }
+
+  /** Returns this chart without the options of a study. */
+  ControlChart plain() {
+    return with(StudySettings.NONE);
   }
 
   /**
@@ -98,7 +221,7 @@ public final class ControlChart {
    * @throws IllegalArgumentException if the rate is out of range
    */
   public ControlChart withAlpha(double rate) {
-    return new ControlChart(type, rate, lambda, options);
+    return new ControlChart(type, rate, lambda, rules, options);
   }
 
   /**
@@ -221,7 +344,7 @@ public final class ControlChart {
   }
 
   private ControlChart with(StudySettings other) {
-    return new ControlChart(type, alpha, lambda, other);
+    return new ControlChart(type, alpha, lambda, rules, other);
   }
 
   /**
@@ -279,11 +402,7 @@ public final class ControlChart {
 
   @Override
   public String toString() {
-    return switch (type) {
-      case T2 -> "T² chart";
-      case MEWMA -> "MEWMA chart";
-      case GENERALIZED_VARIANCE -> "Generalized variance chart";
-    };
+    return type.title;
   }
 
   /** {@return whether the other is a chart with the same settings} */
@@ -298,6 +417,6 @@ public final class ControlChart {
   }
 
   private List<?> state() {
-    return List.of(type, alpha, lambda, options);
+    return List.of(type, alpha, lambda, rules, options);
   }
 }

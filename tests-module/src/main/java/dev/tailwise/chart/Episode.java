@@ -18,6 +18,8 @@ public final class Episode {
   private final long signals;
   private final double gravity;
   private final Lazy<Blame> blame;
+  private final String plainReading;
+  private final List<String> plainVariables;
 
   Episode(OpenEpisode open, Supplier<Blame> blame) {
     from = open.from;
@@ -26,6 +28,8 @@ public final class Episode {
     last = open.last;
     signals = open.signals;
     gravity = open.gravity;
+    plainReading = open.reading;
+    plainVariables = open.variables;
     this.blame = new Lazy<>(blame);
   }
 
@@ -61,12 +65,12 @@ public final class Episode {
    * those of its first five signals, unless fewer account for the whole of it.
    */
   public List<String> variables() {
-    return blame.get().variables();
+    return plainReading.isEmpty() ? blame.get().variables() : plainVariables;
   }
 
   /** {@return those variables and how they stand: "flow high, level low for the others"} */
   public String reading() {
-    return variables().isEmpty() ? "more spread than the baseline allows" : blame.get().inBrief();
+    return plainReading.isEmpty() && !variables().isEmpty() ? blame.get().inBrief() : plainReading;
   }
 
   /** {@return the span and the reading: "161 to 960: flow high"} */

@@ -3,6 +3,7 @@ package dev.tailwise.chart;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.inference.internal.Degenerate;
+import dev.tailwise.inference.internal.NormalSpread;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.VectorSummary;
@@ -35,7 +36,15 @@ final class Estimate implements ProcessFit, Whitening {
     KNOWN,
     INDIVIDUALS,
     SUCCESSIVE_DIFFERENCES,
-    SUBGROUPS
+    SUBGROUPS,
+    MOVING_RANGES,
+    RANGES,
+    STANDARD_DEVIATIONS;
+
+    /** Returns whether this estimates the σ of one variable from a mean spread. */
+    boolean isOfSpread() {
+      return this == MOVING_RANGES || this == RANGES || this == STANDARD_DEVIATIONS;
+    }
   }
 
   private static final int MEAN_DIGITS = 33;
@@ -198,11 +207,7 @@ final class Estimate implements ProcessFit, Whitening {
 
   @Override
   public Statistic statistic(ControlChart chart) {
-    return switch (chart.type()) {
-      case T2 -> new TSquared(this, chart.alpha());
-      case MEWMA -> new Mewma(this, chart.lambda(), 1 / chart.alpha());
-      case GENERALIZED_VARIANCE -> new GeneralizedVariance(this, chart.alpha());
-    };
+    return chart.type().statistic(this, chart);
   }
 
   @Override
@@ -219,7 +224,8 @@ final class Estimate implements ProcessFit, Whitening {
       case KNOWN -> Double.POSITIVE_INFINITY;
       case INDIVIDUALS -> count - 1.0;
       case SUCCESSIVE_DIFFERENCES -> 2 * (count - 1.0) * (count - 1.0) / (3.0 * count - 4);
-      case SUBGROUPS -> (double) (count - points);
+      case SUBGROUPS, RANGES, STANDARD_DEVIATIONS -> (double) (count - points);
+      case MOVING_RANGES -> NormalSpread.movingRangeDegreesOfFreedom(count - 1);
     };
   }
 
@@ -304,6 +310,10 @@ final class Estimate implements ProcessFit, Whitening {
               + (points + p)
               + ", but has "
               + count);
+    } else if (source.isOfSpread()) {
+      Require.that(
+          p == 1 && points >= 2 && count >= points,
+          "this estimate is for one variable and at least 2 points");
     } else if (source != Source.KNOWN) {
       long needed = source == Source.INDIVIDUALS ? p + 2L : 3L * p / 2 + 2;
       Degenerate.unless(

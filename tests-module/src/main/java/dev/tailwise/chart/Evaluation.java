@@ -1,48 +1,86 @@
 package dev.tailwise.chart;
 
 import dev.tailwise.inference.PValue;
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A point's statistic and limit. The p-value is costly, and is computed on demand.
+ * A point's statistic and upper limit. The p-value is costly, and is computed on demand.
  *
- * @param deviation what the statistic was made from, unless it has no part for each variable
+ * @param deviation what the statistic was made from, if it has a part for each variable
  * @param companion a second statistic that can signal too
+ * @param band the centre and the lower limit, if it is in the data's own units
  */
 record Evaluation(
     double statistic,
     double limit,
     Supplier<PValue> pValue,
     @Nullable Deviation deviation,
-    @Nullable Evaluation companion) {
+    @Nullable Evaluation companion,
+    @Nullable Band band) {
   static Evaluation of(double statistic, Limit limit) {
     return new Evaluation(
         Statistic.finite(statistic),
         limit.value(),
         () -> limit.distribution().pValue(statistic),
         null,
+        null,
         null);
   }
 
   Evaluation with(Deviation parts) {
-    return new Evaluation(statistic, limit, pValue, parts, companion);
+    return new Evaluation(statistic, limit, pValue, parts, companion, band);
   }
 
   Evaluation withCompanion(Evaluation second) {
-    return new Evaluation(statistic, limit, pValue, deviation, second);
+    return new Evaluation(statistic, limit, pValue, deviation, second, band);
   }
 
   Evaluation withLimit(double other, Supplier<PValue> otherPValue) {
-    return new Evaluation(statistic, other, otherPValue, deviation, companion);
+    return new Evaluation(statistic, other, otherPValue, deviation, companion, band);
+  }
+
+  /** Returns whether this statistic signals, whatever its companion does. */
+  boolean isOutItself() {
+    return band == null ? statistic > limit : !band.reading().isEmpty();
   }
 
   boolean isOut() {
-    return statistic > limit || (companion != null && companion.isOut());
+    return isOutItself() || (companion != null && companion.isOut());
   }
 
-  /** Returns the largest ratio of a statistic to its limit. */
+  /** Returns the largest ratio of a statistic to its limit, both from the centre. */
   double excess() {
-    return Math.max(statistic / limit, companion == null ? 0 : companion.excess());
+    double centre = band == null ? 0 : band.centre();
+    return Math.max(
+        Math.abs(statistic - centre) / (limit - centre),
+        companion == null ? 0 : companion.excess());
+  }
+
+  /** Returns a value that is measured from the band's origin, in the data's units. */
+  BigDecimal inUnits(double value) {
+    return band == null || band.origin().signum() == 0
+        ? BigDecimal.valueOf(value)
+        : band.origin().add(BigDecimal.valueOf(value));
+  }
+
+  /** Returns the variable of a chart that has but one. */
+  List<String> variables() {
+    return band == null ? List.of() : List.of(band.variable());
+  }
+
+  /** Returns why a point signals whose statistic has no part for each variable. */
+  String reading() {
+    if (band == null) {
+      return "the subgroup varies more than the baseline allows";
+    }
+    Band second = companion == null ? null : companion.band;
+    return Stream.of(band.reading(), second == null ? "" : second.reading())
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(", and ", band.variable() + " ", ""));
   }
 }

@@ -1,7 +1,6 @@
 package dev.tailwise.chart;
 
 import java.util.BitSet;
-import java.util.Optional;
 
 /**
  * The T² of the moving average, taken with its steady-state covariance λ/(2 − λ)·Σ (Lowry, Woodall,
@@ -43,8 +42,13 @@ final class Mewma implements Statistic {
   }
 
   @Override
-  public Optional<MovingAverage> average() {
-    return Optional.of(average);
+  public double[] memory() {
+    return average.memory();
+  }
+
+  @Override
+  public void restore(double[] memory) {
+    average.restore(memory);
   }
 
   private Evaluation advance(double[] own, BitSet absent, Role role) {
@@ -60,6 +64,7 @@ final class Mewma implements Statistic {
         () -> TSquaredDistributions.KNOWN.of(z.length - missing, 0).pValue(statistic / fraction),
         new Deviation(
             estimate.names, estimate, z, absent, TSquaredDistributions.KNOWN, 1 / runLength, true),
+        null,
         null);
   }
 

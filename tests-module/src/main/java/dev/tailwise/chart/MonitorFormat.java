@@ -31,14 +31,7 @@ final class MonitorFormat {
             .mapToObj(value -> Double.isNaN(value) ? "absent" : (Object) BigDecimal.valueOf(value))
             .toList());
     file.put("runs", Arrays.stream(monitor.sensors.run).boxed().toList());
-    monitor
-        .statistic
-        .average()
-        .ifPresent(
-            average -> {
-              file.put("average", Stored.of(average.value));
-              file.put("variance_fraction", BigDecimal.valueOf(average.varianceFraction));
-            });
+    file.put("memory", Stored.of(monitor.statistic.memory()));
     Autoregression.Filter filter = monitor.filter;
     if (filter != null) {
       file.put(
@@ -56,8 +49,10 @@ final class MonitorFormat {
       episode.put("last", open.last);
       episode.put("signals", open.signals);
       episode.put("gravity", BigDecimal.valueOf(open.gravity));
+      episode.put("reading", open.reading);
       episode.put("stride", open.stride);
-      episode.put("absent", open.absent.stream().mapToObj(monitor.baseline.variables()::get).toList());
+      episode.put(
+          "absent", open.absent.stream().mapToObj(monitor.baseline.variables()::get).toList());
       episode.put("onset", open.onset.stream().map(MonitorFormat::numbers).toList());
       episode.put("sample", open.sample.stream().map(MonitorFormat::numbers).toList());
       file.put("episode", episode);
@@ -89,17 +84,8 @@ final class MonitorFormat {
         monitor.sensors.last,
         i -> last.get(i).value() instanceof String ? Double.NaN : last.get(i).real());
     Arrays.setAll(monitor.sensors.run, i -> runs.get(i).whole());
-    monitor
-        .statistic
-        .average()
-        .ifPresent(
-            average -> {
-              average.value = Stored.vector(file.member("average"), p);
-              average.varianceFraction = file.member("variance_fraction").real();
-              Require.that(
-                  average.varianceFraction >= 0 && average.varianceFraction <= 1,
-                  "\"variance_fraction\" is out of range");
-            });
+    monitor.statistic.restore(
+        Stored.vector(file.member("memory"), file.member("memory").items().size()));
     Autoregression.Filter filter = monitor.filter;
     for (int i = 0; filter != null && i < p; i++) {
       JsonValue own = file.member("lags").items(p).get(i);
@@ -109,6 +95,10 @@ final class MonitorFormat {
     }
     if (file.members().containsKey("episode")) {
       monitor.episodes.open = episode(file.member("episode"), monitor.baseline.variables());
+      monitor.episodes.open.variables =
+          monitor.baseline.chart().type().isOfOneVariable()
+              ? monitor.baseline.variables()
+              : List.of();
     }
     return monitor;
   }
@@ -122,7 +112,12 @@ final class MonitorFormat {
     open.signals = stored.member("signals").whole();
     open.gravity = stored.member("gravity").real();
     open.stride = stored.member("stride").whole();
-    stored.member("absent").items().stream().mapToInt(name -> variables.indexOf(name.text())).filter(i -> i >= 0).forEach(open.absent::set);
+    open.reading = stored.member("reading").text();
+
+    stored.member("absent").items().stream()
+        .mapToInt(name -> variables.indexOf(name.text()))
+        .filter(i -> i >= 0)
+        .forEach(open.absent::set);
     stored.member("onset").items().forEach(signal -> open.onset.add(signal(signal, p)));
     stored.member("sample").items().forEach(signal -> open.sample.add(signal(signal, p)));
     Require.that(

@@ -1,5 +1,8 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.internal.Require;
+import java.util.Arrays;
+
 /**
  * The average Z = λx + (1 − λ)Z of standardised deviations, in units of its steady-state standard
  * deviation.
@@ -8,10 +11,10 @@ final class MovingAverage {
   private final double lambda;
 
   /** The average so far, which starts at the mean. The array is replaced, never changed. */
-  double[] value;
+  private double[] value;
 
   /** Its variance as a fraction of the steady-state one: 1 − (1 − λ)²ⁱ after i points. */
-  double varianceFraction;
+  private double varianceFraction;
 
   MovingAverage(int variables, double lambda) {
     this.lambda = lambda;
@@ -38,5 +41,20 @@ final class MovingAverage {
       varianceFraction = nextVarianceFraction();
       value = next;
     }
+  }
+
+  /** Returns the average, and then its variance fraction. */
+  double[] memory() {
+    double[] all = Arrays.copyOf(value, value.length + 1);
+    all[value.length] = varianceFraction;
+    return all;
+  }
+
+  void restore(double[] memory) {
+    Require.that(
+        memory.length == value.length + 1 && memory[value.length] >= 0 && memory[value.length] <= 1,
+        "\"memory\" does not fit the chart");
+    varianceFraction = memory[value.length];
+    value = Arrays.copyOf(memory, value.length);
   }
 }

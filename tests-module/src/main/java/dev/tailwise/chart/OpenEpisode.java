@@ -1,6 +1,7 @@
 package dev.tailwise.chart;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,14 @@ final class OpenEpisode {
 
   long stride = 1;
 
+  /**
+   * Where a statistic has no part for each variable: the first signal's reading, and its variable
+   * if it has one.
+   */
+  String reading = "";
+
+  List<String> variables = List.of();
+
   /** The variables that every signal has lacked. */
   final BitSet absent = new BitSet();
 
@@ -52,7 +61,10 @@ final class OpenEpisode {
   void add(ChartPoint point, long index) {
     Evaluation evaluation = point.evaluation();
     Deviation deviation = evaluation.deviation();
-    if (deviation != null && signals == 0) {
+    if (deviation == null && signals == 0) {
+      reading = evaluation.reading();
+      variables = evaluation.variables();
+    } else if (deviation != null && signals == 0) {
       absent.or(deviation.absent());
     } else if (deviation != null) {
       absent.and(deviation.absent());
@@ -71,7 +83,7 @@ final class OpenEpisode {
     to = point.label();
     last = index;
     signals++;
-    gravity += 1 + Math.log(Math.min(evaluation.excess(), Double.MAX_VALUE));
+    gravity += 1 + Math.log(Math.max(1, Math.min(evaluation.excess(), Double.MAX_VALUE)));
   }
 
   /** Returns the episode so far. It is explained with the help of any point of the same chart. */
@@ -79,11 +91,14 @@ final class OpenEpisode {
     List<Blame.Signal> start = List.copyOf(onset);
     List<Blame.Signal> whole = List.copyOf(sample);
     BitSet lacking = (BitSet) absent.clone();
-    return new Episode(this, () -> like == null || start.isEmpty() ? Blame.NONE : fewest(start, whole, lacking, like));
+    return new Episode(
+        this,
+        () -> like == null || start.isEmpty() ? Blame.NONE : fewest(start, whole, lacking, like));
   }
 
   /** A control loop can pass a fault from the sensors to one valve, which then tells it best. */
-  private static Blame fewest(List<Blame.Signal> start, List<Blame.Signal> whole, BitSet lacking, Deviation like) {
+  private static Blame fewest(
+      List<Blame.Signal> start, List<Blame.Signal> whole, BitSet lacking, Deviation like) {
     Blame atOnset = Blame.of(start, lacking, like);
     if (whole.size() <= ONSET) {
       return atOnset;

@@ -111,7 +111,7 @@ final class SelfCheck {
             .filter(i -> judged.get(i).isSignal() && (i == 0 || !judged.get(i - 1).isSignal()))
             .count();
     double expected = judged.size() * chart.alpha();
-    return runs >= FittedTail.FEWEST + 2 * expected
+    return runs >= FittedTail.FEWEST + 2 * expected && !chart.type().isOfOneVariable()
         ? Optional.of(
             Note.warning(
                     "The past data signal at "
@@ -136,6 +136,7 @@ final class SelfCheck {
     Advice lagsOrCalibration = baseline.lags() == 0 ? Advice.LAGS : Advice.CALIBRATION;
     LeftOutBlocks blocks = new LeftOutBlocks(sound, chart.lambda());
     if (baseline.components() > 0
+        || chart.type().isOfOneVariable()
         || chart.type() == ControlChart.Type.GENERALIZED_VARIANCE
         || !blocks.canRefit()) {
       return dependence

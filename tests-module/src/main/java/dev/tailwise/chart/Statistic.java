@@ -3,7 +3,6 @@ package dev.tailwise.chart;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Degenerate;
-import java.util.Optional;
 
 /** What a chart computes for each point. It may remember earlier points. */
 interface Statistic {
@@ -34,10 +33,13 @@ interface Statistic {
   /** Returns the limit for a new point of this size that has every variable. */
   double usualLimit(int size);
 
-  /** Returns what this remembers of earlier points, if anything. */
-  default Optional<MovingAverage> average() {
-    return Optional.empty();
+  /** Returns what this remembers of earlier points. */
+  default double[] memory() {
+    return new double[0];
   }
+
+  /** Goes on from what another of the same chart remembered. */
+  default void restore(double[] memory) {}
 
   /** Returns the statistic, or throws {@link DegenerateDataException} if it overflowed. */
   static double finite(double statistic) {

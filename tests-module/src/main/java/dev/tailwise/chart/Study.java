@@ -59,6 +59,20 @@ final class Study {
         "there is no point to exclude with the label " + String.join(", ", unknown));
     leftOut.or(excluded);
     subgroups = kept(points).stream().anyMatch(point -> point.size() > 1);
+    if (chart.type().isOfOneVariable()) {
+      Require.that(
+          variables.size() == 1,
+          "this chart takes one variable, but there are " + variables.size());
+      Require.that(
+          options.components() == 0
+              && !options.leftOutBlocks()
+              && options.further().isEmpty()
+              && !options.successiveDifferences(),
+          "components, calibration and successive differences are for T² and MEWMA charts");
+      Require.that(
+          !subgroups || chart.type() != ControlChart.Type.INDIVIDUALS,
+          "a chart of individuals takes no subgroups");
+    }
     Require.that(
         !(options.successiveDifferences() && subgroups),
         "successive differences are for individuals, not subgroups");
@@ -89,7 +103,12 @@ final class Study {
     }
     List<Subgroup> used = kept(charted);
     ProcessModel model =
-        new ProcessModel(fit(used), lags, null, options.robust(), Sensors.repeats(points));
+        new ProcessModel(
+            chart.type().isOfOneVariable() ? ofOneVariable(charted) : fit(used),
+            lags,
+            null,
+            options.robust(),
+            Sensors.repeats(points));
     if (options.leftOutBlocks() || !options.further().isEmpty()) {
       model =
           calibrated(
@@ -100,7 +119,7 @@ final class Study {
                   : new double[options.components() == 0 ? 1 : 2][0],
               used);
     }
-    ControlChart plain = ControlChart.of(chart.type(), chart.alpha(), chart.lambda());
+    ControlChart plain = chart.plain();
     Monitor monitor =
         new Monitor(new Baseline(plain, model, List.of(), Map.of(), null), Integer.MAX_VALUE);
     List<ChartPoint> judged =
@@ -128,14 +147,7 @@ final class Study {
   static ProcessModel calibrated(
       ControlChart chart, ProcessModel model, double[][] known, List<Subgroup> typical) {
     List<Subgroup> further = chart.options().further();
-    Monitor monitor =
-        new Baseline(
-                ControlChart.of(chart.type(), chart.alpha(), chart.lambda()),
-                model,
-                List.of(),
-                Map.of(),
-                null)
-            .monitor();
+    Monitor monitor = new Baseline(chart.plain(), model, List.of(), Map.of(), null).monitor();
     List<ChartPoint> scored =
         further.stream().map(monitor::observe).filter(point -> point.absent().isEmpty()).toList();
     double[][] all = new double[known.length][];
@@ -198,6 +210,21 @@ final class Study {
           ? new DegenerateDataException(e.reason(), e.description(), Advice.COMPONENTS)
           : e;
     }
+  }
+
+  /** No moving range spans a point that is left out. */
+  private Estimate ofOneVariable(List<Subgroup> charted) {
+    List<List<Subgroup>> stretches = new ArrayList<>();
+    for (int start = leftOut.nextClearBit(0); start < charted.size(); ) {
+      int end = leftOut.nextSetBit(start) < 0 ? charted.size() : leftOut.nextSetBit(start);
+      stretches.add(charted.subList(start, end));
+      start = leftOut.nextClearBit(end);
+    }
+    return chart
+        .type()
+        .spread()
+        .orElse(subgroups ? Spread.STANDARD_DEVIATION : Spread.MOVING_RANGE)
+        .estimate(variables.get(0), stretches);
   }
 
   private Estimate estimate(List<Subgroup> used) {

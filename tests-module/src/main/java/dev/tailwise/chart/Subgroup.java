@@ -173,6 +173,10 @@ public final class Subgroup {
     return absent;
   }
 
+  List<BigDecimal> values(int variable) {
+    return Arrays.stream(rows).map(row -> row[variable]).toList();
+  }
+
   /** Returns the rows of a subgroup that lacks nothing. */
   List<BigDecimal[]> rows() {
     return Arrays.asList(rows);

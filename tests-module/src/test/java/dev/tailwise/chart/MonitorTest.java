@@ -110,7 +110,9 @@ class MonitorTest {
     List<Subgroup> past = rows(60, 3, (t, row) -> row[1] = t % 10 == 0 ? -9999 : row[1]);
     List<String> names = List.of("a", "b", "c");
     ChartResult plain = ControlChart.tSquared().study(past, names);
-    assertThat(plain.notes()).anyMatch(note -> note.text().contains("hide each other: ") && note.text().contains("50, 60"));
+    assertThat(plain.notes())
+        .anyMatch(
+            note -> note.text().contains("hide each other: ") && note.text().contains("50, 60"));
     for (ControlChart chart :
         List.of(
             ControlChart.tSquared(),

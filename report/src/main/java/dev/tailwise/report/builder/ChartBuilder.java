@@ -62,7 +62,7 @@ public record ChartBuilder(ChartResult charted, ReportOptions options) {
             .table(variables(baseline));
     verdict.episodes().forEach(report::note);
     charted.notes().forEach(report::note);
-    addSettings(report);
+    addSettings(report, columns);
     report.mainTable(columns.forData(points, charted.pastCount()));
     addPoints(report, columns);
     new ChartFigures(charted, columns.symbol(), options.pointName()).addTo(report);
@@ -85,28 +85,32 @@ public record ChartBuilder(ChartResult charted, ReportOptions options) {
             : baseline.variables().size() + " variables");
   }
 
-  private void addSettings(Document report) {
+  private void addSettings(Document report, PointTable columns) {
     Baseline baseline = charted.baseline();
     ControlChart chart = baseline.chart();
     boolean mewma = chart.type() == ControlChart.Type.MEWMA;
     boolean byRunLength = mewma && !baseline.isCalibrated();
     String limit = baseline.isCalibrated() ? "Calibrated limit" : "Upper control limit";
+    columns
+        .ofOneVariable()
+        .ifPresentOrElse(
+            own -> own.addLines(report, charted),
+            () ->
+                report.field(
+                    "ucl",
+                    charted.commonLimit().isPresent() ? limit : null,
+                    Value.number(charted.commonLimit())));
+    double rate = charted.falseAlarmRate();
+    boolean shewhart = chart.type().spreadName().isPresent();
     report
         .field(
-            "ucl",
-            charted.commonLimit().isPresent() ? limit : null,
-            Value.number(charted.commonLimit()))
-        .field(
             "alpha",
-            byRunLength ? null : "False-alarm rate",
+            byRunLength ? null : shewhart ? "False-alarm rate, both charts" : "False-alarm rate",
             new Value.Worded(
-                Digits.given(BigDecimal.valueOf(chart.alpha()).round(new MathContext(4))),
-                Value.number(chart.alpha())))
-        .field(
-            "run_length",
-            byRunLength ? "Run length in control" : null,
-            Value.number(1 / chart.alpha()));
-    if (mewma) {
+                Digits.given(BigDecimal.valueOf(rate).round(new MathContext(shewhart ? 2 : 4))),
+                Value.number(rate)))
+        .field("run_length", byRunLength ? "Run length in control" : null, Value.number(1 / rate));
+    if (chart.type().isAveraged()) {
       report.field("lambda", "λ", Value.given(BigDecimal.valueOf(chart.lambda())));
     }
     report
@@ -205,6 +209,8 @@ public record ChartBuilder(ChartResult charted, ReportOptions options) {
                 "sd",
                 baseline.lags() > 0 ? "SD of prediction" : "SD",
                 i -> Value.resolved(deviation.apply(i), deviation.apply(i)));
-    return baseline.variables().size() > FEW_VARIABLES ? table.hidden() : table;
+    return baseline.variables().size() > FEW_VARIABLES || baseline.chart().type().isOfOneVariable()
+        ? table.hidden()
+        : table;
   }
 }

@@ -31,8 +31,8 @@ public record ChartVerdict(ChartResult charted) {
       return "No signal in " + points + (blind ? ", on the variables that were present." : ".");
     }
     ControlChart chart = charted.baseline().chart();
-    double expected = judged * chart.alpha();
-    boolean inRuns = chart.lambda() < 1 && !charted.baseline().isCalibrated();
+    double expected = judged * charted.falseAlarmRate();
+    boolean inRuns = chart.type() == ControlChart.Type.MEWMA && !charted.baseline().isCalibrated();
     String chance =
         "chance alone would give about "
             + (expected < 10
@@ -72,7 +72,7 @@ public record ChartVerdict(ChartResult charted) {
     long at = gravest.firstIndex() - charted.earlierCount();
     if (gravest.signalCount() > (charted.baseline().isCalibrated() ? 5 : 2)
         || at < 0
-        || judged * charted.baseline().chart().alpha() < 1) {
+        || judged * charted.falseAlarmRate() < 1) {
       return true;
     }
     ChartPoint first = charted.points().get((int) at);

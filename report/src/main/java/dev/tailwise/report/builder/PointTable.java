@@ -12,6 +12,7 @@ import dev.tailwise.text.Digits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
 public record PointTable(Baseline baseline, String pointName) {
   /** Returns the statistic's symbol. */
   String symbol() {
-    return isSpread() ? "|S| / |S₀|" : "T²";
+    return ofOneVariable().map(OneVariableChart::symbol).orElse(isSpread() ? "|S| / |S₀|" : "T²");
   }
 
   /** Returns the table for data formats. */
@@ -28,23 +29,29 @@ public record PointTable(Baseline baseline, String pointName) {
         Table.forData("points", IntStream.range(0, points.size()).boxed().toList())
             .column("label", null, i -> Value.text(points.get(i).label()))
             .column("phase", null, i -> Value.count(i < pastCount ? 1 : 2))
-            .column("n", null, i -> Value.count(points.get(i).size()))
-            .column(
-                isSpread() ? "variance_ratio" : "t2",
-                null,
-                i -> Value.number(points.get(i).statistic()))
-            .column("ucl", null, i -> Value.number(points.get(i).upperLimit()))
-            .column("p_value", null, i -> Value.probability(points.get(i).pValue()))
-            .column("signal", null, i -> Value.flag(points.get(i).isSignal()))
-            .column("excluded", null, i -> Value.flag(points.get(i).isExcluded()))
-            .column(
-                "reading",
-                null,
-                i ->
-                    points.get(i).isSignal()
-                        ? Value.text(points.get(i).reading())
-                        : new Value.Absent(Value.EMPTY));
-    if (!isSpread()) {
+            .column("n", null, i -> Value.count(points.get(i).size()));
+    ofOneVariable()
+        .ifPresentOrElse(
+            chart -> chart.addColumns(table, points),
+            () ->
+                table
+                    .column(
+                        isSpread() ? "variance_ratio" : "t2",
+                        null,
+                        i -> Value.number(points.get(i).statistic()))
+                    .column("ucl", null, i -> Value.number(points.get(i).upperLimit())));
+    table
+        .column("p_value", null, i -> Value.probability(points.get(i).pValue()))
+        .column("signal", null, i -> Value.flag(points.get(i).isSignal()))
+        .column("excluded", null, i -> Value.flag(points.get(i).isExcluded()))
+        .column(
+            "reading",
+            null,
+            i ->
+                points.get(i).isSignal()
+                    ? Value.text(points.get(i).reading())
+                    : new Value.Absent(Value.EMPTY));
+    if (!isSpread() && ofOneVariable().isEmpty()) {
       table
           .column(
               "contributions", null, i -> byVariable(points.get(i), c -> Value.number(c.value())))
@@ -66,6 +73,9 @@ public record PointTable(Baseline baseline, String pointName) {
 
   /** Returns the table for people, with the limits if they differ. */
   Table<ChartPoint> forPeople(List<ChartPoint> points, boolean withLimits) {
+    if (ofOneVariable().isPresent()) {
+      return ofOneVariable().get().forPeople(points, pointName);
+    }
     return Table.forPeople(points)
         .column(null, pointName, point -> Value.text(point.label()))
         .column(
@@ -96,6 +106,10 @@ public record PointTable(Baseline baseline, String pointName) {
 
   /** Returns one line of a live watch. */
   public String line(ChartPoint point) {
+    String verdict = point.isSignal() ? ", SIGNAL: " + point.reading() : ", no signal";
+    if (ofOneVariable().isPresent()) {
+      return point.label() + ": " + ofOneVariable().get().line(point) + verdict;
+    }
     return point.label()
         + ": "
         + symbol()
@@ -107,7 +121,13 @@ public record PointTable(Baseline baseline, String pointName) {
         + point.pValue().toStringBeside(baseline.chart().alpha())
         + point.companion().map(residual -> ", SPE = " + residual).orElse("")
         + (point.absent().isEmpty() ? "" : ", without " + few(point.absent()))
-        + (point.isSignal() ? ", SIGNAL: " + point.reading() : ", no signal");
+        + verdict;
+  }
+
+  Optional<OneVariableChart> ofOneVariable() {
+    return Optional.of(baseline)
+        .filter(own -> own.chart().type().isOfOneVariable())
+        .map(OneVariableChart::new);
   }
 
   private static Companion residual(ChartPoint point) {

@@ -1,10 +1,10 @@
 package dev.tailwise.inference.anova;
 
 import dev.tailwise.inference.anova.internal.CellTable;
+import dev.tailwise.inference.anova.internal.ErrorStrata;
 import dev.tailwise.inference.anova.internal.Hypotheses;
 import dev.tailwise.inference.anova.internal.LeastSquares;
 import dev.tailwise.inference.anova.internal.ModelTerms;
-import dev.tailwise.inference.anova.internal.Strata;
 import dev.tailwise.inference.anova.internal.Term;
 import dev.tailwise.inference.anova.internal.WithinFactors;
 import java.math.BigDecimal;
@@ -29,7 +29,7 @@ final class FittedModel {
   final Hypotheses hypotheses;
 
   final LeastSquares full;
-  final Optional<Strata> strata;
+  final Optional<ErrorStrata> strata;
 
   FittedModel(
       String response,
@@ -48,7 +48,7 @@ final class FittedModel {
     strata =
         model.errors().isEmpty()
             ? Optional.empty()
-            : Optional.of(new Strata(table, model.errors()));
+            : Optional.of(new ErrorStrata(table, model.errors()));
   }
 
   boolean hasSubjects() {

@@ -2,9 +2,9 @@ package dev.tailwise.inference.anova;
 
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.anova.internal.ErrorStrata;
 import dev.tailwise.inference.anova.internal.LeastSquares;
 import dev.tailwise.inference.anova.internal.ReferenceGrid;
-import dev.tailwise.inference.anova.internal.Strata;
 import dev.tailwise.inference.anova.internal.SumsOfProducts;
 import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.inference.internal.Degenerate;
@@ -218,7 +218,7 @@ final class ModelMeans {
     };
   }
 
-  private MeanErrors inStrata(List<Mean> means, Strata strata) {
+  private MeanErrors inStrata(List<Mean> means, ErrorStrata strata) {
     return weights -> {
       BigDecimal[] u = Decimals.zeros(fit.full.design().columns().size());
       weights.forEach(

@@ -4,8 +4,8 @@ import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.anova.internal.Block;
+import dev.tailwise.inference.anova.internal.ErrorStrata;
 import dev.tailwise.inference.anova.internal.ReferenceGrid;
-import dev.tailwise.inference.anova.internal.Strata;
 import dev.tailwise.inference.anova.internal.SumsOfProducts;
 import dev.tailwise.inference.anova.internal.Term;
 import dev.tailwise.inference.internal.Degenerate;
@@ -150,7 +150,7 @@ final class ModelTable {
     rows.add(error);
   }
 
-  private void addStrata(Strata strata) {
+  private void addStrata(ErrorStrata strata) {
     Map<Term, List<SumsOfProducts>> byTerm = new LinkedHashMap<>();
     // A term by itself is checked first, so that a refusal names the one at fault.
     for (Term term : fit.effects()) {

@@ -91,21 +91,17 @@ public final class ChartCommand extends Subcommand {
         live || !stopOnSignal,
         "--stop-on-signal is for a pipe that is watched against a baseline",
         "For a file, use --fail-on-signal.");
-    Optional<Baseline> saved = baselines.load();
+    Optional<Baseline> loaded = baselines.load();
     ControlChart plain =
-        settings.applyTo(saved.map(Baseline::chart).orElse(ControlChart.tSquared()));
+        settings.applyTo(loaded.map(Baseline::chart).orElse(ControlChart.tSquared()));
+    Optional<Baseline> saved = plain.type().isOfOneVariable() ? loaded.map(data::select) : loaded;
     try (DataFile file =
         input.open(streams.in(), streams.progress(), live ? ReadMode.LIVE : ReadMode.fastest())) {
       PointLayout layout =
           saved
               .map(baseline -> data.layout(file.header(), baseline))
               .orElseGet(() -> data.layout(file.header()));
-      Refusal.unless(
-          plain.type() != ControlChart.Type.GENERALIZED_VARIANCE
-              || layout.subgroup() != null
-              || layout.size() > 1,
-          "the generalized variance needs subgroups",
-          "Add --subgroup COL or --subgroup-size N.");
+      layout.requireFit(plain.type());
       saved.ifPresent(baseline -> PointOptions.restoreTransform(baseline, file));
       ControlChart chart =
           further == null ? plain : plain.withCalibrationOn(read(further, file, layout, saved));

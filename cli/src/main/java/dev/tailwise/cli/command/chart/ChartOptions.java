@@ -1,19 +1,24 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.ControlChart;
+import dev.tailwise.chart.Rule;
 import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.report.document.Names;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a chart and its limit. */
 final class ChartOptions {
-  private static final double DEFAULT_LAMBDA = 0.1;
 
   @Option(
       names = "--type",
       paramLabel = "TYPE",
-      description = "t2 (default), mewma for small shifts, or generalized-variance for the spread.")
+      description =
+          "t2 (default), mewma or generalized-variance; for one variable, individuals, xbar-r, xbar-s or ewma.")
   private ControlChart.@Nullable Type type;
 
   @Option(
@@ -32,8 +37,15 @@ final class ChartOptions {
   @Option(
       names = "--lambda",
       paramLabel = "WEIGHT",
-      description = "For mewma, the weight of each new point (default 0.1).")
+      description = "For mewma and ewma, the weight of each new point (default 0.1).")
   private @Nullable Double lambda;
+
+  @Option(
+      names = "--rules",
+      paramLabel = "RULES",
+      description =
+          "For a Shewhart chart: nelson, western-electric, or Nelson's numbers, as in 1,2,5.")
+  private @Nullable String rules;
 
   /** Returns a chart with what the flags say, and otherwise the settings of another. */
   ControlChart applyTo(ControlChart usual) {
@@ -43,21 +55,34 @@ final class ChartOptions {
         "--alpha and --run-length both set the limit",
         "Give one of them.");
     Refusal.unless(
-        lambda == null || chosen == ControlChart.Type.MEWMA,
-        "--lambda is for a MEWMA chart",
-        "Add --type mewma.");
-    ControlChart chart =
-        switch (chosen) {
-          case T2 -> ControlChart.tSquared();
-          case GENERALIZED_VARIANCE -> ControlChart.generalizedVariance();
-          case MEWMA ->
-              ControlChart.mewma(
-                  lambda != null
-                      ? lambda
-                      : usual.type() == chosen ? usual.lambda() : DEFAULT_LAMBDA);
-        };
+        lambda == null || chosen.isAveraged(),
+        "--lambda is for a MEWMA or EWMA chart",
+        "Add --type mewma, or for one variable --type ewma.");
+    Refusal.unless(
+        rules == null || chosen.spreadName().isPresent(),
+        "--rules is for a Shewhart chart",
+        "Add --type individuals, xbar-r or xbar-s.");
+    ControlChart chart = usual.type() == chosen ? usual : ControlChart.of(chosen);
+    chart = lambda == null ? chart : chart.withLambda(lambda);
+    chart = rules == null ? chart : chart.withRules(rules(rules));
     return runLength != null
         ? chart.withRunLength(runLength)
         : chart.withAlpha(alpha != null ? alpha : usual.alpha());
+  }
+
+  private static Set<Rule> rules(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "nelson" -> Rule.nelson();
+      case "western-electric" -> Rule.westernElectric();
+      default -> {
+        Refusal.unless(
+            text.matches("[1-8](, ?[1-8])*"),
+            "--rules cannot read " + Names.quote(text),
+            "Give nelson, western-electric, or numbers from 1 to 8, as in 1,2,5.");
+        yield Rule.nelson().stream()
+            .filter(rule -> text.contains(Integer.toString(rule.number())))
+            .collect(Collectors.toSet());
+      }
+    };
   }
 }

@@ -1,12 +1,17 @@
 package dev.tailwise.cli.command.chart;
 
+import dev.tailwise.chart.ControlChart;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.message.AdviceFlags;
 import dev.tailwise.cli.message.Call;
+import dev.tailwise.cli.message.Change;
+import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.document.Names;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +35,28 @@ record PointLayout(
 
   List<String> names() {
     return variables.stream().map(Column::name).toList();
+  }
+
+  /** Refuses a type of chart that these points do not suit. */
+  void requireFit(ControlChart.Type type) {
+    boolean subgroups = subgroup != null || size > 1;
+    Refusal.unless(
+        !type.isOfOneVariable() || variables.size() == 1,
+        "this chart takes one variable, but there are " + Names.list(names()),
+        Change.to("For the first").set("--columns", names().get(0)));
+    Refusal.unless(
+        !subgroups || type != ControlChart.Type.INDIVIDUALS,
+        "a chart of individuals takes no subgroups",
+        Change.to("For their means").set("--type", "xbar-s"));
+    Refusal.unless(
+        subgroups
+            || !Set.of(
+                    ControlChart.Type.GENERALIZED_VARIANCE,
+                    ControlChart.Type.XBAR_R,
+                    ControlChart.Type.XBAR_S)
+                .contains(type),
+        (type.isOfOneVariable() ? "this chart" : "the generalized variance") + " needs subgroups",
+        "Add --subgroup COL or --subgroup-size N.");
   }
 
   /** Returns what names the points, for headings. */

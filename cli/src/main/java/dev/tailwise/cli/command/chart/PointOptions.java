@@ -58,6 +58,22 @@ final class PointOptions {
     return roles.withVariables(VariableColumns.choose(header, columns, roles.others()));
   }
 
+  /** Returns the part of a baseline that {@code --columns} names for a chart of one variable. */
+  Baseline select(Baseline baseline) {
+    if (baseline.variables().size() == 1) {
+      return baseline;
+    }
+    Refusal.unless(
+        columns.size() == 1,
+        "this chart takes one of the baseline's variables",
+        "Name it with --columns. They are " + Names.list(baseline.variables()) + ".");
+    return baseline.select(
+        baseline.variables().stream()
+            .filter(columns.get(0)::equalsIgnoreCase)
+            .findFirst()
+            .orElse(columns.get(0)));
+  }
+
   /** Returns the layout of new data: the baseline's columns, found by name. */
   PointLayout layout(Header header, Baseline baseline) {
     return layout(header, baseline.variables(), baseline.properties());

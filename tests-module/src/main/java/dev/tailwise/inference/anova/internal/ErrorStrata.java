@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * The error strata of a balanced experiment (Nelder 1965). Stratum i holds what error term i adds
  * to those before it, and the last holds what varies within all of them.
  */
-public final class Strata {
+public final class ErrorStrata {
   private final CellTable table;
   private final List<Term> errors;
 
@@ -32,7 +32,7 @@ public final class Strata {
    *
    * @throws DegenerateDataException unless they are balanced
    */
-  public Strata(CellTable table, List<Term> errors) {
+  public ErrorStrata(CellTable table, List<Term> errors) {
     this.table = table;
     this.errors = errors;
     List<Term> terms = Stream.concat(Stream.of(Term.INTERCEPT), errors.stream()).toList();

@@ -1,0 +1,122 @@
+package dev.tailwise.cli.command.quality;
+
+import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.sink.Keep;
+import dev.tailwise.cli.input.sink.Layout;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.quality.Capability;
+import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.builder.CapabilityBuilder;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Transform;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code tailwise capability}. */
+@Command(
+    description =
+        "Compares a process with its specification: Cp, Cpk, Pp, Ppk and parts per million.",
+    footer = {
+      "  tailwise capability coating-past.csv --value thickness --lsl 21 --usl 29 --plot capability.svg"
+    })
+public final class CapabilityCommand extends StudyCommand {
+  @Option(names = "--value", paramLabel = "COL", description = "The measurement, in time order.")
+  private @Nullable String value;
+
+  @Option(names = "--lsl", paramLabel = "LIMIT", description = "The lower specification limit.")
+  private @Nullable BigDecimal lower;
+
+  @Option(names = "--usl", paramLabel = "LIMIT", description = "The upper specification limit.")
+  private @Nullable BigDecimal upper;
+
+  @Option(names = "--target", paramLabel = "VALUE", description = "The value aimed at, for Cpm.")
+  private @Nullable BigDecimal target;
+
+  @Option(
+      names = "--subgroup",
+      paramLabel = "COL",
+      description = "The column that labels the subgroups.")
+  private @Nullable String subgroup;
+
+  @Option(
+      names = "--subgroup-size",
+      paramLabel = "N",
+      description = "Instead: every N values are a subgroup.")
+  private @Nullable Integer size;
+
+  @Mixin private final ConfidenceOption confidence = new ConfidenceOption();
+
+  @Override
+  Plan<?> plan(Header header, ReportOptions options) {
+    Refusal.unless(
+        subgroup == null || size == null,
+        "--subgroup and --subgroup-size both make subgroups",
+        "Give one of them.");
+    // A number that is no column's name is a size, as for a chart.
+    boolean numbered = subgroup != null && subgroup.matches("[0-9]{1,6}") && !header.has(subgroup);
+    int each = numbered ? Integer.parseInt(subgroup) : size == null ? 1 : size;
+    Refusal.unless(each >= 1, "a subgroup's size must be at least 1", "");
+    Column labels = subgroup == null || numbered ? null : header.find(subgroup);
+    Capability study = specification(options.transform());
+    Layout layout =
+        new Layout.Stacked(
+            measurement(header, value, Stream.ofNullable(labels).toList()), labels, null);
+    return Plan.ofSamples(
+        List.of(layout),
+        Keep.EVERYTHING,
+        samples -> {
+          Document report =
+              new CapabilityBuilder(
+                      study.study(each > 1 ? split(samples.data(), each) : samples.data()),
+                      options.withConfidence(confidence.level()))
+                  .build();
+          options
+              .transform()
+              .ifPresent(
+                  scale ->
+                      report.note(
+                          "The limits were given in the data's own units, and are shown on the "
+                              + scale
+                              + " scale."));
+          return report;
+        });
+  }
+
+  private Capability specification(Optional<Transform> scale) {
+    UnaryOperator<BigDecimal> scaled =
+        limit -> scale.map(transform -> transform.apply(limit)).orElse(limit);
+    Capability study;
+    if (lower != null) {
+      study =
+          upper == null
+              ? Capability.atLeast(scaled.apply(lower))
+              : Capability.between(scaled.apply(lower), scaled.apply(upper));
+    } else if (upper != null) {
+      study = Capability.atMost(scaled.apply(upper));
+    } else {
+      throw new Refusal(
+          "a capability study needs a specification limit", "Give --lsl, --usl or both.");
+    }
+    return target == null ? study : study.withTarget(scaled.apply(target));
+  }
+
+  private static GroupedData split(GroupedData individuals, int size) {
+    GroupedData subgroups = GroupedData.empty(individuals.measurement(), "Subgroup");
+    List<BigDecimal> values = individuals.values().orElseThrow().values().iterator().next();
+    for (int i = 0; i < values.size(); i++) {
+      subgroups.add(Integer.toString(i / size + 1), values.get(i));
+    }
+    return subgroups;
+  }
+}

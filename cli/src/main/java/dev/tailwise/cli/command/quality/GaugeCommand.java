@@ -1,0 +1,75 @@
+package dev.tailwise.cli.command.quality;
+
+import dev.tailwise.cli.command.option.Converters;
+import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.sink.Cells;
+import dev.tailwise.cli.input.sink.Layout;
+import dev.tailwise.cli.message.Change;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.quality.GaugeStudy;
+import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.builder.GaugeBuilder;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code tailwise gauge}. */
+@Command(
+    description =
+        "Studies a gauge's repeatability and reproducibility, with parts and operators crossed.",
+    footer = {
+      "  tailwise gauge coating-gauge.csv --value thickness --part panel --operator operator --tolerance 8"
+    })
+public final class GaugeCommand extends StudyCommand {
+  @Option(names = "--value", paramLabel = "COL", description = "The measurement.")
+  private @Nullable String value;
+
+  @Option(
+      names = "--part",
+      paramLabel = "COL",
+      description = "The column that labels the parts (default: part).")
+  private String part = "part";
+
+  @Option(
+      names = "--operator",
+      paramLabel = "COL",
+      description = "The column that labels the operators (default: operator).")
+  private String operator = "operator";
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "WIDTH",
+      description = "The upper specification limit less the lower.")
+  private @Nullable BigDecimal tolerance;
+
+  @Option(
+      names = "--alpha",
+      paramLabel = "LEVEL",
+      converter = Converters.Level.class,
+      description = "Pool the interaction where its p-value exceeds this (default 0.05).")
+  private double alpha = 0.05;
+
+  @Override
+  Plan<?> plan(Header header, ReportOptions options) {
+    Refusal.unless(
+        (call().has("--part") || header.has(part))
+            && (call().has("--operator") || header.has(operator)),
+        "it is not clear which columns label the parts and the operators",
+        "Name them with --part COL --operator COL. " + header.describe());
+    Refusal.unless(
+        tolerance == null || options.transform().isEmpty(),
+        "a tolerance has no width on another scale",
+        Change.to("For the study variation alone").drop("--tolerance"));
+    List<Column> factors = List.of(header.find(part), header.find(operator));
+    Layout layout = new Layout.Stacked(measurement(header, value, factors), null, null);
+    GaugeStudy plain = GaugeStudy.crossed().withAlpha(alpha);
+    GaugeStudy study = tolerance == null ? plain : plain.withTolerance(tolerance);
+    return Plan.of(
+        () -> new Cells(layout, factors),
+        cells -> new GaugeBuilder(study.study(cells.data()), options.withAlpha(alpha)).build());
+  }
+}

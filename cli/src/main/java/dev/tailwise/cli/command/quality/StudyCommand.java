@@ -1,0 +1,75 @@
+package dev.tailwise.cli.command.quality;
+
+import dev.tailwise.cli.command.option.OutputOptions;
+import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.command.plan.Strata;
+import dev.tailwise.cli.command.run.ExitStatus;
+import dev.tailwise.cli.command.run.FileNotes;
+import dev.tailwise.cli.command.run.Subcommand;
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.DataFile;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.InputOptions;
+import dev.tailwise.cli.input.ReadMode;
+import dev.tailwise.cli.input.RowSink;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.message.Streams;
+import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Documents;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.text.Digits;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+
+/** A command that reads a file once and reports one study, which is no test of a hypothesis. */
+abstract class StudyCommand extends Subcommand {
+  @Mixin private final OutputOptions output = new OutputOptions();
+  @Mixin private final InputOptions input = new InputOptions();
+
+  /** Plans the study of a file. */
+  abstract Plan<?> plan(Header header, ReportOptions options);
+
+  @Override
+  protected final ExitStatus run(Streams streams) throws IOException {
+    List<Path> inputs = input.path().stream().toList();
+    output.check(inputs);
+    try (DataFile file = input.open(streams.in(), streams.progress(), ReadMode.fastest())) {
+      ReportOptions plain = ReportOptions.defaults();
+      Document report =
+          report(
+              file, plan(file.header(), input.transform().map(plain::withTransform).orElse(plain)));
+      output.write(
+          Documents.of(FileNotes.of(file, call(), Stream.empty()).addTo(report)), streams, inputs);
+      return ExitStatus.RAN;
+    }
+  }
+
+  /** Returns the named column, or else the only numeric one that has no other role. */
+  static Column measurement(Header header, @Nullable String name, List<Column> others) {
+    List<Column> found =
+        name != null
+            ? List.of(header.find(name))
+            : header.columnsExcept(others).stream().filter(Column::numeric).toList();
+    Refusal.unless(
+        found.size() == 1,
+        "it is not clear which column is the measurement",
+        "Name it with --value COL. " + header.describe());
+    Header.requireDistinct(Stream.concat(others.stream(), found.stream()).toList());
+    return found.get(0);
+  }
+
+  private static <S extends RowSink<S>> Document report(DataFile file, Plan<S> plan) {
+    Strata.Slot<S> slot = Strata.read(file, plan, null).levels().values().iterator().next().get(0);
+    Document report =
+        plan.report().apply(slot.sink).data("rows_skipped", Value.count(slot.skipped));
+    return slot.skipped == 0
+        ? report
+        : report.note(
+            "Skipped " + Digits.count(slot.skipped, "observation") + " with a missing cell.");
+  }
+}

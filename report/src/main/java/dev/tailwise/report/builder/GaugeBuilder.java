@@ -1,0 +1,226 @@
+package dev.tailwise.report.builder;
+
+import dev.tailwise.chart.ChartPoint;
+import dev.tailwise.chart.ControlChart;
+import dev.tailwise.chart.Subgroup;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.quality.GaugeResult;
+import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.report.document.Table;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.report.figure.Axis;
+import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.Role;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Sample;
+import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The report of a gauge study. */
+public record GaugeBuilder(GaugeResult result, ReportOptions options) {
+  private static final List<GaugeResult.Source> MAIN =
+      List.of(
+          GaugeResult.Source.GAUGE,
+          GaugeResult.Source.REPEATABILITY,
+          GaugeResult.Source.REPRODUCIBILITY,
+          GaugeResult.Source.PART);
+
+  public Document build() {
+    GroupedData data = result.data();
+    OptionalDouble tolerance = result.percentOfTolerance(GaugeResult.Source.GAUGE);
+    List<GaugeResult.Source> sources =
+        Stream.of(GaugeResult.Source.values())
+            .filter(source -> source != GaugeResult.Source.INTERACTION || !result.isPooled())
+            .toList();
+    Document report =
+        Document.titled("Gauge study: " + options.subject().orElse(Builders.subject(data)))
+            .withLevel(options.alpha())
+            .withVerdict(result.conclusion())
+            .data("test", Value.text("Gauge study"))
+            .data("n", Value.count(data.count()))
+            .data("rows_skipped", Value.count(0))
+            .table(
+                AnovaTable.withErrors(
+                    AnovaTable.of(result.table(), result.table().get(0).source())))
+            .mainTable(
+                Table.of("sources", sources)
+                    .column(null, "Source", source -> Value.text(label(source)))
+                    .column("source", null, source -> Value.text(Names.word(source)))
+                    .column("variance", "Variance", source -> Value.number(result.variance(source)))
+                    .column(
+                        "percent_contribution",
+                        "% of variance",
+                        source -> Value.fixed(contribution(source), 1))
+                    .column(
+                        "sd", "SD", source -> Value.number(Decimals.sqrt(result.variance(source))))
+                    .column(
+                        "percent_study_variation",
+                        "% of study variation",
+                        source -> Value.fixed(result.percentOfStudyVariation(source), 1))
+                    .column(
+                        "percent_tolerance",
+                        tolerance.isPresent() ? "% of tolerance" : null,
+                        this::ofTolerance));
+    for (GaugeResult.Source source : GaugeResult.Source.values()) {
+      report.data(
+          "variance_components." + Names.word(source), Value.number(result.variance(source)));
+    }
+    report
+        .data(
+            "percent_study_variation",
+            Value.number(result.percentOfStudyVariation(GaugeResult.Source.GAUGE)))
+        .data("percent_tolerance", Value.number(tolerance))
+        .data("distinct_categories", Value.count(result.distinctCategories()))
+        .data("interaction_pooled", Value.flag(result.isPooled()))
+        .data("interaction_p_value", Value.probability(result.interactionPValue()))
+        .figure(this::components)
+        .figure(() -> byLevel(data, 0))
+        .figure(() -> byLevel(data, 1))
+        .figure(() -> InteractionPlot.of(data.measurement(), data))
+        .figure(() -> ranges(data));
+    result.notes().forEach(report::note);
+    return Builders.finish(report, options);
+  }
+
+  private Value ofTolerance(GaugeResult.Source source) {
+    OptionalDouble share = result.percentOfTolerance(source);
+    return share.isPresent() ? Value.fixed(share.getAsDouble(), 1) : Value.EMPTY;
+  }
+
+  private double contribution(GaugeResult.Source source) {
+    return Math.pow(result.percentOfStudyVariation(source), 2) / 100;
+  }
+
+  private static String label(GaugeResult.Source source) {
+    String word = Names.word(source);
+    return switch (source) {
+      case GAUGE -> "Gauge R&R";
+      case OPERATOR, INTERACTION -> "of which " + word;
+      default -> Character.toUpperCase(word.charAt(0)) + word.substring(1);
+    };
+  }
+
+  private Figure components() {
+    double[] at = IntStream.range(0, MAIN.size()).asDoubleStream().toArray();
+    List<Layer> layers = new ArrayList<>();
+    layers.add(
+        new Layer.Bars(
+            "Of the variance",
+            Role.DATA,
+            at,
+            MAIN.stream().mapToDouble(this::contribution).toArray()));
+    layers.add(
+        new Layer.Bars(
+            "Of the study variation",
+            Role.DATA,
+            at,
+            MAIN.stream().mapToDouble(result::percentOfStudyVariation).toArray()));
+    if (result.percentOfTolerance(GaugeResult.Source.GAUGE).isPresent()) {
+      layers.add(
+          new Layer.Bars(
+              "Of the tolerance",
+              Role.DATA,
+              at,
+              MAIN.stream()
+                  .mapToDouble(source -> result.percentOfTolerance(source).orElseThrow())
+                  .toArray()));
+    }
+    return new Figure(
+        "Components of variation",
+        new Axis("", MAIN.stream().map(GaugeBuilder::label).toList()),
+        Axis.numeric("Percent"),
+        layers);
+  }
+
+  /** Every measurement above its level of a factor, and a line through the levels' means. */
+  private static Figure byLevel(GroupedData data, int factor) {
+    Map<String, List<BigDecimal>> levels = new LinkedHashMap<>();
+    data.cells()
+        .forEach(
+            (labels, cell) ->
+                levels
+                    .computeIfAbsent(labels.get(factor), label -> new ArrayList<>())
+                    .addAll(cell.values().orElseThrow()));
+    List<List<BigDecimal>> groups = List.copyOf(levels.values());
+    Axis axis = Axis.around(data.measurement(), groups.stream().flatMap(List::stream).toList());
+    double[] at = IntStream.range(0, groups.size()).asDoubleStream().toArray();
+    return new Figure(
+        "Measurements by " + data.factors().get(factor),
+        new Axis(data.factors().get(factor), List.copyOf(levels.keySet())),
+        axis,
+        List.of(
+            new Layer.Line(
+                "Mean",
+                Role.REFERENCE,
+                at,
+                groups.stream()
+                    .mapToDouble(
+                        group -> group.stream().mapToDouble(axis::position).average().orElseThrow())
+                    .toArray()),
+            new Layer.Points(
+                "",
+                Role.DATA,
+                IntStream.range(0, groups.size())
+                    .boxed()
+                    .flatMap(i -> Collections.nCopies(groups.get(i).size(), i).stream())
+                    .mapToDouble(i -> i)
+                    .toArray(),
+                groups.stream().flatMap(List::stream).mapToDouble(axis::position).toArray(),
+                List.of())));
+  }
+
+  /** The range of each operator's repeats on each part, against the limit of a range chart. */
+  private static Figure ranges(GroupedData data) {
+    Map<List<String>, Sample> cells = data.cells();
+    List<String> parts = cells.keySet().stream().map(labels -> labels.get(0)).distinct().toList();
+    List<Subgroup> repeats =
+        cells.entrySet().stream()
+            .map(
+                cell ->
+                    Subgroup.of(
+                        cell.getKey().get(1),
+                        cell.getValue().values().orElseThrow().stream()
+                            .map(value -> new BigDecimal[] {value})
+                            .toArray(BigDecimal[][]::new)))
+            .toList();
+    List<ChartPoint> points =
+        ControlChart.of(ControlChart.Type.XBAR_R)
+            .study(repeats, List.of(data.measurement()))
+            .points();
+    Map<String, double[]> byOperator = new LinkedHashMap<>();
+    Iterator<ChartPoint> next = points.iterator();
+    cells
+        .keySet()
+        .forEach(
+            labels ->
+                byOperator
+                        .computeIfAbsent(labels.get(1), label -> new double[parts.size()])[
+                        parts.indexOf(labels.get(0))] =
+                    next.next().companion().orElseThrow().statistic());
+    List<Layer> layers = new ArrayList<>();
+    double[] at = IntStream.range(0, parts.size()).asDoubleStream().toArray();
+    byOperator.forEach(
+        (operator, own) ->
+            layers.add(
+                new Layer.Line(data.factors().get(1) + " = " + operator, Role.DATA, at, own)));
+    double limit = points.get(0).companion().orElseThrow().upperLimit();
+    layers.add(new Layer.Level("Limit " + Digits.significant(limit, 3), Role.LIMIT, limit));
+    return new Figure(
+        "Range of the repeats",
+        new Axis(data.factors().get(0), parts),
+        Axis.numeric("Range"),
+        layers);
+  }
+}

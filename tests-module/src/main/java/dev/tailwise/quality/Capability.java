@@ -1,0 +1,134 @@
+package dev.tailwise.quality;
+
+import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Require;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study of how well a process meets its specification. Immutable.
+ *
+ * <pre>{@code
+ * CapabilityResult result = Capability.between(73.95, 74.05).study(diametersByLot);
+ * }</pre>
+ *
+ * <p>Each study throws {@link DegenerateDataException} if the values do not vary or are too few,
+ * and {@link IllegalArgumentException} if the single values were not kept.
+ */
+public final class Capability {
+  private final @Nullable BigDecimal lower;
+  private final @Nullable BigDecimal upper;
+  private final @Nullable BigDecimal target;
+
+  private Capability(
+      @Nullable BigDecimal lower, @Nullable BigDecimal upper, @Nullable BigDecimal target) {
+    Require.that(
+        lower == null || upper == null || lower.compareTo(upper) < 0,
+        "the lower specification limit must be below the upper");
+    Require.that(
+        target == null
+            || ((lower == null || lower.compareTo(target) < 0)
+                && (upper == null || target.compareTo(upper) < 0)),
+        "the target must lie within the specification limits");
+    this.lower = lower;
+    this.upper = upper;
+    this.target = target;
+  }
+
+  /**
+   * {@return a study against two limits}
+   *
+   * @param lower the lower specification limit
+   * @param upper the upper one
+   * @throws IllegalArgumentException unless they are finite and in order
+   */
+  public static Capability between(double lower, double upper) {
+    return between(Decimals.shortest(lower, "a limit"), Decimals.shortest(upper, "a limit"));
+  }
+
+  /**
+   * {@return a study against two limits}
+   *
+   * @param lower the lower specification limit
+   * @param upper the upper one
+   * @throws IllegalArgumentException unless they are in order
+   */
+  public static Capability between(BigDecimal lower, BigDecimal upper) {
+    return new Capability(Decimals.bounded(lower), Decimals.bounded(upper), null);
+  }
+
+  /**
+   * {@return a study against a lower limit alone}
+   *
+   * @param lower the limit
+   */
+  public static Capability atLeast(BigDecimal lower) {
+    return new Capability(Decimals.bounded(lower), null, null);
+  }
+
+  /**
+   * {@return a study against an upper limit alone}
+   *
+   * @param upper the limit
+   */
+  public static Capability atMost(BigDecimal upper) {
+    return new Capability(null, Decimals.bounded(upper), null);
+  }
+
+  /**
+   * {@return this study with a target, which gives it Cpm}
+   *
+   * @param value the target
+   * @throws IllegalArgumentException unless it lies within the limits
+   */
+  public Capability withTarget(BigDecimal value) {
+    return new Capability(lower, upper, Decimals.bounded(value));
+  }
+
+  /** {@return the lower specification limit, if there is one} */
+  public Optional<BigDecimal> lowerLimit() {
+    return Optional.ofNullable(lower);
+  }
+
+  /** {@return the upper specification limit, if there is one} */
+  public Optional<BigDecimal> upperLimit() {
+    return Optional.ofNullable(upper);
+  }
+
+  /** {@return the target, if there is one} */
+  public Optional<BigDecimal> target() {
+    return Optional.ofNullable(target);
+  }
+
+  /**
+   * {@return the study of individuals} σ within is the mean moving range over d₂.
+   *
+   * @param values the values, in time order
+   */
+  public CapabilityResult study(double... values) {
+    return study(GroupedData.empty().add("", values));
+  }
+
+  /**
+   * {@return the study of subgroups} σ within is the pooled standard deviation over c₄. A single
+   * group, or groups of one, are individuals in time order.
+   *
+   * @param subgroups the subgroups, in time order
+   */
+  public CapabilityResult study(GroupedData subgroups) {
+    return new CapabilityResult(this, subgroups);
+  }
+
+  @Override
+  public String toString() {
+    return lower == null
+        ? "at most " + Digits.given(upperLimit().orElseThrow())
+        : upper == null
+            ? "at least " + Digits.given(lower)
+            : Digits.given(lower) + " to " + Digits.given(upper);
+  }
+}

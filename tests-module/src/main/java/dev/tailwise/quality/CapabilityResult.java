@@ -1,0 +1,360 @@
+package dev.tailwise.quality;
+
+import dev.tailwise.chart.ChartResult;
+import dev.tailwise.chart.Companion;
+import dev.tailwise.chart.ControlChart;
+import dev.tailwise.chart.Subgroup;
+import dev.tailwise.distribution.Binomial;
+import dev.tailwise.distribution.Normal;
+import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.Note;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.assumption.NormalQuantiles;
+import dev.tailwise.inference.assumption.internal.Diagnosis;
+import dev.tailwise.inference.internal.Degenerate;
+import dev.tailwise.inference.internal.Groups;
+import dev.tailwise.inference.internal.Means;
+import dev.tailwise.inference.internal.NormalSpread;
+import dev.tailwise.inference.internal.RoundingError;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Lazy;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Summary;
+import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The result of a {@link Capability} study. Immutable. */
+public final class CapabilityResult {
+  /** The least Cpk that is usually asked of a running process. */
+  private static final double USUAL_MINIMUM = 1.33;
+
+  private static final double LEVEL = 0.05;
+  private static final int FEW = 30;
+
+  /** A side of the specification. */
+  public enum Side {
+    /** Below the lower limit. */
+    BELOW,
+    /** Above the upper limit. */
+    ABOVE
+  }
+
+  private final Capability specification;
+  private final String measurement;
+  private final List<BigDecimal> values;
+  private final Summary all;
+  private final BigDecimal within;
+  private final BigDecimal overall;
+  private final List<CapabilityIndex> indices = new ArrayList<>();
+  private final Lazy<ChartResult> chart;
+  private final Lazy<Diagnosis> shape;
+
+  CapabilityResult(Capability specification, GroupedData data) {
+    this.specification = specification;
+    measurement = data.measurement();
+    Map<String, List<BigDecimal>> groups = new LinkedHashMap<>(Groups.values(data));
+    groups.values().removeIf(List::isEmpty);
+    values = groups.values().stream().flatMap(List::stream).toList();
+    Degenerate.unless(
+        values.size() >= 2,
+        Reason.TOO_FEW_OBSERVATIONS,
+        "a capability study needs at least 2 observations, but has " + values.size());
+    all = Summary.of(values.toArray(BigDecimal[]::new));
+    boolean individuals = groups.size() == 1 || groups.size() == values.size();
+    double df =
+        individuals
+            ? NormalSpread.movingRangeDegreesOfFreedom(values.size() - 1L)
+            : values.size() - groups.size();
+    within =
+        individuals
+            ? ofMovingRanges(values)
+            : pooled(groups.values(), values.size() - groups.size());
+    overall = Decimals.sqrt(all.decimalVariance());
+    Degenerate.unless(
+        within.signum() > 0,
+        Reason.NO_VARIATION,
+        "the values do not vary"
+            + (individuals ? "" : " within any subgroup")
+            + ", so the indices are undefined");
+    addIndices("Cp", within, df);
+    addIndices("Pp", overall, values.size() - 1.0);
+    specification.target().ifPresent(this::addCpm);
+    List<BigDecimal> kept = values;
+    String name = measurement;
+    chart = new Lazy<>(() -> chart(name, groups, individuals));
+    shape = new Lazy<>(() -> Diagnosis.ofGroups(Groups.ofValues(Map.of("", kept)), true));
+  }
+
+  /** {@return the limits and the target} */
+  public Capability specification() {
+    return specification;
+  }
+
+  /** {@return the name of what was measured} */
+  public String measurement() {
+    return measurement;
+  }
+
+  /** {@return the observations, subgroup by subgroup} */
+  public List<BigDecimal> values() {
+    return values;
+  }
+
+  /** {@return their mean} */
+  public BigDecimal mean() {
+    return all.decimalMean();
+  }
+
+  /** {@return the short-term standard deviation, which Cp and Cpk use} */
+  public BigDecimal sigmaWithin() {
+    return within;
+  }
+
+  /** {@return the standard deviation of all the values, which Pp and Ppk use} */
+  public BigDecimal sigmaOverall() {
+    return overall;
+  }
+
+  /** {@return Cp, Cpk, Pp, Ppk and Cpm} Cp and Pp need two limits, and Cpm a target. */
+  public List<CapabilityIndex> indices() {
+    return List.copyOf(indices);
+  }
+
+  /**
+   * {@return the share of a normal process with σ within that lies beyond a limit, if there is one}
+   *
+   * @param side which limit
+   */
+  public Optional<PValue> expectedWithin(Side side) {
+    return room(side)
+        .map(room -> PValue.upperTail(Normal.standard(), Decimals.ratio(room, within)));
+  }
+
+  /**
+   * {@return the same with the overall σ}
+   *
+   * @param side which limit
+   */
+  public Optional<PValue> expectedOverall(Side side) {
+    return room(side)
+        .map(room -> PValue.upperTail(Normal.standard(), Decimals.ratio(room, overall)));
+  }
+
+  /**
+   * {@return how many observations lie beyond a limit; one on the limit conforms}
+   *
+   * @param side which limit
+   */
+  public long observed(Side side) {
+    int outside = side == Side.BELOW ? -1 : 1;
+    return limit(side)
+        .map(limit -> values.stream().filter(value -> value.compareTo(limit) == outside).count())
+        .orElse(0L);
+  }
+
+  /** {@return the Phase I chart of the data: of individuals, or else Xbar–S} */
+  public ChartResult chart() {
+    return chart.get();
+  }
+
+  /** {@return the standardised values beside their normal scores} */
+  public Optional<NormalQuantiles> quantiles() {
+    return shape.get().residuals();
+  }
+
+  /**
+   * {@return the verdict in a sentence} It compares an interval with the usual minimum of 1.33:
+   * that of Cpk, or of Ppk if the process is not in control.
+   *
+   * @param confidence the interval's level, strictly between 0 and 1
+   * @throws IllegalArgumentException if it is out of range
+   */
+  public String conclusion(double confidence) {
+    boolean stable = isStable();
+    CapabilityIndex index =
+        indices.stream()
+            .filter(own -> own.name().equals(stable ? "Cpk" : "Ppk"))
+            .findAny()
+            .orElseThrow();
+    Interval interval = index.interval(confidence);
+    String evidence =
+        index
+            + " ("
+            + Digits.percent(confidence)
+            + " interval "
+            + Digits.significant(interval.lower(), 3)
+            + " to "
+            + Digits.significant(interval.upper(), 3)
+            + ")";
+    if (!stable) {
+      return "The process is not in control, so no index predicts what it will do. In these data, "
+          + evidence
+          + ".";
+    }
+    String finding =
+        interval.lower() >= USUAL_MINIMUM
+            ? "The process is capable"
+            : interval.upper() < USUAL_MINIMUM
+                ? "The process is not capable"
+                : "The data do not settle whether the process is capable";
+    return finding + ", by the usual minimum of " + USUAL_MINIMUM + ": " + evidence + ".";
+  }
+
+  /** {@return the warnings and notes: on control, on normality, and on too few data} */
+  public List<Note> notes() {
+    List<Note> notes = new ArrayList<>();
+    ChartResult charted = chart();
+    if (charted.signalCount() > 0) {
+      String signals =
+          Digits.count(charted.signalCount(), "signal")
+              + " in "
+              + Digits.count(charted.points().size(), "point");
+      String gravest = ", the gravest at " + charted.episodes().get(0) + ".";
+      notes.add(
+          isStable()
+              ? Note.of("Its control chart has " + signals + ", which chance could give" + gravest)
+              : Note.warning("The process is out of control: its chart has " + signals + gravest));
+    }
+    if (charted.notes().stream().anyMatch(Note::isWarning)) {
+      notes.add(
+          Note.warning(
+              "Values depend on those before them, so σ within is too small: go by Pp and Ppk."));
+    }
+    shape
+        .get()
+        .shape("The values")
+        .ifPresent(
+            note ->
+                notes.add(
+                    Note.warning(
+                        note.text()
+                            + " The indices and the expected shares assume that they are.")));
+    RoundingError.within(List.of(all)).ifPresent(notes::add);
+    if (values.size() < FEW) {
+      notes.add(Note.of("So few values say little of the tails; a study usually has 100 or more."));
+    }
+    return notes;
+  }
+
+  @Override
+  public String toString() {
+    return indices.stream().map(CapabilityIndex::toString).collect(Collectors.joining(", "));
+  }
+
+  /**
+   * A long record signals now and then by chance. It is unstable if it does so too often, or once
+   * too strongly.
+   */
+  private boolean isStable() {
+    ChartResult charted = chart();
+    int points = charted.points().size();
+    // An individual's signal and its two moving ranges are one event.
+    return Binomial.of(points, charted.falseAlarmRate()).sf(charted.episodes().size() - 1.0)
+            > LEVEL / 2
+        && charted.episodes().stream().allMatch(episode -> episode.signalCount() <= 3)
+        && charted.signals().stream()
+            .flatMap(
+                point ->
+                    Stream.concat(
+                        Stream.of(point.pValue()),
+                        point.companion().map(Companion::pValue).stream()))
+            .noneMatch(p -> p.isBelow(LEVEL / 4 / points));
+  }
+
+  private void addIndices(String name, BigDecimal sigma, double df) {
+    List<BigDecimal> rooms = Stream.of(Side.values()).flatMap(side -> room(side).stream()).toList();
+    if (rooms.size() == 2) {
+      indices.add(
+          new CapabilityIndex(
+              name, Decimals.divide(rooms.get(0).add(rooms.get(1)), 2), sigma, df, 0));
+    }
+    indices.add(new CapabilityIndex(name + "k", Collections.min(rooms), sigma, df, values.size()));
+  }
+
+  /**
+   * Chan, Cheng and Spiring (1988) take the root mean square from the target, and half the
+   * tolerance; with one limit, the room to it.
+   */
+  private void addCpm(BigDecimal target) {
+    int n = values.size();
+    BigDecimal offset = Means.difference(all, target).pow(2);
+    BigDecimal squares = all.sumOfSquaredDeviations().add(Decimals.times(offset, n));
+    double ratio = Math.min(1e12, Decimals.ratio(offset, all.decimalVariance()));
+    List<BigDecimal> rooms =
+        Stream.of(Side.values())
+            .flatMap(side -> limit(side).stream())
+            .map(limit -> limit.subtract(target).abs())
+            .toList();
+    BigDecimal room =
+        Decimals.divide(rooms.stream().reduce(BigDecimal.ZERO, BigDecimal::add), rooms.size());
+    indices.add(
+        new CapabilityIndex(
+            "Cpm",
+            room,
+            Decimals.sqrt(Decimals.divide(squares, n - 1L)),
+            n * Math.pow(1 + ratio, 2) / (1 + 2 * ratio),
+            0));
+  }
+
+  private Optional<BigDecimal> limit(Side side) {
+    return side == Side.BELOW ? specification.lowerLimit() : specification.upperLimit();
+  }
+
+  /** Returns how far inside a limit the mean lies. */
+  private Optional<BigDecimal> room(Side side) {
+    return limit(side)
+        .map(limit -> Means.difference(all, limit))
+        .map(excess -> side == Side.BELOW ? excess : excess.negate());
+  }
+
+  private static BigDecimal ofMovingRanges(List<BigDecimal> values) {
+    BigDecimal sum =
+        IntStream.range(1, values.size())
+            .mapToObj(i -> values.get(i).subtract(values.get(i - 1)).abs())
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    return Decimals.scaled(Decimals.divide(sum, values.size() - 1L), 1 / NormalSpread.d2(2));
+  }
+
+  private static BigDecimal pooled(Collection<List<BigDecimal>> groups, long df) {
+    BigDecimal squares =
+        Groups.withinSumOfSquares(
+            groups.stream().map(group -> Summary.of(group.toArray(BigDecimal[]::new))).toList());
+    return Decimals.scaled(
+        Decimals.sqrt(Decimals.divide(squares, df)), 1 / NormalSpread.c4(df + 1));
+  }
+
+  private static ChartResult chart(
+      String name, Map<String, List<BigDecimal>> groups, boolean individuals) {
+    List<Subgroup> points = new ArrayList<>();
+    groups.forEach(
+        (label, own) -> {
+          if (groups.size() == 1) {
+            own.forEach(
+                value ->
+                    points.add(
+                        Subgroup.of(
+                            Integer.toString(points.size() + 1), new BigDecimal[] {value})));
+          } else {
+            points.add(
+                Subgroup.of(
+                    label,
+                    own.stream()
+                        .map(value -> new BigDecimal[] {value})
+                        .toArray(BigDecimal[][]::new)));
+          }
+        });
+    return ControlChart.of(individuals ? ControlChart.Type.INDIVIDUALS : ControlChart.Type.XBAR_S)
+        .study(points, List.of(name));
+  }
+}

@@ -1,0 +1,1 @@
+/** Studies of a process against its specification, and of the gauge that measures it. */
