@@ -4,6 +4,7 @@ import dev.tailwise.cli.input.source.NumberText;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.report.document.Names;
+import dev.tailwise.report.document.Timestamp;
 import dev.tailwise.summary.Transform;
 import java.util.ArrayList;
 import java.util.List;

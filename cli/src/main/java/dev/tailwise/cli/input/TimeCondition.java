@@ -2,6 +2,7 @@ package dev.tailwise.cli.input;
 
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.report.document.Names;
+import dev.tailwise.report.document.Timestamp;
 import java.time.LocalDateTime;
 import java.util.NavigableMap;
 import java.util.TreeMap;

@@ -1,6 +1,6 @@
 package dev.tailwise.cli.command.chart;
 
-import dev.tailwise.cli.input.Timestamp;
+import dev.tailwise.report.document.Timestamp;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

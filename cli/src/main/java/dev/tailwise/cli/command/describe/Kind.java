@@ -1,8 +1,8 @@
 package dev.tailwise.cli.command.describe;
 
 import dev.tailwise.cli.input.DataFile;
-import dev.tailwise.cli.input.Timestamp;
 import dev.tailwise.cli.input.sink.Profiles;
+import dev.tailwise.report.document.Timestamp;
 import dev.tailwise.summary.Counts;
 
 /** What a column seems to hold. */

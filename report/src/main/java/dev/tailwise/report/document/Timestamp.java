@@ -1,4 +1,4 @@
-package dev.tailwise.cli.input;
+package dev.tailwise.report.document;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
