@@ -11,12 +11,16 @@ import java.util.List;
  *
  * @param origin the value at position 0 of a numeric axis
  */
-public record Axis(String label, List<String> categories, BigDecimal origin) {
+public record Axis(String label, List<String> categories, BigDecimal origin, Spacing spacing) {
   /** Values that agree in this many leading digits are measured from one of them. */
   private static final int SHARED_DIGITS = 6;
 
   public Axis(String label, List<String> categories) {
-    this(label, categories, BigDecimal.ZERO);
+    this(label, categories, BigDecimal.ZERO, new Spacing.Linear());
+  }
+
+  public static Axis spaced(String label, Spacing spacing) {
+    return new Axis(label, List.of(), BigDecimal.ZERO, spacing);
   }
 
   public static Axis numeric(String label) {
@@ -34,7 +38,7 @@ public record Axis(String label, List<String> categories, BigDecimal origin) {
     BigDecimal least = Collections.min(values);
     BigDecimal range = Collections.max(values).subtract(least);
     boolean close = range.scaleByPowerOfTen(SHARED_DIGITS).compareTo(least.abs()) < 0;
-    return new Axis(label, List.of(), close ? least : BigDecimal.ZERO);
+    return new Axis(label, List.of(), close ? least : BigDecimal.ZERO, new Spacing.Linear());
   }
 
   /** Returns the coordinate of a value on this axis. */

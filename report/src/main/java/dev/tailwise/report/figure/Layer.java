@@ -29,6 +29,13 @@ public sealed interface Layer {
       String name, Role role, double[] y, double[] lower, double[] centre, double[] upper)
       implements Layer {}
 
+  /**
+   * A shaded stretch of the horizontal axis, behind all other layers. Its name stands above it.
+   *
+   * @param strong whether it is darker, to stand out among other bands
+   */
+  record Band(String name, Role role, double from, double to, boolean strong) implements Layer {}
+
   /** A horizontal line across the figure. */
   record Level(String name, Role role, double y) implements Layer {}
 

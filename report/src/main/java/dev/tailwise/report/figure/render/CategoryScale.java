@@ -19,22 +19,11 @@ record CategoryScale(List<String> categories) implements Scale {
   @Override
   public List<Tick> ticks(int most) {
     int count = categories.size();
-    int stride = stride(most);
+    int stride = (int) RowScale.roundStep(count / (double) Math.max(1, most));
     // Counted from 1, points 10, 20 and 30 are easier to read than 1, 11 and 21.
     int first = stride >= 5 && 3 * stride <= count ? stride - 1 : 0;
     return IntStream.iterate(first, i -> i < count, i -> i + stride)
         .mapToObj(i -> new Tick(share(i), categories.get(i)))
         .toList();
-  }
-
-  private int stride(int most) {
-    double needed = Math.ceil(categories.size() / (double) Math.max(1, most));
-    for (int power = 1; ; power *= 10) {
-      for (int multiple : new int[] {1, 2, 5}) {
-        if (multiple * power >= needed) {
-          return multiple * power;
-        }
-      }
-    }
   }
 }

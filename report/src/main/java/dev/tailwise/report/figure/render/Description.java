@@ -15,14 +15,21 @@ final class Description {
   private Description() {}
 
   static String of(Figure figure) {
-    List<String> layers = figure.layers().stream().map(Description::layer).toList();
+    List<String> layers =
+        figure.layers().stream()
+            .filter(layer -> !(layer instanceof Layer.Band band) || band.strong())
+            .map(Description::layer)
+            .toList();
     return "Across: "
         + axis(figure.x())
         + ". Up: "
         + axis(figure.y())
         + ". It shows "
         + some(layers, "; ")
-        + ".";
+        + "."
+        + figure.below().stream()
+            .map(plot -> " Below it: " + plot.title() + ". " + of(plot))
+            .collect(Collectors.joining());
   }
 
   private static String axis(Axis axis) {
@@ -39,6 +46,8 @@ final class Description {
       return Digits.count(intervals.y().length, "interval") + name;
     } else if (layer instanceof Layer.Area) {
       return "a shaded area" + name;
+    } else if (layer instanceof Layer.Band) {
+      return "a shaded band" + name;
     } else if (layer instanceof Layer.Level) {
       return "a horizontal line" + name;
     }

@@ -29,6 +29,9 @@ final class Extent {
         extent.whole = false;
       } else if (layer instanceof Layer.Boundary boundary) {
         extent.reach(boundary.x());
+      } else if (layer instanceof Layer.Band band) {
+        extent.reach(band.from());
+        extent.reach(band.to());
       }
     }
     double halfBar = barSpacing(layers) / 2;

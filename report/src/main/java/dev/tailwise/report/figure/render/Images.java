@@ -53,7 +53,7 @@ public final class Images {
   /** Returns one figure as an SVG element, to stand in a page. */
   public static String inline(Figure figure) {
     requireDesktopModule();
-    Panel panel = new Panel(figure, "", Ruler.estimated());
+    PanelStack panel = new PanelStack(figure, "", Ruler.estimated());
     SvgCanvas canvas =
         new SvgCanvas(Panel.WIDTH, panel.height(), figure.title(), Description.of(figure));
     panel.draw(canvas);

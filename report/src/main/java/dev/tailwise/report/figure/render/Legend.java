@@ -28,7 +28,10 @@ final class Legend {
     double x = 0;
     int row = 0;
     for (Layer layer : layers) {
-      if (layer.name().isEmpty() || RuleLabels.names(layer) || !seen.add(key(layer))) {
+      if (layer.name().isEmpty()
+          || layer instanceof Layer.Band
+          || RuleLabels.names(layer)
+          || !seen.add(key(layer))) {
         continue;
       }
       String text = ruler.fit(layer.name(), TYPE, WIDEST_NAME);

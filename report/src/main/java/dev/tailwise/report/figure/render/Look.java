@@ -31,7 +31,7 @@ record Look(Color colour, Marker marker, int markerSize, double dash) {
     return layers.stream().map(l -> of(l.role(), series.getOrDefault(l.name(), 0))).toList();
   }
 
-  private static Look of(Role role, int series) {
+  static Look of(Role role, int series) {
     return switch (role) {
       case DATA ->
           new Look(

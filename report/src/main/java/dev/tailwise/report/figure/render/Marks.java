@@ -84,15 +84,21 @@ final class Marks {
 
   private void line(Layer.Line line, Look look) {
     Trace trace = frame.trace(line.x(), line.y());
-    if (line.role() == Role.DATA && mostPoints >= trace.size() && line.name().isEmpty()) {
+    if (line.role() == Role.DATA && line.name().isEmpty() && hasMarkers(line)) {
       // It only leads the eye from marker to marker.
-      painter.line(trace.envelope(), look.tint(mostPoints > 300 ? 0.3 : 0.6), 1.2);
+      painter.line(trace.envelope(), look.tint(mostPoints > 300 ? 0.4 : 0.6), 1.2);
       return;
     }
     painter.line(trace.envelope(), look, line.role() == Role.DATA ? 1.8 : 1.5);
     if (isMarked(line, layers, frame.horizontal())) {
       painter.markers(trace, look, look.markerSize() + 2);
     }
+  }
+
+  /** Returns whether the figure has as many markers as the line has points. */
+  private boolean hasMarkers(Layer.Line line) {
+    return layers.stream().mapToInt(Marks::pointCount).sum()
+        >= Arrays.stream(line.y()).filter(y -> !Double.isNaN(y)).count();
   }
 
   private void points(Layer.Points points, Look look) {

@@ -16,8 +16,6 @@ final class Panel {
   static final int MARGIN = 16;
   static final int TEXT_WIDTH = WIDTH - 2 * MARGIN;
 
-  private static final double USUAL_FRAME_HEIGHT = 310;
-
   /** With this frame a panel still fits a printed page. */
   private static final double TALLEST_FRAME = 1060;
 
@@ -26,7 +24,25 @@ final class Panel {
   private static final Color GRID = new Color(0xE6E9ED);
   private static final Color EDGE = new Color(0x9AA3AD);
 
+  /**
+   * A panel's place in a stack.
+   *
+   * @param left the least room to the left of the frame
+   * @param right the least room to its right
+   * @param frameHeight the height of the frame, unless it has a row for each category
+   * @param last whether it is the lowest, which alone names the horizontal axis
+   */
+  record Slot(
+      Scale horizontal,
+      double left,
+      double right,
+      double frameHeight,
+      boolean first,
+      boolean last) {}
+
   private final Figure figure;
+  private final double titleTop;
+  private final Shading shading;
   private final Ruler ruler;
   private final List<String> context;
   private final List<String> title;
@@ -42,45 +58,60 @@ final class Panel {
   private final List<String> notes;
 
   /** Takes a line that says which analysis the figure belongs to, or "". */
-  Panel(Figure figure, String context, Ruler ruler) {
+  Panel(Figure figure, String context, Slot slot, Ruler ruler) {
     this.figure = figure;
     this.ruler = ruler;
     this.context = ruler.wrap(context, Type.TICK, TEXT_WIDTH, 1);
     List<Layer> layers = figure.layers();
     title = ruler.wrap(figure.title(), Type.TITLE, TEXT_WIDTH, 2);
     legend = new Legend(layers, TEXT_WIDTH, ruler);
-    legendTop = MARGIN + height(this.context, Type.TICK) + height(title, Type.TITLE) + 6;
+    titleTop = (slot.first() ? MARGIN : 0) + height(this.context, Type.TICK);
+    shading = new Shading(layers);
+    legendTop = titleTop + height(title, Type.TITLE) + (slot.first() ? 6 : 2);
     rules = new RuleLabels(layers, TEXT_WIDTH, ruler);
 
-    Scale horizontal = scale(figure.x(), Extent.horizontal(layers));
-    Scale vertical = scale(figure.y(), Extent.vertical(layers));
-    double height = frameHeight(figure.y().categories().size());
+    Scale horizontal = slot.horizontal();
+    Scale vertical = Scale.of(figure.y(), Extent.vertical(layers));
+    double height = frameHeight(figure.y().categories().size(), slot.frameHeight());
     verticalLabel = label(figure.y(), vertical, height);
     beside = TickLabels.beside(vertical, height, ruler);
-    double left = MARGIN + height(verticalLabel, Type.LABEL) + 6 + beside.depth();
-    double width = WIDTH - MARGIN - Math.max(8, rules.roomOnTheRight()) - left;
-    double top = legendTop + legend.height() + rules.roomAbove() + 4;
+    double left =
+        Math.max(slot.left(), MARGIN + height(verticalLabel, Type.LABEL) + 6 + beside.depth());
+    double width =
+        WIDTH - Math.max(slot.right(), MARGIN + Math.max(8, rules.roomOnTheRight())) - left;
+    double top = legendTop + legend.height() + shading.roomAbove() + rules.roomAbove() + 4;
     frame = new Frame(new Rectangle2D.Double(left, top, width, height), horizontal, vertical);
     below = TickLabels.below(horizontal, width, namesEachCategory(figure), left - 4, ruler);
-    horizontalLabel = label(figure.x(), horizontal, width);
+    horizontalLabel = slot.last() ? label(figure.x(), horizontal, width) : List.of();
     pointLabels = new PointLabels(layers, frame, ruler);
-    notes = ruler.wrap(omissions(), Type.NOTE, TEXT_WIDTH, 2);
+    notes = ruler.wrap(omissions(slot.last()), Type.NOTE, TEXT_WIDTH, 2);
   }
 
   int height() {
     return (int) Math.ceil(notesTop() + height(notes, Type.NOTE) + 10);
   }
 
+  /** Returns the room to the left of the frame. */
+  double left() {
+    return frame.box().getX();
+  }
+
+  /** Returns the room to the right of the frame. */
+  double right() {
+    return WIDTH - frame.box().getMaxX();
+  }
+
   void draw(Canvas canvas) {
     Painter painter = new Painter(canvas);
     List<Look> looks = Look.of(figure.layers());
+    shading.draw(canvas, frame, rules.roomAbove(), ruler);
     addGrid(painter);
     new Marks(figure.layers(), frame, painter).add(looks);
     legend.addSamples(painter, looks, frame.horizontal(), MARGIN, legendTop);
 
     Rectangle2D box = frame.box();
     write(canvas, context, Type.TICK, MARGIN, MARGIN, Anchor.START);
-    write(canvas, title, Type.TITLE, MARGIN, MARGIN + height(context, Type.TICK), Anchor.START);
+    write(canvas, title, Type.TITLE, MARGIN, titleTop, Anchor.START);
     legend.write(canvas, MARGIN, legendTop);
     for (int i = 0; i < verticalLabel.size(); i++) {
       double x = MARGIN + (i + 0.5) * Type.LABEL.lineHeight();
@@ -117,7 +148,7 @@ final class Panel {
     }
     for (Tick tick : below.ticks()) {
       double x = frame.across(tick.share());
-      if (frame.horizontal() instanceof NumberScale) {
+      if (!(frame.horizontal() instanceof CategoryScale)) {
         grid.segment(x, box.getY(), x, box.getMaxY());
       }
       edge.segment(x, box.getMaxY(), x, box.getMaxY() + 4);
@@ -127,9 +158,9 @@ final class Panel {
   }
 
   /** Returns sentences on what the figure leaves out. */
-  private String omissions() {
-    List<String> sentences = new ArrayList<>();
-    if (Marks.thins(figure.layers())) {
+  private String omissions(boolean last) {
+    List<String> sentences = new ArrayList<>(List.of(figure.note()));
+    if (last && Marks.thins(figure.layers())) {
       sentences.add("Points that overlap are drawn once.");
     }
     sentences.add(pointLabels.note());
@@ -165,18 +196,12 @@ final class Panel {
     return labelTop() + height(horizontalLabel, Type.LABEL) + 2;
   }
 
-  private static Scale scale(Axis axis, Extent extent) {
-    return axis.categories().isEmpty()
-        ? new NumberScale(extent, axis.origin())
-        : new CategoryScale(axis.categories());
-  }
-
-  private static double frameHeight(int rows) {
+  private static double frameHeight(int rows, double usual) {
     if (rows == 0) {
-      return USUAL_FRAME_HEIGHT;
+      return usual;
     }
     return rows > MOST_NAMED_ROWS
-        ? 2 * USUAL_FRAME_HEIGHT
+        ? 2 * usual
         : Math.min(TALLEST_FRAME, Math.min(50 + 34 * rows, 160 + 16 * rows));
   }
 

@@ -17,7 +17,7 @@ final class Sheet {
   /** A figure, by its report's place in the call and its own place in the report. */
   private record Place(int report, int figure) {}
 
-  private record Shown(Place place, Figure figure, Panel panel) {}
+  private record Shown(Place place, Figure figure, PanelStack panel) {}
 
   private final List<Shown> shown = new ArrayList<>();
   private final String title;
@@ -42,7 +42,8 @@ final class Sheet {
     for (Place place : places.subList(0, Math.min(total, MOST_FIGURES))) {
       Document report = all.get(place.report());
       Figure figure = report.figures().get(place.figure()).get();
-      Shown next = new Shown(place, figure, new Panel(figure, one ? "" : report.title(), ruler));
+      Shown next =
+          new Shown(place, figure, new PanelStack(figure, one ? "" : report.title(), ruler));
       shown.add(next);
       shown.sort(Comparator.comparingInt(each -> each.place().report()));
       if (height() > GREATEST_HEIGHT) {

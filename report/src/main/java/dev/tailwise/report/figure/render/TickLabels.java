@@ -27,7 +27,10 @@ record TickLabels(
     int rows = scale instanceof CategoryScale named ? named.categories().size() : 0;
     boolean tight = rows * Type.TICK.lineHeight() > length && rows * Type.SMALL_TICK.size <= length;
     Type type = tight ? Type.SMALL_TICK : Type.TICK;
-    int most = (int) (length / (rows == 0 ? 34 : tight ? type.size : type.lineHeight()));
+    int most =
+        (int)
+            (length
+                / (rows == 0 ? Math.min(34, length / 6) : tight ? type.size : type.lineHeight()));
     List<Tick> ticks = scale.ticks(most);
     List<List<String>> lines = set(ticks, text -> List.of(ruler.fit(text, type, WIDEST_ROW_LABEL)));
     return new TickLabels(ticks, lines, type, 0, GAP + widest(lines, type, ruler));
@@ -58,7 +61,10 @@ record TickLabels(
     }
     while (true) {
       List<Tick> ticks = scale.ticks(most);
-      List<List<String>> lines = oneLine(ticks, ruler);
+      List<List<String>> lines =
+          scale instanceof TimeScale
+              ? set(ticks, text -> text.lines().toList())
+              : oneLine(ticks, ruler);
       double room = (ticks.size() < 2 ? 1 : ticks.get(1).share() - ticks.get(0).share()) * length;
       if (widest(lines, type, ruler) + (nameEach ? GAP / 2 : 2 * GAP) <= room || most <= 2) {
         return level(ticks, lines);
