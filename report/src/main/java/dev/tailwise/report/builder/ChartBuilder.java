@@ -66,11 +66,7 @@ public record ChartBuilder(ChartResult charted, ReportOptions options) {
     report.mainTable(columns.forData(points, charted.pastCount()));
     addPoints(report, columns);
     new ChartFigures(charted, columns.symbol(), options.pointName()).addTo(report);
-    List<ChartPoint> onsets = onsets();
-    onsets.forEach(signal -> report.table(contributions(signal)));
-    onsets.stream()
-        .limit(1)
-        .forEach(signal -> report.figure(() -> ChartFigures.contributions(signal)));
+    onsets().forEach(signal -> report.table(contributions(signal)));
     return Builders.finish(report, options);
   }
 

@@ -1,0 +1,43 @@
+package dev.tailwise.report.builder;
+
+import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.Role;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The markers of a chart's points. Signals and excluded points are labelled while they are few. */
+final class PointMarkers {
+  private static final int MOST_LABELLED = 8;
+
+  /** A point as it is drawn. */
+  record Mark(String label, double x, double y, Role role) {}
+
+  private PointMarkers() {}
+
+  static List<Layer> of(List<Mark> marks) {
+    List<Layer> layers = new ArrayList<>();
+    for (Role role : List.of(Role.DATA, Role.EXCLUDED, Role.SIGNAL)) {
+      List<Mark> some = marks.stream().filter(mark -> mark.role() == role).toList();
+      if (!some.isEmpty()) {
+        layers.add(
+            new Layer.Points(
+                role == Role.DATA ? "" : role == Role.SIGNAL ? "Signal" : "Excluded",
+                role,
+                xs(some),
+                ys(some),
+                role == Role.DATA || some.size() > MOST_LABELLED
+                    ? List.of()
+                    : some.stream().map(Mark::label).toList()));
+      }
+    }
+    return layers;
+  }
+
+  static double[] xs(List<Mark> marks) {
+    return marks.stream().mapToDouble(Mark::x).toArray();
+  }
+
+  static double[] ys(List<Mark> marks) {
+    return marks.stream().mapToDouble(Mark::y).toArray();
+  }
+}
