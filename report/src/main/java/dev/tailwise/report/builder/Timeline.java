@@ -4,6 +4,7 @@ import dev.tailwise.report.document.Timestamp;
 import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Spacing;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -139,7 +140,9 @@ final class Timeline {
     ZoneOffset own = time.offset();
     ZoneOffset clock = first.offset();
     int shift = own == null || clock == null ? 0 : clock.getTotalSeconds() - own.getTotalSeconds();
-    return time.start().toEpochSecond(ZoneOffset.UTC) + shift + time.start().getNano() / 1e9;
+    return time.start().toEpochSecond(ZoneOffset.UTC)
+        + shift
+        + time.start().get(ChronoField.NANO_OF_SECOND) / 1e9;
   }
 
   /** Where Phase II is numbered afresh, Phase I stands just before it, without numbers. */

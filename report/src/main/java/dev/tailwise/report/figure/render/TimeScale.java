@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -106,7 +107,7 @@ record TimeScale(Range range, boolean hasDate) implements Scale {
   }
 
   private static double seconds(LocalDateTime time) {
-    return time.toEpochSecond(ZoneOffset.UTC) + time.getNano() / 1e9;
+    return time.toEpochSecond(ZoneOffset.UTC) + time.get(ChronoField.NANO_OF_SECOND) / 1e9;
   }
 
   private static List<Long> multiples(long unit, long... counts) {
