@@ -73,8 +73,8 @@ public final class ChartPoint {
   }
 
   /** {@return the charted statistic with all of its lines} */
-  public Companion value() {
-    return new Companion(evaluation);
+  public ChartValue value() {
+    return new ChartValue(evaluation);
   }
 
   /** {@return the rules that the point breaks, on a chart of one variable} */
@@ -95,8 +95,8 @@ public final class ChartPoint {
    * {@return the second statistic: the squared residual of components, or the spread on a Shewhart
    * chart}
    */
-  public Optional<Companion> companion() {
-    return Optional.ofNullable(evaluation.companion()).map(Companion::new);
+  public Optional<ChartValue> companion() {
+    return Optional.ofNullable(evaluation.companion()).map(ChartValue::new);
   }
 
   /**

@@ -33,7 +33,8 @@ final class ComponentStatistic implements Statistic {
             averaged != null
                 ? averaged
                 : Limit.of(
-                    TSquaredDistributions.ofNew(fit.points(), fit.points() - 1.0, 1).of(k, 0),
+                    TSquaredDistributions.ofNew((double) fit.points(), fit.points() - 1.0, 1)
+                        .of(k, 0),
                     alpha),
             fit.later());
     past =
@@ -42,7 +43,8 @@ final class ComponentStatistic implements Statistic {
                 limits(
                     averaged != null
                         ? averaged
-                        : Limit.of(TSquaredDistributions.ofPast(fit.points()).of(k, 0), alpha),
+                        : Limit.of(
+                            TSquaredDistributions.ofPast((double) fit.points()).of(k, 0), alpha),
                     fit.past()));
   }
 

@@ -1,7 +1,7 @@
 package dev.tailwise.quality;
 
 import dev.tailwise.chart.ChartResult;
-import dev.tailwise.chart.Companion;
+import dev.tailwise.chart.ChartValue;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.distribution.Binomial;
@@ -268,7 +268,7 @@ public final class CapabilityResult {
                 point ->
                     Stream.concat(
                         Stream.of(point.pValue()),
-                        point.companion().map(Companion::pValue).stream()))
+                        point.companion().map(ChartValue::pValue).stream()))
             .noneMatch(p -> p.isBelow(LEVEL / 4 / points));
   }
 

@@ -75,6 +75,8 @@ enum Overloads {
       return value;
     } else if (value instanceof BigDecimal number) {
       return convertNumber(number, plain);
+    } else if (plain == double.class && "NaN".equals(value)) {
+      return Double.NaN;
     } else if (plain.isArray() && value instanceof List<?> list) {
       return convertArray(list, plain.getComponentType());
     } else if (plain.isEnum()) {

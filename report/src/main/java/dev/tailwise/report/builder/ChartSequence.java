@@ -3,6 +3,8 @@ package dev.tailwise.report.builder;
 import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.ChartResult;
+import dev.tailwise.chart.ChartValue;
+import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Episode;
 import dev.tailwise.chart.PastPoint;
 import dev.tailwise.report.builder.SequencePanels.Span;
@@ -67,6 +69,25 @@ final class ChartSequence {
 
   Figure figure(String symbol) {
     List<Episode> episodes = episodesInView(charted);
+    ControlChart chart = charted.baseline().chart();
+    if (chart.type().isOfOneVariable()) {
+      List<Series> own =
+          new ArrayList<>(
+              List.of(inUnits(chart.toString(), symbol, point -> Optional.of(point.value()))));
+      chart
+          .type()
+          .spreadName()
+          .filter(
+              name -> charted.points().stream().anyMatch(point -> point.companion().isPresent()))
+          .ifPresent(
+              name ->
+                  own.add(
+                      inUnits(
+                          "Chart of the " + name,
+                          Character.toUpperCase(name.charAt(0)) + name.substring(1),
+                          ChartPoint::companion)));
+      return new SequencePanels(timeline, spans(episodes)).stack(own);
+    }
     List<Series> panels = new ArrayList<>(List.of(statistic(symbol)));
     if (charted.points().stream().anyMatch(point -> point.companion().isPresent())) {
       panels.add(residual());
@@ -81,7 +102,9 @@ final class ChartSequence {
 
   /** A baseline keeps only the first statistic of its points, so other panels are blank there. */
   private static List<PastPoint> remembered(ChartResult charted) {
-    if (charted.pastCount() > 0 || charted.earlierCount() > 0) {
+    if (charted.pastCount() > 0
+        || charted.earlierCount() > 0
+        || charted.baseline().chart().type().isOfOneVariable()) {
       return List.of();
     }
     List<PastPoint> all = charted.baseline().history();
@@ -126,6 +149,33 @@ final class ChartSequence {
                 point
                     .companion()
                     .map(spe -> under(spe.statistic(), spe.upperLimit(), point.isExcluded()))
+                    .orElse(Point.ABSENT)));
+  }
+
+  /** Returns a statistic in the data's own units, between its limits. */
+  private Series inUnits(
+      String title, String label, Function<ChartPoint, Optional<ChartValue>> part) {
+    Axis axis =
+        Axis.around(
+            label,
+            charted.points().stream()
+                .flatMap(point -> part.apply(point).stream())
+                .flatMap(value -> Stream.of(value.decimalStatistic(), value.decimalUpperLimit()))
+                .toList());
+    return new Series(
+        title,
+        axis,
+        points(
+            past -> Point.ABSENT,
+            point ->
+                part.apply(point)
+                    .map(
+                        value ->
+                            Point.of(axis.position(value.decimalStatistic()))
+                                .withLower(axis.position(value.lowerLimit().orElseThrow()))
+                                .withCentre(axis.position(value.centre().orElseThrow()))
+                                .withUpper(axis.position(value.decimalUpperLimit()))
+                                .judged(value.isOut(), point.isExcluded()))
                     .orElse(Point.ABSENT)));
   }
 

@@ -2,7 +2,7 @@ package dev.tailwise.report.builder;
 
 import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.ChartResult;
-import dev.tailwise.chart.Companion;
+import dev.tailwise.chart.ChartValue;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Episode;
 import dev.tailwise.text.Digits;
@@ -77,7 +77,7 @@ public record ChartVerdict(ChartResult charted) {
     }
     ChartPoint first = charted.points().get((int) at);
     return Stream.concat(
-            Stream.of(first.pValue()), first.companion().map(Companion::pValue).stream())
+            Stream.of(first.pValue()), first.companion().map(ChartValue::pValue).stream())
         .anyMatch(p -> p.isBelow(0.05 / judged));
   }
 

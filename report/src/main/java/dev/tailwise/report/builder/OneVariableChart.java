@@ -3,7 +3,7 @@ package dev.tailwise.report.builder;
 import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.ChartResult;
-import dev.tailwise.chart.Companion;
+import dev.tailwise.chart.ChartValue;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.report.document.Document;
@@ -36,12 +36,12 @@ record OneVariableChart(Baseline baseline) {
     boolean steady =
         baseline.chart().type().isAveraged()
             && counted.stream().map(ChartPoint::size).distinct().count() == 1;
-    List<Companion> values =
+    List<ChartValue> values =
         counted.stream().skip(steady ? counted.size() - 1L : 0).map(ChartPoint::value).toList();
     report.field("centre", "Centre", shown(baseline.mean(0)));
     addLine(
         report, "lcl", "Lower control limit", values, value -> value.lowerLimit().orElseThrow());
-    addLine(report, "ucl", "Upper control limit", values, Companion::decimalUpperLimit);
+    addLine(report, "ucl", "Upper control limit", values, ChartValue::decimalUpperLimit);
     report.field("sigma", "Sigma", Value.number(sigma()));
     baseline
         .chart()
@@ -49,7 +49,7 @@ record OneVariableChart(Baseline baseline) {
         .spreadName()
         .ifPresent(
             name -> {
-              List<Companion> spreads =
+              List<ChartValue> spreads =
                   counted.stream().flatMap(point -> point.companion().stream()).toList();
               addLine(
                   report,
@@ -64,7 +64,7 @@ record OneVariableChart(Baseline baseline) {
                   spreads,
                   value -> value.lowerLimit().orElseThrow());
               addLine(
-                  report, "spread.ucl", "Its upper limit", spreads, Companion::decimalUpperLimit);
+                  report, "spread.ucl", "Its upper limit", spreads, ChartValue::decimalUpperLimit);
               List<Value> rules =
                   baseline.chart().rules().stream()
                       .map(rule -> Value.count(rule.number()))
@@ -132,7 +132,7 @@ record OneVariableChart(Baseline baseline) {
 
   /** Returns the start of a live watch's line. */
   String line(ChartPoint point) {
-    Companion value = point.value();
+    ChartValue value = point.value();
     return symbol()
         + " = "
         + text(value.decimalStatistic())
@@ -155,7 +155,7 @@ record OneVariableChart(Baseline baseline) {
             point.rules().stream().map(rule -> "rule " + rule.number()),
             point
                 .companion()
-                .filter(Companion::isOut)
+                .filter(ChartValue::isOut)
                 .flatMap(spread -> baseline.chart().type().spreadName())
                 .stream())
         .collect(Collectors.joining(", "));
@@ -165,8 +165,8 @@ record OneVariableChart(Baseline baseline) {
       Document report,
       String key,
       String label,
-      List<Companion> values,
-      Function<Companion, BigDecimal> line) {
+      List<ChartValue> values,
+      Function<ChartValue, BigDecimal> line) {
     List<BigDecimal> distinct = values.stream().map(line).distinct().limit(2).toList();
     report.field(
         key,
@@ -174,13 +174,13 @@ record OneVariableChart(Baseline baseline) {
         distinct.size() == 1 ? shown(distinct.get(0)) : Value.EMPTY);
   }
 
-  private static Value spread(Optional<Companion> spread) {
+  private static Value spread(Optional<ChartValue> spread) {
     Map<String, Value> parts = new LinkedHashMap<>();
     parts.put("value", spread.map(own -> Value.number(own.statistic())).orElse(Value.EMPTY));
-    parts.put("centre", spread.flatMap(Companion::centre).map(Value::number).orElse(Value.EMPTY));
-    parts.put("lcl", spread.flatMap(Companion::lowerLimit).map(Value::number).orElse(Value.EMPTY));
+    parts.put("centre", spread.flatMap(ChartValue::centre).map(Value::number).orElse(Value.EMPTY));
+    parts.put("lcl", spread.flatMap(ChartValue::lowerLimit).map(Value::number).orElse(Value.EMPTY));
     parts.put("ucl", spread.map(own -> Value.number(own.upperLimit())).orElse(Value.EMPTY));
-    parts.put("signal", Value.flag(spread.filter(Companion::isOut).isPresent()));
+    parts.put("signal", Value.flag(spread.filter(ChartValue::isOut).isPresent()));
     return new Value.Named(parts);
   }
 

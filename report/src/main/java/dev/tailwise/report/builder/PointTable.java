@@ -2,7 +2,7 @@ package dev.tailwise.report.builder;
 
 import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.ChartPoint;
-import dev.tailwise.chart.Companion;
+import dev.tailwise.chart.ChartValue;
 import dev.tailwise.chart.Contribution;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.report.document.Names;
@@ -130,7 +130,7 @@ public record PointTable(Baseline baseline, String pointName) {
         .map(OneVariableChart::new);
   }
 
-  private static Companion residual(ChartPoint point) {
+  private static ChartValue residual(ChartPoint point) {
     return point.companion().orElseThrow();
   }
 

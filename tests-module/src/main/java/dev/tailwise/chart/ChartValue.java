@@ -6,10 +6,10 @@ import java.math.BigDecimal;
 import java.util.Optional;
 
 /** One statistic of a point, with the lines that it is drawn between. Immutable. */
-public final class Companion {
+public final class ChartValue {
   private final Evaluation evaluation;
 
-  Companion(Evaluation evaluation) {
+  ChartValue(Evaluation evaluation) {
     this.evaluation = evaluation;
   }
 
