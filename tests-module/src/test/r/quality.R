@@ -70,6 +70,7 @@ for (interplay in c(0, 1)) {
   ms <- (if (pooled) anova(lm(y ~ part + operator, d)) else full)$"Mean Sq"
   error <- ms[length(ms)]
   v <- c(part = (ms[1] - ms[3]) / 12, operator = (ms[2] - ms[3]) / 18, both = (ms[3] - error) / 3)
+  v <- pmax(v, 0)
   gauge <- error + v[["operator"]] + v[["both"]]
   case(sprintf("GaugeStudy.crossed().withTolerance(30).study(%s)", name), isPooled = pooled, interactionPValue = full$"Pr(>F)"[3],
        table.f = c(ms[1:2] / ms[3], if (!pooled) ms[3] / error, NA, NA),
