@@ -11,7 +11,6 @@ import dev.tailwise.summary.VectorSummary;
 import dev.tailwise.text.Digits;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,7 +24,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +36,7 @@ public final class Baseline {
   private final ControlChart chart;
   private final ProcessModel model;
   private final ProcessFit fit;
-  private final Lazy<String> fingerprint = new Lazy<>(this::digest);
+  private final Lazy<String> fingerprint = new Lazy<>(() -> MonitorFormat.digest(this));
   private final List<PastPoint> history;
   private final Map<String, String> properties;
   private final @Nullable Transform transform;
@@ -410,26 +408,6 @@ public final class Baseline {
    */
   String fingerprint() {
     return fingerprint.get();
-  }
-
-  private String digest() {
-    CRC32 digest = new CRC32();
-    IntStream.range(0, fit.dimension())
-        .mapToObj(
-            i ->
-                fit.names().get(i)
-                    + "="
-                    + mean(i).stripTrailingZeros()
-                    + "±"
-                    + covariance(i, i).round(MathContext.DECIMAL64).stripTrailingZeros())
-        .forEach(variable -> digest.update(variable.getBytes(StandardCharsets.UTF_8)));
-    return String.join(
-        " ",
-        chart.type().name(),
-        Double.toString(chart.lambda()),
-        "" + lags(),
-        "" + components(),
-        Long.toHexString(digest.getValue()));
   }
 
   private int requireVariable(int i) {

@@ -4,11 +4,14 @@ import dev.tailwise.internal.Require;
 import dev.tailwise.internal.json.JsonValue;
 import dev.tailwise.internal.json.JsonWriter;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 
 /** Reads and writes a monitor's state as JSON; docs/compatibility.md describes it. */
 final class MonitorFormat {
@@ -136,5 +139,26 @@ final class MonitorFormat {
   private static Blame.Signal signal(JsonValue stored, int p) {
     double[] all = Stored.vector(stored, p + 1);
     return new Blame.Signal(Arrays.copyOf(all, p), all[p]);
+  }
+
+  /** Returns the text by which a saved state recognises its baseline. */
+  static String digest(Baseline baseline) {
+    CRC32 digest = new CRC32();
+    IntStream.range(0, baseline.variables().size())
+        .mapToObj(
+            i ->
+                baseline.variables().get(i)
+                    + "="
+                    + baseline.mean(i).stripTrailingZeros()
+                    + "±"
+                    + baseline.covariance(i, i).round(MathContext.DECIMAL64).stripTrailingZeros())
+        .forEach(variable -> digest.update(variable.getBytes(StandardCharsets.UTF_8)));
+    return String.join(
+        " ",
+        baseline.chart().type().name(),
+        Double.toString(baseline.chart().lambda()),
+        "" + baseline.lags(),
+        "" + baseline.components(),
+        Long.toHexString(digest.getValue()));
   }
 }

@@ -6,3 +6,4 @@
  * LeastSquares} solves their normal equations. {@code Hypotheses} compares such fits, and a {@code
  * ReferenceGrid} writes marginal means as functions of the coefficients.
  */
+package dev.tailwise.inference.anova.internal;
