@@ -10,17 +10,22 @@ import java.util.BitSet;
  * predict it.
  */
 final class ComponentStatistic implements Statistic {
-  private record Limits(Limit scores, Limit residual, Whitening combined) {}
+  private record Limits(Limit scores, FittedTail tail, Limit residual, Whitening combined) {}
 
   private final ComponentFit fit;
   private final MovingAverage average;
   private final double alpha;
+
+  /** A moving average remembers an absent variable, so its limit stays that of all. */
+  private final boolean smoothed;
+
   private final Limits later;
   private final Lazy<Limits> past;
 
   ComponentStatistic(ComponentFit fit, ControlChart chart) {
     this.fit = fit;
     alpha = chart.alpha() / 2;
+    smoothed = chart.lambda() < 1;
     average = new MovingAverage(fit.dimension(), chart.lambda());
     int k = fit.components().count();
     Limit averaged =
@@ -64,7 +69,12 @@ final class ComponentStatistic implements Statistic {
     double[] statistics = fit.components().statistics(z);
     Evaluation scores = Evaluation.of(statistics[0], limits.scores());
     Evaluation residual =
-        Evaluation.of(fit.components().count() == z.length ? 0 : statistics[1], limits.residual());
+        Evaluation.of(
+            fit.components().count() == z.length ? 0 : statistics[1],
+            absent.isEmpty() || smoothed
+                ? limits.residual()
+                : Limit.of(
+                    limits.tail().part(fit.components().residualShareWithout(absent)), alpha));
     average.keep(z, role);
     Deviation deviation =
         new Deviation(
@@ -96,6 +106,7 @@ final class ComponentStatistic implements Statistic {
     double each = tail.scale() * tail.degreesOfFreedom() / Math.max(1, left);
     return new Limits(
         scores,
+        tail,
         Limit.of(tail, alpha),
         fit.components().combined(1, left == 0 ? 1 : 1 / Math.max(each, 1e-10)));
   }

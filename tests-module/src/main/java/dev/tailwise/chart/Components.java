@@ -4,6 +4,7 @@ import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.text.Digits;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -90,6 +91,21 @@ record Components(double[][] loadings, double[] variances) {
     double[] scores = scores(z);
     double[] residual = residual(z);
     return new double[] {Vectors.dot(scores, scores), Vectors.dot(residual, residual)};
+  }
+
+  /** Returns the share of the residual variance that is in the variables that are present. */
+  double residualShareWithout(BitSet absent) {
+    double all = 0;
+    double present = 0;
+    for (int i = 0; i < loadings[0].length; i++) {
+      double left = 1;
+      for (int k = 0; k < count(); k++) {
+        left -= loadings[k][i] * loadings[k][i] * variances[k];
+      }
+      all += Math.max(0, left);
+      present += absent.get(i) ? 0 : Math.max(0, left);
+    }
+    return all > 0 ? present / all : 1;
   }
 
   /**

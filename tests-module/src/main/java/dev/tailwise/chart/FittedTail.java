@@ -54,6 +54,11 @@ record FittedTail(double scale, double degreesOfFreedom) implements NullDistribu
     return new FittedTail(high / ChiSquared.of(longer).upperQuantile(far), longer);
   }
 
+  /** Returns the distribution of a sum of only this share of the squares. */
+  FittedTail part(double share) {
+    return new FittedTail(scale, Math.max(LEAST_DF, share * degreesOfFreedom));
+  }
+
   @Override
   public double limit(double alpha) {
     return scale * ChiSquared.of(degreesOfFreedom).upperQuantile(alpha);

@@ -52,6 +52,9 @@ final class SelfCheck {
     if (outlying > 0) {
       notes.add(Note.of("The robust estimate leaves out " + Digits.count(outlying, "point") + "."));
     }
+    if (chart.type().isOfOneVariable() && points.size() >= FittedTail.FEWEST) {
+      new ShapeCheck(baseline, points).note().ifPresent(notes::add);
+    }
     masking().ifPresent(notes::add);
     if (!baseline.isCalibrated()) {
       Optional<Note> rate = rate();
@@ -228,9 +231,12 @@ final class SelfCheck {
     for (int i = 0; i < p; i++) {
       double centre = mean[i];
       double[] x = Arrays.stream(Vectors.column(rows, i)).map(value -> value - centre).toArray();
+      // What is left of a constant is the rounding of its mean, which is alike in every row.
       r[i] =
-          Vectors.dot(Arrays.copyOfRange(x, 1, x.length), x)
-              / Math.max(Vectors.dot(x, x), Double.MIN_NORMAL);
+          Arrays.stream(x).allMatch(value -> value == x[0])
+              ? 0
+              : Vectors.dot(Arrays.copyOfRange(x, 1, x.length), x)
+                  / Math.max(Vectors.dot(x, x), Double.MIN_NORMAL);
     }
     int most =
         IntStream.range(0, p).boxed().max(Comparator.comparingDouble(i -> r[i])).orElseThrow();

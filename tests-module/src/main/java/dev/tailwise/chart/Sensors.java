@@ -3,6 +3,7 @@ package dev.tailwise.chart;
 import dev.tailwise.inference.Note;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +22,9 @@ final class Sensors {
 
   private static final int FEWEST_FROZEN = 20;
   private static final int FROZEN_WITHOUT_HISTORY = 50;
+  private static final int FEWEST_OTHER_RUNS = 10;
   private static final int MOST_NAMED = 5;
+  private static final String FROZEN = "Frozen at one value, so the sensor may be dead: ";
 
   private final List<String> names;
   private final long[] frozenAfter;
@@ -70,6 +73,41 @@ final class Sensors {
       }
     }
     return Arrays.stream(longest).boxed().toList();
+  }
+
+  /**
+   * Warns of a variable that in past data stays at one value for four times as long as in any of
+   * its many other runs.
+   */
+  static Optional<Note> stuck(List<String> names, List<Subgroup> points) {
+    List<String> stuck = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      int runs = 0;
+      int longest = 0;
+      int second = 0;
+      int last = 0;
+      int start = 0;
+      for (int t = 1; t <= points.size(); t++) {
+        if (t == points.size() || points.get(t).sum(i).compareTo(points.get(start).sum(i)) != 0) {
+          runs++;
+          second = Math.max(second, Math.min(longest, t - start));
+          last = t - start > longest ? t - 1 : last;
+          longest = Math.max(longest, t - start);
+          start = t;
+        }
+      }
+      if (runs > FEWEST_OTHER_RUNS && longest >= Math.max(FEWEST_FROZEN, 4 * second)) {
+        stuck.add(names.get(i) + " for " + longest + " points up to " + points.get(last).label());
+      }
+    }
+    return stuck.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Note.warning(
+                FROZEN
+                    + String.join(", ", stuck.subList(0, Math.min(MOST_NAMED, stuck.size())))
+                    + (stuck.size() > MOST_NAMED ? " and more." : ".")
+                    + " That makes the limits too tight, so leave those points out."));
   }
 
   /** Returns for each variable a number that changes when its values do, or NaN if it is absent. */
@@ -123,7 +161,7 @@ final class Sensors {
             sentence(
                 longestFrozen,
                 i -> " for " + longestFrozen[i] + " points up to " + frozenUntil[i],
-                "Frozen at one value, so the sensor may be dead: "))
+                FROZEN))
         .flatMap(Optional::stream)
         .toList();
   }

@@ -17,12 +17,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Phase I: finds the outliers, fits the lags and then the process, calibrates, and judges each
  * point.
  */
 final class Study {
+  /** So many times the limit, and the usual point's statistic, is no tail of a sound process. */
+  private static final double WILD = 100;
+
   private final ControlChart chart;
   private final StudySettings options;
   private final List<Subgroup> points;
@@ -138,9 +142,15 @@ final class Study {
         List.of(),
         new Lazy<>(
             () ->
-                new SelfCheck(
-                        baseline, used, usedPoints, leftOut.cardinality() - excluded.cardinality())
-                    .notes()));
+                Stream.concat(
+                        Sensors.stuck(variables, kept(points)).stream(),
+                        new SelfCheck(
+                                baseline,
+                                used,
+                                usedPoints,
+                                leftOut.cardinality() - excluded.cardinality())
+                            .notes().stream())
+                    .toList()));
   }
 
   /** Fits the limits to some statistics, and to those of the chart's further data. */
@@ -150,6 +160,7 @@ final class Study {
     Monitor monitor = new Baseline(chart.plain(), model, List.of(), Map.of(), null).monitor();
     List<ChartPoint> scored =
         further.stream().map(monitor::observe).filter(point -> point.absent().isEmpty()).toList();
+    requireNoneWild(scored);
     double[][] all = new double[known.length][];
     Arrays.setAll(
         all,
@@ -171,6 +182,19 @@ final class Study {
             + ", but there are "
             + all[0].length);
     return model.calibrated(all, Subgroup.usualSize(typical), chart.alpha());
+  }
+
+  /** One code such as −9999 would put the limit where nothing signals. */
+  private static void requireNoneWild(List<ChartPoint> further) {
+    double[] excess = further.stream().mapToDouble(point -> point.evaluation().excess()).toArray();
+    double bound = WILD * Math.max(1, excess.length == 0 ? 1 : Vectors.quantile(excess, 0.5));
+    for (int i = 0; i < excess.length; i++) {
+      Require.that(
+          excess[i] <= bound,
+          "the data to calibrate on must be in control, but their point "
+              + further.get(i).label()
+              + " is so far out that it would set the limit by itself; take out such points, and any codes for missing values");
+    }
   }
 
   private double[][] leftOutStatistics(List<Subgroup> used, ProcessFit fit) {

@@ -6,6 +6,7 @@ import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.distribution.Binomial;
 import dev.tailwise.distribution.Normal;
+import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
@@ -226,7 +227,8 @@ public final class CapabilityResult {
               ? Note.of("Its control chart has " + signals + ", which chance could give" + gravest)
               : Note.warning("The process is out of control: its chart has " + signals + gravest));
     }
-    if (charted.notes().stream().anyMatch(Note::isWarning)) {
+    charted.notes().stream().filter(note -> note.advice().isEmpty()).forEach(notes::add);
+    if (charted.notes().stream().anyMatch(note -> note.advice().equals(Optional.of(Advice.LAGS)))) {
       notes.add(
           Note.warning(
               "Values depend on those before them, so σ within is too small: go by Pp and Ppk."));

@@ -127,6 +127,10 @@ public final class GaugeStudy {
             .getKey();
     List<String> operators =
         cells.keySet().stream().map(labels -> labels.get(1)).distinct().toList();
+    Degenerate.unless(
+        operators.size() >= 2,
+        Reason.TOO_FEW_OBSERVATIONS,
+        "a gauge study needs at least 2 operators; with one, the repeatability is the residual mean square of a one-way ANOVA by part");
     for (String part : cells.keySet().stream().map(labels -> labels.get(0)).distinct().toList()) {
       for (String operator : operators) {
         Sample cell = cells.get(List.of(part, operator));

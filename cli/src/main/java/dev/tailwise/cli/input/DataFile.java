@@ -40,6 +40,10 @@ public final class DataFile implements AutoCloseable {
   private int taken;
 
   private long rowNumber;
+  private long emptyRows;
+
+  /** Whether a row has been read that is not in the sample. */
+  private boolean pastSample;
 
   /** Takes how many threads the fast lane may use; with none, Commons CSV reads every line. */
   DataFile(
@@ -213,7 +217,10 @@ public final class DataFile implements AutoCloseable {
     }
     if (line != null && !line.isBlank() && (headers == null || !headers.take(line))) {
       rowNumber++;
+      emptyRows = 0;
       hand(headers == null ? line : headers.inOrder(line), action);
+    } else if (line != null && line.isEmptyRow()) {
+      emptyRows++;
     }
     return line != null;
   }
@@ -224,6 +231,12 @@ public final class DataFile implements AutoCloseable {
    */
   public long rowNumber() {
     return rowNumber - rowsLeftOut();
+  }
+
+  /** Returns how many lines of nothing but delimiters {@link #next} has met since the last row. */
+  public long emptyRows() {
+    boolean afterSample = taken >= sample.rows.size() && !pastSample;
+    return emptyRows + (afterSample ? sample.emptyRowsAfter : 0);
   }
 
   /** Returns whether the last refusal was of the file as a whole, so that reading cannot go on. */
@@ -299,7 +312,9 @@ public final class DataFile implements AutoCloseable {
       taken++;
       throw sample.failure;
     }
-    return lines.next();
+    Line line = lines.next();
+    pastSample |= line != null && !line.isBlank();
+    return line;
   }
 
   private void hand(Line line, Consumer<Row> action) {

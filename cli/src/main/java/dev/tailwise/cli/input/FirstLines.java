@@ -36,6 +36,9 @@ final class FirstLines {
   /** What stopped the sample early. It is reported after the rows before it. */
   final @Nullable Refusal failure;
 
+  /** The number of empty rows that were read after the last of {@link #rows}. */
+  long emptyRowsAfter;
+
   /** Takes whether a flag says that there is a header, or null. */
   FirstLines(
       String file, Lines source, int mostLines, Missing missing, @Nullable Boolean hasHeader) {
@@ -84,7 +87,7 @@ final class FirstLines {
             rows);
   }
 
-  private static @Nullable Refusal read(Lines source, int mostLines, List<Line> lines) {
+  private @Nullable Refusal read(Lines source, int mostLines, List<Line> lines) {
     long characters = 0;
     try {
       while (lines.size() < mostLines
@@ -93,7 +96,10 @@ final class FirstLines {
         Line line = source.next();
         if (line == null) {
           break;
+        } else if (line.isEmptyRow()) {
+          emptyRowsAfter++;
         } else if (!line.isBlank()) {
+          emptyRowsAfter = 0;
           lines.add(line);
           for (String cell : line.cells()) {
             characters += cell.length() + 1;

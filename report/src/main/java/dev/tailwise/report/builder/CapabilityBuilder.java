@@ -209,26 +209,17 @@ public record CapabilityBuilder(CapabilityResult result, ReportOptions options) 
             axis.position(result.mean()),
             result.sigmaWithin().doubleValue(),
             values.length * width));
-    specification
-        .lowerLimit()
-        .ifPresent(
-            limit ->
-                layers.add(
-                    new Layer.Boundary("LSL " + shown(limit), Role.LIMIT, axis.position(limit))));
-    specification
-        .upperLimit()
-        .ifPresent(
-            limit ->
-                layers.add(
-                    new Layer.Boundary("USL " + shown(limit), Role.LIMIT, axis.position(limit))));
-    specification
-        .target()
-        .ifPresent(
-            target ->
-                layers.add(
-                    new Layer.Boundary(
-                        "Target " + shown(target), Role.REFERENCE, axis.position(target))));
+    Stream.of(
+            specification.lowerLimit().map(limit -> mark("LSL", Role.LIMIT, limit, axis)),
+            specification.upperLimit().map(limit -> mark("USL", Role.LIMIT, limit, axis)),
+            specification.target().map(target -> mark("Target", Role.REFERENCE, target, axis)))
+        .flatMap(Optional::stream)
+        .forEach(layers::add);
     return new Figure("The process against its specification", axis, Axis.numeric("Count"), layers);
+  }
+
+  private Layer mark(String name, Role role, BigDecimal value, Axis axis) {
+    return new Layer.Boundary(name + " " + shown(value), role, axis.position(value));
   }
 
   private String shown(BigDecimal limit) {

@@ -174,6 +174,7 @@ public final class ChartCommand extends Subcommand {
     given.ifPresent(
         baseline -> baselines.warnings(baseline, file, call()).forEach(report::inputWarning));
     FileNotes.of(file, call(), Stream.empty()).addTo(report);
+    read.reader().silence(file).filter(warning -> !later.isEmpty()).ifPresent(report::inputWarning);
     read.reader().warnings(skipped, pastCount).forEach(report::warning);
     baselines
         .save(

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ final class PointReader {
   private record Gap(long line, long point) {}
 
   private static final int MOST_LISTED = 10;
+  private static final int LONG_SILENCE = 10;
   private static final int LARGEST_SUBGROUP = 1_000_000;
 
   private final PointLayout layout;
@@ -49,6 +51,7 @@ final class PointReader {
   private String lastKey = "";
   private boolean scattered;
   private long skipped;
+  private long valueless;
   private long started;
 
   /**
@@ -97,6 +100,7 @@ final class PointReader {
     }
     @Nullable BigDecimal[] values = values(row);
     int missing = Collections.frequency(Arrays.asList(values), null);
+    valueless = missing == values.length ? valueless + 1 : 0;
     if (key == null || missing == values.length) {
       skipped++;
       noteGap(row, -1);
@@ -137,6 +141,17 @@ final class PointReader {
   /** Returns the number of rows that are in no point. */
   long skipped() {
     return skipped;
+  }
+
+  /** Returns a warning if the latest rows, for longer than a lost reading, have had no value. */
+  Optional<String> silence(DataFile file) {
+    long rows = valueless + file.emptyRows();
+    return rows < LONG_SILENCE
+        ? Optional.empty()
+        : Optional.of(
+            "The last "
+                + rows
+                + " rows have no value to chart, so the process is not being watched.");
   }
 
   /** Returns the variables that have a single value in so many of the first points. */

@@ -33,7 +33,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -85,6 +88,7 @@ final class Watch {
   private long pointsSaved;
   private long pointsOnPage;
   private long savedAt = System.nanoTime();
+  private volatile Optional<String> silence = Optional.empty();
   private boolean ended;
 
   Watch(Baseline baseline, Setting setting, Streams streams, Call call) {
@@ -125,11 +129,11 @@ final class Watch {
     Thread onStop = new Thread(this::stop);
     Runtime.getRuntime().addShutdownHook(onStop);
     ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+    Future<?> refreshing =
+        setting.output().wantsPage()
+            ? timer.scheduleWithFixedDelay(this::refreshPage, 1, PAGE_SECONDS, TimeUnit.SECONDS)
+            : CompletableFuture.completedFuture(null);
     try {
-      if (setting.output().wantsPage()) {
-        var unused =
-            timer.scheduleWithFixedDelay(this::refreshPage, 1, PAGE_SECONDS, TimeUnit.SECONDS);
-      }
       boolean more = true;
       while (more && !(stopOnSignal && signals > 0)) {
         pause(!file.isReady());
@@ -138,6 +142,7 @@ final class Watch {
       finish(false);
       return signals > 0;
     } finally {
+      refreshing.cancel(false);
       timer.shutdown();
       try {
         Runtime.getRuntime().removeShutdownHook(onStop);
@@ -172,6 +177,7 @@ final class Watch {
       }
       skip(1, refusal.getMessage());
     }
+    noteSilence();
     // A full subgroup does not wait for the next one's first row, unless that is already here.
     if (!more
         || (reader.isFull(file.rowNumber())
@@ -179,6 +185,15 @@ final class Watch {
       reader.flush();
     }
     return more;
+  }
+
+  private synchronized void noteSilence() {
+    Optional<String> now = reader.silence(file);
+    if (now.isPresent() && silence.isEmpty()) {
+      tell("warning: " + now.get());
+      pointsOnPage = 0;
+    }
+    silence = now;
   }
 
   private synchronized void accept(Row row) {
@@ -253,8 +268,7 @@ final class Watch {
                 .format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss z", Locale.ROOT));
         setting
             .output()
-            .refreshPage(
-                Documents.of(report(charted).note("The last point came by " + time + ".")));
+            .refreshPage(Documents.of(report(charted).note("The last row came by " + time + ".")));
       } catch (Refusal refusal) {
         tell(refusal.getMessage() + ".");
       }
@@ -338,6 +352,7 @@ final class Watch {
   private Document report(ChartResult charted) {
     Document report = new ChartBuilder(charted, setting.layout().reportOptions(file, call)).build();
     setting.warnings().forEach(report::inputWarning);
+    silence.ifPresent(report::inputWarning);
     return report;
   }
 }

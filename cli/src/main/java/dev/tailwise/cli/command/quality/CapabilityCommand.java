@@ -95,7 +95,7 @@ public final class CapabilityCommand extends StudyCommand {
 
   private Capability specification(Optional<Transform> scale) {
     UnaryOperator<BigDecimal> scaled =
-        limit -> scale.map(transform -> transform.apply(limit)).orElse(limit);
+        limit -> scale.map(transform -> scaled(limit, transform)).orElse(limit);
     Capability study;
     if (lower != null) {
       study =
@@ -109,6 +109,16 @@ public final class CapabilityCommand extends StudyCommand {
           "a capability study needs a specification limit", "Give --lsl, --usl or both.");
     }
     return target == null ? study : study.withTarget(scaled.apply(target));
+  }
+
+  private static BigDecimal scaled(BigDecimal limit, Transform transform) {
+    try {
+      return transform.apply(limit);
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(
+          "--lsl, --usl and --target are transformed with the data, but " + e.getMessage(),
+          "Leave out a limit that no value can cross.");
+    }
   }
 
   private static GroupedData split(GroupedData individuals, int size) {

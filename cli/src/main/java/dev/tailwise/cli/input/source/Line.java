@@ -35,6 +35,11 @@ public record Line(long number, List<String> cells, Set<Integer> typed) {
     return width() == 0 || (width() == 1 && cells.get(0).startsWith("```"));
   }
 
+  /** Returns whether the line has delimiters, but nothing between them. */
+  public boolean isEmptyRow() {
+    return cells.size() > 1 && width() == 0;
+  }
+
   /** Refuses this line if it is past a limit. */
   Line withinLimits(String file) {
     if (cells.size() > Limits.COLUMNS) {

@@ -45,6 +45,18 @@ class WatchTest {
   }
 
   @Test
+  void rowsWithoutAnyValueAreNotTakenForAQuietProcess() {
+    for (int good : new int[] {2, 2000}) {
+      String rows = "a,b\n" + "1,0\n0,1\n".repeat(good / 2) + ",\n".repeat(12);
+      assertThat(Run.on(rows, KNOWN).err()).contains("the process is not being watched");
+      assertThat(Run.on(rows, KNOWN + " --format json").out())
+          .contains("The last 12 rows have no value");
+      assertThat(Run.on(rows + "1,1\n", KNOWN + " --format json").out())
+          .doesNotContain("not being watched");
+    }
+  }
+
+  @Test
   void pointsAreExcludedByASpanOfTime() {
     String rows =
         IntStream.range(0, 20)

@@ -1,0 +1,103 @@
+package dev.tailwise.chart;
+
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.Note;
+import dev.tailwise.internal.Decimals;
+import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Asks whether the values of one variable are near enough to normal for limits at so many σ. */
+final class ShapeCheck {
+  /** Beyond this many σ, the steps of a gauge make most ranges 0, and σ too small. */
+  private static final double COARSE = 1.5;
+
+  /** A σ of so many times the spread of the bulk comes from the outliers. */
+  private static final double INFLATED = 3;
+
+  private static final double SLIGHT_SKEWNESS = 0.7;
+  private static final double STANDARD_ERRORS = 4;
+
+  private final Baseline baseline;
+  private final List<Subgroup> points;
+  private final String name;
+  private final double sigma;
+
+  /** Takes the points of the estimate. */
+  ShapeCheck(Baseline baseline, List<Subgroup> points) {
+    this.baseline = baseline;
+    this.points = points;
+    name = baseline.variables().get(0);
+    sigma = Decimals.sqrt(baseline.covariance(0, 0)).doubleValue();
+  }
+
+  Optional<Note> note() {
+    return coarseness().or(this::inflation).or(this::skewness);
+  }
+
+  private Optional<Note> coarseness() {
+    List<BigDecimal> values =
+        points.stream().flatMap(point -> point.values(0).stream()).sorted().toList();
+    return IntStream.range(1, values.size())
+        .mapToObj(i -> values.get(i).subtract(values.get(i - 1)))
+        .filter(gap -> gap.signum() > 0)
+        .min(Comparator.naturalOrder())
+        .filter(step -> step.doubleValue() > COARSE * sigma)
+        .map(
+            step ->
+                Note.warning(
+                    name
+                        + " is recorded in steps of "
+                        + Digits.given(step.stripTrailingZeros())
+                        + ", which is coarse beside its variation. So σ is too small, and a single step can signal: record another digit."));
+  }
+
+  private Optional<Note> inflation() {
+    List<double[]> rows = Study.rows(points);
+    if (baseline.model().robust()
+        || rows.size() > points.size()
+        || sigma <= INFLATED * Scaling.rough(points).unit()[0]) {
+      return Optional.empty();
+    }
+    int far = Outliers.gross(rows).cardinality();
+    return far == 0
+        ? Optional.empty()
+        : Optional.of(
+            Note.warning(
+                    "The limits are widened by "
+                        + Digits.count(far, "point")
+                        + " far from the rest, which may hide other signals.")
+                .withAdvice(Advice.ROBUST_ESTIMATE));
+  }
+
+  /** The farthest hundredth, and at least two values, are left out: they may be faults. */
+  private Optional<Note> skewness() {
+    double[] all = Vectors.column(Study.rows(points), 0);
+    double[] x =
+        Arrays.stream(all)
+            .boxed()
+            .sorted(Comparator.comparingDouble(Math::abs))
+            .limit(all.length - Math.max(2, all.length / 100))
+            .mapToDouble(Double::doubleValue)
+            .toArray();
+    double skewness = moment(x, 3) / Math.pow(moment(x, 2), 1.5);
+    return Math.abs(skewness)
+            > Math.max(SLIGHT_SKEWNESS, STANDARD_ERRORS * Math.sqrt(6.0 / x.length))
+        ? Optional.of(
+            Note.warning(
+                name
+                    + " is skewed to the "
+                    + (skewness > 0 ? "right" : "left")
+                    + ". Unless faults made it so, expect more false alarms than stated, or chart it on a transformed scale."))
+        : Optional.empty();
+  }
+
+  private static double moment(double[] x, int order) {
+    double mean = Arrays.stream(x).average().orElseThrow();
+    return Arrays.stream(x).map(value -> Math.pow(value - mean, order)).average().orElseThrow();
+  }
+}
