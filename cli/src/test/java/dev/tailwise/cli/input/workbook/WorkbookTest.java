@@ -22,7 +22,7 @@ class WorkbookTest {
   void aSheetIsReadWithItsDatesAndTheNumbersThatWereTyped(@TempDir Path folder) throws IOException {
     Path file = Files.write(folder.resolve("book.xlsx"), twoSheets());
     Run run = Run.of("anova", file.toString(), "--sheet", "data", "--format", "json");
-    assertThat(run.json().findValuesAsText("group"))
+    assertThat(run.json().get("groups").findValuesAsText("group"))
         .containsExactly("2026-03-01", "2026-03-02 12:00");
     run.assertNumber("/groups/0/mean", 2.702, 0).assertNumber("/groups/1/mean", 3, 0);
     assertThat(Run.withInput(twoSheets(), "anova", "-", "--sheet", "2", "--format", "json").out())
