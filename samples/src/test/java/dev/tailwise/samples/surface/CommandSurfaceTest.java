@@ -36,6 +36,12 @@ class CommandSurfaceTest {
       anova iris.csv --value Sepal.Length,Sepal.Width --group Species --adjust holm
       anova cars.csv --value mpg --group am --by gear
       anova coating-new.csv --columns temperature,viscosity,thickness --subject batch
+      anova orthodontics.csv --value distance --group Sex,age --subject Subject --correction gg
+      anova anorexia.csv --value Postwt --group Treat --covariate Prewt --posthoc holm
+      anova oats.csv --model Y~V*N+Error(B/V)
+      anova tooth-growth.csv --value len --group supp,dose --factor supp --at dose --posthoc holm
+      anova plant-growth.csv --contrast linear
+      regress cars.csv --model mpg~wt+hp
       ttest tooth-growth.csv --value len --group supp
       ttest tooth-growth.csv --value len --group supp --equivalence 8
       describe cars.csv --group cyl --transform sqrt
@@ -58,6 +64,11 @@ class CommandSurfaceTest {
       chart coating-past.csv
       chart coating-past.csv --type mewma
       chart coating-past.csv --type generalized-variance --subgroup-size 5
+      chart coating-past.csv --components 2 --calibrate --lags 1
+      chart coating-past.csv --type individuals --columns thickness --rules nelson
+      chart coating-past.csv --type xbar-r --columns thickness --subgroup-size 5
+      capability coating-past.csv --value thickness --lsl 21 --usl 29 --target 25
+      gauge coating-gauge.csv --part panel --tolerance 8
       power ttest --effect 0.5 --n 20
       dist t --df 9 --at 2
       dist t --df 9 --at 2 --method all
