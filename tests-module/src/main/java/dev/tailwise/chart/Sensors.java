@@ -4,7 +4,6 @@ import dev.tailwise.inference.Note;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -47,10 +46,7 @@ final class Sensors {
     frozenAfter =
         IntStream.range(0, names.size())
             .mapToLong(
-                i ->
-                    repeats.isEmpty()
-                        ? FROZEN_WITHOUT_HISTORY
-                        : Math.max(FEWEST_FROZEN, 4 * repeats.get(i)))
+                i -> repeats.isEmpty() ? FROZEN_WITHOUT_HISTORY : frozenAfter(repeats.get(i)))
             .toArray();
     last = new double[names.size()];
     run = new long[last.length];
@@ -59,20 +55,16 @@ final class Sensors {
     frozenUntil = new String[last.length];
   }
 
+  /** Returns the length from which a run is frozen, given the longest that is usual. */
+  private static long frozenAfter(long usual) {
+    return Math.max(FEWEST_FROZEN, 4 * usual);
+  }
+
   /** Returns each variable's longest run of one value. */
   static List<Long> repeats(List<Subgroup> points) {
-    long[] longest = new long[points.get(0).dimension()];
-    long[] runs = new long[longest.length];
-    for (int t = 0; t < points.size(); t++) {
-      for (int i = 0; i < runs.length; i++) {
-        runs[i] =
-            t > 0 && points.get(t).sum(i).compareTo(points.get(t - 1).sum(i)) == 0
-                ? runs[i] + 1
-                : 1;
-        longest[i] = Math.max(longest[i], runs[i]);
-      }
-    }
-    return Arrays.stream(longest).boxed().toList();
+    return IntStream.range(0, points.get(0).dimension())
+        .mapToObj(i -> (long) Runs.of(points, i).longest())
+        .toList();
   }
 
   /**
@@ -82,22 +74,14 @@ final class Sensors {
   static Optional<Note> stuck(List<String> names, List<Subgroup> points) {
     List<String> stuck = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
-      int runs = 0;
-      int longest = 0;
-      int second = 0;
-      int last = 0;
-      int start = 0;
-      for (int t = 1; t <= points.size(); t++) {
-        if (t == points.size() || points.get(t).sum(i).compareTo(points.get(start).sum(i)) != 0) {
-          runs++;
-          second = Math.max(second, Math.min(longest, t - start));
-          last = t - start > longest ? t - 1 : last;
-          longest = Math.max(longest, t - start);
-          start = t;
-        }
-      }
-      if (runs > FEWEST_OTHER_RUNS && longest >= Math.max(FEWEST_FROZEN, 4 * second)) {
-        stuck.add(names.get(i) + " for " + longest + " points up to " + points.get(last).label());
+      Runs runs = Runs.of(points, i);
+      if (runs.count() > FEWEST_OTHER_RUNS && runs.longest() >= frozenAfter(runs.second())) {
+        stuck.add(
+            names.get(i)
+                + " for "
+                + runs.longest()
+                + " points up to "
+                + points.get(runs.endOfLongest()).label());
       }
     }
     return stuck.isEmpty()

@@ -26,6 +26,10 @@ final class ShapeCheck {
   private final List<Subgroup> points;
   private final String name;
   private final double sigma;
+  private final Scaling bulk;
+
+  /** The values, in the units of the bulk from its median. */
+  private final List<double[]> rows;
 
   /** Takes the points of the estimate. */
   ShapeCheck(Baseline baseline, List<Subgroup> points) {
@@ -33,6 +37,8 @@ final class ShapeCheck {
     this.points = points;
     name = baseline.variables().get(0);
     sigma = Decimals.sqrt(baseline.covariance(0, 0)).doubleValue();
+    bulk = Scaling.rough(points);
+    rows = points.stream().map(bulk::apply).flatMap(List::stream).toList();
   }
 
   Optional<Note> note() {
@@ -57,10 +63,9 @@ final class ShapeCheck {
   }
 
   private Optional<Note> inflation() {
-    List<double[]> rows = Study.rows(points);
     if (baseline.model().robust()
         || rows.size() > points.size()
-        || sigma <= INFLATED * Scaling.rough(points).unit()[0]) {
+        || sigma <= INFLATED * bulk.unit()[0]) {
       return Optional.empty();
     }
     int far = Outliers.gross(rows).cardinality();
@@ -76,7 +81,7 @@ final class ShapeCheck {
 
   /** The farthest hundredth, and at least two values, are left out: they may be faults. */
   private Optional<Note> skewness() {
-    double[] all = Vectors.column(Study.rows(points), 0);
+    double[] all = Vectors.column(rows, 0);
     double[] x =
         Arrays.stream(all)
             .boxed()

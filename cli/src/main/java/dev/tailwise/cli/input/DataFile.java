@@ -34,16 +34,13 @@ public final class DataFile implements AutoCloseable {
   private @Nullable RowChoice choice;
   private @Nullable TransformedRow transformed;
 
-  /** How many of the sample's rows, and its failure after them, were handed out. */
   private @Nullable RepeatedHeaders headers;
 
+  /** How many of the sample's rows, and its failure after them, were handed out. */
   private int taken;
 
   private long rowNumber;
   private long emptyRows;
-
-  /** Whether a row has been read that is not in the sample. */
-  private boolean pastSample;
 
   /** Takes how many threads the fast lane may use; with none, Commons CSV reads every line. */
   DataFile(
@@ -62,6 +59,7 @@ public final class DataFile implements AutoCloseable {
     this.rules = rules;
     this.resources = resources;
     this.threads = threads;
+    emptyRows = sample.rows.isEmpty() ? sample.emptyRowsAfter : 0;
     row = new TextRow(rules, inputWarnings, use, sample.header.size());
   }
 
@@ -208,6 +206,7 @@ public final class DataFile implements AutoCloseable {
 
   private boolean nextOfAll(Consumer<Row> action) {
     header().requireSettled();
+    boolean endsSample = taken == sample.rows.size() - 1;
     Line line;
     try {
       line = nextLine();
@@ -217,7 +216,7 @@ public final class DataFile implements AutoCloseable {
     }
     if (line != null && !line.isBlank() && (headers == null || !headers.take(line))) {
       rowNumber++;
-      emptyRows = 0;
+      emptyRows = endsSample ? sample.emptyRowsAfter : 0;
       hand(headers == null ? line : headers.inOrder(line), action);
     } else if (line != null && line.isEmptyRow()) {
       emptyRows++;
@@ -235,8 +234,7 @@ public final class DataFile implements AutoCloseable {
 
   /** Returns how many lines of nothing but delimiters {@link #next} has met since the last row. */
   public long emptyRows() {
-    boolean afterSample = taken >= sample.rows.size() && !pastSample;
-    return emptyRows + (afterSample ? sample.emptyRowsAfter : 0);
+    return emptyRows;
   }
 
   /** Returns whether the last refusal was of the file as a whole, so that reading cannot go on. */
@@ -312,9 +310,7 @@ public final class DataFile implements AutoCloseable {
       taken++;
       throw sample.failure;
     }
-    Line line = lines.next();
-    pastSample |= line != null && !line.isBlank();
-    return line;
+    return lines.next();
   }
 
   private void hand(Line line, Consumer<Row> action) {

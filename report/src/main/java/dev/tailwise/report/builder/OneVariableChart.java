@@ -93,12 +93,7 @@ record OneVariableChart(Baseline baseline) {
 
   Table<ChartPoint> forPeople(List<ChartPoint> points, String pointName) {
     boolean limitsDiffer = points.stream().map(ChartPoint::upperLimit).distinct().count() > 1;
-    return Table.forPeople(points)
-        .column(null, pointName, point -> Value.text(point.label()))
-        .column(
-            null,
-            points.stream().anyMatch(point -> point.size() > 1) ? "n" : null,
-            point -> Value.count(point.size()))
+    return PointTable.labelled(points, pointName)
         .column(null, symbol(), point -> shown(point.value().decimalStatistic()))
         .column(
             null,

@@ -71,17 +71,22 @@ public record PointTable(Baseline baseline, String pointName) {
     return table.column("absent", null, i -> names(points.get(i).absent()));
   }
 
-  /** Returns the table for people, with the limits if they differ. */
-  Table<ChartPoint> forPeople(List<ChartPoint> points, boolean withLimits) {
-    if (ofOneVariable().isPresent()) {
-      return ofOneVariable().get().forPeople(points, pointName);
-    }
+  /** Starts a table for people with the points' labels, and their sizes if they are subgroups. */
+  static Table<ChartPoint> labelled(List<ChartPoint> points, String pointName) {
     return Table.forPeople(points)
         .column(null, pointName, point -> Value.text(point.label()))
         .column(
             null,
             points.stream().anyMatch(point -> point.size() > 1) ? "n" : null,
-            point -> Value.count(point.size()))
+            point -> Value.count(point.size()));
+  }
+
+  /** Returns the table for people, with the limits if they differ. */
+  Table<ChartPoint> forPeople(List<ChartPoint> points, boolean withLimits) {
+    if (ofOneVariable().isPresent()) {
+      return ofOneVariable().get().forPeople(points, pointName);
+    }
+    return labelled(points, pointName)
         .column(null, symbol(), point -> statistic(point.statistic()))
         .column(null, withLimits ? "Limit" : null, point -> statistic(point.upperLimit()))
         .column(null, "p", point -> Value.probability(point.pValue()))

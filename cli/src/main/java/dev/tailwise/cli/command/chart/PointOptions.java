@@ -2,6 +2,7 @@ package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.Subgroup;
+import dev.tailwise.cli.command.option.SubgroupOptions;
 import dev.tailwise.cli.command.option.VariableColumns;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.DataFile;
@@ -12,9 +13,11 @@ import dev.tailwise.report.document.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
@@ -40,17 +43,7 @@ final class PointOptions {
       description = "The column that names the points (default: their numbers).")
   private @Nullable String label;
 
-  @Option(
-      names = "--subgroup",
-      paramLabel = "COL",
-      description = "The column that labels the subgroups.")
-  private @Nullable String subgroup;
-
-  @Option(
-      names = "--subgroup-size",
-      paramLabel = "N",
-      description = "Instead: every N rows are a subgroup.")
-  private @Nullable Integer size;
+  @Mixin private final SubgroupOptions subgroups = new SubgroupOptions();
 
   /** Returns the layout of past data, or of data whose parameters the flags give. */
   PointLayout layout(Header header) {
@@ -147,43 +140,33 @@ final class PointOptions {
   }
 
   private PointLayout roles(Header header, Map<String, String> saved) {
-    Refusal.unless(
-        subgroup == null || size == null,
-        "--subgroup and --subgroup-size both make subgroups",
-        "Give one of them.");
+    Optional<Integer> size = subgroups.size(header);
     String savedLabel = saved.get(LABEL);
     Column labels =
         label != null
             ? header.find(label)
             : savedLabel != null && header.has(savedLabel) ? header.find(savedLabel) : null;
-    if (size != null) {
-      return new PointLayout(List.of(), labels, null, requireSize(size.toString()));
+    if (size.isPresent()) {
+      return new PointLayout(List.of(), labels, null, size.get());
     }
-    // A number that is no column's name is a size, as other programs take it.
-    if (subgroup != null && subgroup.matches("[0-9]+") && !header.has(subgroup)) {
-      return new PointLayout(List.of(), labels, null, requireSize(subgroup));
-    }
-    String name = subgroup != null ? subgroup : saved.get(SUBGROUP);
-    if (name != null && subgroup == null && !header.has(name)) {
+    Column column = subgroups.column(header).or(() -> savedColumn(header, saved)).orElse(null);
+    String savedSize = saved.get(SIZE);
+    return new PointLayout(
+        List.of(),
+        labels,
+        column,
+        savedSize != null ? SubgroupOptions.requireSize(savedSize) : column == null ? 1 : 0);
+  }
+
+  private static Optional<Column> savedColumn(Header header, Map<String, String> saved) {
+    String name = saved.get(SUBGROUP);
+    if (name != null && !header.has(name)) {
       throw new Refusal(
           "the data lack the column "
               + Names.quote(name)
               + ", which labels the baseline's subgroups",
           "Give --subgroup COL or --subgroup-size N.");
     }
-    String savedSize = saved.get(SIZE);
-    return new PointLayout(
-        List.of(),
-        labels,
-        name == null ? null : header.find(name),
-        savedSize != null ? requireSize(savedSize) : name == null ? 1 : 0);
-  }
-
-  private static int requireSize(String text) {
-    Refusal.unless(
-        text.matches("[1-9][0-9]{0,5}"),
-        "a subgroup's size must be from 1 to 999999, but is " + Names.quote(text),
-        "");
-    return Integer.parseInt(text);
+    return Optional.ofNullable(name).map(header::find);
   }
 }

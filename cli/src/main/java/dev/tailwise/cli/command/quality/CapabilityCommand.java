@@ -1,6 +1,7 @@
 package dev.tailwise.cli.command.quality;
 
 import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.cli.command.option.SubgroupOptions;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
@@ -43,31 +44,14 @@ public final class CapabilityCommand extends StudyCommand {
   @Option(names = "--target", paramLabel = "VALUE", description = "The value aimed at, for Cpm.")
   private @Nullable BigDecimal target;
 
-  @Option(
-      names = "--subgroup",
-      paramLabel = "COL",
-      description = "The column that labels the subgroups.")
-  private @Nullable String subgroup;
-
-  @Option(
-      names = "--subgroup-size",
-      paramLabel = "N",
-      description = "Instead: every N values are a subgroup.")
-  private @Nullable Integer size;
+  @Mixin private final SubgroupOptions subgroups = new SubgroupOptions();
 
   @Mixin private final ConfidenceOption confidence = new ConfidenceOption();
 
   @Override
   Plan<?> plan(Header header, ReportOptions options) {
-    Refusal.unless(
-        subgroup == null || size == null,
-        "--subgroup and --subgroup-size both make subgroups",
-        "Give one of them.");
-    // A number that is no column's name is a size, as for a chart.
-    boolean numbered = subgroup != null && subgroup.matches("[0-9]{1,6}") && !header.has(subgroup);
-    int each = numbered ? Integer.parseInt(subgroup) : size == null ? 1 : size;
-    Refusal.unless(each >= 1, "a subgroup's size must be at least 1", "");
-    Column labels = subgroup == null || numbered ? null : header.find(subgroup);
+    int each = subgroups.size(header).orElse(1);
+    Column labels = subgroups.column(header).orElse(null);
     Capability study = specification(options.transform());
     Layout layout =
         new Layout.Stacked(

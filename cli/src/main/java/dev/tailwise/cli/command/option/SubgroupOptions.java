@@ -1,0 +1,54 @@
+package dev.tailwise.cli.command.option;
+
+import dev.tailwise.cli.input.Column;
+import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.report.document.Names;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How rows form subgroups: by the labels in a column, or so many at a time. */
+public final class SubgroupOptions {
+  @Option(
+      names = "--subgroup",
+      paramLabel = "COL",
+      description = "The column that labels the subgroups.")
+  private @Nullable String subgroup;
+
+  @Option(
+      names = "--subgroup-size",
+      paramLabel = "N",
+      description = "Instead: every N rows are a subgroup.")
+  private @Nullable Integer size;
+
+  /** Returns the size that was asked for, if one was. */
+  public Optional<Integer> size(Header header) {
+    Refusal.unless(
+        subgroup == null || size == null,
+        "--subgroup and --subgroup-size both make subgroups",
+        "Give one of them.");
+    return Optional.ofNullable(isSize(header) ? subgroup : size)
+        .map(Object::toString)
+        .map(SubgroupOptions::requireSize);
+  }
+
+  /** Returns the column that was asked for, if one was. */
+  public Optional<Column> column(Header header) {
+    return Optional.ofNullable(isSize(header) ? null : subgroup).map(header::find);
+  }
+
+  /** Reads a subgroup's size. */
+  public static int requireSize(String text) {
+    Refusal.unless(
+        text.matches("[1-9][0-9]{0,5}"),
+        "a subgroup's size must be from 1 to 999999, but is " + Names.quote(text),
+        "");
+    return Integer.parseInt(text);
+  }
+
+  /** A number that is no column's name is a size, as other programs take it. */
+  private boolean isSize(Header header) {
+    return subgroup != null && subgroup.matches("[0-9]+") && !header.has(subgroup);
+  }
+}
