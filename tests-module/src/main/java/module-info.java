@@ -13,10 +13,12 @@ module dev.tailwise.inference {
   exports dev.tailwise.inference;
   exports dev.tailwise.inference.anova;
   exports dev.tailwise.inference.assumption;
+  exports dev.tailwise.inference.correlation;
   exports dev.tailwise.inference.counts;
   exports dev.tailwise.inference.multivariate;
   exports dev.tailwise.inference.power;
   exports dev.tailwise.inference.rank;
+  exports dev.tailwise.inference.shape;
   exports dev.tailwise.inference.ttest;
   exports dev.tailwise.quality;
   exports dev.tailwise.summary;

@@ -129,7 +129,14 @@ kruskal_wallis("untied", "others")
 
 friedman <- function(name, y) {
   test <- friedman.test(dataset(name, y))
-  case(sprintf("Friedman.test(%s)", name), htest_rows(test), isExact = FALSE, subjectCount = nrow(y),
+  ranks <- apply(y, 1, rank)
+  pairs <- combn(ncol(y), 2)
+  difference <- apply(pairs, 2, function(pair) -diff(rowMeans(ranks)[pair]))
+  z <- difference / sqrt(2 * mean(apply(ranks, 2, var)) / nrow(y))
+  # Two conditions on few subjects get the sign test.
+  if (ncol(y) == 2) test$p.value <- binom.test(sum(y[, 1] < y[, 2]), nrow(y))$p.value
+  case(sprintf("Friedman.test(%s)", name), htest_rows(test), isExact = ncol(y) == 2, subjectCount = nrow(y),
+       under("dunn(HOLM)", difference = difference, statistic = z, pValue = p.adjust(2 * pnorm(-abs(z)), "holm")),
        kendallW = test$statistic / (nrow(y) * (ncol(y) - 1)),
        under("conditions", group_rows(asplit(y, 2), asplit(apply(y, 1, rank), 1))))
 }

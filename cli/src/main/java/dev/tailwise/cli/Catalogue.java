@@ -2,15 +2,18 @@ package dev.tailwise.cli;
 
 import dev.tailwise.cli.command.anova.AnovaCommand;
 import dev.tailwise.cli.command.anova.RegressCommand;
+import dev.tailwise.cli.command.assumption.AndersonCommand;
 import dev.tailwise.cli.command.assumption.BartlettCommand;
 import dev.tailwise.cli.command.assumption.LeveneCommand;
 import dev.tailwise.cli.command.assumption.ShapiroCommand;
 import dev.tailwise.cli.command.chart.ChartCommand;
+import dev.tailwise.cli.command.correlation.CorrelateCommand;
 import dev.tailwise.cli.command.counts.BinomialCommand;
 import dev.tailwise.cli.command.counts.ChiSquaredCommand;
 import dev.tailwise.cli.command.counts.CrosstabCommand;
 import dev.tailwise.cli.command.describe.DescribeCommand;
 import dev.tailwise.cli.command.distribution.DistCommand;
+import dev.tailwise.cli.command.distribution.KsCommand;
 import dev.tailwise.cli.command.distribution.TableCommand;
 import dev.tailwise.cli.command.multivariate.HotellingCommand;
 import dev.tailwise.cli.command.multivariate.ManovaCommand;
@@ -74,6 +77,12 @@ public final class Catalogue {
               new Entry("hotelling", HotellingCommand.class, "One sample, two samples or pairs"),
               new Entry("manova", ManovaCommand.class, "Several groups")),
           new Question(
+              "Do measurements go together?",
+              new Entry(
+                  "correlate",
+                  CorrelateCommand.class,
+                  "Pearson, Spearman or Kendall, for a pair or a matrix")),
+          new Question(
               "Do the counts fit?",
               new Entry(
                   "chisq",
@@ -82,13 +91,18 @@ public final class Catalogue {
               new Entry(
                   "crosstab",
                   CrosstabCommand.class,
-                  "Independence of two classifications; paired counts"),
+                  "Independence of two classifications; strata; paired counts"),
               new Entry("binomial", BinomialCommand.class, "One proportion, exactly")),
           new Question(
               "Do a test's assumptions hold?",
               new Entry("levene", LeveneCommand.class, "Equal variances, robustly"),
               new Entry("bartlett", BartlettCommand.class, "Equal variances, for normal data"),
-              new Entry("shapiro", ShapiroCommand.class, "Normality")),
+              new Entry("shapiro", ShapiroCommand.class, "Normality, of up to 5000 values"),
+              new Entry("anderson", AndersonCommand.class, "Normality, of any number"),
+              new Entry(
+                  "ks",
+                  KsCommand.class,
+                  "Two samples' distributions, or one against a stated one")),
           new Question(
               "Is the process in control?",
               new Entry(

@@ -33,6 +33,15 @@ final class UsualNames {
       crosstab: contingency independence
       crosstab --exact: fisher fisherexact fishers
       crosstab --mcnemar: mcnemar bowker
+      crosstab --unconditional barnard: barnard
+      crosstab --unconditional boschloo: boschloo
+      crosstab --strata COL: cmh mantelhaenszel mantelhaen breslowday
+      correlate: cor corr correlation pearson
+      correlate --method spearman: spearman
+      correlate --method kendall: kendall
+      friedman: cochran cochranq
+      ks: kolmogorov kolmogorovsmirnov smirnov
+      anderson: ad andersondarling
       binomial: binom proportion prop sign
       levene: brownforsythe
       shapiro: shapirowilk normality

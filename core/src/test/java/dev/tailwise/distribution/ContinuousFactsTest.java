@@ -44,6 +44,7 @@ class ContinuousFactsTest {
     assertThat(ChiSquared.of(3).density(0)).isZero();
     assertThat(FisherF.of(2, 7).density(0)).isEqualTo(1);
     assertThat(Beta.of(3, 1).density(1)).isEqualTo(3);
+    assertThat(Uniform.of(1, 5).density(5)).isEqualTo(0.25);
     assertClose(StudentT.of(1).density(0), 1 / Math.PI);
   }
 
@@ -56,6 +57,7 @@ class ContinuousFactsTest {
     assertMoments(FisherF.of(4, 10), 1.25, 1.5625);
     assertMoments(HotellingTSquared.of(4, 14), 1.25 * 5.2, 1.5625 * 5.2 * 5.2);
     assertMoments(Beta.of(2, 3), 0.4, 0.04);
+    assertMoments(Uniform.of(-1, 5), 2, 3);
   }
 
   @Test
@@ -78,6 +80,7 @@ class ContinuousFactsTest {
     assertRefused(() -> Gamma.of(bad, 1), "shape");
     assertRefused(() -> Gamma.of(1, bad), "scale");
     assertRefused(() -> Beta.of(1, bad), "second shape");
+    assertRefused(() -> Uniform.of(0, bad), "upper end");
     assertRefused(() -> HotellingTSquared.of(2, bad), "observations");
   }
 

@@ -31,6 +31,8 @@ class ContinuousLawsTest extends DistributionLaws {
         FisherF.of(1e9, 3),
         FisherF.of(1e7, 1e9),
         FisherF.of(5, 1e300),
+        Uniform.of(0, 1),
+        Uniform.of(-3e10, 0),
         Beta.of(0.05, 2),
         Beta.of(0.5, 0.5),
         Beta.of(1, 1),

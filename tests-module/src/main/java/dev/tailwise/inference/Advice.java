@@ -21,6 +21,10 @@ public enum Advice {
   LEVENE("For a test that does not", "use Levene"),
   /** Find the p-value exactly. */
   EXACT_P_VALUE("For an exact p-value", "use the test's exact() or PValueMethod.EXACT"),
+  /** Estimate the exact p-value from 10,000 random arrangements. */
+  SIMULATION("For a simulated p-value", "use Simulation.of(10_000)"),
+  /** Test for normality by Anderson and Darling's method. */
+  ANDERSON_DARLING("For a test of normality that suits these data", "use AndersonDarling"),
   /** Approximate the p-value. */
   APPROXIMATE_P_VALUE(
       "For an approximate p-value", "use the test's pearson() or PValueMethod.AUTOMATIC"),

@@ -1,6 +1,7 @@
 package dev.tailwise.inference;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The outcome of a hypothesis test. Results are immutable. */
 public interface TestResult {
@@ -15,6 +16,11 @@ public interface TestResult {
 
   /** {@return the p-value} */
   PValue pValue();
+
+  /** {@return the simulation that gave the p-value, if one did} */
+  default Optional<Simulation> simulation() {
+    return Optional.empty();
+  }
 
   /** {@return reasons to doubt the result, as sentences} */
   List<String> warnings();

@@ -178,6 +178,16 @@ public final class Pairs {
   }
 
   /**
+   * {@return the summary of the two measurements together, with the exact sum of their products}
+   */
+  public VectorSummary summary() {
+    Summary x = first.summary();
+    Summary y = second.summary();
+    BigDecimal twice = x.sumOfSquares().add(y.sumOfSquares()).subtract(differences.sumOfSquares());
+    return VectorSummary.ofTwo(labels, x, y, twice.multiply(BigDecimal.valueOf(5, 1)));
+  }
+
+  /**
    * {@return the differences} Their summary subtracts doubles as the binary numbers that they are,
    * and their values as the shortest decimals that print them.
    */

@@ -176,6 +176,43 @@ public final class VectorSummary implements Serializable {
   }
 
   /**
+   * {@return an independent summary of only these variables, in this order}
+   *
+   * @param chosen their names
+   * @throws IllegalArgumentException if there is no such variable, or one is named twice
+   */
+  public VectorSummary select(String... chosen) {
+    VectorSummary result = empty(List.of(chosen));
+    int[] at = Arrays.stream(chosen).mapToInt(Arrays.asList(names)::indexOf).toArray();
+    result.count = count;
+    for (int i = 0; i < at.length; i++) {
+      if (at[i] < 0) {
+        throw new IllegalArgumentException(
+            "there is no variable \"" + chosen[i] + "\" among " + names());
+      }
+      result.sums[i].addAll(sums[at[i]]);
+      for (int j = 0; j <= i; j++) {
+        result.products[index(i, j)].addAll(products[index(at[i], at[j])]);
+      }
+    }
+    return result;
+  }
+
+  /**
+   * Returns the summary of two variables, from their own summaries and the sum of their products.
+   */
+  static VectorSummary ofTwo(List<String> names, Summary x, Summary y, BigDecimal products) {
+    VectorSummary result = empty(names);
+    result.count = x.count();
+    result.sums[0].add(x.sum());
+    result.sums[1].add(y.sum());
+    result.products[index(0, 0)].add(x.sumOfSquares());
+    result.products[index(1, 0)].add(products);
+    result.products[index(1, 1)].add(y.sumOfSquares());
+    return result;
+  }
+
+  /**
    * Summarises paired differences: with 2p variables, variable i less variable p + i.
    *
    * @return a summary of the p differences, named as in "before - after"

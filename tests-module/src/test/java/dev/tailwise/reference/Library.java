@@ -44,13 +44,13 @@ final class Library {
 
   private Library() {}
 
-  /** Returns the class with this simple name. */
+  /** Returns the class with this simple name, or else the distribution. */
   static Class<?> named(String name) {
     return CLASS_NAMES.stream()
         .filter(full -> full.endsWith("." + name))
         .findAny()
         .map(Library::load)
-        .orElseThrow(() -> new AssertionError("the library has no class " + name));
+        .orElseGet(() -> load("dev.tailwise.distribution." + name));
   }
 
   /**

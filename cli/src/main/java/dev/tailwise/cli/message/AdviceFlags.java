@@ -37,10 +37,18 @@ public final class AdviceFlags {
       case WILCOXON -> change.run("wilcoxon");
       case BARTLETT -> change.run("bartlett").drop("--center", "--centre");
       case LEVENE -> change.run("levene");
-      case EXACT_P_VALUE -> change.add("--exact").drop("--g-test", "--yates", "--asymptotic");
+      case EXACT_P_VALUE ->
+          change.add("--exact").drop("--g-test", "--yates", "--asymptotic", "--unconditional");
+      case SIMULATION ->
+          change.add("--simulate", "10000").drop("--exact", "--g-test", "--yates", "--asymptotic");
+      case ANDERSON_DARLING ->
+          change
+              .run("anderson")
+              .drop("--distribution", "--mean", "--sd", "--alternative", "--exact", "--asymptotic");
       case APPROXIMATE_P_VALUE ->
           call.command().equals("crosstab")
-              ? change.drop("--exact", "--yates", "--alternative")
+              ? change.drop(
+                  "--exact", "--yates", "--alternative", "--unconditional", "--simulate", "--seed")
               : change.drop("--exact");
       case UNEQUAL_COVARIANCES -> change.add("--unequal-covariance");
       case SPHERICITY_CORRECTION -> change.add("--correction", "gg");

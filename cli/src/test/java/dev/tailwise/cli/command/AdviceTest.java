@@ -92,6 +92,19 @@ class AdviceTest {
           "crosstab --observed 4,1/2,4 --mcnemar --g-test",
           "crosstab --observed 4,1/2,4 --mcnemar --yates",
           "crosstab --observed 4,1,3/2,4,9 --yates",
+          "crosstab --observed 4,1,3/2,4,9",
+          "crosstab --observed 4,1,3/2,4,9 --unconditional barnard",
+          "crosstab --observed 40000,1/20000,4 --unconditional boschloo",
+          "crosstab {data}/hair-eye.csv --group Hair,Eye --count Freq --exact",
+          "crosstab {data}/cars.csv --group vs,am --strata cyl",
+          "crosstab {data}/cars.csv --group gear,am --strata cyl --exact",
+          "chisq --observed 1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1",
+          "friedman {data}/indomethacin.csv --value conc --group time --subject Subject --exact",
+          "friedman {data}/sleep.csv --columns drug1,drug2",
+          "correlate {data}/cars.csv --columns mpg,wt --method spearman --exact",
+          "correlate {data}/cars.csv --columns mpg,wt --exact",
+          "ks {data}/plant-growth.csv --value weight --distribution normal --mean 5.073 --sd 0.7",
+          "shapiro - --value x | " + rows(5001, i -> i + ",1"),
           "crosstab {data}/hair-eye.csv --group Hair,Eye");
 
   /** What a call printed, and the advice in it. */
@@ -136,7 +149,6 @@ class AdviceTest {
       strings = {
         "anova - | " + SINGLETON,
         "bartlett {data}/plant-growth-summary.csv --summary",
-        "chisq --observed 1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1",
         "anova - --value y --group a,b --additive | a,b,y;1,1,3;1,2,4;2,1,6"
       })
   void noAdviceIsGivenThatWouldBeRefused(String line) {

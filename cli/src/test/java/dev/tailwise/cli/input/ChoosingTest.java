@@ -118,7 +118,7 @@ class ChoosingTest {
                 .findValuesAsText("group"))
         .containsExactly("8, 0", "8, 1", "4, 0", "4, 1");
     assertThat(Run.line("crosstab {data}/cars.csv --group vs,am --levels am=0,1").out())
-        .contains("vs   0  1");
+        .contains("vs      0   1  Total");
     assertThat(
             Run.line("chisq {data}/cars.csv --value cyl --levels 8,6,4 --format json")
                 .json()

@@ -66,9 +66,7 @@ record Agreement(double alpha, double confidence) {
 
   /** Returns whether the levels match, and adds a line if they do not. */
   boolean checkLevels(Document report) {
-    boolean match =
-        BigDecimal.valueOf(alpha).add(BigDecimal.valueOf(confidence)).compareTo(BigDecimal.ONE)
-            == 0;
+    boolean match = levelsMatch();
     if (!match) {
       report.note(
           Note.of(
@@ -80,6 +78,11 @@ record Agreement(double alpha, double confidence) {
               .withAdvice(Advice.MATCHING_CONFIDENCE));
     }
     return match;
+  }
+
+  boolean levelsMatch() {
+    return BigDecimal.valueOf(alpha).add(BigDecimal.valueOf(confidence)).compareTo(BigDecimal.ONE)
+        == 0;
   }
 
   private boolean disagrees(Estimate estimate) {

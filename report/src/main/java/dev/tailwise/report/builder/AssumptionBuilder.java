@@ -2,8 +2,11 @@ package dev.tailwise.report.builder;
 
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.TestResult;
+import dev.tailwise.inference.assumption.AndersonDarlingResult;
 import dev.tailwise.inference.assumption.EqualVarianceResult;
 import dev.tailwise.inference.assumption.GroupSpread;
+import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.inference.assumption.ShapiroWilkResult;
 import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
@@ -35,14 +38,28 @@ final class AssumptionBuilder {
   private AssumptionBuilder() {}
 
   static Document of(ShapiroWilkResult result, ReportOptions options) {
-    return Builders.start(result, Digits.count(result.count(), "value"), options)
-        .data("n", Value.count(result.count()))
-        .field("effect_sizes.skewness", "Skewness", Value.fixed(result.skewness(), 3))
-        .field(
-            "effect_sizes.excess_kurtosis",
-            "Excess kurtosis",
-            Value.fixed(result.excessKurtosis(), 3))
-        .figure(() -> Figures.normalQuantiles(result.residuals()));
+    return normality(
+        result, result.residuals(), result.skewness(), result.excessKurtosis(), options);
+  }
+
+  static Document of(AndersonDarlingResult result, ReportOptions options) {
+    return normality(
+            result, result.residuals(), result.skewness(), result.excessKurtosis(), options)
+        .data("exact", Value.flag(false));
+  }
+
+  private static Document normality(
+      TestResult result,
+      NormalQuantiles residuals,
+      double skewness,
+      double excessKurtosis,
+      ReportOptions options) {
+    int count = residuals.values().length;
+    return Builders.start(result, Digits.count(count, "value"), options)
+        .data("n", Value.count(count))
+        .field("effect_sizes.skewness", "Skewness", Value.fixed(skewness, 3))
+        .field("effect_sizes.excess_kurtosis", "Excess kurtosis", Value.fixed(excessKurtosis, 3))
+        .figure(() -> Figures.normalQuantiles(residuals));
   }
 
   static Document of(EqualVarianceResult result, ReportOptions options) {

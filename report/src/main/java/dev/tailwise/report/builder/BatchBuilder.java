@@ -4,15 +4,19 @@ import dev.tailwise.inference.Adjustment;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
+import dev.tailwise.inference.correlation.CorrelationResult;
 import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
+import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.text.Digits;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Several tests together: labels their documents, adjusts their p-values, and sums them up. */
@@ -29,6 +33,8 @@ public final class BatchBuilder {
       return report.result().map(TestResult::pValue);
     }
   }
+
+  private static final String NOT_TESTED = "Not tested: ";
 
   private final List<Entry> entries = new ArrayList<>();
   private final ReportOptions options;
@@ -54,7 +60,7 @@ public final class BatchBuilder {
         name,
         Document.titled("")
             .identify("error", Value.text(cause))
-            .withVerdict("Not tested: " + cause + ".")
+            .withVerdict(NOT_TESTED + cause + ".")
             .note(cure));
   }
 
@@ -76,6 +82,54 @@ public final class BatchBuilder {
    */
   public Documents build() {
     options.adjustment().ifPresent(this::adjust);
+    boolean correlations =
+        tested().stream()
+            .allMatch(e -> e.report().result().orElseThrow() instanceof CorrelationResult);
+    Document overview =
+        correlations ? ofCorrelations() : Document.titled("Summary").table(summary());
+    return new Documents(
+        entries.stream().map(Entry::report).toList(), true, withVerdict(overview), correlations);
+  }
+
+  /**
+   * Returns an overview that stands in for the reports, and so carries their refusals and warnings.
+   */
+  private Document ofCorrelations() {
+    Document overview =
+        new CorrelationBuilder(options)
+            .overview(
+                entries.stream()
+                    .map(
+                        e ->
+                            new CorrelationBuilder.Line(
+                                e.name(),
+                                e.report().result().map(CorrelationResult.class::cast),
+                                e.adjusted()))
+                    .toList());
+    Map<String, List<String>> namesBySentence = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      Document report = entry.report();
+      (entry.pValue().isEmpty()
+              ? List.of((report.verdict() + " " + String.join(" ", report.notes())).strip())
+              : report.warnings())
+          .forEach(
+              sentence ->
+                  namesBySentence
+                      .computeIfAbsent(sentence, added -> new ArrayList<>())
+                      .add(entry.name()));
+    }
+    namesBySentence.forEach(
+        (sentence, names) ->
+            overview.warning(
+                names.size() >= tested().size()
+                        && names.size() > 1
+                        && !sentence.startsWith(NOT_TESTED)
+                    ? sentence
+                    : Names.list(names) + ": " + sentence));
+    return overview;
+  }
+
+  private Table<Entry> summary() {
     String p = tested().get(0).report().pValueName();
     Table<Entry> table =
         Table.forPeople(entries)
@@ -101,24 +155,26 @@ public final class BatchBuilder {
                     null,
                     "p (" + method.title() + ")",
                     e -> e.adjustedVerdict().map(Value::probability).orElse(Value.EMPTY)));
+    return table;
+  }
+
+  private Document withVerdict(Document overview) {
     long significant =
         entries.stream()
             .flatMap(e -> e.adjustedVerdict().or(e.report()::verdictPValue).stream())
             .filter(value -> value.isBelow(options.alpha()))
             .count();
-    Document overview =
-        Document.titled("Summary")
-            .withLevel(options.alpha())
-            .withWording(options.adviceWording())
-            .table(table)
-            .withVerdict(
-                "Significant at the "
-                    + Digits.percent(options.alpha())
-                    + " level: "
-                    + significant
-                    + " of "
-                    + Digits.count(tested().size(), "test")
-                    + ".");
+    overview
+        .withLevel(options.alpha())
+        .withWording(options.adviceWording())
+        .withVerdict(
+            "Significant at the "
+                + Digits.percent(options.alpha())
+                + " level: "
+                + significant
+                + " of "
+                + Digits.count(tested().size(), "test")
+                + ".");
     if (entries.stream().anyMatch(e -> !e.pValue().equals(e.report().verdictPValue()))) {
       overview.note(
           "These are the verdicts' p-values, corrected where sphericity is in doubt. The exit status and the JSON use the uncorrected ones.");
@@ -126,7 +182,7 @@ public final class BatchBuilder {
     if (options.adjustment().isEmpty() && tested().size() > 1) {
       overview.advise(Advice.ADJUSTMENT);
     }
-    return new Documents(entries.stream().map(Entry::report).toList(), true, overview);
+    return overview;
   }
 
   private void adjust(Adjustment method) {

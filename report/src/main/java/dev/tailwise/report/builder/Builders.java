@@ -1,5 +1,7 @@
 package dev.tailwise.report.builder;
 
+import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.anova.AnovaResult;
 import dev.tailwise.inference.anova.FactorialResult;
@@ -7,17 +9,21 @@ import dev.tailwise.inference.anova.LinearModelResult;
 import dev.tailwise.inference.anova.RegressionResult;
 import dev.tailwise.inference.anova.RepeatedMeasuresResult;
 import dev.tailwise.inference.anova.WelchAnovaResult;
+import dev.tailwise.inference.assumption.AndersonDarlingResult;
 import dev.tailwise.inference.assumption.EqualVarianceResult;
 import dev.tailwise.inference.assumption.ShapiroWilkResult;
+import dev.tailwise.inference.correlation.CorrelationResult;
 import dev.tailwise.inference.counts.BinomialResult;
 import dev.tailwise.inference.counts.GoodnessOfFitResult;
 import dev.tailwise.inference.counts.IndependenceResult;
+import dev.tailwise.inference.counts.MantelHaenszelResult;
 import dev.tailwise.inference.counts.McNemarResult;
 import dev.tailwise.inference.multivariate.HotellingResult;
 import dev.tailwise.inference.multivariate.ManovaResult;
 import dev.tailwise.inference.rank.FriedmanResult;
 import dev.tailwise.inference.rank.KruskalWallisResult;
 import dev.tailwise.inference.rank.ShiftResult;
+import dev.tailwise.inference.shape.KolmogorovSmirnovResult;
 import dev.tailwise.inference.ttest.EquivalenceResult;
 import dev.tailwise.inference.ttest.TTestResult;
 import dev.tailwise.report.ReportOptions;
@@ -29,6 +35,9 @@ import dev.tailwise.text.Digits;
 
 /** Finds the builder for a result, and holds what all builders share. */
 public final class Builders {
+  /** A simulated p-value this many standard errors from the level settles the verdict. */
+  private static final int CLEAR_OF_LEVEL = 3;
+
   private Builders() {}
 
   /** Returns the document of any result. */
@@ -44,7 +53,25 @@ public final class Builders {
 
   /** Starts a test's document, with the words for its subject unless the options have others. */
   static Document start(TestResult result, String subject, ReportOptions options) {
-    return Document.of(result, options.subject().orElse(subject), options.alpha());
+    Document report = Document.of(result, options.subject().orElse(subject), options.alpha());
+    result
+        .simulation()
+        .ifPresent(
+            simulation -> addSimulation(report, simulation, result.pValue(), options.alpha()));
+    return report;
+  }
+
+  /** Adds a simulation's figures, and warns where its draws are too few to settle the verdict. */
+  private static void addSimulation(
+      Document report, Simulation simulation, PValue p, double alpha) {
+    report
+        .data("simulation.draws", Value.count(simulation.draws()))
+        .data("simulation.seed", Value.count(simulation.seed()))
+        .data("simulation.standard_error", Value.number(simulation.standardError(p)));
+    if (Math.abs(p.value() - alpha) < CLEAR_OF_LEVEL * simulation.standardError(PValue.of(alpha))
+        || (simulation.draws() + 1) * alpha <= 1) {
+      report.warning("With so few draws, another seed could change the verdict. Simulate more.");
+    }
   }
 
   /** Returns words such as "weight by group (30 observations)". */
@@ -103,6 +130,14 @@ public final class Builders {
       return new CrosstabBuilder(options).of(table);
     } else if (result instanceof McNemarResult paired) {
       return new CrosstabBuilder(options).of(paired);
+    } else if (result instanceof MantelHaenszelResult strata) {
+      return new StrataBuilder(strata, options).build();
+    } else if (result instanceof CorrelationResult correlation) {
+      return new CorrelationBuilder(options).of(correlation);
+    } else if (result instanceof KolmogorovSmirnovResult distance) {
+      return new DistanceBuilder(distance, options).build();
+    } else if (result instanceof AndersonDarlingResult shape) {
+      return AssumptionBuilder.of(shape, options);
     } else if (result instanceof HotellingResult hotelling) {
       return new MultivariateBuilder(options).of(hotelling);
     } else if (result instanceof ManovaResult manova) {

@@ -15,7 +15,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The documents of the tests of a contingency table. */
 record CrosstabBuilder(ReportOptions options) {
@@ -27,12 +26,12 @@ record CrosstabBuilder(ReportOptions options) {
                 result, what + " (" + Digits.count(result.count(), "observation") + ")", options)
             .data("alternative", Value.text(Names.word(result.alternative())))
             .data("n", Value.count(result.count()))
-            .table(cells(result).hidden())
-            .table(grid(result, "Observed", cell -> Value.count(cell.observed())))
-            .table(grid(result, "Expected", CellTable::expected))
-            .table(
-                grid(result, "Adjusted residuals", cell -> Value.fixed(cell.adjustedResidual(), 2)))
-            .field("effect_sizes.cramers_v", "Cramér's V", Value.number(result.cramersV()));
+            .table(cells(result).hidden());
+    Margins.of(result).addTo(report, "Observed");
+    report
+        .table(grid(result, "Expected", CellTable::expected))
+        .table(grid(result, "Adjusted residuals", cell -> Value.fixed(cell.adjustedResidual(), 2)))
+        .field("effect_sizes.cramers_v", "Cramér's V", Value.number(result.cramersV()));
     result
         .oddsRatioInterval(options.confidence())
         .ifPresent(
@@ -43,6 +42,15 @@ record CrosstabBuilder(ReportOptions options) {
                     result.ratioMeaning().orElseThrow(),
                     result.oddsRatio().orElseThrow(),
                     interval));
+    result
+        .riskRatioInterval(options.confidence())
+        .ifPresent(
+            interval ->
+                addRisks(
+                    report,
+                    result,
+                    interval,
+                    result.riskDifferenceInterval(options.confidence()).orElseThrow()));
     CellTable.noteDepartures(report, result, options.alpha());
     return report;
   }
@@ -53,11 +61,12 @@ record CrosstabBuilder(ReportOptions options) {
                 result,
                 "a table of counts (" + Digits.count(result.pairCount(), "pair") + ")",
                 options)
-            .data("n", Value.count(result.pairCount()))
-            .table(
-                result.cells().isEmpty()
-                    ? cells(result).hidden()
-                    : cells(result).withCaption("Pairs that changed"));
+            .data("n", Value.count(result.pairCount()));
+    Margins.of(result.table()).addTo(report, "Pairs");
+    report.table(
+        result.cells().isEmpty()
+            ? cells(result).hidden()
+            : cells(result).withCaption("Pairs that changed"));
     result
         .oddsRatioInterval(options.confidence())
         .ifPresent(
@@ -82,6 +91,29 @@ record CrosstabBuilder(ReportOptions options) {
     new Agreement(options).check(report, result.pValue(), interval, BigDecimal.ONE);
   }
 
+  private void addRisks(
+      Document report, IndependenceResult result, Interval ofRatio, Interval ofDifference) {
+    String heading = Builders.interval(options.confidence()) + " of the risk ";
+    double difference = result.riskDifference().orElseThrow();
+    report
+        .field("effect_sizes.risk_ratio", "Risk ratio", Value.number(result.riskRatio()))
+        .field("effect_size_intervals.risk_ratio", heading + "ratio", Value.interval(ofRatio))
+        .field(
+            "effect_sizes.risk_difference",
+            "Risk difference",
+            Value.estimate(difference, ofDifference))
+        .field(
+            "effect_size_intervals.risk_difference",
+            heading + "difference",
+            Value.interval(difference, ofDifference));
+    boolean excludesNull = ofDifference.lower() > 0 || ofDifference.upper() < 0;
+    if (new Agreement(options).levelsMatch()
+        && excludesNull != result.pValue().isBelow(options.alpha())) {
+      report.note(
+          "The intervals of the risks follow Pearson's test, and here disagree with this one. The verdict is the test's.");
+    }
+  }
+
   private static Table<CellCount> cells(CountResult result) {
     return CellTable.of(result, List.of("row", "column"), List.of("From", "To"));
   }
@@ -89,20 +121,11 @@ record CrosstabBuilder(ReportOptions options) {
   private static Table<Integer> grid(
       IndependenceResult result, String caption, Function<CellCount, Value> shown) {
     int width = result.columns().size();
-    Table<Integer> grid =
-        Table.forPeople(IntStream.range(0, result.rows().size()).boxed().toList())
-            .withCaption(caption)
-            .column(
-                null,
-                result.factors().isEmpty() ? "" : result.factors().get(0),
-                row -> Value.text(result.rows().get(row)));
-    IntStream.range(0, width)
-        .forEach(
-            j ->
-                grid.column(
-                    null,
-                    result.columns().get(j),
-                    row -> shown.apply(result.cells().get(row * width + j))));
-    return grid;
+    return Margins.grid(
+            result.factors(),
+            result.rows(),
+            result.columns(),
+            (i, j) -> shown.apply(result.cells().get(i * width + j)))
+        .withCaption(caption);
   }
 }

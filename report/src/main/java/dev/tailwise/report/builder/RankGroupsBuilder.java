@@ -3,11 +3,12 @@ package dev.tailwise.report.builder;
 import dev.tailwise.inference.Adjustment;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Interval;
-import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.anova.PostHoc;
 import dev.tailwise.inference.rank.DunnComparison;
 import dev.tailwise.inference.rank.FriedmanResult;
 import dev.tailwise.inference.rank.KruskalWallisResult;
+import dev.tailwise.inference.rank.RankGroup;
 import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Names;
@@ -15,12 +16,21 @@ import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figures;
 import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Summary;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 
 /** The documents of the rank tests of several groups or conditions. */
 record RankGroupsBuilder(ReportOptions options) {
+  /** With fewer values in a group, or of all subjects together, a rank sum is far from normal. */
+  private static final int FEWEST_IN_GROUP = 5;
+
+  private static final int FEWEST_OF_SUBJECTS = 30;
+
   private record Line(DunnComparison pair, Interval interval) {
     String name() {
       return pair.first() + " - " + pair.second();
@@ -35,30 +45,78 @@ record RankGroupsBuilder(ReportOptions options) {
             .data("n", Value.count(result.count()))
             .data("effect_sizes.epsilon_squared", Value.number(result.epsilonSquared()))
             .table(RankTable.of("Group", result.groups()));
-    int groups = result.groups().size();
-    if (options.rankComparisons().isPresent()) {
-      addComparisons(report, result.dunn(options.rankComparisons().get()), result.pValue());
-    } else if (groups > 2
-        && groups <= PostHoc.MAX_GROUPS
-        && result.pValue().isBelow(options.alpha())) {
-      report.advise(Advice.DUNN);
-    }
+    followUp(
+        report,
+        result,
+        result.groups().size(),
+        result::dunn,
+        result.groups().stream().anyMatch(group -> group.count() < FEWEST_IN_GROUP));
     return report.figure(
         () -> RankTable.figure(Builders.axis(data.measurement(), options), result.groups()));
   }
 
   Document of(FriedmanResult result) {
-    return Builders.start(result, Digits.count(result.subjectCount(), "subject"), options)
-        .data("exact", Value.flag(result.isExact()))
-        .data("n", Value.count(result.subjectCount() * result.conditions().size()))
-        .data("subjects", Value.count(result.subjectCount()))
-        .data("subjects_dropped", Value.count(0))
-        .data("effect_sizes.kendall_w", Value.number(result.kendallW()))
-        .table(RankTable.of("Condition", result.conditions()))
-        .figure(() -> RankTable.figure(Builders.axis("Value", options), result.conditions()));
+    Document report =
+        Builders.start(result, Digits.count(result.subjectCount(), "subject"), options)
+            .data("exact", Value.flag(result.isExact()))
+            .data("n", Value.count(result.subjectCount() * result.conditions().size()))
+            .data("subjects", Value.count(result.subjectCount()))
+            .data("subjects_dropped", Value.count(0))
+            .data("effect_sizes.kendall_w", Value.number(result.kendallW()));
+    Table<RankGroup> conditions = RankTable.of("Condition", result.conditions());
+    if (result.isBinary()) {
+      Map<String, Summary> sums = result.data().summaries();
+      Function<RankGroup, Summary> sum = group -> Objects.requireNonNull(sums.get(group.label()));
+      report
+          .table(
+              conditions
+                  .column("proportion", null, group -> Value.number(sum.apply(group).mean()))
+                  .hidden())
+          .table(
+              Table.forPeople(result.conditions())
+                  .column(null, "Condition", group -> Value.text(group.label()))
+                  .column(null, "n", group -> Value.count(group.count()))
+                  .column(null, "1s", group -> Value.count(sum.apply(group).sum().longValue()))
+                  .column(null, "Share", group -> Value.percent(sum.apply(group).mean()))
+                  .column(null, "Mean rank", group -> Value.fixed(group.meanRank(), 2)));
+    } else {
+      report.table(conditions);
+    }
+    followUp(
+        report,
+        result,
+        result.conditions().size(),
+        result::dunn,
+        result.subjectCount() * result.conditions().size() < FEWEST_OF_SUBJECTS);
+    return report.figure(
+        () -> RankTable.figure(Builders.axis("Value", options), result.conditions()));
   }
 
-  private void addComparisons(Document report, List<DunnComparison> pairs, PValue overall) {
+  /** Adds the comparisons of pairs, or advises them. */
+  private void followUp(
+      Document report,
+      TestResult result,
+      int groups,
+      Function<Adjustment, List<DunnComparison>> dunn,
+      boolean few) {
+    if (options.rankComparisons().isPresent()) {
+      List<Agreement.Estimate> pairs =
+          addComparisons(report, dunn.apply(options.rankComparisons().get()));
+      if (few) {
+        new Agreement(options).check(report, pairs);
+        report.warning(
+            "The comparisons use the normal approximation, which is rough for so few values. Trust them only where the overall test rejects.");
+      } else {
+        new Agreement(options).checkPairs(report, result.pValue(), pairs);
+      }
+    } else if (groups > 2
+        && groups <= PostHoc.MAX_GROUPS
+        && result.pValue().isBelow(options.alpha())) {
+      report.advise(Advice.DUNN);
+    }
+  }
+
+  private List<Agreement.Estimate> addComparisons(Document report, List<DunnComparison> pairs) {
     Adjustment method = options.rankComparisons().orElseThrow();
     List<Line> lines =
         pairs.stream().map(pair -> new Line(pair, pair.interval(options.confidence()))).toList();
@@ -102,16 +160,12 @@ record RankGroupsBuilder(ReportOptions options) {
                     "Difference, with its " + heading,
                     lines.stream().map(this::drawn).toList(),
                     BigDecimal.ZERO));
-    new Agreement(options)
-        .checkPairs(
-            report,
-            overall,
-            lines.stream()
-                .map(
-                    line ->
-                        new Agreement.Estimate(
-                            line.name(), line.pair().pValue(), line.interval(), BigDecimal.ZERO))
-                .toList());
+    return lines.stream()
+        .map(
+            line ->
+                new Agreement.Estimate(
+                    line.name(), line.pair().pValue(), line.interval(), BigDecimal.ZERO))
+        .toList();
   }
 
   private Figures.Estimate drawn(Line line) {

@@ -14,7 +14,7 @@ import java.util.List;
 final class RankTable {
   private RankTable() {}
 
-  static Table<?> of(String heading, List<RankGroup> groups) {
+  static Table<RankGroup> of(String heading, List<RankGroup> groups) {
     return Table.of("groups", groups)
         .column("group", heading, group -> Value.text(group.label()))
         .column("n", "n", group -> Value.count(group.count()))

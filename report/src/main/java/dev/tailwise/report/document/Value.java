@@ -15,6 +15,9 @@ public sealed interface Value {
   /** No value: null in JSON, and blank elsewhere. */
   Value EMPTY = new Empty();
 
+  /** An interval that does not exist: no key in JSON, and two empty columns in CSV. */
+  Value NO_INTERVAL = new Absent(new Range(EMPTY, EMPTY));
+
   /** The most digits that people see of a number that was computed in doubles. */
   int KNOWN_DIGITS = 12;
 
@@ -107,6 +110,14 @@ public sealed interface Value {
     return Math.abs(value) < Math.pow(10, KNOWN_DIGITS - decimals)
         ? new Worded(Digits.fixed(BigDecimal.valueOf(value), decimals), number(value))
         : significant(value, 4);
+  }
+
+  /** A share that people see as a percentage, which reads as 0% or 100% only if it is. */
+  static Value percent(double share) {
+    BigDecimal percent = BigDecimal.valueOf(share).movePointRight(2);
+    BigDecimal margin = percent.min(BigDecimal.valueOf(100).subtract(percent));
+    int decimals = Math.min(KNOWN_DIGITS, Math.max(1, -Digits.exponent(margin)));
+    return new Worded(Digits.fixed(percent, decimals) + "%", number(share));
   }
 
   /** A number that the user gave, which people see whole. */

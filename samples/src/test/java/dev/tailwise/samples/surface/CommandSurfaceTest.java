@@ -57,6 +57,19 @@ class CommandSurfaceTest {
       chisq iris.csv --value Sepal.Width --fit normal
       chisq --observed 30,45,20,15 --fit binomial --trials 3
       crosstab cars.csv --group vs,am
+      crosstab cars.csv --group vs,am --simulate 99
+      crosstab cars.csv --group vs,am --strata gear --simulate 99
+      crosstab cars.csv --group vs,am --strata cyl
+      crosstab hair-eye.csv --group Hair,Eye --count Freq --strata Sex --where Hair=Black,Red --where Eye=Blue,Brown
+      chisq --observed 3,1,9 --simulate 99
+      kruskal plant-growth.csv --simulate 99
+      mannwhitney tooth-growth.csv --value len --group supp --simulate 99
+      wilcoxon sleep.csv --columns drug1,drug2 --simulate 99
+      friedman cars.csv --columns vs,am --posthoc dunn --simulate 99
+      correlate cars.csv --columns mpg,wt,hp --method kendall --adjust holm --simulate 99
+      ks tooth-growth.csv --value len --group supp --simulate 99
+      anderson plant-growth.csv --value weight --simulate 99
+      dist uniform --at 0.5
       binomial --successes 3 --trials 9
       levene plant-growth.csv
       bartlett plant-growth.csv

@@ -1,12 +1,12 @@
 package dev.tailwise.inference.assumption;
 
+import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Observations;
-import dev.tailwise.inference.internal.Residuals;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.summary.GroupedData;
 import java.math.BigDecimal;
@@ -78,29 +78,27 @@ public final class ShapiroWilk {
    *     dev.tailwise.summary.Summary}
    */
   public static ShapiroWilkResult testResiduals(Map<String, List<BigDecimal>> groups) {
-    boolean single = groups.size() == 1;
-    List<List<BigDecimal>> usable =
-        groups.values().stream().filter(group -> single || group.size() > 1).toList();
-    long n = usable.stream().mapToLong(List::size).sum();
-    String noun = single ? "values" : "residuals";
+    Deviations deviations = new Deviations(groups);
+    long n = deviations.count();
     Degenerate.unless(
         n >= 3 && n <= MAX_COUNT,
         n < 3 ? Reason.TOO_FEW_OBSERVATIONS : Reason.TOO_LARGE,
-        "the Shapiro–Wilk test needs from 3 to " + MAX_COUNT + " " + noun + ", but has " + n);
-    double[] sorted = Residuals.standardised(usable);
-    Degenerate.unless(
-        sorted.length > 0,
-        Reason.NO_VARIATION,
-        "there is no variation: all " + noun + " are equal, so W is undefined");
-    Arrays.sort(sorted);
+        "the Shapiro–Wilk test needs from 3 to "
+            + MAX_COUNT
+            + " "
+            + deviations.noun()
+            + ", but has "
+            + n,
+        n < 3 ? null : Advice.ANDERSON_DARLING);
+    double[] sorted = deviations.sorted();
     if (n == 3) {
-      double angle = angle(Observations.sorted(usable.get(0)));
+      double angle = angle(Observations.sorted(deviations.groups().get(0)));
       double w = Math.pow(Math.cos(Math.PI / 6 - angle), 2);
-      return new ShapiroWilkResult(w, PValue.of(Math.min(1, 6 * angle / Math.PI)), sorted, noun);
+      return new ShapiroWilkResult(w, PValue.of(Math.min(1, 6 * angle / Math.PI)), deviations);
     }
     double oneMinusW = oneMinusW(sorted, Royston.weights(sorted.length));
     return new ShapiroWilkResult(
-        1 - oneMinusW, Royston.pValue(sorted.length, oneMinusW), sorted, noun);
+        1 - oneMinusW, Royston.pValue(sorted.length, oneMinusW), deviations);
   }
 
   /**

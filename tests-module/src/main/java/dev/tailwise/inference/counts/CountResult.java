@@ -2,8 +2,10 @@ package dev.tailwise.inference.counts;
 
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Note;
-import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.Simulation;
+import dev.tailwise.inference.internal.exact.FoundPValue;
 import java.util.List;
+import java.util.Optional;
 
 /** The outcome of a test that compares observed with expected counts, cell by cell. */
 public abstract sealed class CountResult extends AbstractTestResult
@@ -14,11 +16,11 @@ public abstract sealed class CountResult extends AbstractTestResult
       List<CellCount> cells,
       double statistic,
       long degreesOfFreedom,
-      PValue pValue,
+      FoundPValue pValue,
       List<Note> notes) {}
 
   private final List<CellCount> cells;
-  private final boolean exact;
+  private final FoundPValue found;
   private final List<Note> notes;
 
   CountResult(String name, Outcome outcome) {
@@ -27,11 +29,11 @@ public abstract sealed class CountResult extends AbstractTestResult
         outcome.divergence().symbol,
         outcome.statistic(),
         new double[] {(double) outcome.degreesOfFreedom()},
-        outcome.pValue(),
+        outcome.pValue().value(),
         List.of());
     notes = List.copyOf(outcome.notes());
     cells = List.copyOf(outcome.cells());
-    exact = outcome.divergence() == Divergence.EXACT;
+    found = outcome.pValue();
   }
 
   /** {@return the cells; those of a table come row by row} */
@@ -46,7 +48,12 @@ public abstract sealed class CountResult extends AbstractTestResult
 
   /** {@return whether the p-value is exact} The statistic is then Pearson's, for description. */
   public final boolean isExact() {
-    return exact;
+    return found.isExact();
+  }
+
+  @Override
+  public final Optional<Simulation> simulation() {
+    return found.simulation();
   }
 
   /** {@return Cohen's w, √(χ²/n), from Pearson's statistic without correction} */
@@ -56,7 +63,7 @@ public abstract sealed class CountResult extends AbstractTestResult
 
   @Override
   protected final String evidence() {
-    return exact ? "exact p = " + pValue() : super.evidence();
+    return found.isApproximate() ? super.evidence() : found.toString();
   }
 
   @Override

@@ -6,7 +6,8 @@ import dev.tailwise.internal.Decimals;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The ways to measure how far observed counts are from expected ones. */
 enum Divergence {
@@ -18,6 +19,9 @@ enum Divergence {
 
   /** Cochran's rule of thumb for the chi-square approximation. */
   static final int SMALL_EXPECTED_COUNT = 5;
+
+  /** Advice looks for an exact p-value this many times less far than the test itself would. */
+  static final int QUICK_LOOK = 10;
 
   private static final BigDecimal HALF = BigDecimal.valueOf(5, 1);
 
@@ -41,9 +45,9 @@ enum Divergence {
   /**
    * Returns a warning if expected counts are too small for this p-value, and otherwise none.
    *
-   * @param exactIsPossible whether the test has an exact variant for these cells
+   * @param cure gives what would work on these cells instead, if anything would
    */
-  List<Note> warnings(List<CellCount> cells, BooleanSupplier exactIsPossible) {
+  List<Note> warnings(List<CellCount> cells, Supplier<@Nullable Advice> cure) {
     double[] small =
         cells.stream()
             .mapToDouble(CellCount::expected)
@@ -63,9 +67,10 @@ enum Divergence {
             + " cells (the least is "
             + Digits.significant(small[0], 3)
             + "), so the p-value is only rough.";
+    Advice advice = cure.get();
     return List.of(
-        exactIsPossible.getAsBoolean()
-            ? Note.warning(text).withAdvice(Advice.EXACT_P_VALUE)
+        advice != null
+            ? Note.warning(text).withAdvice(advice)
             : Note.warning(text + " Merging rare categories would cure that."));
   }
 }

@@ -19,9 +19,18 @@ final class ExactTails {
 
   private ExactTails() {}
 
-  /** Refuses a total from 2⁵³ up, where doubles no longer tell neighbouring counts apart. */
+  /**
+   * Returns whether a total is below 2⁵³, from where doubles no longer tell neighbouring counts
+   * apart.
+   */
+  static boolean isCountable(long total) {
+    return total < 1L << 53;
+  }
+
+  /** Refuses a total that is not countable. */
   static void requireCountable(long total) {
-    Degenerate.unless(total < 1L << 53, Reason.TOO_LARGE, "an exact test takes counts below 9e15");
+    Degenerate.unless(
+        isCountable(total), Reason.TOO_LARGE, "an exact test takes counts below 9e15");
   }
 
   /**

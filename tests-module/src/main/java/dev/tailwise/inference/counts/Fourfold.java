@@ -7,15 +7,17 @@ import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.internal.Bisection;
+import dev.tailwise.internal.Decimals;
+import java.math.BigDecimal;
 import java.util.List;
 
-/** A 2×2 table, with the rows a b and c d, and no empty row or column. */
+/** A 2×2 table, with the rows a b and c d. Its ratios need that no row or column is empty. */
 record Fourfold(long a, long b, long c, long d) {
   /** With every cell this large the exact sums are long, and Woolf's interval is as good. */
   private static final long LARGE_CELL = 1_000_000_000;
 
   /** An odds ratio beyond any finite confidence limit, even for counts near 1e18. */
-  private static final double EXTREME_RATIO = 1e100;
+  static final double EXTREME_RATIO = 1e100;
 
   private static final double NEGLIGIBLE = 1e-40;
 
@@ -31,14 +33,42 @@ record Fourfold(long a, long b, long c, long d) {
     return (double) a * d / ((double) b * c);
   }
 
+  long total() {
+    return a + b + c + d;
+  }
+
+  /** Returns a/(a + b) over c/(c + d). */
+  double riskRatio() {
+    return (double) a * (double) (c + d) / ((double) c * (double) (a + b));
+  }
+
+  /** Returns a/(a + b) − c/(c + d), subtracted exactly. */
+  double riskDifference() {
+    return Decimals.ratio(crossDifference(), Decimals.times(BigDecimal.valueOf(a + b), c + d));
+  }
+
+  /** Returns ad − bc. */
+  BigDecimal crossDifference() {
+    return Decimals.times(BigDecimal.valueOf(a), d)
+        .subtract(Decimals.times(BigDecimal.valueOf(b), c));
+  }
+
+  /** Returns the distribution of the first cell, given the totals. */
+  Hypergeometric firstCell() {
+    ExactTails.requireCountable(total());
+    return Hypergeometric.of(total(), a + b, a + c);
+  }
+
+  Fourfold withColumnsSwapped() {
+    return new Fourfold(b, a, d, c);
+  }
+
+  Fourfold withRowsSwapped() {
+    return new Fourfold(c, d, a, b);
+  }
+
   PValue exactPValue(Alternative alternative) {
-    ExactTails.requireCountable(a + b + c + d);
-    return ExactTails.pValue(
-        Hypergeometric.of(a + b + c + d, a + b, a + c),
-        a - Math.min(a, d),
-        a + Math.min(b, c),
-        a,
-        alternative);
+    return ExactTails.pValue(firstCell(), a - Math.min(a, d), a + Math.min(b, c), a, alternative);
   }
 
   Interval interval(boolean exact, Alternative alternative, double confidence) {
@@ -49,7 +79,7 @@ record Fourfold(long a, long b, long c, long d) {
         alternative == Alternative.LESS ? 0 : lowerEnd(cornfield, tail),
         alternative == Alternative.GREATER
             ? Double.POSITIVE_INFINITY
-            : 1 / new Fourfold(b, a, d, c).lowerEnd(cornfield, tail),
+            : 1 / withColumnsSwapped().lowerEnd(cornfield, tail),
         confidence);
   }
 
@@ -67,7 +97,7 @@ record Fourfold(long a, long b, long c, long d) {
   /** Returns whether P(A ≥ a) is below the tail, when the true odds ratio is the given one. */
   private boolean isUpperTailBelow(double ratio, double tail) {
     double above = 1 + oddsBeyond(ratio);
-    double below = new Fourfold(b, a, d, c).oddsBeyond(1 / ratio);
+    double below = withColumnsSwapped().oddsBeyond(1 / ratio);
     return above * (1 - tail) < below * tail;
   }
 

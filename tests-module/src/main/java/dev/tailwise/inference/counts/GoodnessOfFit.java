@@ -5,8 +5,11 @@ import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
+import dev.tailwise.inference.internal.exact.FoundPValue;
+import dev.tailwise.inference.internal.exact.PValueChoice;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.Counts;
@@ -33,8 +36,18 @@ public final class GoodnessOfFit {
   private final Divergence divergence;
   private final Map<String, BigDecimal> shares;
   private final boolean byName;
+  private final PValueChoice counting;
 
-  private GoodnessOfFit(Divergence divergence, Map<String, BigDecimal> shares, boolean byName) {
+  private GoodnessOfFit(Divergence divergence) {
+    this(divergence, PValueChoice.EXACT, Map.of(), false);
+  }
+
+  private GoodnessOfFit(
+      Divergence divergence,
+      PValueChoice counting,
+      Map<String, BigDecimal> shares,
+      boolean byName) {
+    this.counting = counting;
     this.divergence = divergence;
     this.shares = shares;
     this.byName = byName;
@@ -42,20 +55,31 @@ public final class GoodnessOfFit {
 
   /** {@return Pearson's chi-square test} */
   public static GoodnessOfFit pearson() {
-    return new GoodnessOfFit(Divergence.PEARSON, Map.of(), false);
+    return new GoodnessOfFit(Divergence.PEARSON);
   }
 
   /** {@return the G-test} */
   public static GoodnessOfFit likelihoodRatio() {
-    return new GoodnessOfFit(Divergence.LIKELIHOOD_RATIO, Map.of(), false);
+    return new GoodnessOfFit(Divergence.LIKELIHOOD_RATIO);
   }
 
   /**
    * {@return the exact multinomial test} It sums all outcomes that are no likelier than the
-   * observed one, and refuses counts for which that would take more than some seconds.
+   * observed one, and refuses at once counts for which that would take more than some seconds.
    */
   public static GoodnessOfFit exact() {
-    return new GoodnessOfFit(Divergence.EXACT, Map.of(), false);
+    return new GoodnessOfFit(Divergence.EXACT);
+  }
+
+  /**
+   * {@return the exact test with its p-value simulated}
+   *
+   * @param simulation the number of draws, and their seed
+   * @throws IllegalArgumentException if this is not the exact test
+   */
+  public GoodnessOfFit withSimulation(Simulation simulation) {
+    Require.that(divergence == Divergence.EXACT, "only the exact test can be simulated");
+    return new GoodnessOfFit(divergence, PValueChoice.of(simulation), shares, byName);
   }
 
   /**
@@ -79,7 +103,8 @@ public final class GoodnessOfFit {
    *     range of a double
    */
   public GoodnessOfFit withExpected(BigDecimal... expected) {
-    return new GoodnessOfFit(divergence, positive(Groups.numbered(List.of(expected))), false);
+    return new GoodnessOfFit(
+        divergence, counting, positive(Groups.numbered(List.of(expected))), false);
   }
 
   /**
@@ -91,7 +116,7 @@ public final class GoodnessOfFit {
    *     range of a double
    */
   public GoodnessOfFit withExpected(Map<String, BigDecimal> expected) {
-    return new GoodnessOfFit(divergence, positive(expected), true);
+    return new GoodnessOfFit(divergence, counting, positive(expected), true);
   }
 
   /**
@@ -198,15 +223,19 @@ public final class GoodnessOfFit {
                     Decimals.divide(whole.subtract(share), whole))));
     double statistic = divergence.statistic(cells);
     int df = cells.size() - 1 - parameters.size();
-    PValue p =
+    FoundPValue p =
         divergence == Divergence.EXACT
-            ? Multinomial.pValue(cells, total)
-            : PValue.upperTail(ChiSquared.of(df), statistic);
+            ? counting.countOrSimulate(new Multinomial(cells, Multinomial.MAX_VISITS))
+            : FoundPValue.approximate(PValue.upperTail(ChiSquared.of(df), statistic));
     List<Note> warnings =
         new ArrayList<>(
             divergence.warnings(
                 cells,
-                () -> parameters.isEmpty() && Multinomial.isSurelyFeasible(cells.size(), total)));
+                () ->
+                    parameters.isEmpty()
+                        ? PValueChoice.cure(
+                            new Multinomial(cells, Multinomial.MAX_VISITS / Divergence.QUICK_LOOK))
+                        : null));
     boolean probabilities =
         expected.values().stream().allMatch(share -> share.compareTo(BigDecimal.ONE) < 0);
     if (probabilities && Math.abs(whole.doubleValue() - 1) > ROUNDING_OF_PROBABILITIES) {

@@ -15,7 +15,10 @@ public final class GoodnessOfFitResult extends CountResult {
         switch (outcome.divergence()) {
           case PEARSON, YATES -> "Chi-square test of fit";
           case LIKELIHOOD_RATIO -> "G-test of fit";
-          case EXACT -> "Exact multinomial test";
+          case EXACT ->
+              outcome.pValue().isExact()
+                  ? "Exact multinomial test"
+                  : "Multinomial test, by simulation";
         },
         outcome);
     this.model = model;

@@ -7,15 +7,23 @@ import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.Simulation;
+import dev.tailwise.inference.counts.internal.TableArrangements;
 import dev.tailwise.inference.internal.Degenerate;
+import dev.tailwise.inference.internal.exact.FoundPValue;
+import dev.tailwise.inference.internal.exact.PValueChoice;
+import dev.tailwise.inference.rank.PValueMethod;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.Counts;
 import dev.tailwise.summary.CrossCounts;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests whether the rows and columns of a contingency table are independent. Immutable.
@@ -28,24 +36,41 @@ import java.util.Objects;
 public final class Independence {
   private static final int MAX_CELLS = 1_000_000;
 
-  private final Divergence divergence;
-  private final Alternative alternative;
-
-  private final List<String> factors;
-
-  private Independence(Divergence divergence, Alternative alternative) {
-    this(divergence, alternative, List.of());
+  /** Which test this is. An unconditional or simulated one has the divergence {@code EXACT}. */
+  private record Method(
+      Divergence divergence,
+      @Nullable Unconditional unconditional,
+      @Nullable Simulation simulation) {
+    String title() {
+      return switch (divergence) {
+        case PEARSON -> "Chi-square test of independence";
+        case YATES -> "Chi-square test of independence with Yates's correction";
+        case LIKELIHOOD_RATIO -> "G-test of independence";
+        case EXACT ->
+            unconditional != null
+                ? unconditional.title
+                : simulation != null ? "Fisher's test, by simulation" : "Fisher's exact test";
+      };
+    }
   }
 
-  private Independence(Divergence divergence, Alternative alternative, List<String> factors) {
-    this.factors = factors;
-    this.divergence = divergence;
+  private final Method method;
+  private final Alternative alternative;
+  private final Factors factors;
+
+  private Independence(Divergence divergence, @Nullable Unconditional unconditional) {
+    this(new Method(divergence, unconditional, null), Alternative.TWO_SIDED, Factors.UNNAMED);
+  }
+
+  private Independence(Method method, Alternative alternative, Factors factors) {
+    this.method = method;
     this.alternative = alternative;
+    this.factors = factors;
   }
 
   /** {@return Pearson's chi-square test, Σ(O − E)²/E} */
   public static Independence pearson() {
-    return new Independence(Divergence.PEARSON, Alternative.TWO_SIDED);
+    return new Independence(Divergence.PEARSON, null);
   }
 
   /**
@@ -53,34 +78,70 @@ public final class Independence {
    * reduced by ½, but not below 0.
    */
   public static Independence yates() {
-    return new Independence(Divergence.YATES, Alternative.TWO_SIDED);
+    return new Independence(Divergence.YATES, null);
   }
 
   /** {@return the G-test, G = 2ΣO·log(O/E)} */
   public static Independence likelihoodRatio() {
-    return new Independence(Divergence.LIKELIHOOD_RATIO, Alternative.TWO_SIDED);
+    return new Independence(Divergence.LIKELIHOOD_RATIO, null);
   }
 
   /**
-   * {@return Fisher's exact test, for 2×2 tables} The two-sided p-value is the hypergeometric
-   * probability of all tables with these totals that are no likelier than the observed one.
+   * {@return Fisher's exact test, for a table of any shape} The two-sided p-value is the
+   * hypergeometric probability of all tables with these totals that are no likelier than the
+   * observed one. Beyond 2×2 they are summed by a network algorithm, which refuses within a second
+   * a table that would take more than about ten.
    */
   public static Independence exact() {
-    return new Independence(Divergence.EXACT, Alternative.TWO_SIDED);
+    return new Independence(Divergence.EXACT, null);
+  }
+
+  /**
+   * {@return Barnard's unconditional exact test, for a 2×2 table whose rows are the groups} Tables
+   * are ordered by the pooled z, and for two sides by |z|. It takes up to 50,000 observations.
+   */
+  public static Independence barnard() {
+    return new Independence(Divergence.EXACT, Unconditional.BARNARD);
+  }
+
+  /**
+   * {@return Boschloo's unconditional exact test, for a 2×2 table whose rows are the groups} Tables
+   * are ordered by Fisher's one-sided p-value, so on one side it rejects wherever Fisher's test
+   * does. The two-sided p-value is twice the smaller one-sided one. It takes up to 50,000
+   * observations.
+   */
+  public static Independence boschloo() {
+    return new Independence(Divergence.EXACT, Unconditional.BOSCHLOO);
+  }
+
+  /**
+   * {@return Fisher's test with its p-value simulated}
+   *
+   * @param simulation the number of draws, and their seed
+   * @throws IllegalArgumentException if this is not Fisher's test
+   */
+  public Independence withSimulation(Simulation simulation) {
+    Require.that(
+        method.divergence() == Divergence.EXACT && method.unconditional() == null,
+        "only Fisher's test can be simulated");
+    return new Independence(
+        new Method(Divergence.EXACT, null, Objects.requireNonNull(simulation)),
+        alternative,
+        factors);
   }
 
   /**
    * {@return this test with another alternative hypothesis}
    *
    * @param side how the odds ratio compares with 1
-   * @throws IllegalArgumentException if it is one-sided and this is not the exact test
+   * @throws IllegalArgumentException if it is one-sided and this is not an exact test
    */
   public Independence withAlternative(Alternative side) {
     Objects.requireNonNull(side);
     Require.that(
-        side == Alternative.TWO_SIDED || divergence == Divergence.EXACT,
-        "only the exact test can be one-sided");
-    return new Independence(divergence, side, factors);
+        side == Alternative.TWO_SIDED || method.divergence() == Divergence.EXACT,
+        "only an exact test can be one-sided");
+    return new Independence(method, side, factors);
   }
 
   /**
@@ -90,7 +151,7 @@ public final class Independence {
    * @param columns the name of what the columns classify
    */
   public Independence withFactors(String rows, String columns) {
-    return new Independence(divergence, alternative, List.of(rows, columns));
+    return new Independence(method, alternative, new Factors(List.of(rows, columns)));
   }
 
   /**
@@ -111,8 +172,8 @@ public final class Independence {
    * @param table the counts
    * @return the result
    * @throws DegenerateDataException if there are fewer than 2 rows or columns, all counts are 0,
-   *     there are over a million cells, Yates's or Fisher's test is given more than a 2×2 table, or
-   *     Fisher's test a total of 2⁵³ or more
+   *     there are over a million cells, a corrected, one-sided or unconditional test is given more
+   *     than a 2×2 table, or an exact test would take too long
    */
   public IndependenceResult test(CrossCounts table) {
     Degenerate.unless(
@@ -125,38 +186,81 @@ public final class Independence {
     List<CellCount> cells = cells(table, rows, columns);
     long df = (rows.categoryCount() - 1L) * (columns.categoryCount() - 1L);
     Fourfold fourfold = df == 1 ? Fourfold.of(cells) : null;
-    Degenerate.unless(
-        df <= 1 || divergence == Divergence.PEARSON || divergence == Divergence.LIKELIHOOD_RATIO,
-        Reason.WRONG_NUMBER_OF_GROUPS,
-        (divergence == Divergence.YATES ? "Yates's correction" : "Fisher's exact test")
-            + " is for 2×2 tables, but this is "
-            + rows.categoryCount()
-            + "×"
-            + columns.categoryCount(),
-        Advice.APPROXIMATE_P_VALUE);
+    if (df > 1) {
+      requireAnyShape(rows.categoryCount() + "×" + columns.categoryCount());
+    }
+    Divergence divergence = method.divergence();
     double statistic = divergence.statistic(cells);
-    PValue p;
+    FoundPValue p;
     if (df == 0) {
       notes.add(
           Note.of(
               "All observations lie in one "
                   + (rows.categoryCount() == 1 ? "row" : "column")
                   + ", so no other table has these totals, and p is 1."));
-      p = PValue.of(1);
+      p = new FoundPValue(PValue.of(1), divergence == Divergence.EXACT, Optional.empty());
+    } else if (divergence == Divergence.EXACT) {
+      p = exactPValue(counts(table, rows, columns), fourfold);
     } else {
-      notes.addAll(divergence.warnings(cells, () -> df == 1));
-      p =
-          fourfold != null && divergence == Divergence.EXACT
-              ? fourfold.exactPValue(alternative)
-              : PValue.upperTail(ChiSquared.of((double) df), statistic);
+      notes.addAll(
+          divergence.warnings(
+              cells, () -> df == 1 ? Advice.EXACT_P_VALUE : cure(counts(table, rows, columns))));
+      p = FoundPValue.approximate(PValue.upperTail(ChiSquared.of((double) df), statistic));
     }
     return new IndependenceResult(
+        method.title(),
         new CountResult.Outcome(divergence, cells, statistic, df, p, notes),
         factors,
         rows.labels(),
         columns.labels(),
         fourfold,
         alternative);
+  }
+
+  private void requireAnyShape(String shape) {
+    String what =
+        method.divergence() == Divergence.YATES
+            ? "Yates's correction"
+            : method.unconditional() != null
+                ? method.title()
+                : alternative != Alternative.TWO_SIDED ? "a one-sided test" : "";
+    Degenerate.unless(
+        what.isEmpty(),
+        Reason.WRONG_NUMBER_OF_GROUPS,
+        what + " is for 2×2 tables, but this is " + shape,
+        Advice.APPROXIMATE_P_VALUE);
+  }
+
+  private FoundPValue exactPValue(long[][] counts, @Nullable Fourfold fourfold) {
+    ExactTails.requireCountable(Arrays.stream(TableArrangements.totals(counts)).sum());
+    Simulation simulation = method.simulation();
+    Unconditional unconditional = method.unconditional();
+    if (fourfold != null && simulation == null) {
+      return FoundPValue.exact(
+          unconditional == null
+              ? fourfold.exactPValue(alternative)
+              : unconditional.pValue(fourfold, alternative));
+    } else if (fourfold != null && simulation != null && alternative != Alternative.TWO_SIDED) {
+      return PValueChoice.simulate(
+          new StratumArrangements(List.of(fourfold), alternative).sampler(), simulation);
+    }
+    return new PValueChoice(PValueMethod.EXACT, simulation)
+        .countOrSimulate(new TableArrangements(counts, TableArrangements.MAX_LISTED));
+  }
+
+  private static @Nullable Advice cure(long[][] counts) {
+    return ExactTails.isCountable(Arrays.stream(TableArrangements.totals(counts)).sum())
+        ? PValueChoice.cure(
+            new TableArrangements(counts, TableArrangements.MAX_LISTED / Divergence.QUICK_LOOK))
+        : null;
+  }
+
+  /** Returns the counts of these rows and columns. */
+  static long[][] counts(CrossCounts table, Counts rows, Counts columns) {
+    List<String> columnLabels = columns.labels();
+    return rows.labels().stream()
+        .map(row -> columnLabels.stream().mapToLong(column -> table.count(row, column)).toArray())
+        .toArray(long[][]::new);
   }
 
   private static List<CellCount> cells(CrossCounts table, Counts rows, Counts columns) {
@@ -183,7 +287,8 @@ public final class Independence {
     return cells;
   }
 
-  private static Counts nonEmpty(Counts totals, String noun, List<Note> notes) {
+  /** Returns the categories that have observations, and adds a warning for each of the others. */
+  static Counts nonEmpty(Counts totals, String noun, List<Note> notes) {
     Degenerate.unless(
         totals.categoryCount() >= 2,
         Reason.WRONG_NUMBER_OF_GROUPS,

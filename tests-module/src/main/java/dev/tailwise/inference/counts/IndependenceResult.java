@@ -10,27 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The outcome of {@link Independence}. */
 public final class IndependenceResult extends CountResult {
-  private final List<String> factors;
+  private final Factors factors;
   private final List<String> rows;
   private final List<String> columns;
   private final @Nullable Fourfold fourfold;
   private final Alternative alternative;
 
   IndependenceResult(
+      String name,
       Outcome outcome,
-      List<String> factors,
+      Factors factors,
       List<String> rows,
       List<String> columns,
       @Nullable Fourfold fourfold,
       Alternative alternative) {
-    super(
-        switch (outcome.divergence()) {
-          case PEARSON -> "Chi-square test of independence";
-          case YATES -> "Chi-square test of independence with Yates's correction";
-          case LIKELIHOOD_RATIO -> "G-test of independence";
-          case EXACT -> "Fisher's exact test";
-        },
-        outcome);
+    super(name, outcome);
     this.factors = factors;
     this.rows = rows;
     this.columns = columns;
@@ -50,7 +44,7 @@ public final class IndependenceResult extends CountResult {
 
   /** {@return the names of the two classifications, if they were given} */
   public List<String> factors() {
-    return factors;
+    return factors.names();
   }
 
   /** {@return the alternative hypothesis} */
@@ -60,14 +54,7 @@ public final class IndependenceResult extends CountResult {
 
   /** {@return for a 2×2 table what its ratios compare, as in "better: drug / placebo"} */
   public Optional<String> ratioMeaning() {
-    return fourfold == null
-        ? Optional.empty()
-        : Optional.of(
-            level(1, columns.get(0))
-                + ": "
-                + level(0, rows.get(0))
-                + " / "
-                + level(0, rows.get(1)));
+    return fourfold == null ? Optional.empty() : Optional.of(factors.ratio(rows, columns));
   }
 
   /**
@@ -84,7 +71,7 @@ public final class IndependenceResult extends CountResult {
 
   /**
    * {@return for a 2×2 table the interval of the odds ratio} It is Cornfield's exact interval with
-   * an empty cell, or with Fisher's test unless every cell is 1e9 or more. Otherwise it is Woolf's,
+   * an empty cell, or with an exact test unless every cell is 1e9 or more. Otherwise it is Woolf's,
    * exp(log(ad/bc) ± z·√(1/a + 1/b + 1/c + 1/d)).
    *
    * @param confidence the confidence level, strictly between 0 and 1
@@ -95,38 +82,58 @@ public final class IndependenceResult extends CountResult {
         .map(table -> table.interval(isExact(), alternative, confidence));
   }
 
+  /**
+   * {@return for a 2×2 table the first column's share of the first row over its share of the
+   * second, which may be 0 or infinite}
+   */
+  public OptionalDouble riskRatio() {
+    return fourfold == null ? OptionalDouble.empty() : OptionalDouble.of(fourfold.riskRatio());
+  }
+
+  /**
+   * {@return for a 2×2 table Koopman's (1984) score interval of the risk ratio} It leaves out 1
+   * just where Pearson's test rejects.
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the table is 2×2 and the level is out of range
+   */
+  public Optional<Interval> riskRatioInterval(double confidence) {
+    return Optional.ofNullable(fourfold)
+        .map(table -> ScoreIntervals.ratio(table, alternative, confidence));
+  }
+
+  /**
+   * {@return for a 2×2 table the first column's share of the first row less its share of the
+   * second}
+   */
+  public OptionalDouble riskDifference() {
+    return fourfold == null ? OptionalDouble.empty() : OptionalDouble.of(fourfold.riskDifference());
+  }
+
+  /**
+   * {@return for a 2×2 table Mee's (1984) score interval of the risk difference} It leaves out 0
+   * just where Pearson's test rejects.
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the table is 2×2 and the level is out of range
+   */
+  public Optional<Interval> riskDifferenceInterval(double confidence) {
+    return Optional.ofNullable(fourfold)
+        .map(table -> ScoreIntervals.difference(table, alternative, confidence));
+  }
+
   @Override
   protected String finding() {
     if (alternative != Alternative.TWO_SIDED && fourfold != null) {
-      return claim(alternative);
+      return factors.odds(rows, columns, alternative);
     }
-    return (factors.isEmpty() || factors.contains("")
-            ? "the two classifications"
-            : "the classifications by " + String.join(" and ", factors))
-        + " are associated";
+    return factors.associated();
   }
 
   @Override
   protected Optional<String> direction() {
     return alternative == Alternative.TWO_SIDED && fourfold != null
-        ? Optional.of(claim(Claims.side(cells().get(0).residual())))
+        ? Optional.of(factors.odds(rows, columns, Claims.side(cells().get(0).residual())))
         : Optional.empty();
-  }
-
-  private String claim(Alternative side) {
-    return "the odds of "
-        + level(1, columns.get(0))
-        + " are "
-        + (side == Alternative.LESS ? "less" : "greater")
-        + " for "
-        + level(0, rows.get(0))
-        + " than for "
-        + level(0, rows.get(1));
-  }
-
-  private String level(int factor, String label) {
-    return factors.isEmpty() || factors.get(factor).isEmpty()
-        ? Claims.named(factor == 0 ? "row" : "column", label)
-        : factors.get(factor) + " = " + label;
   }
 }

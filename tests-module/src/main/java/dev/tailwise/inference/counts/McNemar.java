@@ -7,6 +7,7 @@ import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Degenerate;
+import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.CrossCounts;
 import java.math.BigDecimal;
@@ -107,7 +108,7 @@ public final class McNemar {
     Degenerate.unless(table.count() > 0, Reason.TOO_FEW_OBSERVATIONS, "there are no pairs");
     List<CellCount> cells = changes(table, rows, columns);
     boolean twoCategories = rows.size() <= 2;
-    notes.addAll(divergence.warnings(cells, () -> twoCategories));
+    notes.addAll(divergence.warnings(cells, () -> twoCategories ? Advice.EXACT_P_VALUE : null));
     if (cells.isEmpty()) {
       notes.add(Note.of("No pair changed its category, so p is 1."));
     }
@@ -116,17 +117,21 @@ public final class McNemar {
     return new McNemarResult(
         new CountResult.Outcome(divergence, cells, statistic, df, pValue(cells, statistic), notes),
         twoCategories,
-        table.count());
+        table.copy());
   }
 
-  private PValue pValue(List<CellCount> cells, double statistic) {
-    if (cells.isEmpty()) {
-      return PValue.of(1);
+  private FoundPValue pValue(List<CellCount> cells, double statistic) {
+    if (divergence != Divergence.EXACT) {
+      return FoundPValue.approximate(
+          cells.isEmpty()
+              ? PValue.of(1)
+              : PValue.upperTail(ChiSquared.of(cells.size() / 2.0), statistic));
     }
-    long changed = cells.get(0).observed() + cells.get(1).observed();
-    return divergence == Divergence.EXACT
-        ? BinomialTest.oneSample().test(cells.get(0).observed(), changed).pValue()
-        : PValue.upperTail(ChiSquared.of(cells.size() / 2.0), statistic);
+    long changed = cells.stream().mapToLong(CellCount::observed).sum();
+    return FoundPValue.exact(
+        changed == 0
+            ? PValue.of(1)
+            : BinomialTest.oneSample().test(cells.get(0).observed(), changed).pValue());
   }
 
   /** Returns the cells off the diagonal, each beside its mirror image. */

@@ -2,6 +2,7 @@ package dev.tailwise.inference.counts;
 
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.internal.Claims;
+import dev.tailwise.summary.CrossCounts;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,9 +14,9 @@ import java.util.OptionalDouble;
  */
 public final class McNemarResult extends CountResult {
   private final boolean hasOddsRatio;
-  private final long pairCount;
+  private final CrossCounts table;
 
-  McNemarResult(Outcome outcome, boolean twoCategories, long pairCount) {
+  McNemarResult(Outcome outcome, boolean twoCategories, CrossCounts table) {
     super(
         switch (outcome.divergence()) {
           case PEARSON, LIKELIHOOD_RATIO ->
@@ -25,12 +26,17 @@ public final class McNemarResult extends CountResult {
         },
         outcome);
     this.hasOddsRatio = twoCategories && !outcome.cells().isEmpty();
-    this.pairCount = pairCount;
+    this.table = table;
   }
 
   /** {@return the number of pairs, with those that did not change} */
   public long pairCount() {
-    return pairCount;
+    return table.count();
+  }
+
+  /** {@return a copy of the table that was tested} */
+  public CrossCounts table() {
+    return table.copy();
   }
 
   /**

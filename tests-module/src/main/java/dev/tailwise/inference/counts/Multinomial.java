@@ -1,14 +1,17 @@
 package dev.tailwise.inference.counts;
 
 import dev.tailwise.distribution.Binomial;
-import dev.tailwise.inference.Advice;
-import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.PValue;
-import dev.tailwise.inference.internal.Degenerate;
+import dev.tailwise.inference.internal.exact.Arrangements;
+import dev.tailwise.inference.internal.exact.Draws;
+import dev.tailwise.inference.internal.exact.StateWeights;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exact multinomial test: the probability of all outcomes no likelier than the observed one.
@@ -17,100 +20,183 @@ import java.util.Map;
  * remaining cells is unlikely enough, a whole binomial tail is added at once, so only outcomes that
  * are likelier than the observed one are ever visited.
  */
-final class Multinomial {
+final class Multinomial implements Arrangements {
+  /** The most visits. Counting so many beforehand takes a fraction of a second. */
+  static final int MAX_VISITS = 2_000_000;
+
   private static final int MAX_CELLS = 100;
-  private static final int MAX_STEPS = 2_000_000;
+  private static final double VISIT_COST = 2000;
 
   /** The likeliest way to fill the cells from some cell on. */
   private record Mode(long firstCount, double log) {}
 
-  private record Remainder(int cell, long count) {}
+  /** The observations that are left for the cells from some cell on. */
+  private final class Remainder {
+    private final int cell;
+    private final long count;
+    private final Binomial law;
+    private final Mode mode;
+
+    /** What {@link #logOfBest} has found so far. */
+    private @Nullable StateWeights known;
+
+    Remainder(int cell, long count) {
+      this.cell = cell;
+      this.count = count;
+      law = conditional(cell, count);
+      mode = findMode(cell, count);
+    }
+
+    /**
+     * Returns the counts of this cell that can be completed with a log probability above a
+     * threshold.
+     */
+    ExactTails.Run likelierThan(double threshold) {
+      return ExactTails.likelier(this::logOfBest, threshold, 0, mode.firstCount(), count);
+    }
+
+    boolean isLast() {
+      return cell == weights.length - 2;
+    }
+
+    Remainder after(long x) {
+      return remainder(cell + 1, count - x);
+    }
+
+    private double logOfBest(long x) {
+      if (isLast()) {
+        return law.logDensity((double) x);
+      } else if (known == null) {
+        known = new StateWeights();
+      }
+      double log = known.weight(x);
+      if (log == 0) {
+        log = law.logDensity((double) x) + after(x).mode.log();
+        known.add(x, log);
+      }
+      return log;
+    }
+  }
 
   /** The expected counts, ascending, so that no conditional probability is above one half. */
   private final double[] weights;
 
   private final double[] remainingWeights;
-  private final Map<Remainder, Mode> modes = new HashMap<>();
-  private int steps;
+  private final long[] observed;
+  private final long total;
+  private final long mostVisits;
+  private final List<Map<Long, Remainder>> remainders = new ArrayList<>();
 
-  private Multinomial(double[] weights) {
-    this.weights = weights;
+  /** Takes the cells, and the number of visits beyond which the cost counts as infinite. */
+  Multinomial(List<CellCount> cells, long mostVisits) {
+    List<CellCount> ascending =
+        cells.stream().sorted(Comparator.comparingDouble(CellCount::expected)).toList();
+    weights = ascending.stream().mapToDouble(CellCount::expected).toArray();
+    observed = ascending.stream().mapToLong(CellCount::observed).toArray();
+    total = Arrays.stream(observed).sum();
+    this.mostVisits = mostVisits;
     remainingWeights = weights.clone();
     for (int i = weights.length - 2; i >= 0; i--) {
       remainingWeights[i] += remainingWeights[i + 1];
+      remainders.add(new HashMap<>());
     }
   }
 
-  static PValue pValue(List<CellCount> cells, long total) {
-    requireFeasible(cells.size() <= MAX_CELLS && total < 1L << 53);
-    List<CellCount> ascending =
-        cells.stream().sorted(Comparator.comparingDouble(CellCount::expected)).toList();
-    Multinomial test =
-        new Multinomial(ascending.stream().mapToDouble(CellCount::expected).toArray());
-    long[] observed = ascending.stream().mapToLong(CellCount::observed).toArray();
-    return test.tailProbability(
-        0, total, ExactTails.threshold(test.logProbability(0, total, observed)));
+  @Override
+  public double cost() {
+    long visits =
+        weights.length <= MAX_CELLS && ExactTails.isCountable(total)
+            ? 1 + visitsBelow(remainder(0, total), threshold(), mostVisits)
+            : Long.MAX_VALUE;
+    return visits <= mostVisits ? (double) visits * VISIT_COST : Double.POSITIVE_INFINITY;
   }
 
-  /** Returns whether the steps would be few enough even if every outcome had to be visited. */
-  static boolean isSurelyFeasible(int cells, long total) {
-    double steps = 1;
-    for (int i = 1; i <= cells - 2 && steps <= MAX_STEPS; i++) {
-      steps *= (total + 1.0 + i) / i;
+  @Override
+  public PValue count() {
+    return tailProbability(remainder(0, total), threshold());
+  }
+
+  @Override
+  public Sampler sampler() {
+    if (!ExactTails.isCountable(total)) {
+      return new Sampler(Double.POSITIVE_INFINITY, random -> true);
     }
-    return cells <= MAX_CELLS && total < 1L << 53 && steps <= MAX_STEPS;
+    double threshold = threshold();
+    return new Sampler(
+        Arrays.stream(weights).limit(weights.length - 1L).map(Draws::countCost).sum(),
+        random -> {
+          double log = 0;
+          long left = total;
+          for (int i = 0; i < weights.length - 1 && left > 0; i++) {
+            Binomial law = conditional(i, left);
+            long x = Draws.count(law, random);
+            log += law.logDensity((double) x);
+            left -= x;
+          }
+          return log <= threshold;
+        });
+  }
+
+  private double threshold() {
+    return ExactTails.threshold(logProbability(0, total, observed));
+  }
+
+  /** Counts the visits that {@link #tailProbability} makes, without their sums, up to a limit. */
+  private long visitsBelow(Remainder rest, double threshold, long limit) {
+    if (rest.isLast()) {
+      return 0;
+    }
+    ExactTails.Run run = rest.likelierThan(threshold);
+    long visits = run.last() - run.first() + 1;
+    for (long x = run.first();
+        x <= run.last() && visits <= limit && rest.cell < weights.length - 3;
+        x++) {
+      Remainder next = rest.after(x);
+      visits +=
+          visitsBelow(next, threshold - (rest.logOfBest(x) - next.mode.log()), limit - visits);
+    }
+    return visits;
   }
 
   /**
-   * Returns the total probability of the ways to put {@code count} observations in the cells from
-   * {@code cell} on whose log probability is at most the threshold.
+   * Returns the probability of the ways to place a remainder whose logarithm is at most the
+   * threshold.
    */
-  private PValue tailProbability(int cell, long count, double threshold) {
-    requireFeasible(++steps <= MAX_STEPS);
-    Binomial here = conditional(cell, count);
-    ExactTails.Run run =
-        ExactTails.likelier(
-            x -> here.logDensity((double) x) + mode(cell + 1, count - x).log(),
-            threshold,
-            0,
-            mode(cell, count).firstCount(),
-            count);
-    PValue sum = ExactTails.outside(here, run);
-    for (long x = run.first(); x <= run.last() && cell < weights.length - 2; x++) {
-      double log = here.logDensity((double) x);
+  private PValue tailProbability(Remainder rest, double threshold) {
+    ExactTails.Run run = rest.likelierThan(threshold);
+    PValue sum = ExactTails.outside(rest.law, run);
+    for (long x = run.first(); x <= run.last() && !rest.isLast(); x++) {
+      double log = rest.law.logDensity((double) x);
       sum =
           ExactTails.sum(
-              sum, PValue.ofLog(log + tailProbability(cell + 1, count - x, threshold - log).log()));
+              sum, PValue.ofLog(log + tailProbability(rest.after(x), threshold - log).log()));
     }
     return sum;
   }
 
-  private Mode mode(int cell, long count) {
-    return cell == weights.length - 1
-        ? new Mode(count, 0)
-        : modes.computeIfAbsent(new Remainder(cell, count), this::findMode);
+  private Remainder remainder(int cell, long count) {
+    return remainders.get(cell).computeIfAbsent(count, left -> new Remainder(cell, left));
   }
 
   /**
    * Rounds every expected count down, then adds each remaining observation to the cell where it
    * gives the greatest probability.
    */
-  private Mode findMode(Remainder rest) {
+  private Mode findMode(int cell, long count) {
     long[] counts = new long[weights.length];
-    long left = rest.count();
-    for (int i = rest.cell(); i < weights.length; i++) {
-      counts[i] =
-          Math.min(left, (long) (rest.count() * (weights[i] / remainingWeights[rest.cell()])));
+    long left = count;
+    for (int i = cell; i < weights.length; i++) {
+      counts[i] = Math.min(left, (long) (count * (weights[i] / remainingWeights[cell])));
       left -= counts[i];
     }
     for (; left > 0; left--) {
-      int best = rest.cell();
+      int best = cell;
       for (int i = best + 1; i < weights.length; i++) {
         best = weights[i] / (counts[i] + 1.0) > weights[best] / (counts[best] + 1.0) ? i : best;
       }
       counts[best]++;
     }
-    return new Mode(counts[rest.cell()], logProbability(rest.cell(), rest.count(), counts));
+    return new Mode(counts[cell], logProbability(cell, count, counts));
   }
 
   private double logProbability(int firstCell, long total, long[] counts) {
@@ -125,13 +211,5 @@ final class Multinomial {
 
   private Binomial conditional(int cell, long count) {
     return Binomial.of(count, weights[cell] / remainingWeights[cell]);
-  }
-
-  private static void requireFeasible(boolean feasible) {
-    Degenerate.unless(
-        feasible,
-        Reason.TOO_LARGE,
-        "the exact test has too many outcomes to sum here",
-        Advice.APPROXIMATE_P_VALUE);
   }
 }

@@ -1,38 +1,66 @@
 package dev.tailwise.inference.rank;
 
-import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Adjustment;
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.Note;
-import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.Simulation;
+import dev.tailwise.inference.internal.Claims;
+import dev.tailwise.inference.internal.Groups;
+import dev.tailwise.inference.internal.exact.FoundPValue;
+import dev.tailwise.summary.GroupedData;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
-/** The result of a {@link Friedman} test. The statistic is χ². */
+/**
+ * The result of a {@link Friedman} test. The statistic is χ², which for 0s and 1s is Cochran's Q.
+ */
 public final class FriedmanResult extends AbstractTestResult {
-  private static final int MIN_VALUES_FOR_CHI_SQUARED = 30;
-
+  private final GroupedData data;
+  private final FoundPValue found;
   private final List<RankGroup> conditions;
+  private final BigDecimal rankVariance;
+  private final List<Note> notes;
+  private final boolean binary;
 
-  /** The number of subjects whose values are not all tied. */
-  private final long informative;
-
-  FriedmanResult(double chiSquared, List<RankGroup> conditions, long informative) {
+  /** Takes the variance of the ranks within subjects. */
+  FriedmanResult(
+      GroupedData data,
+      double chiSquared,
+      FoundPValue found,
+      List<RankGroup> conditions,
+      BigDecimal rankVariance,
+      List<Note> notes) {
     super(
-        "Friedman's test",
+        isBinary(data) ? "Cochran's Q test" : "Friedman's test",
         "χ²",
         chiSquared,
         new double[] {conditions.size() - 1},
-        PValue.upperTail(ChiSquared.of(conditions.size() - 1), chiSquared),
+        found.value(),
         List.of());
-    this.informative = informative;
+    this.data = data;
+    this.found = found;
     this.conditions = List.copyOf(conditions);
+    this.rankVariance = rankVariance;
+    this.notes = List.copyOf(notes);
+    binary = isBinary(data);
   }
 
-  /** {@return whether the p-value is exact: it is not, as it comes from χ²} */
+  /** {@return whether the p-value is exact, rather than simulated or from χ²} */
   public boolean isExact() {
-    return false;
+    return found.isExact();
+  }
+
+  @Override
+  public Optional<Simulation> simulation() {
+    return found.simulation();
+  }
+
+  /** {@return whether every value is 0 or 1, which makes this Cochran's Q test} */
+  public boolean isBinary() {
+    return binary;
   }
 
   /** {@return the number of subjects} */
@@ -45,6 +73,11 @@ public final class FriedmanResult extends AbstractTestResult {
     return conditions;
   }
 
+  /** {@return a copy of the data that were tested: a group for each condition} */
+  public GroupedData data() {
+    return data.copy();
+  }
+
   /**
    * {@return Kendall's W = χ² / (n(k − 1)), which is 1 if all subjects rank the conditions alike}
    */
@@ -52,44 +85,59 @@ public final class FriedmanResult extends AbstractTestResult {
     return statistic() / (double) (subjectCount() * (conditions.size() - 1));
   }
 
+  /**
+   * Compares the mean ranks of every two conditions by Dunn's (1964) method, in the order 1–2, 1–3,
+   * …, 2–3, …. The variance is that of the ranks within subjects, which allows for ties.
+   *
+   * @param adjustment how the p-values are adjusted for the number of comparisons
+   * @return the k(k − 1)/2 comparisons
+   * @throws DegenerateDataException if there are more than 1,000 conditions
+   */
+  public List<DunnComparison> dunn(Adjustment adjustment) {
+    return DunnComparison.all(conditions, rankVariance, adjustment);
+  }
+
   @Override
   protected String finding() {
-    return "some conditions tend to have larger values than others";
+    return binary
+        ? "the share of 1s differs between conditions"
+        : "some conditions tend to have larger values than others";
   }
 
   @Override
   protected Optional<String> direction() {
-    return RankGroup.direction(conditions);
+    if (!binary || conditions.size() != 2) {
+      return RankGroup.direction(conditions);
+    }
+    return Optional.of(
+        Claims.compare(
+            "share of 1s",
+            conditions.get(0).label(),
+            Claims.side(conditions.get(0).meanRankLess(conditions.get(1)).signum()),
+            conditions.get(1).label()));
   }
 
   @Override
   protected List<Note> diagnose() {
-    if (informative == 0) {
-      return List.of(
-          Note.of("Each subject's values are all tied, so their ranks say nothing, and p is 1."));
-    }
-    return conditions.size() * informative >= MIN_VALUES_FOR_CHI_SQUARED
-        ? List.of()
-        : List.of(
-            Note.warning(
-                "There are fewer than "
-                    + MIN_VALUES_FOR_CHI_SQUARED
-                    + " values"
-                    + (informative < subjectCount()
-                        ? " apart from subjects that are tied throughout"
-                        : "")
-                    + ", so the χ² approximation is rough."));
+    return notes;
   }
 
   @Override
   protected String evidence() {
-    return "χ²("
+    return (binary ? "Q(" : "χ²(")
         + (conditions.size() - 1)
         + ") = "
         + Digits.significant(statistic(), 3)
-        + ", approximate p = "
-        + pValue()
+        + ", "
+        + found
         + ", W = "
         + Digits.fixed(BigDecimal.valueOf(kendallW()), 2);
+  }
+
+  private static boolean isBinary(GroupedData data) {
+    return Groups.values(data).values().stream()
+        .allMatch(
+            values ->
+                values.stream().allMatch(v -> v.signum() == 0 || v.compareTo(BigDecimal.ONE) == 0));
   }
 }

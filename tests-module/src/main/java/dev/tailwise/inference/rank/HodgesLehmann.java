@@ -3,6 +3,7 @@ package dev.tailwise.inference.rank;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.internal.Means;
+import dev.tailwise.inference.rank.internal.NullDistribution;
 import java.math.BigDecimal;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

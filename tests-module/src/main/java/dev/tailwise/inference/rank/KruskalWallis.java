@@ -1,9 +1,17 @@
 package dev.tailwise.inference.rank;
 
+import dev.tailwise.distribution.ChiSquared;
+import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Observations;
+import dev.tailwise.inference.internal.exact.Arrangements;
+import dev.tailwise.inference.internal.exact.FoundPValue;
+import dev.tailwise.inference.internal.exact.PValueChoice;
+import dev.tailwise.inference.rank.internal.TwoGroupArrangements;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.summary.GroupedData;
 import java.math.BigDecimal;
@@ -12,14 +20,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Kruskal and Wallis's (1952) test of whether some of several independent groups tend to have
- * larger values: H = (N − 1)·Σnᵢ(R̄ᵢ − R̄)² / Σ(r − R̄)², which allows for ties, against χ² on k −
- * 1 degrees of freedom.
+ * larger values: H = (N − 1)·Σnᵢ(R̄ᵢ − R̄)² / Σ(r − R̄)², which allows for ties.
  *
- * <p>Ties are judged on exact decimals, and if all values are tied, p is 1. Every method takes time
- * n log n.
+ * <p>H is referred to χ² on k − 1 degrees of freedom, in time n log n. If a group has fewer than 5
+ * values, the p-value is exact instead, unless counting would take more than some seconds. Ties are
+ * judged on exact decimals, and if all values are tied, p is 1.
  */
 public final class KruskalWallis {
   private static final int MIN_GROUP_SIZE = 5;
@@ -54,7 +63,35 @@ public final class KruskalWallis {
    * @throws IllegalArgumentException if only summaries were kept
    */
   public static KruskalWallisResult test(GroupedData data) {
-    return run(data.copy());
+    return test(data, PValueMethod.AUTOMATIC);
+  }
+
+  /**
+   * Tests grouped data that kept their values, by a chosen method.
+   *
+   * @param data the groups
+   * @param method exact, asymptotic, or chosen from the data
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, one is empty, or {@link
+   *     PValueMethod#EXACT} would take too long
+   * @throws IllegalArgumentException if only summaries were kept
+   */
+  public static KruskalWallisResult test(GroupedData data, PValueMethod method) {
+    return run(data.copy(), PValueChoice.of(method));
+  }
+
+  /**
+   * Tests grouped data that kept their values, with a simulated p-value.
+   *
+   * @param data the groups
+   * @param simulation the number of draws, and their seed
+   * @return the result
+   * @throws DegenerateDataException if there are fewer than 2 groups, one is empty, or the draws
+   *     would take more than some minutes
+   * @throws IllegalArgumentException if only summaries were kept
+   */
+  public static KruskalWallisResult test(GroupedData data, Simulation simulation) {
+    return run(data.copy(), PValueChoice.of(simulation));
   }
 
   /**
@@ -67,10 +104,10 @@ public final class KruskalWallis {
    *     dev.tailwise.summary.Summary}
    */
   public static KruskalWallisResult test(Map<String, List<BigDecimal>> groups) {
-    return run(Groups.ofValues(groups));
+    return run(Groups.ofValues(groups), PValueChoice.AUTOMATIC);
   }
 
-  private static KruskalWallisResult run(GroupedData data) {
+  private static KruskalWallisResult run(GroupedData data, PValueChoice method) {
     Map<String, List<BigDecimal>> groups = Groups.values(data);
     Groups.requireSeveral(groups.keySet());
     groups.forEach((label, values) -> Groups.requireCount(label, values.size(), 1));
@@ -88,16 +125,33 @@ public final class KruskalWallis {
     // Both sums of squares are scaled: that between groups by 4, and the total by 12.
     BigDecimal rankVariance = Decimals.divide(total, 12 * (ranking.size() - 1L));
     double h = total.signum() == 0 ? 0 : Decimals.ratio(between, Decimals.times(rankVariance, 4));
-    return new KruskalWallisResult(
-        data,
-        h,
-        ranked,
-        rankVariance,
-        ranking.allTied().or(() -> approximationWarning(ranking, ranked)).stream().toList());
+    long[] sizes = ranked.stream().mapToLong(RankGroup::count).toArray();
+    long smallest = Arrays.stream(sizes).min().orElseThrow();
+    Optional<Note> roughness = approximationWarning(ranking, smallest);
+    Supplier<PValue> approximation = () -> PValue.upperTail(ChiSquared.of(sizes.length - 1), h);
+    Arrangements arrangements =
+        sizes.length == 2
+            ? new TwoGroupArrangements(
+                ranking.doubledRanks(),
+                (int) sizes[0],
+                ranking.doubledSum(0),
+                Alternative.TWO_SIDED)
+            : new GroupArrangements(ranking, sizes);
+    FoundPValue found =
+        method.find(
+            arrangements, smallest < MIN_GROUP_SIZE ? PValueChoice.MAX_COST : 0, approximation);
+    Optional<Note> note =
+        ranking
+            .allTied()
+            .or(
+                () ->
+                    roughness
+                        .filter(warning -> found.isApproximate())
+                        .map(warning -> warning.withAdvice(PValueChoice.cure(arrangements))));
+    return new KruskalWallisResult(data, h, found, ranked, rankVariance, note.stream().toList());
   }
 
-  private static Optional<Note> approximationWarning(Ranking ranking, List<RankGroup> groups) {
-    long smallest = groups.stream().mapToLong(RankGroup::count).min().orElseThrow();
+  private static Optional<Note> approximationWarning(Ranking ranking, long smallest) {
     ApproximationQuality quality = ApproximationQuality.of(ranking, smallest);
     if (quality.heavyTies() && quality.effectiveSize() < MIN_EFFECTIVE_SIZE) {
       return Optional.of(quality.warning());

@@ -1,11 +1,11 @@
 package dev.tailwise.inference.rank;
 
-import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Adjustment;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.Note;
-import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.Simulation;
+import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
@@ -16,6 +16,7 @@ import java.util.Optional;
 public final class KruskalWallisResult extends AbstractTestResult {
 
   private final List<Note> notes;
+  private final FoundPValue found;
   private final GroupedData data;
 
   private final List<RankGroup> groups;
@@ -24,25 +25,27 @@ public final class KruskalWallisResult extends AbstractTestResult {
   KruskalWallisResult(
       GroupedData data,
       double h,
+      FoundPValue found,
       List<RankGroup> groups,
       BigDecimal rankVariance,
       List<Note> notes) {
     super(
-        "Kruskal–Wallis test",
-        "H",
-        h,
-        new double[] {groups.size() - 1},
-        PValue.upperTail(ChiSquared.of(groups.size() - 1), h),
-        List.of());
+        "Kruskal–Wallis test", "H", h, new double[] {groups.size() - 1}, found.value(), List.of());
     this.notes = notes;
+    this.found = found;
     this.data = data;
     this.groups = List.copyOf(groups);
     this.rankVariance = rankVariance;
   }
 
-  /** {@return whether the p-value is exact: it is not, as it comes from χ²} */
+  /** {@return whether the p-value is exact, rather than simulated or from χ²} */
   public boolean isExact() {
-    return false;
+    return found.isExact();
+  }
+
+  @Override
+  public Optional<Simulation> simulation() {
+    return found.simulation();
   }
 
   /** {@return the number of observations} */
@@ -98,8 +101,8 @@ public final class KruskalWallisResult extends AbstractTestResult {
         + (groups.size() - 1)
         + ") = "
         + Digits.significant(statistic(), 3)
-        + ", approximate p = "
-        + pValue()
+        + ", "
+        + found
         + ", ε² = "
         + Digits.fixed(BigDecimal.valueOf(epsilonSquared()), 2);
   }

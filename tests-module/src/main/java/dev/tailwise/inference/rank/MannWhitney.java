@@ -1,14 +1,19 @@
 package dev.tailwise.inference.rank;
 
-import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.DegenerateDataException;
-import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.internal.Claims;
-import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Observations;
+import dev.tailwise.inference.internal.exact.FoundPValue;
+import dev.tailwise.inference.internal.exact.PValueChoice;
+import dev.tailwise.inference.rank.internal.ExactDistribution;
+import dev.tailwise.inference.rank.internal.NormalApproximation;
+import dev.tailwise.inference.rank.internal.NullDistribution;
+import dev.tailwise.inference.rank.internal.RankSumDistribution;
+import dev.tailwise.inference.rank.internal.TwoGroupArrangements;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
@@ -30,25 +35,20 @@ import java.util.Objects;
  * is exact. Immutable.
  */
 public final class MannWhitney {
-  /** The most additions for an exact p-value under {@code AUTOMATIC}: about a second. */
-  private static final double MAX_AUTOMATIC_COST = 1e9;
-
-  /** The most additions under {@code EXACT}: about ten seconds. */
-  private static final double MAX_EXACT_COST = 1e10;
 
   private final Alternative alternative;
   private final BigDecimal nullValue;
-  private final PValueMethod method;
+  private final PValueChoice method;
 
-  private MannWhitney(Alternative alternative, BigDecimal nullValue, PValueMethod method) {
+  private MannWhitney(Alternative alternative, BigDecimal nullValue, PValueChoice method) {
     this.alternative = Objects.requireNonNull(alternative);
     this.nullValue = Decimals.bounded(nullValue);
-    this.method = Objects.requireNonNull(method);
+    this.method = method;
   }
 
   /** {@return the two-sided test of no shift, with {@link PValueMethod#AUTOMATIC}} */
   public static MannWhitney twoSample() {
-    return new MannWhitney(Alternative.TWO_SIDED, BigDecimal.ZERO, PValueMethod.AUTOMATIC);
+    return new MannWhitney(Alternative.TWO_SIDED, BigDecimal.ZERO, PValueChoice.AUTOMATIC);
   }
 
   /**
@@ -83,12 +83,23 @@ public final class MannWhitney {
   }
 
   /**
-   * {@return this test with another way to find the p-value}
+   * {@return this test with another way to find the p-value} The automatic choice is exact if both
+   * samples have fewer than 50 values, one is small, or ties are heavy. The approximation is the
+   * normal one, with a correction for continuity.
    *
    * @param method exact, asymptotic, or chosen from the data
    */
   public MannWhitney withMethod(PValueMethod method) {
-    return new MannWhitney(alternative, nullValue, method);
+    return new MannWhitney(alternative, nullValue, PValueChoice.of(method));
+  }
+
+  /**
+   * {@return this test with a simulated p-value, in place of any other method}
+   *
+   * @param simulation the number of draws, and their seed
+   */
+  public MannWhitney withSimulation(Simulation simulation) {
+    return new MannWhitney(alternative, nullValue, PValueChoice.of(simulation));
   }
 
   /**
@@ -180,57 +191,34 @@ public final class MannWhitney {
             : Arrays.stream(x).map(v -> v.subtract(nullValue)).toArray(BigDecimal[]::new);
     Ranking ranking = new Ranking(List.of(shifted, y));
     List<Note> notes = new ArrayList<>(ranking.allTied().stream().toList());
-    NullDistribution distribution = distribution(ranking, x.length, notes);
+    TwoGroupArrangements arrangements =
+        new TwoGroupArrangements(
+            ranking.doubledRanks(), x.length, ranking.doubledSum(0), alternative);
+    NullDistribution normal = approximation(x.length, y.length, ranking.scaledSumOfSquares());
+    ApproximationQuality quality = ApproximationQuality.of(ranking, Math.min(x.length, y.length));
+    FoundPValue found =
+        method.find(
+            arrangements,
+            Math.max(x.length, y.length) < ApproximationQuality.LARGE_SAMPLE
+                    || quality.favoursExact()
+                ? PValueChoice.MAX_AUTOMATIC_COST
+                : 0,
+            () -> normal.pValue(arrangements.doubledStatistic(), alternative));
+    if (found.isApproximate() && quality.isRough() && notes.isEmpty()) {
+      notes.add(quality.warning().withAdvice(PValueChoice.cure(arrangements)));
+    }
+    NullDistribution distribution = found.isExact() ? arrangements.distribution() : normal;
     return new ShiftResult(
         new ShiftResult.Tested(data::copy, null, nullValue),
         new ShiftResult.Wording("Mann–Whitney test", "U", side -> claim(labels, side), notes),
         new ShiftResult.Statistic(
-            ranking.doubledSum(0) - x.length * (x.length + 1L),
-            (long) x.length * y.length,
-            distribution),
+            arrangements.doubledStatistic(), (long) x.length * y.length, found),
         alternative,
         estimator(x, y, distribution, ranking.largestTie() == 1),
         List.of(
             new RankGroup(labels.get(0), x, ranking.doubledSum(0)),
             new RankGroup(labels.get(1), y, ranking.doubledSum(1))),
         0);
-  }
-
-  /**
-   * Chooses the exact distribution or the normal approximation, and adds a warning if the
-   * approximation is rough.
-   */
-  private NullDistribution distribution(Ranking ranking, int firstSize, List<Note> notes) {
-    int secondSize = ranking.size() - firstSize;
-    ApproximationQuality quality =
-        ApproximationQuality.of(ranking, Math.min(firstSize, secondSize));
-    boolean small = Math.max(firstSize, secondSize) < ApproximationQuality.LARGE_SAMPLE;
-    if (method == PValueMethod.EXACT || small || quality.favoursExact()) {
-      RankSumDistribution exactDistribution =
-          new RankSumDistribution(ranking.doubledRanks(), firstSize);
-      if (method != PValueMethod.ASYMPTOTIC
-          && exactDistribution.costsAtMost(
-              method == PValueMethod.EXACT ? MAX_EXACT_COST : MAX_AUTOMATIC_COST)) {
-        return exactDistribution;
-      }
-      Degenerate.unless(
-          method != PValueMethod.EXACT,
-          Reason.TOO_LARGE,
-          "an exact p-value for these "
-              + firstSize
-              + " and "
-              + secondSize
-              + " values would take too long to count",
-          Advice.APPROXIMATE_P_VALUE);
-      if (quality.isRough() && ranking.allTied().isEmpty()) {
-        notes.add(
-            quality
-                .warning()
-                .withAdvice(
-                    exactDistribution.costsAtMost(MAX_EXACT_COST) ? Advice.EXACT_P_VALUE : null));
-      }
-    }
-    return approximation(firstSize, secondSize, ranking.scaledSumOfSquares());
   }
 
   private static HodgesLehmann estimator(
@@ -251,7 +239,7 @@ public final class MannWhitney {
     int n = x.length + y.length;
     if (exact) {
       RankSumDistribution exactDistribution = new RankSumDistribution(Ranking.untied(n), x.length);
-      if (exactDistribution.costsAtMost(MAX_AUTOMATIC_COST)) {
+      if (exactDistribution.cost() <= PValueChoice.MAX_AUTOMATIC_COST) {
         return exactDistribution;
       }
     }

@@ -1,18 +1,18 @@
 package dev.tailwise.inference.rank;
 
-/** How the Mann–Whitney and Wilcoxon tests find a p-value and an interval. */
+/** How a test of ranks or of shape finds its p-value, and any interval. */
 public enum PValueMethod {
   /**
-   * Exactly if every sample has fewer than 50 values, or if a small sample or heavy ties make the
-   * approximation unreliable and counting takes no more than about a second. Otherwise
-   * asymptotically, with a warning if that is unreliable.
+   * Exactly where the approximation would be unreliable and counting takes no more than about a
+   * second. Otherwise asymptotically, with a warning if that is unreliable. Each test says where it
+   * counts.
    */
   AUTOMATIC,
   /**
-   * From all arrangements of the observed ranks, ties included. Refused beyond 1,000 signed ranks,
-   * or where two samples would take more than about ten seconds to count.
+   * From all arrangements of the observed ranks, ties included. It is refused at once where that
+   * would take more than about ten seconds; a {@link dev.tailwise.inference.Simulation} then works.
    */
   EXACT,
-  /** By the normal approximation, corrected for ties and for continuity. */
+  /** By the test's large-sample approximation, corrected for ties. */
   ASYMPTOTIC
 }

@@ -20,6 +20,7 @@ final class Ranking {
   private final long[] doubledSums;
   private BigInteger tieTerm = BigInteger.ZERO;
   private int largestTie;
+  private long modalRank;
 
   /** Ranks the groups. Where each is in order already, the sort only merges them. */
   Ranking(List<BigDecimal[]> groups) {
@@ -47,7 +48,10 @@ final class Ranking {
       if (end - start > 1) {
         tieTerm = tieTerm.add(cubeLessItself(end - start));
       }
-      largestTie = Math.max(largestTie, end - start);
+      if (end - start > largestTie) {
+        largestTie = end - start;
+        modalRank = doubledRank;
+      }
       start = end;
     }
   }
@@ -91,6 +95,11 @@ final class Ranking {
   /** Returns how often the commonest value occurs. */
   int largestTie() {
     return largestTie;
+  }
+
+  /** Returns twice the rank of the commonest value; of several, the least. */
+  long modalRank() {
+    return modalRank;
   }
 
   /**

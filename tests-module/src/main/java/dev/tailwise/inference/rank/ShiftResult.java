@@ -4,8 +4,10 @@ import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Observations;
+import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
 import dev.tailwise.text.Digits;
@@ -35,14 +37,14 @@ public final class ShiftResult extends AbstractTestResult {
    */
   record Tested(Supplier<GroupedData> data, @Nullable Pairs pairs, BigDecimal nullValue) {}
 
-  /** Twice a statistic that lies from 0 to a maximum, with its null distribution. */
-  record Statistic(long doubled, long maximum, NullDistribution distribution) {}
+  /** Twice a statistic that lies from 0 to a maximum, with its p-value. */
+  record Statistic(long doubled, long maximum, FoundPValue pValue) {}
 
   private final Tested tested;
   private final Wording wording;
   private final long doubledStatistic;
   private final long maximum;
-  private final boolean exact;
+  private final FoundPValue found;
   private final Alternative alternative;
   private final HodgesLehmann estimator;
   private final List<RankGroup> groups;
@@ -61,22 +63,29 @@ public final class ShiftResult extends AbstractTestResult {
         wording.symbol(),
         (double) statistic.doubled() / 2,
         new double[0],
-        statistic.distribution().pValue(statistic.doubled(), alternative),
+        statistic.pValue().value(),
         List.of());
     this.tested = tested;
     this.wording = wording;
     this.doubledStatistic = statistic.doubled();
     this.maximum = statistic.maximum();
-    this.exact = statistic.distribution() instanceof ExactDistribution;
+    this.found = statistic.pValue();
     this.alternative = alternative;
     this.estimator = estimator;
     this.groups = List.copyOf(groups);
     this.zeroCount = zeroCount;
   }
 
-  /** {@return whether the p-value is exact, rather than from the normal approximation} */
+  /**
+   * {@return whether the p-value is exact, rather than simulated or from the normal approximation}
+   */
   public boolean isExact() {
-    return exact;
+    return found.isExact();
+  }
+
+  @Override
+  public Optional<Simulation> simulation() {
+    return found.simulation();
   }
 
   /** {@return the number of observations in all, or of pairs} */
@@ -167,7 +176,7 @@ public final class ShiftResult extends AbstractTestResult {
     return wording.symbol()
         + " = "
         + Digits.given(Observations.half(BigDecimal.valueOf(doubledStatistic)))
-        + (exact ? ", exact p = " : ", approximate p = ")
-        + pValue();
+        + ", "
+        + found;
   }
 }

@@ -5,10 +5,15 @@ import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Observations;
+import dev.tailwise.inference.internal.exact.FoundPValue;
+import dev.tailwise.inference.internal.exact.PValueChoice;
+import dev.tailwise.inference.rank.internal.NormalApproximation;
+import dev.tailwise.inference.rank.internal.SignedRankDistribution;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
@@ -38,14 +43,14 @@ public final class WilcoxonSignedRank {
   private final boolean paired;
   private final Alternative alternative;
   private final BigDecimal nullValue;
-  private final PValueMethod method;
+  private final PValueChoice method;
 
   private WilcoxonSignedRank(
-      boolean paired, Alternative alternative, BigDecimal nullValue, PValueMethod method) {
+      boolean paired, Alternative alternative, BigDecimal nullValue, PValueChoice method) {
     this.paired = paired;
     this.alternative = Objects.requireNonNull(alternative);
     this.nullValue = Decimals.bounded(nullValue);
-    this.method = Objects.requireNonNull(method);
+    this.method = method;
   }
 
   /**
@@ -54,13 +59,13 @@ public final class WilcoxonSignedRank {
    */
   public static WilcoxonSignedRank oneSample() {
     return new WilcoxonSignedRank(
-        false, Alternative.TWO_SIDED, BigDecimal.ZERO, PValueMethod.AUTOMATIC);
+        false, Alternative.TWO_SIDED, BigDecimal.ZERO, PValueChoice.AUTOMATIC);
   }
 
   /** {@return the same test of the differences of pairs, the first less the second} */
   public static WilcoxonSignedRank paired() {
     return new WilcoxonSignedRank(
-        true, Alternative.TWO_SIDED, BigDecimal.ZERO, PValueMethod.AUTOMATIC);
+        true, Alternative.TWO_SIDED, BigDecimal.ZERO, PValueChoice.AUTOMATIC);
   }
 
   /**
@@ -94,12 +99,23 @@ public final class WilcoxonSignedRank {
   }
 
   /**
-   * {@return this test with another way to find the p-value}
+   * {@return this test with another way to find the p-value} The automatic choice is exact below 50
+   * signed ranks, or up to 1,000 if ties are heavy. The approximation is the normal one, with a
+   * correction for continuity.
    *
    * @param method exact, asymptotic, or chosen from the data
    */
   public WilcoxonSignedRank withMethod(PValueMethod method) {
-    return new WilcoxonSignedRank(paired, alternative, nullValue, method);
+    return new WilcoxonSignedRank(paired, alternative, nullValue, PValueChoice.of(method));
+  }
+
+  /**
+   * {@return this test with a simulated p-value, in place of any other method}
+   *
+   * @param simulation the number of draws, and their seed
+   */
+  public WilcoxonSignedRank withSimulation(Simulation simulation) {
+    return new WilcoxonSignedRank(paired, alternative, nullValue, PValueChoice.of(simulation));
   }
 
   /**
@@ -205,19 +221,15 @@ public final class WilcoxonSignedRank {
         "the signed-rank test needs at least 1 " + noun);
     Ranking ranking = new Ranking(List.of(distances(sorted, 1), distances(sorted, -1)));
     long n = ranking.size();
-    boolean feasible = n <= SignedRankDistribution.MAX_RANKS;
-    Degenerate.unless(
-        method != PValueMethod.EXACT || feasible,
-        Reason.TOO_LARGE,
-        "an exact p-value needs at most "
-            + SignedRankDistribution.MAX_RANKS
-            + " signed ranks, but there are "
-            + n,
-        Advice.APPROXIMATE_P_VALUE);
+
     boolean small = n < ApproximationQuality.LARGE_SAMPLE;
-    boolean exact =
-        method == PValueMethod.EXACT
-            || (method == PValueMethod.AUTOMATIC && feasible && (small || ranking.hasHeavyTies()));
+    FoundPValue found =
+        method.find(
+            new SignArrangements(ranking, alternative),
+            small || ranking.hasHeavyTies() ? PValueChoice.MAX_AUTOMATIC_COST : 0,
+            () ->
+                approximation(n, ranking.scaledSumOfSquares())
+                    .pValue(ranking.doubledSum(0), alternative));
     List<Note> notes = new ArrayList<>();
     if (n == 0) {
       notes.add(
@@ -227,7 +239,7 @@ public final class WilcoxonSignedRank {
                   + " equals "
                   + Digits.given(nullValue)
                   + ", so there is nothing to rank, and p is 1."));
-    } else if (!exact && (n < FEW_RANKS || (small && ranking.hasHeavyTies()))) {
+    } else if (found.isApproximate() && (n < FEW_RANKS || (small && ranking.hasHeavyTies()))) {
       notes.add(
           new ApproximationQuality((double) n, ranking.hasHeavyTies())
               .warning()
@@ -252,14 +264,9 @@ public final class WilcoxonSignedRank {
         new ShiftResult.Tested(data::copy, pairs, nullValue),
         new ShiftResult.Wording(
             "Wilcoxon signed-rank test", "V", side -> claim(pairLabels, side), notes),
-        new ShiftResult.Statistic(
-            ranking.doubledSum(0),
-            n * (n + 1) / 2,
-            exact
-                ? new SignedRankDistribution(ranking.doubledRanks())
-                : approximation(n, ranking.scaledSumOfSquares())),
+        new ShiftResult.Statistic(ranking.doubledSum(0), n * (n + 1) / 2, found),
         alternative,
-        estimator(ranked, exact && ranked.length <= SignedRankDistribution.MAX_RANKS),
+        estimator(ranked, found.isExact() && ranked.length <= SignedRankDistribution.MAX_RANKS),
         List.of(new RankGroup(label, sorted, sorted.length * (sorted.length + 1L))),
         sorted.length - n);
   }

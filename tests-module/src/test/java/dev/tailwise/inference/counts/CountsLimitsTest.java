@@ -84,7 +84,7 @@ class CountsLimitsTest {
 
   @Test
   void exactAndCorrectedTestsAreForFourfoldTables() {
-    assertRefused("Fisher", () -> Independence.exact().test(THREE_BY_THREE));
+    assertRefused("Barnard", () -> Independence.barnard().test(THREE_BY_THREE));
     assertRefused("Yates", () -> Independence.yates().test(THREE_BY_THREE));
     assertRefused("2 categories", () -> McNemar.exact().test(THREE_BY_THREE));
     assertRefused("one-sided", () -> Independence.pearson().withAlternative(Alternative.LESS));

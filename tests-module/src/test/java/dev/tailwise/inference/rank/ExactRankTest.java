@@ -97,7 +97,7 @@ class ExactRankTest {
     double[] many = random.doubles(40_000).toArray();
     assertThat(GREATER.test(few, many).notes())
         .singleElement()
-        .satisfies(note -> assertThat(note.advice()).isEmpty());
+        .satisfies(note -> assertThat(note.advice()).contains(Advice.SIMULATION));
     DegenerateDataException refusal =
         catchThrowableOfType(
             DegenerateDataException.class,

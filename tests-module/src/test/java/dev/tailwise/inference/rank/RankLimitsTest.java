@@ -57,9 +57,14 @@ class RankLimitsTest {
     double[][] subjects = new double[10][];
     Arrays.setAll(subjects, i -> new double[] {CONTROL[i], FIRST[i], SECOND[i]});
     assertThat(Friedman.test(subjects).warnings()).isEmpty();
-    assertThat(Friedman.test(Arrays.copyOf(subjects, 9)).warnings()).isNotEmpty();
+    assertThat(
+            Friedman.test(Friedman.test(Arrays.copyOf(subjects, 9)).data(), PValueMethod.ASYMPTOTIC)
+                .warnings())
+        .isNotEmpty();
     assertThat(KruskalWallis.test(CONTROL, FIRST, SECOND).warnings()).isEmpty();
-    assertThat(KruskalWallis.test(CONTROL, Arrays.copyOf(FIRST, 4)).warnings()).isNotEmpty();
+    KruskalWallisResult exact = KruskalWallis.test(CONTROL, Arrays.copyOf(FIRST, 4));
+    assertThat(exact.warnings()).isEmpty();
+    assertThat(KruskalWallis.test(exact.data(), PValueMethod.ASYMPTOTIC).warnings()).isNotEmpty();
   }
 
   @Test

@@ -74,7 +74,7 @@ class RankTest {
     assertResult(
         Friedman.test(new double[][] {{1, 2, 3}, {2, 2, 5}, {4, 6, 5}, {1, 3, 7}, {3, 2, 4}}),
         6,
-        0.04978706836786394);
+        70 / 1296.0);
   }
 
   @Property(seed = "1", tries = 100)

@@ -1,6 +1,7 @@
 package dev.tailwise.cli.command.counts;
 
 import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.cli.command.option.SimulationOptions;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.input.Column;
@@ -75,15 +76,18 @@ public final class ChiSquaredCommand extends TestCommand {
   @Option(names = "--exact", description = "Use the exact multinomial test.")
   private boolean exact;
 
+  @Mixin private final SimulationOptions simulation = new SimulationOptions();
   @Mixin private final ConfidenceOption confidence = new ConfidenceOption();
 
   @Override
   protected Optional<Document> reportFromFlags() {
     Refusal.unless(
-        !(exact && likelihoodRatio), "--exact and --g-test are different tests", "Choose one.");
+        !(isExact() && likelihoodRatio),
+        (exact ? "--exact" : "--simulate") + " and --g-test are different tests",
+        "Choose one.");
     Refusal.unless(
-        family == null || (expected == null && !exact),
-        "--fit does not go with --expected or --exact",
+        family == null || (expected == null && !isExact()),
+        "--fit does not go with --expected, --exact or --simulate",
         "");
     Refusal.unless(
         (family == Family.BINOMIAL) == (trials != null),
@@ -166,9 +170,13 @@ public final class ChiSquaredCommand extends TestCommand {
   }
 
   private GoodnessOfFit test() {
-    return exact
-        ? GoodnessOfFit.exact()
+    return isExact()
+        ? simulation.applyTo(GoodnessOfFit.exact(), GoodnessOfFit::withSimulation)
         : likelihoodRatio ? GoodnessOfFit.likelihoodRatio() : GoodnessOfFit.pearson();
+  }
+
+  private boolean isExact() {
+    return exact || simulation.isGiven();
   }
 
   private FittedFamily fitted(Family chosen) {

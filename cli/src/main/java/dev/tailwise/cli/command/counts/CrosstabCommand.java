@@ -2,14 +2,19 @@ package dev.tailwise.cli.command.counts;
 
 import dev.tailwise.cli.command.option.AlternativeOption;
 import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.cli.command.option.SimulationOptions;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
+import dev.tailwise.cli.input.sink.Crossings;
+import dev.tailwise.cli.input.sink.CrossingsByStratum;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.counts.Independence;
+import dev.tailwise.inference.counts.MantelHaenszel;
+import dev.tailwise.inference.counts.MantelHaenszelResult;
 import dev.tailwise.inference.counts.McNemar;
 import dev.tailwise.report.builder.Builders;
 import dev.tailwise.report.document.Document;
@@ -18,7 +23,9 @@ import dev.tailwise.text.Digits;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,9 +37,16 @@ import picocli.CommandLine.Option;
     footer = {
       "  tailwise crosstab cars.csv --group vs,am --exact",
       "  tailwise crosstab hair-eye.csv --group Hair,Eye --count Freq",
+      "  tailwise crosstab hair-eye.csv --group Hair,Eye --count Freq --strata Sex",
+      "  tailwise crosstab --observed 7,8/12,3 --unconditional boschloo",
       "  tailwise crosstab --observed 794,150/86,570 --mcnemar"
     })
 public final class CrosstabCommand extends TestCommand {
+  private enum Unconditional {
+    BARNARD,
+    BOSCHLOO
+  }
+
   @Mixin private final CrossOptions data = new CrossOptions();
 
   @Option(names = "--yates", description = "Correct a 2×2 table for continuity.")
@@ -43,8 +57,22 @@ public final class CrosstabCommand extends TestCommand {
 
   @Option(
       names = "--exact",
-      description = "For a 2×2 table, use Fisher's test or the exact McNemar test.")
+      description = "Use Fisher's exact test, or the exact test of strata or of pairs.")
   private boolean exact;
+
+  @Mixin private final SimulationOptions simulation = new SimulationOptions();
+
+  @Option(
+      names = "--unconditional",
+      paramLabel = "TEST",
+      description = "For a 2×2 table whose rows are the groups: barnard or boschloo.")
+  private @Nullable Unconditional unconditional;
+
+  @Option(
+      names = "--strata",
+      paramLabel = "COL",
+      description = "Test the association within the levels of a column (Cochran–Mantel–Haenszel).")
+  private @Nullable String strata;
 
   @Option(
       names = "--mcnemar",
@@ -56,29 +84,75 @@ public final class CrosstabCommand extends TestCommand {
 
   @Override
   protected Optional<Document> reportFromFlags() {
+    checkTest();
+    Optional<CrossCounts> typed = data.typed();
     Refusal.unless(
-        Stream.of(yates, likelihoodRatio, exact).filter(given -> given).count() <= 1,
-        "--yates, --g-test and --exact are different tests",
+        typed.isEmpty() || strata == null,
+        "--strata names a column, so it needs a file",
+        "Give a file in place of --observed.");
+    return typed.map(table -> report(table, "a table of counts", List.of()));
+  }
+
+  private void checkTest() {
+    Refusal.unless(
+        Stream.of(yates, likelihoodRatio, isExact()).filter(given -> given).count() <= 1,
+        "--yates, --g-test and "
+            + (exact
+                ? "--exact"
+                : unconditional != null
+                    ? "--unconditional"
+                    : simulation.isGiven() ? "--simulate" : "--exact")
+            + " are different tests",
         "Choose one.");
     Refusal.unless(
-        !(paired && likelihoodRatio),
-        "--mcnemar does not go with --g-test",
-        Change.to("For paired counts").drop("--g-test"));
+        !(paired && strata != null), "--mcnemar and --strata are different designs", "Choose one.");
+    String design = paired ? "--mcnemar" : "--strata";
+    Change change = Change.to(paired ? "For paired counts" : "For strata");
+    for (String flag : List.of("--g-test", "--unconditional")) {
+      Refusal.unless(
+          !((paired || strata != null) && call().has(flag)),
+          design + " does not go with " + flag,
+          change.drop(flag));
+    }
     Refusal.unless(
-        alternative.value() == Alternative.TWO_SIDED || (exact && !paired),
-        "only Fisher's test can be one-sided",
+        !simulation.isGiven() || !(paired || unconditional != null),
+        "this test is always counted exactly, and takes no --simulate",
+        Change.to("For its exact p-value").drop("--simulate", "--seed", "--exact").add("--exact"));
+    Refusal.unless(
+        alternative.value() == Alternative.TWO_SIDED || ((isExact() || strata != null) && !paired),
+        "only an exact test of independence, or a test of strata, can be one-sided",
         paired
-            ? Change.to("For paired counts").drop("--alternative")
+            ? change.drop("--alternative")
             : Change.to("If the table is 2×2").add("--exact").drop("--yates", "--g-test"));
-    return data.typed().map(table -> report(table, "a table of counts", List.of()));
   }
 
   @Override
   protected Plan<?> plan(Header header, List<Column> taken) {
-    return data.plan(
-        header,
-        taken,
-        crossings -> report(crossings.table(), crossings.subject(), crossings.factorNames()));
+    if (strata == null) {
+      return data.plan(
+          header,
+          taken,
+          crossings -> report(crossings.table(), crossings.subject(), crossings.factorNames()));
+    }
+    Column stratum = header.find(strata);
+    Plan<Crossings> table =
+        data.plan(
+            header,
+            Stream.concat(taken.stream(), Stream.of(stratum)).toList(),
+            crossings -> Document.titled(""));
+    return Plan.of(
+        () -> new CrossingsByStratum(stratum, table.parts().get(0).sinks()),
+        tables -> {
+          // The choice of columns checks each table, and may have a note on how it was read.
+          List<String> notes =
+              tables.strata().stream()
+                  .flatMap(crossings -> table.report(crossings).notes().stream())
+                  .distinct()
+                  .toList();
+          Document report = report(tables);
+          notes.forEach(report::note);
+          return report;
+        });
   }
 
   @Override
@@ -98,16 +172,46 @@ public final class CrosstabCommand extends TestCommand {
     return exact ? McNemar.exact() : yates ? McNemar.yates() : McNemar.pearson();
   }
 
+  private Document report(CrossingsByStratum tables) {
+    MantelHaenszel test =
+        isExact()
+            ? simulation.applyTo(MantelHaenszel.exact(), MantelHaenszel::withSimulation)
+            : yates ? MantelHaenszel.yates() : MantelHaenszel.pearson();
+    MantelHaenszelResult result =
+        named(test, tables.factorNames(), test::withFactors)
+            .withAlternative(alternative.value())
+            .test(tables.tables());
+    return Builders.of(
+        result,
+        options(
+            confidence,
+            tables.subject() + " (" + Digits.count(result.count(), "observation") + ")"));
+  }
+
   private Independence independence(List<String> factors) {
-    Independence test =
-        exact
-            ? Independence.exact()
-            : yates
-                ? Independence.yates()
-                : likelihoodRatio ? Independence.likelihoodRatio() : Independence.pearson();
-    return (factors.isEmpty()
-            ? test
-            : test.withFactors(factors.get(0), factors.size() > 1 ? factors.get(1) : ""))
-        .withAlternative(alternative.value());
+    Independence test;
+    if (unconditional != null) {
+      test =
+          unconditional == Unconditional.BARNARD ? Independence.barnard() : Independence.boschloo();
+    } else if (isExact()) {
+      test = simulation.applyTo(Independence.exact(), Independence::withSimulation);
+    } else {
+      test =
+          yates
+              ? Independence.yates()
+              : likelihoodRatio ? Independence.likelihoodRatio() : Independence.pearson();
+    }
+    return named(test, factors, test::withFactors).withAlternative(alternative.value());
+  }
+
+  private boolean isExact() {
+    return exact || unconditional != null || simulation.isGiven();
+  }
+
+  private static <T> T named(
+      T test, List<String> factors, BiFunction<String, String, T> withFactors) {
+    return factors.isEmpty()
+        ? test
+        : withFactors.apply(factors.get(0), factors.size() > 1 ? factors.get(1) : "");
   }
 }

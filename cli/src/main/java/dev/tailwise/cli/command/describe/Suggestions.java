@@ -61,6 +61,11 @@ final class Suggestions {
           start("Are the categories equally common?", "chisq")
               .add("--value", name(factors.get(0))));
     }
+    if (numbers.size() >= 2 && counts.isEmpty() && rows >= 3) {
+      changes.add(
+          start("Do the measurements go together?", "correlate")
+              .add("--columns", names(numbers, MOST_VARIABLES)));
+    }
     if (numbers.size() >= 2 && rows >= FEWEST_POINTS) {
       Change chart =
           start("If the rows are in time order, is the process in control?", "chart")
@@ -88,9 +93,7 @@ final class Suggestions {
                 .add("--columns", names(numbers, MOST_VARIABLES)));
       }
       changes.add(
-          (rows <= ShapiroWilk.MAX_COUNT
-                  ? start("Are the values normal?", "shapiro")
-                  : start("Are the values normal?", "chisq").add("--fit", "normal"))
+          start("Are the values normal?", rows <= ShapiroWilk.MAX_COUNT ? "shapiro" : "anderson")
               .add("--value", value));
       return;
     }

@@ -35,7 +35,7 @@ public final class DistCommand extends Subcommand {
   @Parameters(
       paramLabel = "NAME",
       description =
-          "normal, chisq, t, f, t2, gamma, beta, binomial, poisson, negbinomial, hypergeometric,"
+          "normal, chisq, t, f, t2, gamma, beta, exponential, uniform, binomial, poisson, negbinomial, hypergeometric,"
               + " nct, ncf, ncchisq or range.")
   private Family family = Family.NORMAL;
 
@@ -83,7 +83,8 @@ public final class DistCommand extends Subcommand {
 
   @Override
   protected ExitStatus run(Streams streams) throws IOException {
-    NamedDistribution named = new NamedDistribution(family, parameters);
+    NamedDistribution named =
+        new NamedDistribution(family, parameters.byFlag(family), "tailwise dist");
     Distribution distribution = named.byDefault();
     DistReport report = new DistReport(named, distribution, method, ShownDigits.checked(digits, 1));
     List<List<Answer>> answers =
@@ -94,7 +95,7 @@ public final class DistCommand extends Subcommand {
         prose
             ? Documents.of(report.forPeople(answers.stream().flatMap(List::stream).toList()))
             : new Documents(
-                answers.stream().map(report::withData).toList(), answers.size() > 1, null);
+                answers.stream().map(report::withData).toList(), answers.size() > 1, null, false);
     output.write(reports, streams, List.of());
     return ExitStatus.RAN;
   }

@@ -11,6 +11,8 @@ enum Family {
   T2("Hotelling's T²", "--df VARIABLES,OBSERVATIONS"),
   GAMMA("Gamma", "--shape A", "--scale S"),
   BETA("Beta", "--shape A,B"),
+  EXPONENTIAL("Exponential", "--mean M"),
+  UNIFORM("Uniform", "--ends A,B"),
   BINOMIAL("Binomial", "--trials N", "--probability P"),
   POISSON("Poisson", "--mean M"),
   NEGBINOMIAL("Negative binomial", "--successes R", "--probability P"),

@@ -19,6 +19,7 @@ import dev.tailwise.distribution.Normal;
 import dev.tailwise.distribution.Poisson;
 import dev.tailwise.distribution.StudentT;
 import dev.tailwise.distribution.StudentizedRange;
+import dev.tailwise.distribution.Uniform;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Value;
@@ -29,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A family with its parameters, from which the default or a paper's distribution is made. */
 final class NamedDistribution {
@@ -38,11 +40,20 @@ final class NamedDistribution {
   /** The parameters in the order of the family's usage, which is that of its factory. */
   private final List<BigDecimal> values = new ArrayList<>();
 
-  NamedDistribution(Family family, ParameterOptions options) {
+  /**
+   * Takes the numbers of each flag that the command has, and the words that come before the
+   * family's name.
+   */
+  NamedDistribution(Family family, Map<String, List<BigDecimal>> flags, String call) {
     this.family = family;
     String name = Names.word(family);
-    String cure = "Write: tailwise dist " + name + " " + family.usage();
-    Map<String, List<BigDecimal>> flags = options.byFlag(family);
+    String cure = "Write: " + call + " " + name + " " + family.usage();
+    Refusal.unless(
+        Stream.of(family.usage().split(" "))
+            .filter(word -> word.startsWith("--"))
+            .allMatch(flags::containsKey),
+        "this command does not take the distribution " + name,
+        "");
     flags.forEach(
         (flag, given) ->
             Refusal.unless(
@@ -80,7 +91,7 @@ final class NamedDistribution {
     parameters.forEach(
         (name, numbers) -> {
           List<Value> given = numbers.stream().map(n -> Margin.heading(n.doubleValue())).toList();
-          boolean array = name.equals("df") || name.equals("shape");
+          boolean array = List.of("df", "shape", "ends").contains(name);
           report.data(name, array ? new Value.Sequence(given) : given.get(0));
         });
   }
@@ -94,6 +105,8 @@ final class NamedDistribution {
       case T2 -> HotellingTSquared.of(dimension(0, "the number of variables"), real(1));
       case GAMMA -> Gamma.of(real(0), real(1));
       case BETA -> Beta.of(real(0), real(1));
+      case EXPONENTIAL -> Gamma.of(1, real(0));
+      case UNIFORM -> Uniform.of(real(0), real(1));
       case BINOMIAL -> Binomial.of(count(0, "--trials"), real(1));
       case POISSON -> Poisson.of(real(0));
       case NEGBINOMIAL -> NegativeBinomial.of(real(0), real(1));
@@ -116,11 +129,12 @@ final class NamedDistribution {
       case T2 -> method.hotellingTSquared((int) real(0), real(1));
       case GAMMA -> method.gamma(real(0), real(1));
       case BETA -> method.beta(real(0), real(1));
+      case EXPONENTIAL -> method.gamma(1, real(0));
       case BINOMIAL -> method.binomial((long) real(0), real(1));
       case POISSON -> method.poisson(real(0));
       case NEGBINOMIAL -> method.negativeBinomial(real(0), real(1));
       case HYPERGEOMETRIC -> method.hypergeometric((long) real(0), (long) real(1), (long) real(2));
-      case NCT, NCF, NCCHISQ, RANGE ->
+      case UNIFORM, NCT, NCF, NCCHISQ, RANGE ->
           throw new Refusal(
               "%s does not cover %s. It covers %s"
                   .formatted(method.title(), Names.word(family), method.coverage()),

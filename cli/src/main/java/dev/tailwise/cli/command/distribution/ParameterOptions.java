@@ -1,40 +1,16 @@
 package dev.tailwise.cli.command.distribution;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that give the parameters of any distribution. */
 final class ParameterOptions {
-  @Option(
-      names = "--df",
-      paramLabel = "N[,N]",
-      split = ",",
-      hideParamSyntax = true,
-      description = "Degrees of freedom; for t2, the variables and the observations.")
-  private List<BigDecimal> df = new ArrayList<>();
-
-  @Option(names = "--mean", paramLabel = "M", description = "Mean of normal (default 0), poisson.")
-  private @Nullable BigDecimal mean;
-
-  @Option(names = "--sd", paramLabel = "S", description = "SD of normal (default 1).")
-  private @Nullable BigDecimal sd;
-
-  @Option(
-      names = "--shape",
-      paramLabel = "A[,B]",
-      split = ",",
-      hideParamSyntax = true,
-      description = "Shape of gamma; the two shapes of beta.")
-  private List<BigDecimal> shape = new ArrayList<>();
-
-  @Option(names = "--scale", paramLabel = "S", description = "Scale of gamma (default 1).")
-  private @Nullable BigDecimal scale;
+  @Mixin private final ContinuousParameters continuous = new ContinuousParameters();
 
   @Option(names = "--trials", paramLabel = "N", description = "Trials of binomial.")
   private @Nullable BigDecimal trials;
@@ -65,24 +41,16 @@ final class ParameterOptions {
 
   /** Returns the numbers of every flag, given or not, with the family's defaults filled in. */
   Map<String, List<BigDecimal>> byFlag(Family family) {
-    boolean normal = family == Family.NORMAL;
-    Map<String, List<BigDecimal>> flags = new LinkedHashMap<>();
-    flags.put("--groups", listed(groups));
-    flags.put("--df", df);
-    flags.put("--mean", listed(mean == null && normal ? BigDecimal.ZERO : mean));
-    flags.put("--sd", listed(sd == null && normal ? BigDecimal.ONE : sd));
-    flags.put("--shape", shape);
-    flags.put("--scale", listed(scale == null && family == Family.GAMMA ? BigDecimal.ONE : scale));
-    flags.put("--trials", listed(trials));
-    flags.put("--population", listed(population));
-    flags.put("--successes", listed(successes));
-    flags.put("--draws", listed(draws));
-    flags.put("--probability", listed(probability));
-    flags.put("--ncp", listed(noncentrality));
-    return flags;
-  }
 
-  private static List<BigDecimal> listed(@Nullable BigDecimal value) {
-    return Stream.ofNullable(value).toList();
+    Map<String, List<BigDecimal>> flags = new LinkedHashMap<>();
+    flags.put("--groups", ContinuousParameters.listed(groups));
+    flags.putAll(continuous.byFlag(family));
+    flags.put("--trials", ContinuousParameters.listed(trials));
+    flags.put("--population", ContinuousParameters.listed(population));
+    flags.put("--successes", ContinuousParameters.listed(successes));
+    flags.put("--draws", ContinuousParameters.listed(draws));
+    flags.put("--probability", ContinuousParameters.listed(probability));
+    flags.put("--ncp", ContinuousParameters.listed(noncentrality));
+    return flags;
   }
 }

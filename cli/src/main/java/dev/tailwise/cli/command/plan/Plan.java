@@ -9,14 +9,39 @@ import dev.tailwise.report.document.Document;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 
 /**
  * What a command does with a file: sinks to fill in one pass, and how to report each.
  *
  * @param parts one for each measurement that is analysed
- * @param report runs the test on a filled sink; it may refuse the data
+ * @param analyses what is run on each filled sink; most plans have one
  */
-public record Plan<S extends RowSink<S>>(List<Part<S>> parts, Function<S, Document> report) {
+public record Plan<S extends RowSink<S>>(List<Part<S>> parts, List<Analysis<S>> analyses) {
+  /**
+   * One test of a filled sink.
+   *
+   * @param name its name, if there are several
+   * @param report runs the test; it may refuse the data
+   * @param skipped counts the observations that this test skips, beyond those that the sink did
+   */
+  public record Analysis<S>(String name, Function<S, Document> report, ToLongFunction<S> skipped) {}
+
+  /** Plans the same analysis of each part. */
+  public Plan(List<Part<S>> parts, Function<S, Document> report) {
+    this(parts, List.of(new Analysis<>("", report, sink -> 0)));
+  }
+
+  /** Returns the number of tests in each stratum. */
+  public int size() {
+    return parts.size() * analyses.size();
+  }
+
+  /** Runs the first or only analysis. */
+  public Document report(S sink) {
+    return analyses.get(0).report().apply(sink);
+  }
+
   /** One measurement's name, and a maker of empty sinks for it. */
   public record Part<S>(String name, Supplier<S> sinks) {}
 

@@ -16,6 +16,10 @@ public final class TwoGroups {
             + (labels.size() == 1 ? "is 1" : "are " + labels.size())
             + ": "
             + Names.list(labels),
-        labels.size() > 2 ? "For more than two, use tailwise " + commandForMore + "." : "");
+        labels.size() > 2
+            ? "For more than two, use tailwise "
+                + commandForMore
+                + ". To compare two of them, add --levels A,B."
+            : "");
   }
 }

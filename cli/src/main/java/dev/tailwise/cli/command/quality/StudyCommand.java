@@ -65,8 +65,7 @@ abstract class StudyCommand extends Subcommand {
 
   private static <S extends RowSink<S>> Document report(DataFile file, Plan<S> plan) {
     Strata.Slot<S> slot = Strata.read(file, plan, null).levels().values().iterator().next().get(0);
-    Document report =
-        plan.report().apply(slot.sink).data("rows_skipped", Value.count(slot.skipped));
+    Document report = plan.report(slot.sink).data("rows_skipped", Value.count(slot.skipped));
     return slot.skipped == 0
         ? report
         : report.note(

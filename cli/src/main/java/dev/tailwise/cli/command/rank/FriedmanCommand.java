@@ -1,42 +1,55 @@
 package dev.tailwise.cli.command.rank;
 
+import dev.tailwise.cli.command.option.PValueOptions;
 import dev.tailwise.cli.command.option.SampleOptions;
 import dev.tailwise.cli.command.option.SubjectOption;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
-import dev.tailwise.cli.input.sink.SubjectTable;
 import dev.tailwise.inference.rank.Friedman;
+import dev.tailwise.inference.rank.FriedmanResult;
 import dev.tailwise.report.builder.Builders;
-import dev.tailwise.report.document.Document;
+import dev.tailwise.summary.GroupedData;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code tailwise friedman}. */
 @Command(
-    description = "Tests whether conditions measured on the same subjects differ, by ranks.",
+    description =
+        "Tests whether conditions measured on the same subjects differ, by ranks; on 0s and 1s it is Cochran's Q.",
     footer = {
-      "  tailwise friedman indomethacin.csv --value conc --group time --subject Subject",
+      "  tailwise friedman indomethacin.csv --value conc --group time --subject Subject --posthoc dunn",
       "  tailwise friedman sleep.csv --columns drug1,drug2"
     })
 public final class FriedmanCommand extends TestCommand {
   @Mixin private final SampleOptions data = new SampleOptions();
   @Mixin private final SubjectOption subject = new SubjectOption();
+  @Mixin private final DunnOptions dunn = new DunnOptions();
+  @Mixin private final PValueOptions method = new PValueOptions();
 
   @Override
   protected Plan<?> plan(Header header, List<Column> taken) {
-    return subject.plan(header, taken, data, this::report);
+    dunn.check();
+    Function<GroupedData, FriedmanResult> test =
+        method.choose(
+            chosen -> conditions -> Friedman.test(conditions, chosen),
+            draws -> conditions -> Friedman.test(conditions, draws));
+    return subject.plan(
+        header,
+        taken,
+        data,
+        subjects ->
+            Builders.of(
+                test.apply(subjects.data()),
+                dunn.applyTo(options().withSubject(subjects.subject()))));
   }
 
   @Override
   protected Set<String> namesOfCounts() {
     return Set.of();
-  }
-
-  private Document report(SubjectTable subjects) {
-    return Builders.of(Friedman.test(subjects.data()), options().withSubject(subjects.subject()));
   }
 }

@@ -1,16 +1,18 @@
 package dev.tailwise.cli.command.rank;
 
+import dev.tailwise.cli.command.option.PValueOptions;
 import dev.tailwise.cli.command.option.SampleOptions;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.sink.Keep;
-import dev.tailwise.cli.input.sink.Samples;
 import dev.tailwise.inference.rank.KruskalWallis;
+import dev.tailwise.inference.rank.KruskalWallisResult;
 import dev.tailwise.report.builder.Builders;
-import dev.tailwise.report.document.Document;
+import dev.tailwise.summary.GroupedData;
 import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,15 +23,21 @@ import picocli.CommandLine.Mixin;
 public final class KruskalCommand extends TestCommand {
   @Mixin private final SampleOptions data = new SampleOptions();
   @Mixin private final DunnOptions dunn = new DunnOptions();
+  @Mixin private final PValueOptions method = new PValueOptions();
 
   @Override
   protected Plan<?> plan(Header header, List<Column> taken) {
     dunn.check();
-    return Plan.ofSamples(data.grouped(header, taken), Keep.EVERYTHING, this::report);
-  }
-
-  private Document report(Samples samples) {
-    return Builders.of(
-        KruskalWallis.test(samples.data()), dunn.applyTo(options().withSubject(samples.subject())));
+    Function<GroupedData, KruskalWallisResult> test =
+        method.choose(
+            chosen -> groups -> KruskalWallis.test(groups, chosen),
+            draws -> groups -> KruskalWallis.test(groups, draws));
+    return Plan.ofSamples(
+        data.grouped(header, taken),
+        Keep.EVERYTHING,
+        samples ->
+            Builders.of(
+                test.apply(samples.data()),
+                dunn.applyTo(options().withSubject(samples.subject()))));
   }
 }

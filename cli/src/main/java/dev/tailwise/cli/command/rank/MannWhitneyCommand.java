@@ -25,11 +25,11 @@ public final class MannWhitneyCommand extends TestCommand {
 
   @Override
   protected Plan<?> plan(Header header, List<Column> taken) {
-    MannWhitney test =
+    MannWhitney plain =
         MannWhitney.twoSample()
             .withNullValue(shift.nullValue())
-            .withAlternative(shift.alternative())
-            .withMethod(shift.method());
+            .withAlternative(shift.alternative());
+    MannWhitney test = shift.method().choose(plain::withMethod, plain::withSimulation);
     return Plan.ofSamples(
         data.grouped(header, taken), Keep.EVERYTHING, samples -> report(test, samples));
   }

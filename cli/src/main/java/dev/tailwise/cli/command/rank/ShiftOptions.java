@@ -3,16 +3,14 @@ package dev.tailwise.cli.command.rank;
 import dev.tailwise.cli.command.option.AlternativeOption;
 import dev.tailwise.cli.command.option.ConfidenceOption;
 import dev.tailwise.cli.command.option.NullValueOption;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.cli.command.option.PValueOptions;
 import dev.tailwise.inference.Alternative;
-import dev.tailwise.inference.rank.PValueMethod;
 import dev.tailwise.inference.rank.ShiftResult;
 import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.builder.Builders;
 import dev.tailwise.report.document.Document;
 import java.math.BigDecimal;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The flags that the Mann–Whitney and Wilcoxon tests share. */
 final class ShiftOptions {
@@ -20,14 +18,7 @@ final class ShiftOptions {
   @Mixin private final AlternativeOption alternative = new AlternativeOption();
   @Mixin private final ConfidenceOption confidence = new ConfidenceOption();
 
-  @Option(
-      names = "--asymptotic",
-      description =
-          "Use the normal approximation, with continuity correction, for small samples too.")
-  private boolean asymptotic;
-
-  @Option(names = "--exact", description = "Find the exact p-value for large samples too.")
-  private boolean exact;
+  @Mixin private final PValueOptions method = new PValueOptions();
 
   BigDecimal nullValue() {
     return mu.value();
@@ -44,14 +35,8 @@ final class ShiftOptions {
     return alternative.value();
   }
 
-  PValueMethod method() {
-    Refusal.unless(
-        !(exact && asymptotic),
-        "--exact and --asymptotic exclude each other",
-        "Use one or the other.");
-    return exact
-        ? PValueMethod.EXACT
-        : asymptotic ? PValueMethod.ASYMPTOTIC : PValueMethod.AUTOMATIC;
+  PValueOptions method() {
+    return method;
   }
 
   ConfidenceOption confidence() {

@@ -72,9 +72,9 @@ public final class WilcoxonCommand extends TestCommand {
   }
 
   private WilcoxonSignedRank configured(WilcoxonSignedRank test) {
-    return test.withNullValue(shift.nullValue())
-        .withAlternative(shift.alternative())
-        .withMethod(shift.method());
+    WilcoxonSignedRank plain =
+        test.withNullValue(shift.nullValue()).withAlternative(shift.alternative());
+    return shift.method().choose(plain::withMethod, plain::withSimulation);
   }
 
   private Document report(ShiftResult result, String subject, boolean difference) {

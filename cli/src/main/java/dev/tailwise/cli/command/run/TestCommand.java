@@ -146,30 +146,36 @@ public abstract class TestCommand extends Subcommand {
   private <S extends RowSink<S>> ExitStatus run(
       Strata<S> strata, Plan<S> plan, @Nullable Column stratum, FileNotes notes, Streams streams)
       throws IOException {
-    if (stratum == null && plan.parts().size() == 1) {
+    if (stratum == null && plan.size() == 1) {
       return finish(
-          report(plan, strata.levels().values().iterator().next().get(0), notes), streams);
+          report(plan.analyses().get(0), strata.levels().values().iterator().next().get(0), notes),
+          streams);
     }
     BatchBuilder batch = new BatchBuilder(options());
     List<Document> all = new ArrayList<>();
+    Orders orders = new Orders();
     strata
         .levels()
         .forEach(
             (level, slots) -> {
-              for (int i = 0; i < slots.size(); i++) {
-                Strata.Slot<S> slot = slots.get(i);
-                String measurement = plan.parts().get(i).name();
+              for (int i = 0; i < plan.size(); i++) {
+                int part = i / plan.analyses().size();
+                Strata.Slot<S> slot = slots.get(part);
+                Plan.Analysis<S> analysis = plan.analyses().get(i % plan.analyses().size());
+                String measurement = plan.parts().get(part).name() + analysis.name();
                 StringJoiner name = new StringJoiner(", ");
                 Map<String, Value> identity = new LinkedHashMap<>();
                 if (stratum != null) {
                   name.add(stratum.name() + " = " + level);
                   identity.put("by", Value.text(level));
                 }
-                if (slots.size() > 1) {
+                if (plan.size() > 1) {
                   name.add(measurement);
                   identity.put("value", Value.text(measurement));
                 }
-                Document report = addTo(batch, name.toString(), () -> report(plan, slot, notes));
+                Document report =
+                    addTo(
+                        batch, name.toString(), () -> orders.check(report(analysis, slot, notes)));
                 identity.forEach(report::identify);
                 all.add(report);
               }
@@ -195,11 +201,11 @@ public abstract class TestCommand extends Subcommand {
   }
 
   private static <S extends RowSink<S>> Document report(
-      Plan<S> plan, Strata.Slot<S> slot, FileNotes notes) {
-    Document report =
-        plan.report().apply(slot.sink).data("rows_skipped", Value.count(slot.skipped));
-    if (slot.skipped > 0) {
-      report.note("Skipped " + Digits.count(slot.skipped, "observation") + " with a missing cell.");
+      Plan.Analysis<S> analysis, Strata.Slot<S> slot, FileNotes notes) {
+    long skipped = slot.skipped + analysis.skipped().applyAsLong(slot.sink);
+    Document report = analysis.report().apply(slot.sink).data("rows_skipped", Value.count(skipped));
+    if (skipped > 0) {
+      report.note("Skipped " + Digits.count(skipped, "observation") + " with a missing cell.");
     }
     return notes.addTo(report);
   }

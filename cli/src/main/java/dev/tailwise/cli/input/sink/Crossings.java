@@ -133,10 +133,13 @@ public final class Crossings implements RowSink<Crossings> {
   }
 
   private void requireFewCells() {
-    long cells =
+    requireFewCells(
         source instanceof Grid grid
             ? (long) lines.size() * grid.columns().size()
-            : stacked.cellCount();
+            : stacked.cellCount());
+  }
+
+  static void requireFewCells(long cells) {
     if (cells > Levels.LIMIT) {
       throw new Refusal(
           "the table has more than " + Levels.LIMIT + " cells",

@@ -27,7 +27,7 @@ public enum Keep {
     if (this == EVERYTHING && more > MOST_KEPT - kept) {
       throw new Refusal(
           "this test holds every observation, and there are more than " + MOST_KEPT,
-          "Use a test that works from summaries, such as anova or ttest.");
+          "Use a test that works from summaries, such as anova, ttest or Pearson's correlation.");
     }
     return this == EVERYTHING || (this == IF_SMALL && more <= SMALL - kept);
   }

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,11 @@ public final class Vectors implements RowSink<Vectors> {
     filled.values().removeIf(summary -> summary.count() == 0);
     Refusal.unless(!filled.isEmpty(), "no row has a value in every column", "");
     return filled;
+  }
+
+  /** Returns the summary of rows that have no group column, if a row was read. */
+  Optional<VectorSummary> ungrouped() {
+    return Optional.ofNullable(groups.asMap().get(""));
   }
 
   @Override

@@ -43,7 +43,7 @@ class CountsCommandTest {
         .assertRefused("\"Total\"");
     Run.on("pea,n\na,3.5\nb,2\n", "chisq -").assertRefused("line 2", "not a count");
     Run.line("chisq --observed 5,3,2 --expected 1,1").assertRefused("3 categories");
-    Run.line("crosstab --observed 1,2,3/4,5,6 --exact").assertRefused("2×2");
+    Run.line("crosstab --observed 1,2,3/4,5,6 --yates").assertRefused("2×2");
     Run.line("binomial {data}/iris.csv --value Species --success setsoa").assertRefused("setosa");
   }
 

@@ -16,7 +16,7 @@ class DistFigureTest {
   private static Layer shaded(Family family, String flags, Kind kind, String given) {
     ParameterOptions options =
         CommandLine.populateCommand(new ParameterOptions(), flags.split(" "));
-    NamedDistribution named = new NamedDistribution(family, options);
+    NamedDistribution named = new NamedDistribution(family, options.byFlag(family), "dist");
     Distribution distribution = named.byDefault();
     Query query = new Query(kind, new BigDecimal(given));
     Point point = query.answer(distribution, family);

@@ -1,4 +1,4 @@
-package dev.tailwise.inference.rank;
+package dev.tailwise.inference.rank.internal;
 
 import dev.tailwise.inference.PValue;
 

@@ -1,4 +1,4 @@
-package dev.tailwise.inference.rank;
+package dev.tailwise.inference.rank.internal;
 
 import java.util.Arrays;
 
@@ -6,14 +6,14 @@ import java.util.Arrays;
  * The distribution of V over all choices of signs, given the ties, by the shift algorithm of
  * Streitberg and Röhmel (1986). Counts are only ever added, so doubles hold them to 14 digits.
  */
-final class SignedRankDistribution extends ExactDistribution {
+public final class SignedRankDistribution extends ExactDistribution {
   /** The most signed ranks: 2ⁿ arrangements must fit a double. */
-  static final int MAX_RANKS = 1000;
+  public static final int MAX_RANKS = 1000;
 
   /** The number of arrangements for each value of twice V. */
   private final double[] counts;
 
-  SignedRankDistribution(long[] doubledRanks) {
+  public SignedRankDistribution(long[] doubledRanks) {
     super(Arrays.stream(doubledRanks).sum() / 2);
     counts = new double[(int) Arrays.stream(doubledRanks).sum() + 1];
     counts[0] = 1;

@@ -1,11 +1,11 @@
-package dev.tailwise.inference.rank;
+package dev.tailwise.inference.rank.internal;
 
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.internal.Bisection;
 
 /** A null distribution that is exact, since it counts all arrangements of the observed ranks. */
-abstract sealed class ExactDistribution implements NullDistribution
+public abstract sealed class ExactDistribution implements NullDistribution
     permits RankSumDistribution, SignedRankDistribution {
   private final long maximum;
 

@@ -1,4 +1,4 @@
-package dev.tailwise.inference.rank;
+package dev.tailwise.inference.rank.internal;
 
 import dev.tailwise.distribution.Normal;
 import dev.tailwise.inference.Alternative;
@@ -6,7 +6,7 @@ import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.SymmetricTails;
 
 /** The normal approximation, with a continuity correction of ½, to a statistic from 0 to M. */
-record NormalApproximation(long maximum, double variance) implements NullDistribution {
+public record NormalApproximation(long maximum, double variance) implements NullDistribution {
   @Override
   public PValue pValue(long doubledStatistic, Alternative alternative) {
     if (variance == 0) {

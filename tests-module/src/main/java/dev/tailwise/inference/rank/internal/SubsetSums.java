@@ -1,5 +1,6 @@
-package dev.tailwise.inference.rank;
+package dev.tailwise.inference.rank.internal;
 
+import dev.tailwise.inference.internal.exact.Scores;
 import dev.tailwise.internal.Lazy;
 import java.util.Arrays;
 
@@ -38,11 +39,7 @@ final class SubsetSums {
     size = scores.length;
     most = Math.min(bound, size);
     least = size == 0 ? 0 : scores[0];
-    long divisor = 0;
-    for (long score : scores) {
-      divisor = gcd(score - least, divisor);
-    }
-    step = divisor;
+    step = Scores.step(scores);
     prefix = new long[size + 1];
     for (int i = 0; i < size && step > 0; i++) {
       prefix[i + 1] = prefix[i] + (scores[i] - least) / step;
@@ -143,9 +140,5 @@ final class SubsetSums {
       end++;
     }
     return end;
-  }
-
-  private static long gcd(long a, long b) {
-    return b == 0 ? a : gcd(b, a % b);
   }
 }

@@ -1,5 +1,6 @@
-package dev.tailwise.inference.rank;
+package dev.tailwise.inference.rank.internal;
 
+import dev.tailwise.inference.internal.exact.PValueChoice;
 import java.util.Arrays;
 
 /**
@@ -9,7 +10,7 @@ import java.util.Arrays;
  * number of times it is chosen follows from the numbers chosen below and above it. So data that are
  * mostly zeros cost only as much as their other values do.
  */
-final class RankSumDistribution extends ExactDistribution {
+public final class RankSumDistribution extends ExactDistribution {
   /**
    * The cost of joining a row of lower ranks with one of higher ranks, apart from their lengths.
    */
@@ -24,7 +25,7 @@ final class RankSumDistribution extends ExactDistribution {
   private final SubsetSums above;
 
   /** Takes twice every rank, ascending. Nothing is counted until a probability is asked for. */
-  RankSumDistribution(long[] doubledRanks, int firstSize) {
+  public RankSumDistribution(long[] doubledRanks, int firstSize) {
     super((long) firstSize * (doubledRanks.length - firstSize));
     int n = doubledRanks.length;
     smallerSize = Math.min(firstSize, n - firstSize);
@@ -45,8 +46,11 @@ final class RankSumDistribution extends ExactDistribution {
     above = new SubsetSums(Arrays.copyOfRange(doubledRanks, from + longest, n), smallerSize);
   }
 
-  /** Returns whether a p-value takes at most {@code bound} additions. */
-  boolean costsAtMost(double bound) {
+  /**
+   * Returns the additions that a p-value takes, or some number beyond the most that are allowed.
+   */
+  public double cost() {
+    double bound = PValueChoice.MAX_COST;
     double cost = below.cost(bound) + above.cost(bound);
     for (int low = 0; low <= below.most() && cost <= bound; low++) {
       int highs =
@@ -55,7 +59,7 @@ final class RankSumDistribution extends ExactDistribution {
               + 1;
       cost += Math.max(0, highs) * (JOIN_COST + 10.0 * (double) below.length(low));
     }
-    return cost <= bound;
+    return cost;
   }
 
   @Override

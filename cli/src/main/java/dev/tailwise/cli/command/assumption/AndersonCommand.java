@@ -1,0 +1,29 @@
+package dev.tailwise.cli.command.assumption;
+
+import dev.tailwise.cli.command.option.SimulationOptions;
+import dev.tailwise.inference.TestResult;
+import dev.tailwise.inference.assumption.AndersonDarling;
+import dev.tailwise.summary.GroupedData;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code tailwise anderson}. */
+@Command(
+    description = {
+      "Tests whether any number of values depart from a normal distribution (Anderson–Darling).",
+      NormalityCommand.GROUPS
+    },
+    footer = {
+      "  tailwise anderson air-quality.csv --value Ozone",
+      "  tailwise anderson plant-growth.csv --value weight --group group"
+    })
+public final class AndersonCommand extends NormalityCommand {
+  @Mixin private final SimulationOptions simulation = new SimulationOptions();
+
+  @Override
+  TestResult test(GroupedData samples) {
+    return simulation
+        .applyTo(AndersonDarling.normal(), AndersonDarling::withSimulation)
+        .test(samples);
+  }
+}

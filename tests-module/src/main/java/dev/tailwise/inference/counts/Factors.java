@@ -1,0 +1,41 @@
+package dev.tailwise.inference.counts;
+
+import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.internal.Claims;
+import java.util.List;
+
+/** The names of a table's two classifications, either of which may be "", or else no names. */
+record Factors(List<String> names) {
+  static final Factors UNNAMED = new Factors(List.of());
+
+  /** Returns the clause that says that the classifications are associated. */
+  String associated() {
+    return (names.isEmpty() || names.contains("")
+            ? "the two classifications"
+            : "the classifications by " + String.join(" and ", names))
+        + " are associated";
+  }
+
+  /** Returns what the ratios of a 2×2 table compare, as in "better: drug / placebo". */
+  String ratio(List<String> rows, List<String> columns) {
+    return level(1, columns.get(0)) + ": " + level(0, rows.get(0)) + " / " + level(0, rows.get(1));
+  }
+
+  /** Returns the clause that says on which side of 1 the odds ratio of a 2×2 table lies. */
+  String odds(List<String> rows, List<String> columns, Alternative side) {
+    return "the odds of "
+        + level(1, columns.get(0))
+        + " are "
+        + (side == Alternative.LESS ? "less" : "greater")
+        + " for "
+        + level(0, rows.get(0))
+        + " than for "
+        + level(0, rows.get(1));
+  }
+
+  private String level(int factor, String label) {
+    return names.isEmpty() || names.get(factor).isEmpty()
+        ? Claims.named(factor == 0 ? "row" : "column", label)
+        : names.get(factor) + " = " + label;
+  }
+}
