@@ -266,6 +266,12 @@
       </modules>
     </profile>
     <profile>
+      <id>browser</id>
+      <modules>
+        <module>browser</module>
+      </modules>
+    </profile>
+    <profile>
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>

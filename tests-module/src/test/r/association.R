@@ -116,7 +116,9 @@ correlation <- function(name, n, decimals, method, exact) {
                  if (method == "pearson" || exact) "" else ".withMethod(ASYMPTOTIC)", side, name, name),
          estimate = r, pValue = test$p.value, count = n, isExact = exact, degreesOfFreedom = as.numeric(test$parameter),
          statistic = cor.test(x, y, method = method, exact = FALSE)$statistic,
-         "interval(0.9)" = if (method == "pearson") test$conf.int else interval)
+         "interval(0.9)" = if (method == "pearson") test$conf.int else interval,
+         "lineInterval(4.5, 0.9)" = if (method != "pearson") NA
+                                    else predict(lm(y ~ x), data.frame(x = 4.5), interval = "confidence", level = 0.9)[2:3])
   }
 }
 correlation("line", 25, 1, "pearson", FALSE)

@@ -86,7 +86,9 @@ normal("coarse", 0.25 + simulated(52, 20, 3, 0) / 2, 0.5)
 independence <- function(table) {
   test <- pearson(table, correct = FALSE)
   v <- sqrt(test$statistic / (sum(table) * (min(dim(table)) - 1)))
+  ncp <- noncentrality(function(ncp) pchisq(test$statistic, test$parameter, ncp))
   case(sprintf("Independence.pearson().test(%s)", literal(table)), htest_rows(test), cell_rows(test),
+       "cramersVInterval(0.9)" = pmin(1, sqrt(ncp / (sum(table) * (min(dim(table)) - 1)))),
        cramersV = v, rows = as.character(seq_len(nrow(table))), columns = as.character(seq_len(ncol(table))),
        if (length(table) > 4) list(oddsRatio = NA, "oddsRatioInterval(0.9)" = NA) else list())
   case(sprintf("Independence.likelihoodRatio().test(%s)", literal(table)),
@@ -163,3 +165,9 @@ binomial(0, 9, 0.35)
 binomial(12, 12, 0.8)
 binomial(3, 10, 0.29)
 binomial(2, 10, 0.29)
+
+for (observed in list(c(31, 12, 9, 20), c(10, 11, 12), c(10, 10))) {
+  test <- chisq.test(observed)
+  case(sprintf("GoodnessOfFit.pearson().test(%s)", literal(observed)),
+       "cohenWInterval(0.9)" = sqrt(noncentrality(function(ncp) pchisq(test$statistic, test$parameter, ncp)) / sum(observed)))
+}

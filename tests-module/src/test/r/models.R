@@ -55,6 +55,10 @@ for (right in c("a*b + x", "a*x + b + z", "a*b*x", "a + x*z", "a/b + x", "a + a:
   means_call <- paste0(call(), '.means(["a"])')
   case(means_call, under("estimates", estimate_rows(means)), decimalMeans = summary(means)$emmean,
        under("trend(2)", estimate_rows(contrast(means, list(c(1, -2, 1))))))
+  if ("x" %in% used) {
+    case(paste0(call(), '.meansAt("x", 1.5, ["a"])'),
+         under("estimates", estimate_rows(suppressMessages(emmeans(fit, "a", at = list(x = 1.5))))))
+  }
   for (method in c("bonferroni", "scheffe")) {
     case(sprintf("PostHoc.%s().compare(%s)", method, means_call), pair_rows(pairs(means), method))
   }
@@ -76,6 +80,7 @@ for (right in c("x + z", "x + a + a:x", "powers(x, 3)", "0 + x")) {
                    c("y", covariates), "regress")(),
        test_rows(s$fstatistic[1], s$fstatistic[2:3], do.call(pf, c(as.list(unname(s$fstatistic)), lower.tail = FALSE))),
        rSquared = s$r.squared, adjustedRSquared = s$adj.r.squared, residualStandardDeviation = s$sigma,
+       "rSquaredInterval(0.9)" = share_interval(s$r.squared, s$fstatistic[2], s$fstatistic[3]),
        under("coefficients", value = s$coefficients[, 1], standardError = s$coefficients[, 2],
              pValue = s$coefficients[, 4], "interval(0.9)" = t(confint(fit, level = 0.9))),
        under("analysisOfVariance.fittedValues", fitted = fitted(fit), residuals = resid(fit)))

@@ -105,6 +105,29 @@ case("WilcoxonSignedRank.oneSample().withMethod(EXACT).test([1,2,6])",
 case("WilcoxonSignedRank.oneSample().withMethod(EXACT).test([1,2,6,15])",
      "interval(0.75)" = wilcox.test(c(1, 2, 6, 15), conf.int = TRUE, conf.level = 0.75)$conf.int)
 
+# Spans the interval of an ANOVA of the ranks and that of the delta method, as RankShares describes.
+spanning <- function(share, df1, df2, variance, df) {
+  z <- atanh(sqrt(max(0, share - (1 - share) * df1 / df2)))
+  delta <- tanh(pmax(0, z + qt(c(0.05, 0.95), df) * sqrt(variance / share) / (2 * (1 - share))))^2
+  roughly(range(share_interval(share, df1, df2), delta), 1e-6)
+}
+
+epsilon_interval <- function(share, groups) {
+  x <- unlist(groups)
+  group <- rep(seq_along(groups), lengths(groups))
+  r <- rank(x) - mean(rank(x))
+  influence <- 2 * (ave(r, group) * r - (sign(outer(x, x, "-")) / 2) %*% ave(r, group)) / sum(r^2)
+  df <- length(x) - length(groups)
+  spanning(share, length(groups) - 1, df, sum(lengths(groups) * tapply(influence, group, var)), df)
+}
+
+w_interval <- function(share, r) {
+  influence <- (2 * colSums(r * rowMeans(r)) - share * colSums(r^2)) / mean(colSums(r^2))
+  squares <- (influence - mean(influence))^2
+  df <- min(ncol(r) - 1, 2 * sum(squares)^2 / (ncol(r) * var(squares)))
+  spanning(share, nrow(r) - 1, (nrow(r) - 1) * (ncol(r) - 1), var(influence) / ncol(r), df)
+}
+
 kruskal_wallis <- function(...) {
   groups <- unname(mget(c(...), inherits = TRUE))
   test <- kruskal.test(groups)
@@ -119,6 +142,7 @@ kruskal_wallis <- function(...) {
   margin <- qnorm(1 - 0.05 / ncol(pairs)) * error
   case(sprintf("KruskalWallis.test([%s])", paste(..., sep = ", ")), htest_rows(test), count = n,
        isExact = FALSE, epsilonSquared = test$statistic / (n - 1),
+       "epsilonSquaredInterval(0.9)" = epsilon_interval(test$statistic / (n - 1), groups),
        under("groups", group_rows(groups, ranks), label = as.character(seq_along(groups))),
        under("dunn(HOLM)", first = as.character(pairs[1, ]), second = as.character(pairs[2, ]),
              difference = difference, statistic = difference / error, unadjustedPValue = p,
@@ -129,6 +153,7 @@ kruskal_wallis("untied", "others")
 
 friedman <- function(name, y) {
   test <- friedman.test(dataset(name, y))
+  w <- test$statistic / (nrow(y) * (ncol(y) - 1))
   ranks <- apply(y, 1, rank)
   pairs <- combn(ncol(y), 2)
   difference <- apply(pairs, 2, function(pair) -diff(rowMeans(ranks)[pair]))
@@ -137,7 +162,7 @@ friedman <- function(name, y) {
   if (ncol(y) == 2) test$p.value <- binom.test(sum(y[, 1] < y[, 2]), nrow(y))$p.value
   case(sprintf("Friedman.test(%s)", name), htest_rows(test), isExact = ncol(y) == 2, subjectCount = nrow(y),
        under("dunn(HOLM)", difference = difference, statistic = z, pValue = p.adjust(2 * pnorm(-abs(z)), "holm")),
-       kendallW = test$statistic / (nrow(y) * (ncol(y) - 1)),
+       kendallW = w, "kendallWInterval(0.9)" = if (w == 1) 0:1 else w_interval(w, ranks - mean(ranks)),
        under("conditions", group_rows(asplit(y, 2), asplit(apply(y, 1, rank), 1))))
 }
 friedman("wide", round(simulated_rows(4, c(5, 6, 8, 7, 9), 0.5)))

@@ -109,6 +109,17 @@ ends <- function(lower, upper) as.vector(rbind(lower, upper))
 
 root <- function(f, lower, upper) uniroot(f, c(lower, upper), tol = 1e-13)$root
 
+# The 90% interval of a noncentrality, from the distribution function at the observed statistic.
+noncentrality <- function(cdf) {
+  sapply(c(0.95, 0.05), function(p) if (cdf(0) < p) 0 else root(function(ncp) cdf(ncp) - p, 0, 1e4))
+}
+
+# That of a share of the variation, such as R². R's noncentral F has about 9 decimals.
+share_interval <- function(share, df1, df2) {
+  ncp <- noncentrality(function(ncp) pf(share / (1 - share) * df2 / df1, df1, df2, ncp))
+  roughly(ncp / (ncp + df1 + df2 + 1), 1e-6)
+}
+
 # R's names of the alternatives, by the library's.
 sides <- c(TWO_SIDED = "two.sided", LESS = "less", GREATER = "greater")
 

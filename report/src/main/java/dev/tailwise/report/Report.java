@@ -14,7 +14,10 @@ import dev.tailwise.report.builder.GaugeBuilder;
 import dev.tailwise.report.builder.PowerBuilder;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
+import dev.tailwise.report.document.Source;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.figure.PlotChoice;
+import dev.tailwise.report.figure.Size;
 import dev.tailwise.report.figure.render.Images;
 import dev.tailwise.report.format.Format;
 import dev.tailwise.report.format.HtmlPage;
@@ -27,6 +30,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A result or a chart as the command line would show it: tables, the verdict, notes and figures, in
@@ -40,9 +45,20 @@ import java.util.Map;
  */
 public final class Report {
   private final Documents documents;
+  private final PlotChoice choice;
+  private final @Nullable String table;
+  private final List<Source> sources;
 
   private Report(Documents documents) {
+    this(documents, PlotChoice.MAIN, null, List.of());
+  }
+
+  private Report(
+      Documents documents, PlotChoice choice, @Nullable String table, List<Source> sources) {
+    this.sources = sources;
     this.documents = documents;
+    this.choice = choice;
+    this.table = table;
   }
 
   /**
@@ -128,6 +144,102 @@ public final class Report {
     return new Report(Documents.of(new GaugeBuilder(result, options).build()));
   }
 
+  /** {@return the names of the figures, the main one first} */
+  public List<String> figures() {
+    return documents.figureNames();
+  }
+
+  /**
+   * {@return the names of the tables, which are their keys in JSON} "summary" is the row of single
+   * values.
+   */
+  public List<String> tables() {
+    return documents.tableNames();
+  }
+
+  /**
+   * {@return this report with another figure than the main one for SVG and PNG}
+   *
+   * @param name one of {@link #figures}, or "all"
+   * @throws IllegalArgumentException if there is no such figure
+   */
+  public Report withFigure(String name) {
+    documents.requireFigure(choice.withFigure(name));
+    return new Report(documents, choice.withFigure(name), table, sources);
+  }
+
+  /**
+   * {@return this report with another title on its figure}
+   *
+   * @param text the title, or "" for none
+   */
+  public Report withTitle(String text) {
+    return with(PlotChoice.Text.TITLE, text);
+  }
+
+  /**
+   * {@return this report with another caption under its figure}
+   *
+   * @param text the caption, or "" for none
+   */
+  public Report withCaption(String text) {
+    return with(PlotChoice.Text.CAPTION, text);
+  }
+
+  /**
+   * {@return this report with another label on its figure's horizontal axis}
+   *
+   * @param text the label, or "" for none
+   */
+  public Report withXLabel(String text) {
+    return with(PlotChoice.Text.X_LABEL, text);
+  }
+
+  /**
+   * {@return this report with another label on its figure's vertical axis}
+   *
+   * @param text the label, or "" for none
+   */
+  public Report withYLabel(String text) {
+    return with(PlotChoice.Text.Y_LABEL, text);
+  }
+
+  /**
+   * {@return this report with a size on paper for SVG and PNG} Text is then about 7.5 points high.
+   *
+   * @param size a width, or a width and a height: "85mm", "170x90mm" or "3.5x2.5in"
+   * @throws IllegalArgumentException if it is none, or a length is not from 40 to 500 mm
+   */
+  public Report withSize(String size) {
+    return new Report(documents, choice.withSize(Size.parse(size)), table, sources);
+  }
+
+  /**
+   * {@return this report with one table chosen for CSV, APA and LaTeX}
+   *
+   * @param name one of {@link #tables}
+   * @throws IllegalArgumentException if there is no such table
+   */
+  public Report withTable(String name) {
+    return new Report(documents, choice, documents.table(name), sources);
+  }
+
+  /**
+   * {@return this report with a file that its page names as the data, with its checksum}
+   *
+   * @param file the file, which is read now
+   * @throws IOException if it cannot be read
+   */
+  public Report withSource(Path file) throws IOException {
+    try {
+      Source source = Source.of(file);
+      return new Report(
+          documents, choice, table, Stream.concat(sources.stream(), Stream.of(source)).toList());
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
   /** {@return plain text in aligned columns, rounded for people} */
   public String text() {
     return written(Format.TEXT);
@@ -138,7 +250,7 @@ public final class Report {
     return written(Format.JSON);
   }
 
-  /** {@return the main table, at full precision} */
+  /** {@return the main table or the chosen one, at full precision} */
   public String csv() {
     return written(Format.CSV);
   }
@@ -148,34 +260,47 @@ public final class Report {
     return written(Format.MARKDOWN);
   }
 
+  /**
+   * {@return the finding as a sentence, and the tables, in the style of the APA} Warnings and notes
+   * are left out.
+   */
+  public String apa() {
+    return written(Format.APA);
+  }
+
+  /** {@return the same in LaTeX, with booktabs tables} */
+  public String latex() {
+    return written(Format.LATEX);
+  }
+
   /** {@return one page with the figures, which needs no other file and no network} */
   public String html() {
-    return HtmlPage.of(documents.overviewFirst());
+    return new HtmlPage(choice, "", sources, false).of(documents.overviewFirst());
   }
 
   /**
-   * {@return the figures as an SVG file}
+   * {@return the main figure or the chosen one, as an SVG file}
    *
    * @throws IllegalStateException if the report has no figure
    */
   public String svg() {
-    return new String(Images.svg(withFigures(), omission -> {}), StandardCharsets.UTF_8);
+    return new String(Images.svg(withFigures(), choice, omission -> {}), StandardCharsets.UTF_8);
   }
 
   /**
-   * {@return the figures as a PNG file}
+   * {@return the main figure or the chosen one, as a PNG file at print resolution}
    *
    * @throws IllegalStateException if the report has no figure
    * @throws UnsupportedOperationException if Java finds no fonts
    */
   public byte[] png() {
-    return Images.png(withFigures(), omission -> {});
+    return Images.png(withFigures(), choice, omission -> {});
   }
 
   /**
    * Writes the report whole or not at all, and replaces any such file.
    *
-   * @param file ends in .txt, .json, .csv, .md, .html, .svg or .png, which chooses the format
+   * @param file ends in .txt, .json, .csv, .md, .tex, .html, .svg or .png, which chooses the format
    * @throws IOException if the file cannot be written
    * @throws IllegalArgumentException for any other ending
    */
@@ -192,22 +317,27 @@ public final class Report {
     return text();
   }
 
+  private Report with(PlotChoice.Text which, String text) {
+    return new Report(documents, choice.with(which, text), table, sources);
+  }
+
   private String textFor(String ending) {
     return switch (ending) {
       case "txt" -> text();
       case "json" -> json();
       case "csv" -> csv();
       case "md" -> markdown();
+      case "tex" -> latex();
       case "html", "htm" -> html();
       case "svg" -> svg();
       default ->
           throw new IllegalArgumentException(
-              "a report's file must end in .txt, .json, .csv, .md, .html, .svg or .png");
+              "a report's file must end in .txt, .json, .csv, .md, .tex, .html, .svg or .png");
     };
   }
 
   private List<Document> withFigures() {
-    if (!documents.hasFigures()) {
+    if (figures().isEmpty()) {
       throw new IllegalStateException("this report has no figure");
     }
     return documents.overviewFirst();
@@ -216,7 +346,7 @@ public final class Report {
   private String written(Format format) {
     StringWriter out = new StringWriter();
     try {
-      format.write(documents, out);
+      format.write(documents, table, out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

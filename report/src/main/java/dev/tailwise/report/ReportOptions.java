@@ -7,10 +7,13 @@ import dev.tailwise.inference.anova.LinearEstimate;
 import dev.tailwise.inference.anova.MarginalMeans;
 import dev.tailwise.inference.anova.PostHoc;
 import dev.tailwise.internal.Require;
+import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Transform;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,8 @@ public final class ReportOptions {
     List<LinearEstimate> contrasts = List.of();
     @Nullable Adjustment rankComparisons;
     @Nullable Adjustment adjustment;
+    Set<String> fixedOrder = Set.of();
+    List<GroupedData> observations = List.of();
     String pointName = "Point";
     Function<Advice, String> wording = Advice::toString;
 
@@ -155,6 +160,26 @@ public final class ReportOptions {
   }
 
   /**
+   * {@return these options with the levels of some factors drawn in the order of the data}
+   * Otherwise levels that are numbers are drawn in ascending order.
+   *
+   * @param factors the factors' names
+   */
+  public ReportOptions withFixedOrder(Collection<String> factors) {
+    return with(next -> next.fixedOrder = Set.copyOf(factors));
+  }
+
+  /**
+   * {@return these options with observations for the figure of a test of several variables} Such a
+   * test works from sums, and so has none of its own.
+   *
+   * @param variables for each variable, its values in the test's groups, under its name
+   */
+  public ReportOptions withObservations(List<GroupedData> variables) {
+    return with(next -> next.observations = variables.stream().map(GroupedData::copy).toList());
+  }
+
+  /**
    * {@return these options with advice in a program's own terms} By default it names a method of
    * this library.
    *
@@ -213,6 +238,16 @@ public final class ReportOptions {
   /** {@return the heading for the labels of a chart's points} */
   public String pointName() {
     return settings.pointName;
+  }
+
+  /** {@return the factors whose levels are drawn in the order of the data} */
+  public Set<String> fixedOrder() {
+    return settings.fixedOrder;
+  }
+
+  /** {@return copies of the observations for the figure of a test of several variables} */
+  public List<GroupedData> observations() {
+    return settings.observations.stream().map(GroupedData::copy).toList();
   }
 
   /** {@return what puts advice into words} */

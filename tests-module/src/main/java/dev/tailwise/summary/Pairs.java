@@ -4,6 +4,7 @@ import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -14,6 +15,8 @@ import java.util.Optional;
  */
 public final class Pairs {
   private final List<String> labels;
+  private String measurement = "Value";
+  private String factor = "Conditions";
   private final Sample first = Sample.empty();
   private final Sample second = Sample.empty();
 
@@ -35,6 +38,19 @@ public final class Pairs {
     Require.that(
         !first.equals(second), "the two halves of a pair are both named \"" + first + "\"");
     return new Pairs(List.of(first, second));
+  }
+
+  /**
+   * Names what was measured, and the factor whose two levels the labels are, for reports.
+   *
+   * @param measurementName such as "pressure"
+   * @param factorName such as "time"
+   * @return these pairs
+   */
+  public Pairs named(String measurementName, String factorName) {
+    measurement = Objects.requireNonNull(measurementName);
+    factor = Objects.requireNonNull(factorName);
+    return this;
   }
 
   /**
@@ -154,7 +170,7 @@ public final class Pairs {
 
   /** {@return independent pairs of the same observations} */
   public Pairs copy() {
-    return new Pairs(labels).merge(this);
+    return new Pairs(labels).named(measurement, factor).merge(this);
   }
 
   /** {@return the names of the two measurements} */
@@ -175,6 +191,13 @@ public final class Pairs {
   /** {@return a copy of the second measurements} */
   public Sample second() {
     return second.copy();
+  }
+
+  /** {@return a copy of the first and the second measurements, as two groups} */
+  public GroupedData conditions() {
+    return GroupedData.empty(measurement, factor)
+        .add(labels.get(0), first)
+        .add(labels.get(1), second);
   }
 
   /**

@@ -8,6 +8,7 @@ import dev.tailwise.cli.input.ReadMode;
 import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Progress;
+import dev.tailwise.cli.message.Provenance;
 import dev.tailwise.cli.message.Refusal;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -60,7 +61,9 @@ public final class FileFuzzer {
 
   private static String read(byte[] input, ReadMode pace) {
     InputOptions options = CommandLine.populateCommand(new InputOptions(), "-");
-    try (DataFile file = options.open(new ByteArrayInputStream(input), Progress.none(), pace)) {
+    try (DataFile file =
+        options.open(
+            new ByteArrayInputStream(input), Progress.none(), pace, new Provenance(false))) {
       List<Column> columns = file.header().columns();
       return file.scan(() -> new Transcript(columns, new ArrayList<>())).cells()
           + " "

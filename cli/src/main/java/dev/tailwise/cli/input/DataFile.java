@@ -148,6 +148,11 @@ public final class DataFile implements AutoCloseable {
     return choice().leftOut();
   }
 
+  /** Returns the names of the columns whose labels {@code --levels} puts in order. */
+  public List<String> orderedColumns() {
+    return choice().ordered();
+  }
+
   /**
    * Returns, once the rows have been read, whether a transform was asked for and nothing took it.
    */

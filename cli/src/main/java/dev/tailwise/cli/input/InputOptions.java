@@ -8,12 +8,14 @@ import dev.tailwise.cli.input.source.Lines;
 import dev.tailwise.cli.input.source.LiveLines;
 import dev.tailwise.cli.input.workbook.WorkbookFile;
 import dev.tailwise.cli.message.Progress;
+import dev.tailwise.cli.message.Provenance;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.report.document.Names;
 import dev.tailwise.summary.Transform;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -21,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -120,22 +123,24 @@ public final class InputOptions {
   }
 
   /** Opens the data and reads the header. */
-  public DataFile open(InputStream standardInput, Progress progress, ReadMode mode) {
+  public DataFile open(
+      InputStream standardInput, Progress progress, ReadMode mode, Provenance provenance) {
     if (mode.live()) {
       progress.stop();
     }
     Refusal.unless(file != null, "no file was given", "Name a CSV file, or - for standard input.");
-    return open(path(), isPiped(), standardInput, progress, mode);
+    return open(path(), isPiped(), standardInput, progress, mode, provenance);
   }
 
   /** Opens another file, which is read by the same flags. */
-  public DataFile openAlike(Path other) {
+  public DataFile openAlike(Path other, Provenance provenance) {
     return open(
         Optional.of(other),
         !Files.isRegularFile(other),
         InputStream.nullInputStream(),
         Progress.none(),
-        ReadMode.fastest());
+        ReadMode.fastest(),
+        provenance);
   }
 
   private DataFile open(
@@ -143,7 +148,8 @@ public final class InputOptions {
       boolean piped,
       InputStream standardInput,
       Progress progress,
-      ReadMode mode) {
+      ReadMode mode,
+      Provenance provenance) {
     Refusal.unless(skip >= 0, "--skip cannot be negative", "");
     Refusal.unless(!(header && noHeader), "--header and --no-header contradict each other", "");
     String name = path.map(Path::toString).orElse("standard input");
@@ -155,7 +161,10 @@ public final class InputOptions {
       InputStream in =
           path.isPresent() ? resources.add(Files.newInputStream(path.get())) : standardInput;
       long size = piped ? 0 : Files.size(path.orElseThrow());
-      Bytes bytes = Bytes.of(name, progress.watch(in, size));
+      if (!piped) {
+        provenance.add(path.orElseThrow());
+      }
+      Bytes bytes = Bytes.of(name, progress.watch(piped ? provenance.add(name, in) : in, size));
       Lines lines = bytes.isWorkbook() ? workbook(name, bytes, resources) : text(name, bytes, mode);
       if (bytes.isWorkbook()) {
         progress.unmeasured();
@@ -176,6 +185,8 @@ public final class InputOptions {
           resources,
           mode.threads(),
           size);
+    } catch (UncheckedIOException e) {
+      throw Bytes.unreadable(name, Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
       throw Bytes.unreadable(name, e);
     } finally {

@@ -81,6 +81,10 @@ final class RowChoice {
         level -> sink.sort(level.asked.column(), Comparator.comparingInt(level::position)));
   }
 
+  List<String> ordered() {
+    return levels.stream().map(level -> level.asked.column().name()).toList();
+  }
+
   /** Refuses, once all rows are read, a test that no row passed and a level that no row has. */
   void requireMatches() {
     for (int i = 0; i < all.length && kept + leftOut > 0; i++) {

@@ -6,19 +6,33 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** One command line, and the advice that has been given on it. */
 public final class Call {
   private final List<String> arguments;
+  private final Provenance provenance;
   private final Set<Change> advice = new LinkedHashSet<>();
 
   /** Takes the arguments, of which the first is the command. */
   public Call(List<String> arguments) {
     this.arguments = List.copyOf(arguments);
+    provenance = new Provenance(has("--report"));
   }
 
   public List<String> arguments() {
     return arguments;
+  }
+
+  public Provenance provenance() {
+    return provenance;
+  }
+
+  /** Returns the call as it would be typed in a shell. */
+  public String typed() {
+    return arguments.stream()
+        .map(Change::forShell)
+        .collect(Collectors.joining(" ", "tailwise ", ""));
   }
 
   /** Returns the first argument, or "". */
@@ -52,7 +66,18 @@ public final class Call {
         new ArrayList<>(
             List.of("tailwise", Objects.requireNonNullElse(change.command(), command())));
     Set<String> dropped = new HashSet<>(change.dropped());
-    dropped.addAll(List.of("--format", "--plot", "--report"));
+    dropped.addAll(
+        List.of(
+            "--format",
+            "--plot",
+            "--report",
+            "--table",
+            "--figure",
+            "--title",
+            "--caption",
+            "--x-label",
+            "--y-label",
+            "--size"));
     for (int i = 1; i < arguments.size(); i++) {
       String word = arguments.get(i);
       if (dropped.contains(word)) {

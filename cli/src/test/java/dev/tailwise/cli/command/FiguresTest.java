@@ -13,6 +13,8 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
 class FiguresTest {
@@ -71,5 +73,51 @@ class FiguresTest {
     Run.line("anova " + data + " --report " + data).assertRefused("would replace");
     assertThat(data).content(UTF_8).isEqualTo(HOSTILE);
     Run.line("anova " + data + " --plot x.gif").assertRefused(".png");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "anova {data}/air-quality.csv --value Ozone --group Month --posthoc tukey",
+        "anova {data}/orthodontics.csv --value distance --group Sex,age --subject Subject",
+        "anova {data}/anorexia.csv --value Postwt --group Treat --covariate Prewt",
+        "ttest {data}/sleep.csv --columns drug1,drug2 --paired",
+        "correlate {data}/cars.csv --columns wt,mpg,hp",
+        "friedman {data}/indomethacin.csv --value conc --group time --subject Subject",
+        "bartlett {data}/plant-growth.csv",
+        "manova {data}/iris.csv",
+        "crosstab {data}/hair-eye.csv --group Hair,Eye --count Freq"
+      })
+  void drawingChangesNoNumber(String call) {
+    Path image = folder.resolve("all.svg");
+    assertThat(Run.line(call + " --format json --figure all --plot " + image).json())
+        .isEqualTo(Run.line(call + " --format json").json());
+    assertThat(image).content(UTF_8).contains("<path").doesNotContain("NaN");
+  }
+
+  @Test
+  void levelsFixTheOrderOfNumbers() throws IOException {
+    String call = "anova {data}/cars.csv --value mpg --group cyl --plot " + folder.resolve("c.svg");
+    Run.line(call);
+    assertThat(Files.readString(folder.resolve("c.svg"))).containsSubsequence(">4<", ">6<", ">8<");
+    Run.line(call + " --levels 8,4,6");
+    assertThat(Files.readString(folder.resolve("c.svg"))).containsSubsequence(">8<", ">4<", ">6<");
+  }
+
+  @Test
+  void aCaptionSaysWhatWasDoneToTheNumbers() {
+    Path image = folder.resolve("c.svg");
+    String call = " {data}/tooth-growth.csv --value len --plot " + image;
+    Run.line("ttest" + call + " --group supp --by dose --adjust holm --transform log");
+    assertThat(image).content(UTF_8).contains("Adjusted for 3 tests (Holm)", "natural log scale");
+    Run.line("anova" + call + " --group supp,dose --posthoc tukey --factor dose");
+    assertThat(image).content(UTF_8).contains("averaged over supp", "not shown: supp × dose");
+  }
+
+  @Test
+  void theFlagsOfAFigureNeedOne() {
+    Run.line("anova {data}/plant-growth.csv --size 85mm").assertRefused("--plot");
+    Run.line("anova {data}/plant-growth.csv --size 5mm --plot x.svg").assertRefused("from 40");
+    Run.line("anova {data}/plant-growth.csv --figure pie --plot x.svg").assertRefused("\"qq\"");
   }
 }

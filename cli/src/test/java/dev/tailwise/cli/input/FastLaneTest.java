@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tailwise.cli.message.Progress;
+import dev.tailwise.cli.message.Provenance;
 import dev.tailwise.cli.message.Refusal;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
@@ -134,7 +135,8 @@ class FastLaneTest {
         options.open(
             new ByteArrayInputStream(bytes),
             Progress.none(),
-            new ReadMode(false, blockSize, threads, 10))) {
+            new ReadMode(false, blockSize, threads, 10),
+            new Provenance(false))) {
       return file.scan(() -> new Transcript(file.header().columns(), new ArrayList<>(), fast))
               .rows()
           + " "

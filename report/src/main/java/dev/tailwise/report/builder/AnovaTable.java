@@ -54,6 +54,11 @@ final class AnovaTable {
         .flatMap(row -> row.sphericity().stream())
         .findAny()
         .ifPresent(typical -> SphericitySection.addColumn(table, typical));
+    if (rows.stream()
+        .flatMap(row -> row.sphericity().stream())
+        .anyMatch(own -> own.greenhouseGeisser().epsilon() < 1)) {
+      table.withFootnote("The df and p of this table are not corrected for sphericity.");
+    }
     return table;
   }
 

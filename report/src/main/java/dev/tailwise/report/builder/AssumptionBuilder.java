@@ -1,6 +1,7 @@
 package dev.tailwise.report.builder;
 
 import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.assumption.AndersonDarlingResult;
@@ -12,10 +13,18 @@ import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.plot.Captions;
+import dev.tailwise.report.plot.Group;
+import dev.tailwise.report.plot.GroupPlot;
+import dev.tailwise.summary.GroupedData;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The documents of the tests of equal variances and of normality. */
 final class AssumptionBuilder {
@@ -59,7 +68,15 @@ final class AssumptionBuilder {
         .data("n", Value.count(count))
         .field("effect_sizes.skewness", "Skewness", Value.fixed(skewness, 3))
         .field("effect_sizes.excess_kurtosis", "Excess kurtosis", Value.fixed(excessKurtosis, 3))
-        .figure(() -> Figures.normalQuantiles(residuals));
+        .figure(
+            "qq",
+            () ->
+                Figures.normalQuantiles(
+                    residuals,
+                    options.subject().filter(words -> words.startsWith("residuals")).isPresent()
+                        ? "residuals"
+                        : "values",
+                    Captions.of(result)));
   }
 
   static Document of(EqualVarianceResult result, ReportOptions options) {
@@ -79,11 +96,13 @@ final class AssumptionBuilder {
                 "effect_sizes.sd_ratio",
                 "Largest SD / smallest",
                 Value.number(result.standardDeviationRatio()))
+            .figure("groups", () -> spreads(result, options))
             .figure(
+                "deviations",
                 () ->
                     Figures.estimates(
                         "Standard deviations",
-                        Builders.axis("SD, with its " + heading, options),
+                        GroupPlot.axis("SD, with its " + heading, options),
                         lines.stream().map(Line::estimate).toList(),
                         null));
     boolean allVary =
@@ -92,5 +111,25 @@ final class AssumptionBuilder {
     return result.pValue().isBelow(options.alpha()) && allVary
         ? report.advise(Advice.WELCH_ANOVA)
         : report;
+  }
+
+  private static Figure spreads(EqualVarianceResult result, ReportOptions options) {
+    GroupedData data = result.data();
+    Map<String, BigDecimal> deviations =
+        result.groups().stream()
+            .collect(Collectors.toMap(GroupSpread::label, GroupSpread::decimalStandardDeviation));
+    List<Group> groups = new ArrayList<>();
+    for (Group group : Group.of(data)) {
+      BigDecimal mean = group.sample().summary().decimalMean();
+      BigDecimal deviation = deviations.getOrDefault(group.label(), BigDecimal.ZERO);
+      groups.add(
+          group.with(
+              mean,
+              Interval.of(
+                  mean.subtract(deviation), mean.add(deviation), Alternative.TWO_SIDED, 0)));
+    }
+    return GroupPlot.of(data, groups, options)
+        .withEstimates("means, with one SD either side")
+        .figure(Captions.of(result));
   }
 }

@@ -9,8 +9,10 @@ import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
 import dev.tailwise.report.document.Names;
+import dev.tailwise.report.document.Statement;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.statement.Statements;
 import dev.tailwise.text.Digits;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -18,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Several tests together: labels their documents, adjusts their p-values, and sums them up. */
 public final class BatchBuilder {
@@ -45,12 +48,7 @@ public final class BatchBuilder {
 
   /** Adds a test's document, and returns it. */
   public Document add(String name, Document report) {
-    entries.add(
-        new Entry(
-            name,
-            report.withTitle(("[" + name + "] " + report.title()).strip()),
-            Optional.empty(),
-            Optional.empty()));
+    entries.add(new Entry(name, report.asAnalysis(name), Optional.empty(), Optional.empty()));
     return report;
   }
 
@@ -106,6 +104,9 @@ public final class BatchBuilder {
                                 e.report().result().map(CorrelationResult.class::cast),
                                 e.adjusted()))
                     .toList());
+    if (entries.size() <= Statements.MOST_FOLLOW_UPS) {
+      entries.forEach(entry -> overview.alsoState(entry.report()::statements));
+    }
     Map<String, List<String>> namesBySentence = new LinkedHashMap<>();
     for (Entry entry : entries) {
       Document report = entry.report();
@@ -206,15 +207,36 @@ public final class BatchBuilder {
 
   private Entry adjusted(Entry entry, PValue adjusted, PValue verdict, String how) {
     Document report = entry.report();
+    String method = options.adjustment().orElseThrow().title();
+    String outcome =
+        "Adjusted for "
+            + how
+            + ", "
+            + report.pValueName()
+            + " = "
+            + verdict.toStringBeside(options.alpha());
     report
         .identify("p_adjusted", Value.probability(adjusted))
+        .restate(
+            all ->
+                all.size() == 1
+                    ? List.of(all.get(0).adjusted(method, verdict))
+                    : Stream.concat(
+                            all.stream().map(statement -> statement.within(" (before adjustment)")),
+                            Stream.of(
+                                new Statement(
+                                        "",
+                                        "a ",
+                                        List.of(Statement.Span.of("effect overall")),
+                                        List.of(),
+                                        "",
+                                        verdict,
+                                        List.of())
+                                    .adjusted(method, verdict)))
+                        .toList())
+        .endCaption(outcome + ".")
         .withVerdict(
-            "Adjusted for "
-                + how
-                + ", "
-                + report.pValueName()
-                + " = "
-                + verdict.toStringBeside(options.alpha())
+            outcome
                 + ": "
                 + (verdict.isBelow(options.alpha()) ? "significant" : "not significant")
                 + ". Before adjustment: "

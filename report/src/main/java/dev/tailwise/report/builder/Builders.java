@@ -29,9 +29,11 @@ import dev.tailwise.inference.ttest.TTestResult;
 import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.statement.Statements;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
 import dev.tailwise.text.Digits;
+import java.util.function.IntFunction;
 
 /** Finds the builder for a result, and holds what all builders share. */
 public final class Builders {
@@ -42,7 +44,9 @@ public final class Builders {
 
   /** Returns the document of any result. */
   public static Document of(TestResult result, ReportOptions options) {
-    return finish(build(result, options), options).data("rows_skipped", Value.count(0));
+    return finish(
+            build(result, options).withStatements(() -> Statements.of(result, options)), options)
+        .data("rows_skipped", Value.count(0));
   }
 
   /** Applies the options that every kind of document heeds. */
@@ -87,11 +91,9 @@ public final class Builders {
     return pairs + " (" + Digits.count(pairs.count(), "pair") + ")";
   }
 
-  /**
-   * Returns the label of an axis in the measurement's units, with the scale if it was transformed.
-   */
-  static String axis(String label, ReportOptions options) {
-    return label + options.transform().map(scale -> ", on the " + scale + " scale").orElse("");
+  /** Returns what names the subject at each position. */
+  static IntFunction<String> subjects(Document report) {
+    return index -> "Subject " + report.subjectLabel(index);
   }
 
   /** Returns the heading of an interval: "95% interval". */

@@ -100,8 +100,11 @@ public record CapabilityBuilder(CapabilityResult result, ReportOptions options) 
     }
     addShares(report);
     result.notes().forEach(report::note);
-    report.figure(this::histogram);
-    result.quantiles().ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
+    report.figure("histogram", this::histogram);
+    result
+        .quantiles()
+        .ifPresent(
+            points -> report.figure("qq", () -> Figures.normalQuantiles(points, "values", "")));
     return Builders.finish(report, options);
   }
 
@@ -215,7 +218,11 @@ public record CapabilityBuilder(CapabilityResult result, ReportOptions options) 
             specification.target().map(target -> mark("Target", Role.REFERENCE, target, axis)))
         .flatMap(Optional::stream)
         .forEach(layers::add);
-    return new Figure("The process against its specification", axis, Axis.numeric("Count"), layers);
+    return new Figure("The process against its specification", axis, Axis.numeric("Count"), layers)
+        .withNote(
+            "Bars count the "
+                + values.length
+                + " observations. The curves are normal, with their mean and each sigma.");
   }
 
   private Layer mark(String name, Role role, BigDecimal value, Axis axis) {

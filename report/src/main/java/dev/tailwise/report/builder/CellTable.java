@@ -6,13 +6,12 @@ import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
-import dev.tailwise.report.figure.Figures;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** What the reports on counts share: the cells, their figure, and the ones that stand out. */
+/** What the reports on counts share: the cells, and the ones that stand out. */
 final class CellTable {
 
   private static final double NOTABLE_RESIDUAL = 2;
@@ -42,15 +41,7 @@ final class CellTable {
 
   /** Starts a report with what every test of counts has. */
   static Document report(CountResult result, String subject, ReportOptions options) {
-    List<CellCount> cells = result.cells();
-    return Builders.start(result, subject, options)
-        .data("exact", Value.flag(result.isExact()))
-        .figure(
-            () ->
-                Figures.observedAndExpected(
-                    cells.stream().map(CellTable::name).toList(),
-                    cells.stream().mapToDouble(cell -> (double) cell.observed()).toArray(),
-                    cells.stream().mapToDouble(CellCount::expected).toArray()));
+    return Builders.start(result, subject, options).data("exact", Value.flag(result.isExact()));
   }
 
   /** Names the cells that depart most, if the test rejects and they can differ in that. */

@@ -9,10 +9,10 @@ import java.util.List;
 /** Chooses the figures of a chart. */
 record ChartFigures(ChartResult charted, String symbol, String pointName) {
   void addTo(Document report) {
-    report.figure(() -> new ChartSequence(charted, pointName).figure(symbol));
+    report.figure("chart", () -> new ChartSequence(charted, pointName).figure(symbol));
     ControlEllipse ellipse = new ControlEllipse(charted);
     if (ellipse.applies()) {
-      report.figure(ellipse::figure);
+      report.figure("ellipse", ellipse::figure);
     }
     List<Episode> episodes = ChartSequence.episodesInView(charted);
     if (!episodes.isEmpty() && charted.baseline().variables().size() > 1) {
@@ -28,7 +28,9 @@ record ChartFigures(ChartResult charted, String symbol, String pointName) {
           .filter(ChartPoint::isSignal)
           .findFirst()
           .ifPresent(
-              signal -> report.figure(() -> ContributionFigure.of(signal, episode.variables())));
+              signal ->
+                  report.figure(
+                      "contributions", () -> ContributionFigure.of(signal, episode.variables())));
     }
   }
 }

@@ -57,6 +57,7 @@ final class ContributionFigure {
             Axis.numeric(
                 signal.companion().isPresent() ? "Part in T² and SPE" : "T² less T² without it"),
             layers)
+        .withWidth(Figure.widthFor(2.0 * parts.size()))
         .withNote(
             rest == 0
                 ? ""

@@ -76,7 +76,15 @@ record ControlEllipse(ChartResult charted) {
               centre[1] + unit[1] * parts.get(1).deviation(),
               point.isExcluded() ? Role.EXCLUDED : point.isSignal() ? Role.SIGNAL : Role.DATA));
     }
-    layers.addAll(PointMarkers.of(marks));
+    layers.addAll(
+        PointMarkers.of(
+            marks,
+            mark ->
+                mark.name()
+                    + ": "
+                    + axes[0].describe(mark.x())
+                    + ", "
+                    + axes[1].describe(mark.y())));
     int lacking = charted.points().size() - points.size();
     return new Figure("Control ellipse", axes[0], axes[1], layers)
         .withNote(

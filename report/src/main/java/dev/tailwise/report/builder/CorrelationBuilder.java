@@ -10,8 +10,15 @@ import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.plot.Captions;
+import dev.tailwise.report.plot.GroupPlot;
+import dev.tailwise.report.plot.ScatterPlot;
+import dev.tailwise.summary.Pairs;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +61,79 @@ record CorrelationBuilder(ReportOptions options) {
                 interval(result));
     interval.ifPresent(
         ends -> new Agreement(options).check(report, result.pValue(), ends, BigDecimal.ZERO));
-    return report;
+    return report.figure(
+        "scatter",
+        () ->
+            result
+                .pairs()
+                .map(pairs -> scatter(result, pairs))
+                .orElseGet(
+                    () ->
+                        intervals(
+                            List.of(
+                                new Line(
+                                    String.join(", ", result.variables()),
+                                    Optional.of(result),
+                                    Optional.empty())))));
+  }
+
+  private Figure scatter(CorrelationResult result, Pairs pairs) {
+    boolean linear = result.coefficient() == Coefficient.PEARSON;
+    List<String> names = result.variables();
+    ScatterPlot plot =
+        new ScatterPlot(
+            GroupPlot.axis(names.get(0), options),
+            GroupPlot.axis(names.get(1), options),
+            List.of(
+                new ScatterPlot.Series(
+                    "",
+                    pairs.first(),
+                    pairs.second(),
+                    linear
+                        ? x -> result.lineInterval(x, options.confidence()).orElseThrow()
+                        : null)));
+    String line =
+        linear
+            ? "The line is the least-squares fit, with the "
+                + Digits.percent(options.confidence())
+                + " confidence band of the mean. "
+            : plot.addMedians()
+                ? "The line joins the medians of slices along " + names.get(0) + ". "
+                : "";
+    return plot.figure(
+        names.get(1) + " against " + names.get(0),
+        line + "n = " + result.count() + ". " + Captions.of(result));
+  }
+
+  private Figure intervals(List<Line> lines) {
+    List<Figures.Estimate> estimates = new ArrayList<>();
+    for (Line line : lines) {
+      line.result()
+          .ifPresent(
+              result ->
+                  estimates.add(
+                      new Figures.Estimate(
+                          line.name(),
+                          BigDecimal.valueOf(result.estimate()),
+                          result
+                              .interval(options.confidence())
+                              .orElse(Interval.of(result.estimate(), result.estimate(), 0)),
+                          line.adjusted().orElse(result.pValue()).isBelow(options.alpha()))));
+    }
+    CorrelationResult first =
+        lines.stream().flatMap(line -> line.result().stream()).findFirst().orElseThrow();
+    return Figures.estimates(
+            first.name() + "s", first.coefficient().title(), estimates, BigDecimal.ZERO)
+        .withNote(
+            "Bars are "
+                + Digits.percent(options.confidence())
+                + " confidence intervals. Significance is at the "
+                + Digits.percent(options.alpha())
+                + " level, "
+                + options
+                    .adjustment()
+                    .map(method -> "with p-values adjusted (" + method.title() + ").")
+                    .orElse("without adjustment."));
   }
 
   /** Returns the matrix and the list of several correlations, without a verdict. */
@@ -63,9 +142,12 @@ record CorrelationBuilder(ReportOptions options) {
         lines.stream().flatMap(line -> line.result().stream()).toList();
     Coefficient coefficient = results.get(0).coefficient();
     Document overview = Document.titled(results.get(0).name() + "s");
-    matrix(results).ifPresent(table -> overview.table(table.withCaption(coefficient.title())));
+    matrix(results)
+        .ifPresent(table -> overview.table(table.withCaption(coefficient.title()).bounded()));
     Table<Line> table =
         Table.forPeople(lines)
+            .withTitle(overview.title() + " and their tests")
+            .bounded()
             .column(null, "Variables", line -> Value.text(line.name()))
             .column(null, "n", line -> line.shown(result -> Value.count(result.count())))
             .column(null, coefficient.symbol(), line -> line.shown(this::estimate))
@@ -119,7 +201,8 @@ record CorrelationBuilder(ReportOptions options) {
     if (options.adjustment().isPresent()) {
       overview.note("The intervals are not adjusted.");
     }
-    return Builders.finish(overview.table(table), options);
+    return Builders.finish(
+        overview.table(table).figure("correlations", () -> intervals(lines)), options);
   }
 
   /** Returns the lower triangle, if there are a few variables and no pair occurs twice. */

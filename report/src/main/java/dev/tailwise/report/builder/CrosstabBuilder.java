@@ -27,11 +27,17 @@ record CrosstabBuilder(ReportOptions options) {
             .data("alternative", Value.text(Names.word(result.alternative())))
             .data("n", Value.count(result.count()))
             .table(cells(result).hidden());
-    Margins.of(result).addTo(report, "Observed");
+    Margins margins = Margins.of(result);
+    margins.addTo(report.figure("shares", () -> margins.figure(result, options)), "Observed");
     report
-        .table(grid(result, "Expected", CellTable::expected))
-        .table(grid(result, "Adjusted residuals", cell -> Value.fixed(cell.adjustedResidual(), 2)))
-        .field("effect_sizes.cramers_v", "Cramér's V", Value.number(result.cramersV()));
+        .table(grid(result, "Expected", CellTable::expected).supplementary())
+        .table(
+            grid(result, "Adjusted residuals", cell -> Value.fixed(cell.adjustedResidual(), 2))
+                .supplementary())
+        .field("effect_sizes.cramers_v", "Cramér's V", Value.number(result.cramersV()))
+        .data(
+            "effect_size_intervals.cramers_v",
+            AnovaTable.shares(result.cramersVInterval(options.confidence())));
     result
         .oddsRatioInterval(options.confidence())
         .ifPresent(
@@ -62,7 +68,8 @@ record CrosstabBuilder(ReportOptions options) {
                 "a table of counts (" + Digits.count(result.pairCount(), "pair") + ")",
                 options)
             .data("n", Value.count(result.pairCount()));
-    Margins.of(result.table()).addTo(report, "Pairs");
+    Margins margins = Margins.of(result.table());
+    margins.addTo(report.figure("shares", () -> margins.figure(result, options)), "Pairs");
     report.table(
         result.cells().isEmpty()
             ? cells(result).hidden()

@@ -8,6 +8,7 @@ import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.plot.ModelPlots;
 import dev.tailwise.summary.GroupedData;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,6 +27,8 @@ record FactorialBuilder(ReportOptions options) {
     boolean shown = means.size() <= MOST_CELLS_SHOWN && means.size() < result.count();
     Table<?> groups =
         GroupTable.of(means, options.confidence())
+            .withTitle("Descriptive statistics")
+            .withFootnote(GroupTable.POOLED)
             .withCaption("Cells of " + String.join(", ", data.factors()));
     Document report =
         Builders.start(result, Builders.subject(data), options)
@@ -35,12 +38,14 @@ record FactorialBuilder(ReportOptions options) {
             .table(shown ? groups : groups.hidden())
             .mainTable(
                 AnovaTable.withEffectSizes(result.table(), options.confidence())
-                    .withCaption("Type " + type + " sums of squares"))
-            .figure(() -> InteractionPlot.of(Builders.axis(data.measurement(), options), data));
+                    .withCaption("Type " + type + " sums of squares"));
+    new ModelPlots(report, options).add(result);
     OriginalScale.of(options)
         .filter(scale -> shown)
         .ifPresent(scale -> scale.addMeans(report, means, options.confidence()));
-    result.residuals().ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
+    result
+        .residuals()
+        .ifPresent(points -> report.figure("qq", () -> Figures.normalQuantiles(points)));
     MeansSection section = new MeansSection(options);
     Map<String, Integer> levels = new LinkedHashMap<>();
     for (String factor : data.factors()) {

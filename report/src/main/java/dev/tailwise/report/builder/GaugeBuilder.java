@@ -14,12 +14,14 @@ import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
+import dev.tailwise.report.plot.Group;
+import dev.tailwise.report.plot.GroupPlot;
+import dev.tailwise.report.plot.InteractionPlot;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,11 +87,11 @@ public record GaugeBuilder(GaugeResult result, ReportOptions options) {
         .data("distinct_categories", Value.count(result.distinctCategories()))
         .data("interaction_pooled", Value.flag(result.isPooled()))
         .data("interaction_p_value", Value.probability(result.interactionPValue()))
-        .figure(this::components)
-        .figure(() -> byLevel(data, 0))
-        .figure(() -> byLevel(data, 1))
-        .figure(() -> InteractionPlot.of(data.measurement(), data))
-        .figure(() -> ranges(data));
+        .figure("components", this::components)
+        .figure("parts", () -> byLevel(data, 0))
+        .figure("operators", () -> byLevel(data, 1))
+        .figure("interaction", () -> InteractionPlot.ofMeans(data, options))
+        .figure("ranges", () -> ranges(data));
     result.notes().forEach(report::note);
     return Builders.finish(report, options);
   }
@@ -138,47 +140,24 @@ public record GaugeBuilder(GaugeResult result, ReportOptions options) {
                   .toArray()));
     }
     return new Figure(
-        "Components of variation",
-        new Axis("", MAIN.stream().map(GaugeBuilder::label).toList()),
-        Axis.numeric("Percent"),
-        layers);
+            "Components of variation",
+            new Axis("", MAIN.stream().map(GaugeBuilder::label).toList()),
+            Axis.numeric("Percent"),
+            layers)
+        .withNote(
+            "Bars are each source's share of the total variance and of the total SD"
+                + (layers.size() > 2 ? ", and its six SDs as a share of the tolerance." : "."));
   }
 
-  /** Every measurement above its level of a factor, and a line through the levels' means. */
-  private static Figure byLevel(GroupedData data, int factor) {
-    Map<String, List<BigDecimal>> levels = new LinkedHashMap<>();
-    data.cells()
+  private Figure byLevel(GroupedData data, int factor) {
+    List<Group> groups = new ArrayList<>();
+    Group.pooled(data, List.of(data.factors().get(factor)))
         .forEach(
-            (labels, cell) ->
-                levels
-                    .computeIfAbsent(labels.get(factor), label -> new ArrayList<>())
-                    .addAll(cell.values().orElseThrow()));
-    List<List<BigDecimal>> groups = List.copyOf(levels.values());
-    Axis axis = Axis.around(data.measurement(), groups.stream().flatMap(List::stream).toList());
-    double[] at = IntStream.range(0, groups.size()).asDoubleStream().toArray();
-    return new Figure(
-        "Measurements by " + data.factors().get(factor),
-        new Axis(data.factors().get(factor), List.copyOf(levels.keySet())),
-        axis,
-        List.of(
-            new Layer.Line(
-                "Mean",
-                Role.REFERENCE,
-                at,
-                groups.stream()
-                    .mapToDouble(
-                        group -> group.stream().mapToDouble(axis::position).average().orElseThrow())
-                    .toArray()),
-            new Layer.Points(
-                "",
-                Role.DATA,
-                IntStream.range(0, groups.size())
-                    .boxed()
-                    .flatMap(i -> Collections.nCopies(groups.get(i).size(), i).stream())
-                    .mapToDouble(i -> i)
-                    .toArray(),
-                groups.stream().flatMap(List::stream).mapToDouble(axis::position).toArray(),
-                List.of())));
+            (labels, sample) ->
+                groups.add(new Group(labels.get(0), sample, sample.summary().decimalMean(), null)));
+    return new GroupPlot(data.factors().get(factor), data.measurement(), groups, options)
+        .withEstimates("means")
+        .figure("");
   }
 
   /** The range of each operator's repeats on each part, against the limit of a range chart. */

@@ -6,16 +6,25 @@ import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The table of groups with their sizes, means, standard deviations and intervals. */
 final class GroupTable {
   private record Line(GroupMean group, Interval interval) {}
 
+  /** The footnote of an ANOVA's groups. */
+  static final String POOLED = "The intervals use the variance pooled over all groups.";
+
   private GroupTable() {}
 
   static Table<?> of(List<GroupMean> groups, double confidence) {
+    return of("groups", groups, confidence);
+  }
+
+  /** Without a key, the table is for people only. */
+  static Table<?> of(@Nullable String key, List<GroupMean> groups, double confidence) {
     List<Line> lines = groups.stream().map(g -> new Line(g, g.interval(confidence))).toList();
-    return Table.of("groups", lines)
+    return (key == null ? Table.forPeople(lines) : Table.of(key, lines))
         .column("group", "Group", line -> Value.text(line.group().label()))
         .column("n", "n", line -> Value.count(line.group().count()))
         .column("mean", "Mean", line -> Value.estimate(line.group().decimalMean(), line.interval()))

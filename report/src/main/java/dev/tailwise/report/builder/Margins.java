@@ -1,9 +1,14 @@
 package dev.tailwise.report.builder;
 
+import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.counts.IndependenceResult;
+import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.plot.Captions;
+import dev.tailwise.report.plot.SharePlots;
 import dev.tailwise.summary.CrossCounts;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -82,6 +87,11 @@ final class Margins {
             grid(factors, allRows, allColumns, (i, j) -> Value.count(counts[i][j]))
                 .withCaption(caption))
         .table(grid(factors, allRows, columns, this::share).withCaption("Percentage of each row"));
+  }
+
+  Figure figure(TestResult result, ReportOptions options) {
+    return new SharePlots(options)
+        .stacked(factors, rows, columns, (i, j) -> counts[i][j], Captions.of(result));
   }
 
   private Value share(int row, int column) {

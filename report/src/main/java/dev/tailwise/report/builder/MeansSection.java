@@ -8,9 +8,7 @@ import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
-import dev.tailwise.report.figure.Figure;
-import dev.tailwise.report.figure.Figures;
-import dev.tailwise.text.Digits;
+import dev.tailwise.report.statement.FollowUps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -104,13 +102,11 @@ record MeansSection(ReportOptions options) {
                 options.contrasts().size() > 1
                     ? "Planned contrasts, not adjusted for their number"
                     : "Planned contrast");
+    report.alsoState(() -> new FollowUps(options).ofContrasts(options.contrasts()));
     if (options.comparisons().isEmpty()) {
       report.mainTable(table);
     } else {
-      report
-          .table(table)
-          .withRowsNote(
-              "This format holds one table: the post-hoc comparisons. For the contrasts, ask for them alone, or for JSON.");
+      report.table(table);
     }
   }
 
@@ -128,26 +124,6 @@ record MeansSection(ReportOptions options) {
         .column("statistic", "t", line -> Value.fixed(line.estimate().statistic(), 2))
         .column("df", null, line -> Value.degreesOfFreedom(line.estimate().degreesOfFreedom()))
         .column("p_value", "p", line -> Value.probability(line.estimate().pValue()));
-  }
-
-  Figure figure(String measurement, MarginalMeans means, boolean adjusted) {
-    return Figures.estimates(
-        (adjusted ? "Adjusted means of " : "Means of ")
-            + String.join(", ", means.factors())
-            + " with "
-            + Digits.percent(options.confidence())
-            + " intervals",
-        measurement,
-        means.estimates().stream()
-            .map(
-                mean ->
-                    new Figures.Estimate(
-                        mean.name(),
-                        mean.decimalValue(),
-                        mean.interval(options.confidence()),
-                        false))
-            .toList(),
-        null);
   }
 
   private void addEstimate(Table<Line> table, String key, String heading) {

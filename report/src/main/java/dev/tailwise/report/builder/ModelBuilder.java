@@ -1,10 +1,12 @@
 package dev.tailwise.report.builder;
 
+import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.anova.AnovaRow;
 import dev.tailwise.inference.anova.Comparisons;
 import dev.tailwise.inference.anova.FittedValues;
+import dev.tailwise.inference.anova.LinearEstimate;
 import dev.tailwise.inference.anova.LinearModelResult;
 import dev.tailwise.inference.anova.MarginalMeans;
 import dev.tailwise.inference.anova.RegressionResult;
@@ -17,10 +19,13 @@ import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
+import dev.tailwise.report.plot.Captions;
+import dev.tailwise.report.plot.GroupPlot;
+import dev.tailwise.report.plot.ModelPlots;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +72,7 @@ record ModelBuilder(ReportOptions options) {
             effect.variables().stream()
                 .anyMatch(v -> result.withinFactors().contains(v) && result.levels(v).size() > 2));
     addMeans(report, result);
+    new ModelPlots(report, options).add(result, false);
     options
         .comparisons()
         .ifPresent(
@@ -98,9 +104,16 @@ record ModelBuilder(ReportOptions options) {
                 new MeansSection(options)
                     .tests("coefficients", "term", "Term", result.coefficients()))
             .field("r_squared", "R²", Value.number(result.rSquared()))
+            .data(
+                "r_squared_conf_int",
+                AnovaTable.shares(result.rSquaredInterval(options.confidence())))
             .field("adjusted_r_squared", "Adjusted R²", Value.number(result.adjustedRSquared()))
             .field("residual_sd", "Residual SD", Value.number(result.residualStandardDeviation()))
             .table(manyColumns ? table(analysis) : table(analysis).hidden());
+    new ModelPlots(report, options).add(analysis, true);
+    if (report.figures().isEmpty()) {
+      report.figure("coefficients", () -> coefficientFigure(result));
+    }
     addResiduals(report, analysis);
     return report;
   }
@@ -158,24 +171,29 @@ record ModelBuilder(ReportOptions options) {
         result.covariates().isEmpty()
             ? "Marginal means"
             : "Adjusted means, at the mean of " + String.join(", ", result.covariates()));
-    String measurement = Builders.axis(result.formula().response(), options);
-    boolean adjusted = !result.covariates().isEmpty();
-    List<String> shown = means.stream().flatMap(own -> own.factors().stream()).toList();
-    Optional<MarginalMeans> cells =
-        result.effects().stream()
-            .filter(
-                effect -> effect.variables().size() == 2 && shown.containsAll(effect.variables()))
-            .min(Comparator.comparing(effect -> effect.pValue().orElseThrow()))
-            .flatMap(
-                effect ->
-                    MeansSection.ifDefined(
-                        () -> result.means(effect.variables().toArray(String[]::new))));
-    cells.ifPresent(own -> report.figure(() -> InteractionPlot.of(measurement, own, adjusted)));
-    if (cells.isEmpty()) {
-      means.stream()
-          .limit(3)
-          .forEach(own -> report.figure(() -> section.figure(measurement, own, adjusted)));
+  }
+
+  /** Draws the coefficients in standard errors, since their units differ. */
+  private Figure coefficientFigure(RegressionResult result) {
+    List<Figures.Estimate> estimates = new ArrayList<>();
+    for (LinearEstimate term : result.coefficients()) {
+      double margin =
+          (term.interval(options.confidence()).upper() - term.value()) / term.standardError();
+      Interval interval =
+          Interval.of(term.statistic() - margin, term.statistic() + margin, options.confidence());
+      estimates.add(
+          new Figures.Estimate(
+              term.name(),
+              BigDecimal.valueOf(term.statistic()),
+              interval,
+              term.pValue().isBelow(options.alpha())));
     }
+    return Figures.estimates(
+            "Coefficients",
+            "Estimate in standard errors, with its " + Builders.interval(options.confidence()),
+            estimates,
+            BigDecimal.ZERO)
+        .withNote("Single values were not kept. " + Captions.of(result));
   }
 
   private void addResiduals(Document report, LinearModelResult result) {
@@ -184,10 +202,13 @@ record ModelBuilder(ReportOptions options) {
         .ifPresent(
             values ->
                 report.figure(
+                    "residuals",
                     () ->
                         residualFigure(
-                            Builders.axis(result.formula().response(), options), values)));
-    result.residuals().ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
+                            GroupPlot.axis(result.formula().response(), options), values)));
+    result
+        .residuals()
+        .ifPresent(points -> report.figure("qq", () -> Figures.normalQuantiles(points)));
   }
 
   private static Figure residualFigure(String measurement, FittedValues values) {
@@ -200,7 +221,7 @@ record ModelBuilder(ReportOptions options) {
             new Layer.Level("", Role.REFERENCE, 0),
             new Layer.Points(
                 "",
-                Role.DATA,
+                Role.OBSERVED,
                 values.fitted().stream().mapToDouble(axis::position).toArray(),
                 values.residuals().stream().mapToDouble(BigDecimal::doubleValue).toArray(),
                 List.of())));

@@ -14,16 +14,21 @@ import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.plot.Captions;
+import dev.tailwise.report.plot.Group;
+import dev.tailwise.report.plot.GroupPlot;
+import dev.tailwise.report.plot.VariablePlots;
+import dev.tailwise.summary.GroupedData;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** The documents of Hotelling's test and of MANOVA. */
 record MultivariateBuilder(ReportOptions options) {
-  private static final int MOST_FIGURES = 12;
 
   private record Line(VariableEstimate variable, Interval interval) {}
 
@@ -62,8 +67,18 @@ record MultivariateBuilder(ReportOptions options) {
             .field(
                 "effect_sizes.mahalanobis_d",
                 "Mahalanobis D",
-                Value.number(result.mahalanobisDistance()))
-            .figure(() -> figure(lines));
+                Value.number(result.mahalanobisDistance()));
+    VariablePlots plots = new VariablePlots(options);
+    if (lines.stream().allMatch(line -> plots.observations(line.variable().name()).isPresent())) {
+      report.figure(
+          "groups",
+          () ->
+              plots.stack(
+                  variables(result, plots),
+                  GroupPlot.withIntervals("means", options) + ", each by itself",
+                  result));
+    }
+    report.figure("intervals", () -> figure(lines).withNote(Captions.of(result)));
     new Agreement(options).checkLevels(report);
     String side =
         twoSamples && nullIsZero ? " in " + result.groups().get(0) + ")" : " than the null value)";
@@ -105,17 +120,41 @@ record MultivariateBuilder(ReportOptions options) {
                 "effect_sizes.partial_eta_squared",
                 "Partial η²",
                 Value.number(result.partialEtaSquared()));
-    IntStream.range(0, Math.min(names.size(), MOST_FIGURES))
-        .forEach(
-            i ->
-                report.figure(
-                    () ->
-                        Figures.groupMeans(
-                            Builders.axis(names.get(i), options),
-                            tests.get(i).groups(),
-                            options.confidence())));
+    VariablePlots plots = new VariablePlots(options);
+    report.figure(
+        "groups",
+        () ->
+            plots.stack(
+                names.stream()
+                    .map(name -> variable(name, Objects.requireNonNull(anovas.get(name)), plots))
+                    .toList(),
+                GroupPlot.withIntervals("means", options) + ", on the pooled variance",
+                result));
     result.boxM().ifPresent(box -> report.sideTest("box_m", box));
     return report;
+  }
+
+  private List<VariablePlots.Variable> variables(HotellingResult result, VariablePlots plots) {
+    return result.variables().stream()
+        .map(
+            variable ->
+                new VariablePlots.Variable(
+                    variable.name(),
+                    variable.pValue(),
+                    Group.withOwnMeans(
+                        plots.observations(variable.name()).orElseThrow(), options.confidence()),
+                    result.groups().size() == 2 ? null : variable.decimalNullValue()))
+        .toList();
+  }
+
+  private VariablePlots.Variable variable(String name, AnovaResult test, VariablePlots plots) {
+    GroupedData data =
+        plots
+            .observations(name)
+            .filter(given -> given.labels().equals(test.data().labels()))
+            .orElseGet(test::data);
+    return new VariablePlots.Variable(
+        name, test.pValue(), Group.of(data, test.groups(), options.confidence()), null);
   }
 
   /** Draws each interval in units of its own margin, since the variables' units may differ. */

@@ -17,6 +17,10 @@ import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.plot.Captions;
+import dev.tailwise.report.plot.Group;
+import dev.tailwise.report.plot.GroupPlot;
+import dev.tailwise.report.plot.PairMarks;
 import dev.tailwise.summary.GroupedData;
 import java.util.List;
 import java.util.Optional;
@@ -72,6 +76,7 @@ record OneWayBuilder(ReportOptions options) {
                 AnovaTable.withErrors(
                     AnovaTable.of(result.table(), result.betweenGroups().source())))
             .figure(
+                "tail",
                 () ->
                     Figures.tail(
                         "F if the means were equal; the shaded tail is p = " + result.pValue(),
@@ -86,13 +91,19 @@ record OneWayBuilder(ReportOptions options) {
     Document report =
         Builders.start(result, Builders.subject(data), options)
             .data("n", Value.count(data.count()))
-            .table(GroupTable.of(groups, options.confidence()));
+            .table(
+                GroupTable.of(groups, options.confidence())
+                    .withFootnote(result instanceof AnovaResult ? GroupTable.POOLED : ""));
     OriginalScale.of(options)
         .ifPresent(scale -> scale.addMeans(report, groups, options.confidence()));
+    String pooled = result instanceof AnovaResult ? ", on the pooled variance" : "";
     return report.figure(
+        "groups",
         () ->
-            Figures.groupMeans(
-                Builders.axis(data.measurement(), options), groups, options.confidence()));
+            GroupPlot.of(data, Group.of(data, groups, options.confidence()), options)
+                .withEstimates(GroupPlot.withIntervals("means", options) + pooled)
+                .withPairs(options.comparisons().map(pairs -> PairMarks.of(pairs, options.alpha())))
+                .figure(Captions.of(result)));
   }
 
   private Document finish(
@@ -113,7 +124,7 @@ record OneWayBuilder(ReportOptions options) {
     MeansSection section = new MeansSection(options);
     section.addMeans(report, groups <= PostHoc.MAX_GROUPS ? List.of(means) : List.of(), null);
     section.addContrasts(report);
-    residuals.ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
+    residuals.ifPresent(points -> report.figure("qq", () -> Figures.normalQuantiles(points)));
     return report;
   }
 

@@ -9,7 +9,9 @@ import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
-import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.plot.Captions;
+import dev.tailwise.report.plot.SharePlots;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
@@ -43,7 +45,10 @@ record OneWayCountsBuilder(ReportOptions options) {
                     "parameters." + name,
                     "Fitted " + name.replace("sd", "SD"),
                     Value.significant(value, 6)));
-    report.field("effect_sizes.cohen_w", "Cohen's w", Value.number(result.cohenW()));
+    report
+        .field("effect_sizes.cohen_w", "Cohen's w", Value.number(result.cohenW()))
+        .data("effect_size_intervals.cohen_w", Value.interval(result.cohenWInterval(confidence)))
+        .figure("shares", () -> shares(result));
     CellTable.noteDepartures(report, result, options.alpha());
     return report;
   }
@@ -52,12 +57,13 @@ record OneWayCountsBuilder(ReportOptions options) {
     Interval interval = result.interval(options.confidence());
     String heading = Builders.interval(options.confidence());
     BigDecimal nullValue = BigDecimal.valueOf(result.nullValue());
-    Figures.Estimate estimate =
-        new Figures.Estimate(
+    SharePlots.Share share =
+        new SharePlots.Share(
             (long) result.statistic() + " of " + result.count(),
-            BigDecimal.valueOf(result.estimate()),
+            (long) result.statistic(),
+            result.count(),
             interval,
-            result.pValue().isBelow(options.alpha()));
+            result.nullValue());
     Document report = Builders.start(result, Digits.count(result.count(), "trial"), options);
     new Agreement(options).check(report, result.pValue(), interval, nullValue);
     return report
@@ -68,11 +74,28 @@ record OneWayCountsBuilder(ReportOptions options) {
         .field("conf_int", heading, Value.interval(result.estimate(), interval))
         .field("effect_sizes.cohen_h", "Cohen's h", Value.number(result.cohenH()))
         .figure(
+            "shares",
             () ->
-                Figures.estimates(
-                    "The proportion with its " + heading,
-                    "Proportion",
-                    List.of(estimate),
-                    nullValue));
+                new SharePlots(options)
+                    .bars("The proportion", "", List.of(share), Captions.of(result)));
+  }
+
+  private Figure shares(GoodnessOfFitResult result) {
+    long total = result.count();
+    return new SharePlots(options)
+        .bars(
+            "Observed and expected shares",
+            "",
+            result.cells().stream()
+                .map(
+                    cell ->
+                        new SharePlots.Share(
+                            cell.labels().get(0),
+                            cell.observed(),
+                            total,
+                            cell.interval(options.confidence()),
+                            cell.expected() / (double) total))
+                .toList(),
+            Captions.of(result));
   }
 }

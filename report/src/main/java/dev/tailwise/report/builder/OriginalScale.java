@@ -23,6 +23,7 @@ record OriginalScale(Transform transform) {
   void addMeans(Document report, List<GroupMean> groups, double confidence) {
     report.table(
         Table.of("geometric_means", groups)
+            .withTitle("Geometric means")
             .column("group", "Group", group -> Value.text(group.label()))
             .column(
                 "mean",

@@ -10,6 +10,8 @@ import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.plot.GroupPlot;
+import dev.tailwise.report.statement.FollowUps;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -73,7 +75,8 @@ record PostHocSection(ReportOptions options) {
     report
         .data("posthoc", Value.text(comparisons.method()))
         .mainTable(table)
-        .figure(() -> figure(title, lines));
+        .alsoState(() -> new FollowUps(options).of(comparisons))
+        .figure("comparisons", () -> figure(title, lines));
     addLetters(report, comparisons, lines.get(0));
     comparisons.notes().forEach(report::note);
     List<Agreement.Estimate> estimates =
@@ -127,7 +130,7 @@ record PostHocSection(ReportOptions options) {
     }
     return Figures.estimates(
         title,
-        Builders.axis("Difference, with its " + Builders.interval(options.confidence()), options),
+        GroupPlot.axis("Difference, with its " + Builders.interval(options.confidence()), options),
         estimates,
         BigDecimal.ZERO);
   }

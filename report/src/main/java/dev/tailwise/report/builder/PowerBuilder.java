@@ -33,7 +33,7 @@ public final class PowerBuilder {
         .field("n_total", groups ? "n in all" : null, Value.count(result.totalSize()))
         .field("power", "Power", Value.significant(result.power(), 4))
         .withVerdict(result.toString())
-        .figure(() -> curve(result, groups));
+        .figure("power", () -> curve(result, groups));
   }
 
   private static Figure curve(PowerResult result, boolean groups) {

@@ -5,6 +5,7 @@ import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.anova.PostHoc;
+import dev.tailwise.inference.counts.BinomialTest;
 import dev.tailwise.inference.rank.DunnComparison;
 import dev.tailwise.inference.rank.FriedmanResult;
 import dev.tailwise.inference.rank.KruskalWallisResult;
@@ -14,11 +15,20 @@ import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.plot.Captions;
+import dev.tailwise.report.plot.Group;
+import dev.tailwise.report.plot.GroupPlot;
+import dev.tailwise.report.plot.PairMarks;
+import dev.tailwise.report.plot.SharePlots;
+import dev.tailwise.report.statement.FollowUps;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,15 +54,20 @@ record RankGroupsBuilder(ReportOptions options) {
             .data("exact", Value.flag(result.isExact()))
             .data("n", Value.count(result.count()))
             .data("effect_sizes.epsilon_squared", Value.number(result.epsilonSquared()))
-            .table(RankTable.of("Group", result.groups()));
+            .data(
+                "effect_size_intervals.epsilon_squared",
+                AnovaTable.shares(result.epsilonSquaredInterval(options.confidence())))
+            .table(RankTable.of("Group", result.groups()))
+            .figure(
+                "groups",
+                () -> boxes(data, result.groups(), result::dunn).figure(Captions.of(result)));
     followUp(
         report,
         result,
         result.groups().size(),
         result::dunn,
         result.groups().stream().anyMatch(group -> group.count() < FEWEST_IN_GROUP));
-    return report.figure(
-        () -> RankTable.figure(Builders.axis(data.measurement(), options), result.groups()));
+    return report;
   }
 
   Document of(FriedmanResult result) {
@@ -63,6 +78,18 @@ record RankGroupsBuilder(ReportOptions options) {
             .data("subjects", Value.count(result.subjectCount()))
             .data("subjects_dropped", Value.count(0))
             .data("effect_sizes.kendall_w", Value.number(result.kendallW()));
+    report
+        .data(
+            "effect_size_intervals.kendall_w",
+            AnovaTable.shares(result.kendallWInterval(options.confidence())))
+        .figure(
+            "subjects",
+            () ->
+                result.isBinary()
+                    ? shares(result)
+                    : boxes(result.data(), result.conditions(), result::dunn)
+                        .withSubjects(Builders.subjects(report))
+                        .figure(Captions.of(result)));
     Table<RankGroup> conditions = RankTable.of("Condition", result.conditions());
     if (result.isBinary()) {
       Map<String, Summary> sums = result.data().summaries();
@@ -88,8 +115,50 @@ record RankGroupsBuilder(ReportOptions options) {
         result.conditions().size(),
         result::dunn,
         result.subjectCount() * result.conditions().size() < FEWEST_OF_SUBJECTS);
-    return report.figure(
-        () -> RankTable.figure(Builders.axis("Value", options), result.conditions()));
+    return report;
+  }
+
+  private GroupPlot boxes(
+      GroupedData data, List<RankGroup> groups, Function<Adjustment, List<DunnComparison>> dunn) {
+    List<String> descending =
+        groups.stream()
+            .sorted(Comparator.comparingDouble(RankGroup::meanRank).reversed())
+            .map(RankGroup::label)
+            .toList();
+    return GroupPlot.of(data, Group.of(data), options)
+        .withBoxes()
+        .withPairs(
+            options
+                .rankComparisons()
+                .map(
+                    method ->
+                        PairMarks.ofRanks(
+                            "Dunn, " + method.title(),
+                            dunn.apply(method),
+                            descending,
+                            options.alpha())));
+  }
+
+  private Figure shares(FriedmanResult result) {
+    List<SharePlots.Share> shares = new ArrayList<>();
+    result
+        .data()
+        .summaries()
+        .forEach(
+            (label, sum) -> {
+              long ones = sum.sum().longValue();
+              shares.add(
+                  new SharePlots.Share(
+                      label,
+                      ones,
+                      sum.count(),
+                      BinomialTest.oneSample()
+                          .test(ones, sum.count())
+                          .interval(options.confidence()),
+                      Double.NaN));
+            });
+    return new SharePlots(options)
+        .bars("Share of 1s", result.data().factors().get(0), shares, Captions.of(result));
   }
 
   /** Adds the comparisons of pairs, or advises them. */
@@ -124,6 +193,10 @@ record RankGroupsBuilder(ReportOptions options) {
     String heading = Builders.interval(options.confidence());
     report
         .data("posthoc", Value.text("Dunn"))
+        .alsoState(
+            () ->
+                new FollowUps(options)
+                    .ofRanks(pairs, options.rankComparisons().orElseThrow().title()))
         .data(
             "posthoc_adjust",
             Value.text(method == Adjustment.BENJAMINI_HOCHBERG ? "bh" : Names.word(method)))
@@ -154,6 +227,7 @@ record RankGroupsBuilder(ReportOptions options) {
                     null,
                     line -> Value.probability(line.pair().unadjustedPValue())))
         .figure(
+            "comparisons",
             () ->
                 Figures.estimates(
                     title,

@@ -1,16 +1,12 @@
 package dev.tailwise.report.builder;
 
-import dev.tailwise.inference.Alternative;
-import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.rank.RankGroup;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
-import dev.tailwise.report.figure.Figure;
-import dev.tailwise.report.figure.Figures;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** The groups of a rank test, as a table and as a figure. */
+/** The groups of a rank test, as a table. */
 final class RankTable {
   private RankTable() {}
 
@@ -31,21 +27,6 @@ final class RankTable {
     return new Value.Range(
         resolved(group.decimalLowerQuartile(), group),
         resolved(group.decimalUpperQuartile(), group));
-  }
-
-  static Figure figure(String measurement, List<RankGroup> groups) {
-    return Figures.estimates(
-        "Medians and quartiles",
-        measurement,
-        groups.stream().map(RankTable::middleHalf).toList(),
-        null);
-  }
-
-  private static Figures.Estimate middleHalf(RankGroup group) {
-    Interval half =
-        Interval.of(
-            group.decimalLowerQuartile(), group.decimalUpperQuartile(), Alternative.TWO_SIDED, 0.5);
-    return new Figures.Estimate(group.label(), group.decimalMedian(), half, false);
   }
 
   private static Value resolved(BigDecimal value, RankGroup group) {

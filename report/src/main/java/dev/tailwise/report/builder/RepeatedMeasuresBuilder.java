@@ -7,7 +7,12 @@ import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.plot.Group;
+import dev.tailwise.report.plot.GroupPlot;
+import dev.tailwise.report.plot.PairMarks;
+import dev.tailwise.summary.GroupedData;
 import dev.tailwise.text.Digits;
 import java.util.List;
 import java.util.Optional;
@@ -33,11 +38,8 @@ record RepeatedMeasuresBuilder(ReportOptions options) {
                         .table()
                         .get(0)
                         .partialEtaSquaredInterval(options.confidence())
-                        .orElseThrow()))
-            .figure(
-                () ->
-                    Figures.groupMeans(
-                        Builders.axis("Mean", options), result.conditions(), options.confidence()));
+                        .orElseThrow()));
+    report.figure("subjects", () -> figure(result, report));
     OriginalScale.of(options)
         .ifPresent(scale -> scale.addMeans(report, result.conditions(), options.confidence()));
     addSphericity(report, result.sphericity(), conditions > 2);
@@ -50,14 +52,34 @@ record RepeatedMeasuresBuilder(ReportOptions options) {
     MeansSection section = new MeansSection(options);
     section.addMeans(report, List.of(result.means()), null);
     section.addContrasts(report);
-    result.residuals().ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
+    result
+        .residuals()
+        .ifPresent(points -> report.figure("qq", () -> Figures.normalQuantiles(points)));
     return report;
+  }
+
+  private Figure figure(RepeatedMeasuresResult result, Document report) {
+    GroupedData data = result.data();
+    String corrected =
+        result.conclusionPValue().equals(result.pValue()) ? "" : "Greenhouse–Geisser ";
+    return GroupPlot.of(data, Group.of(data, result.conditions(), options.confidence()), options)
+        .withSubjects(Builders.subjects(report))
+        .withEstimates(GroupPlot.withIntervals("means", options))
+        .withPairs(options.comparisons().map(pairs -> PairMarks.of(pairs, options.alpha())))
+        .figure(
+            result.name()
+                + ": "
+                + corrected
+                + "p = "
+                + result.conclusionPValue().toStringBeside(options.alpha())
+                + ".");
   }
 
   private static void addSphericity(Document report, Sphericity sphericity, boolean shown) {
     if (shown) {
       report.table(
           Table.forPeople(List.of(sphericity.greenhouseGeisser(), sphericity.huynhFeldt()))
+              .withTitle("Corrections for sphericity")
               .column(null, "Correction", test -> Value.text(test.name()))
               .column(null, "ε", test -> Value.number(test.epsilon()))
               .column(null, "df", Document::degreesOfFreedom)

@@ -35,6 +35,7 @@ record SequencePanels(Timeline timeline, List<Span> spans) {
   /** Returns the first series as a figure, with the others below it. */
   Figure stack(List<Series> all) {
     return panel(all.get(0), true)
+        .withWidth(Figure.WIDE)
         .withBelow(all.stream().skip(1).map(series -> panel(series, false)).toList());
   }
 
@@ -91,7 +92,9 @@ record SequencePanels(Timeline timeline, List<Span> spans) {
                   : timeline.label(i),
               timeline.position(i),
               Math.max(floor, point.value()),
-              point.role());
+              point.role(),
+              timeline.label(i),
+              point.value());
       if (timeline.followsGap(i)) {
         joined.add(new Mark("", mark.x(), Double.NaN, Role.DATA));
       }
@@ -104,7 +107,8 @@ record SequencePanels(Timeline timeline, List<Span> spans) {
     }
     List<Layer> layers = new ArrayList<>();
     layers.add(new Layer.Line("", Role.DATA, PointMarkers.xs(joined), PointMarkers.ys(joined)));
-    layers.addAll(PointMarkers.of(marks));
+    layers.addAll(
+        PointMarkers.of(marks, mark -> mark.name() + ": " + series.axis().describe(mark.value())));
     return layers;
   }
 

@@ -7,11 +7,18 @@ import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Value;
-import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.plot.Captions;
+import dev.tailwise.report.plot.Difference;
+import dev.tailwise.report.plot.Group;
+import dev.tailwise.report.plot.GroupPlot;
 import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Pairs;
+import dev.tailwise.summary.Sample;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The document of the Mann–Whitney or the Wilcoxon test. */
@@ -23,16 +30,21 @@ record ShiftBuilder(ShiftResult result, ReportOptions options) {
             result,
             result.pairs().map(Builders::subject).orElseGet(() -> Builders.subject(data)),
             options);
+    report.figure("groups", () -> figure(report));
     if (result.groups().size() == 2) {
-      return addEstimate(report.table(RankTable.of("Group", result.groups())))
-          .figure(
-              () -> RankTable.figure(Builders.axis(data.measurement(), options), result.groups()));
+      return addEstimate(report.table(RankTable.of("Group", result.groups())));
     }
+    result
+        .pairs()
+        .ifPresent(pairs -> report.table(QuartileTable.of("conditions", pairs.conditions())));
     RankGroup sample = result.groups().get(0);
     return addEstimate(
         report
             .data("zeros", Value.count(result.zeroCount()))
-            .field("median", "Median", RankTable.median(sample))
+            .field(
+                "median",
+                result.pairs().isPresent() ? "Median difference" : "Median",
+                RankTable.median(sample))
             .field("quartiles", "Quartiles", RankTable.quartiles(sample)));
   }
 
@@ -72,12 +84,36 @@ record ShiftBuilder(ShiftResult result, ReportOptions options) {
     OriginalScale.of(options)
         .filter(scale -> result.groups().size() == 2 || result.pairs().isPresent())
         .ifPresent(scale -> scale.addRatio(report, label, result.estimate(), interval));
-    return report.figure(
-        () ->
-            Figures.estimates(
-                "The estimate with its " + heading,
-                Builders.axis("Hodges–Lehmann estimate", options),
-                List.of(new Figures.Estimate(label, estimate, interval, false)),
-                nullValue));
+    return report;
+  }
+
+  private Figure figure(Document report) {
+    Interval interval = result.interval(options.confidence());
+    String name = "Hodges–Lehmann shift";
+    String label =
+        result.groups().stream().map(RankGroup::label).collect(Collectors.joining(" - "));
+    List<BigDecimal> against = List.of(result.decimalNullValue());
+    Optional<Pairs> pairs = result.pairs();
+    GroupedData data = pairs.map(own -> own.conditions()).orElseGet(result::data);
+    GroupPlot plot = GroupPlot.of(data, Group.of(data), options).withBoxes();
+    if (pairs.isPresent()) {
+      plot.withSubjects(Builders.subjects(report))
+          .withDifference(
+              new Difference(
+                  name,
+                  new Group(label, pairs.get().differences(), result.decimalEstimate(), interval),
+                  null,
+                  against));
+    } else if (result.groups().size() == 2) {
+      plot.withDifference(
+          new Difference(
+              name,
+              new Group(label, Sample.empty(), result.decimalEstimate(), interval),
+              result.groups().get(1).decimalMedian(),
+              against));
+    } else {
+      plot.withLevel("Null", result.decimalNullValue());
+    }
+    return plot.figure(Captions.of(result));
   }
 }

@@ -9,6 +9,7 @@ import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.plot.SharePlots;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
@@ -33,8 +34,12 @@ record StrataBuilder(MantelHaenszelResult result, ReportOptions options) {
     List<long[][]> tables = result.strata().stream().map(Stratum::observed).toList();
     ToLongBiFunction<Integer, Integer> pooled =
         (i, j) -> tables.stream().mapToLong(table -> table[i][j]).sum();
-    new Margins(result.factors(), result.rows(), result.columns(), pooled)
-        .addTo(report, "Observed, in all strata together");
+    Margins margins = new Margins(result.factors(), result.rows(), result.columns(), pooled);
+    margins.addTo(report, "Observed, in all strata together");
+    if (result.oddsRatio().isPresent() && tables.size() <= MOST_SHOWN) {
+      report.figure("strata", () -> new SharePlots(options).oddsRatios(result));
+    }
+    report.figure("shares", () -> margins.figure(result, options).withTitle("All strata together"));
     report.table(tables.size() > MOST_SHOWN ? strata().hidden() : strata());
     result.oddsRatio().ifPresent(ratio -> addOddsRatio(report, ratio, pooled));
     result.homogeneity().ifPresent(test -> addHomogeneity(report, test));

@@ -10,17 +10,23 @@ import dev.tailwise.inference.ttest.TTestResult;
 import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Names;
+import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
-import dev.tailwise.report.figure.Layer;
-import dev.tailwise.report.figure.Role;
+import dev.tailwise.report.plot.Captions;
+import dev.tailwise.report.plot.Difference;
+import dev.tailwise.report.plot.Group;
+import dev.tailwise.report.plot.GroupPlot;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Pairs;
+import dev.tailwise.summary.Sample;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reports a t-test, or the test of equivalence that was made from one. */
 record TTestBuilder(TTestResult result, ReportOptions options) {
@@ -31,12 +37,13 @@ record TTestBuilder(TTestResult result, ReportOptions options) {
     Document report =
         start(result)
             .data("alternative", Value.text(Names.word(alternative)))
-            .data("mu", Value.given(nullValue))
-            .figure(() -> figure(interval, nullValue));
+            .data("mu", Value.given(nullValue));
+    report.figure("groups", () -> figure(report, result, interval, List.of(nullValue)));
     new Agreement(options).checkLevels(report);
     StudentT distribution = StudentT.of(result.degreesOfFreedom()[0]);
     return addEstimate(report, interval)
         .figure(
+            "tail",
             () ->
                 Figures.tail(
                     "t under the null hypothesis",
@@ -51,7 +58,15 @@ record TTestBuilder(TTestResult result, ReportOptions options) {
     Interval interval =
         tests.interval(
             BigDecimal.ONE.subtract(BigDecimal.valueOf(2 * options.alpha())).doubleValue());
-    Document report = start(tests).figure(() -> figure(interval, tests));
+    Document report = start(tests);
+    report.figure(
+        "groups",
+        () ->
+            figure(
+                report,
+                tests,
+                interval,
+                List.of(tests.decimalLowerBound(), tests.decimalUpperBound())));
     addEstimate(report, interval);
     addBound(
         report, "equivalence.lower", "p for above ", tests.decimalLowerBound(), tests.aboveLower());
@@ -69,9 +84,9 @@ record TTestBuilder(TTestResult result, ReportOptions options) {
             && interval.confidence() == options.confidence()
             && interval.decimalLower().isPresent()
             && interval.decimalUpper().isPresent();
+    report.data("n", Value.count(result.count()));
+    addGroups(report);
     report
-        .data("n", Value.count(result.count()))
-        .table(GroupTable.of(result.groups(), options.confidence()))
         .field(
             "estimate",
             twoGroups ? "Difference (" + name() + ")" : null,
@@ -90,13 +105,10 @@ record TTestBuilder(TTestResult result, ReportOptions options) {
     original
         .filter(scale -> result.isPaired() || twoGroups)
         .ifPresent(scale -> scale.addRatio(report, name(), result.estimate(), interval));
-    if (twoGroups) {
-      report.figure(
-          () ->
-              Figures.groupMeans(
-                  Builders.axis("Mean", options), result.groups(), options.confidence()));
-    }
-    result.residuals().ifPresent(points -> report.figure(() -> Figures.normalQuantiles(points)));
+
+    result
+        .residuals()
+        .ifPresent(points -> report.figure("qq", () -> Figures.normalQuantiles(points)));
     return report;
   }
 
@@ -125,19 +137,72 @@ record TTestBuilder(TTestResult result, ReportOptions options) {
         .field(key + ".p_value", label + Digits.given(bound), Value.probability(test.pValue()));
   }
 
-  private Figure figure(Interval interval, BigDecimal nullValue) {
-    return Figures.estimates(
-        "The estimate with its " + Digits.percent(interval.confidence()) + " interval",
-        Builders.axis(result.groups().size() == 2 ? "Difference in means" : "Mean", options),
-        List.of(new Figures.Estimate(name(), result.decimalEstimate(), interval, false)),
-        nullValue);
+  /** People see the two conditions of pairs in one table with their difference. */
+  private void addGroups(Document report) {
+    Table<?> tested = GroupTable.of("groups", result.groups(), options.confidence());
+    List<GroupMean> conditions =
+        result.pairs().stream()
+            .flatMap(pairs -> pairs.conditions().summaries().entrySet().stream())
+            .map(half -> GroupMean.of(half.getKey(), half.getValue()))
+            .toList();
+    if (conditions.isEmpty()) {
+      report.table(tested);
+    } else {
+      report
+          .table(tested.hidden())
+          .table(GroupTable.of("conditions", conditions, options.confidence()).hidden())
+          .table(
+              GroupTable.of(
+                  null,
+                  Stream.concat(conditions.stream(), result.groups().stream()).toList(),
+                  options.confidence()));
+    }
   }
 
-  private Figure figure(Interval interval, EquivalenceResult tests) {
-    Figure lowerOnly = figure(interval, tests.decimalLowerBound());
-    List<Layer> layers = new ArrayList<>(lowerOnly.layers());
-    layers.add(new Layer.Boundary("", Role.REFERENCE, tests.decimalUpperBound().doubleValue()));
-    return new Figure(lowerOnly.title() + ", and the bounds", lowerOnly.x(), lowerOnly.y(), layers);
+  /** Takes the values that the estimate is tested against. */
+  private Figure figure(
+      Document report, TestResult test, Interval interval, List<BigDecimal> against) {
+    GroupedData data = result.data();
+    String means = GroupPlot.withIntervals("means", options);
+    Group estimate = new Group(name(), Sample.empty(), result.decimalEstimate(), interval);
+    Optional<Pairs> pairs = result.pairs();
+    GroupPlot plot;
+    if (pairs.isPresent()) {
+      GroupedData halves = pairs.get().conditions();
+      plot =
+          GroupPlot.of(halves, Group.withOwnMeans(halves, options.confidence()), options)
+              .withSubjects(Builders.subjects(report))
+              .withEstimates(means)
+              .withDifference(
+                  new Difference(
+                      "Mean difference",
+                      new Group(
+                          name(), pairs.get().differences(), result.decimalEstimate(), interval),
+                      null,
+                      against));
+    } else if (result.groups().size() == 2) {
+      plot =
+          GroupPlot.of(data, Group.of(data, result.groups(), options.confidence()), options)
+              .withEstimates(means)
+              .withDifference(
+                  new Difference(
+                      "Difference in means",
+                      estimate,
+                      result.groups().get(1).decimalMean(),
+                      against));
+    } else {
+      plot =
+          GroupPlot.of(
+                  data,
+                  List.of(Group.of(data).get(0).with(result.decimalEstimate(), interval)),
+                  options)
+              .withEstimates(
+                  "the mean and its "
+                      + Digits.percent(interval.confidence())
+                      + " confidence interval");
+      against.forEach(value -> plot.withLevel(against.size() == 1 ? "Null" : "Bound", value));
+    }
+    return plot.figure(Captions.of(test));
   }
 
   private String name() {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +24,16 @@ public final class Document {
   private final Map<String, Value> identity = new LinkedHashMap<>();
   private final List<Block> body = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
-  private final List<Supplier<Figure>> figures = new ArrayList<>();
+  private final Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
+  private Supplier<List<Statement>> statements = List::of;
+
+  private final List<Supplier<List<Statement>>> followUps = new ArrayList<>();
+  private List<String> subjects = List.of();
   private String title;
+  private String analysis = "";
   private boolean verdictFirst;
   private String verdict = "";
-  private String rowsNote = "";
+
   private @Nullable Table<?> mainTable;
   private @Nullable TestResult result;
   private OptionalDouble level = OptionalDouble.empty();
@@ -100,12 +106,6 @@ public final class Document {
   public Document mainTable(Table<?> table) {
     mainTable = table;
     return table(table);
-  }
-
-  /** Sets a sentence for formats that hold the main table alone, on what they leave out. */
-  public Document withRowsNote(String sentence) {
-    rowsNote = sentence;
-    return this;
   }
 
   /** Sets the sentence that answers the user's question. */
@@ -182,6 +182,14 @@ public final class Document {
               + Character.toLowerCase(verdict.charAt(0))
               + verdict.substring(1);
     }
+    restate(
+        all ->
+            all.stream()
+                .map(statement -> statement.within(" on the " + applied + " scale"))
+                .toList());
+    String scale = applied == Transform.LOG ? "natural log" : applied.toString();
+    figures.replaceAll(
+        (name, figure) -> () -> figure.get().endingWith("Values are on the " + scale + " scale."));
     return data("transform", Value.text(applied.toString()));
   }
 
@@ -199,9 +207,48 @@ public final class Document {
     return note(Note.warning(sentence));
   }
 
-  /** Adds a figure, which is made only if it is asked for. */
-  public Document figure(Supplier<Figure> figure) {
-    figures.add(figure);
+  /** Adds a figure, which is made only if it is asked for. The first is the main one. */
+  public Document figure(String name, Supplier<Figure> figure) {
+    figures.put(name, figure);
+    return this;
+  }
+
+  /** Adds a sentence to the caption of the main figure. */
+  public Document endCaption(String sentence) {
+    figures.entrySet().stream()
+        .findFirst()
+        .ifPresent(
+            main -> {
+              Supplier<Figure> before = main.getValue();
+              main.setValue(() -> before.get().endingWith(sentence));
+            });
+    return this;
+  }
+
+  /** Adds findings that follow the test's own, such as those of comparisons. */
+  public Document alsoState(Supplier<List<Statement>> findings) {
+    followUps.add(findings);
+    return this;
+  }
+
+  /**
+   * Sets the findings as a journal would state them. They are worked out only if they are asked
+   * for.
+   */
+  public Document withStatements(Supplier<List<Statement>> findings) {
+    statements = findings;
+    return this;
+  }
+
+  /** Changes each of those findings. */
+  public Document restate(UnaryOperator<List<Statement>> change) {
+    Supplier<List<Statement>> before = statements;
+    return withStatements(() -> change.apply(before.get()));
+  }
+
+  /** Names the subjects of repeated measures, in the order of their values. */
+  public Document withSubjects(List<String> labels) {
+    subjects = labels;
     return this;
   }
 
@@ -232,11 +279,6 @@ public final class Document {
     return Optional.ofNullable(mainTable);
   }
 
-  /** Returns the sentence for formats that hold the main table alone, if there is one. */
-  public Optional<String> rowsNote() {
-    return Optional.of(rowsNote).filter(sentence -> !sentence.isEmpty());
-  }
-
   /** Returns the verdict, or "" if there is none. */
   public String verdict() {
     return verdict;
@@ -258,8 +300,52 @@ public final class Document {
     return Stream.concat(inputWarnings.stream(), sentences(true).stream()).toList();
   }
 
-  public List<Supplier<Figure>> figures() {
+  /** Returns the figures by name, the main one first. */
+  public Map<String, Supplier<Figure>> figures() {
     return figures;
+  }
+
+  public List<Statement> statements() {
+    return Stream.concat(Stream.of(statements), followUps.stream())
+        .flatMap(each -> each.get().stream())
+        .toList();
+  }
+
+  /** Returns what was analysed: the title without the test's name. */
+  public String subject() {
+    String prefix = result == null ? "" : result.name() + ": ";
+    int at = prefix.isEmpty() ? -1 : title.indexOf(prefix);
+    String rest = at < 0 ? "" : title.substring(at + prefix.length());
+    return at < 0 ? title : rest.startsWith(analysis + " ") ? rest : title.substring(0, at) + rest;
+  }
+
+  /** Returns which of several analyses this is, or "". */
+  public String analysis() {
+    return analysis;
+  }
+
+  /** Says which of several analyses this is, for people. */
+  public Document asAnalysis(String name) {
+    analysis = name;
+    return withTitle(("[" + name + "] " + title).strip());
+  }
+
+  /** Returns a subject's label, or else its number. */
+  public String subjectLabel(int index) {
+    return index < subjects.size() && !subjects.get(index).isEmpty()
+        ? subjects.get(index)
+        : Integer.toString(index + 1);
+  }
+
+  /** Returns the tables that data formats hold, by their keys. */
+  public Map<String, Table<?>> tables() {
+    Map<String, Table<?>> tables = new LinkedHashMap<>();
+    for (Block block : body) {
+      if (block instanceof Table<?> table && table.key() != null) {
+        tables.put(table.key(), table);
+      }
+    }
+    return tables;
   }
 
   /** Returns the test that this reports, if it reports one. */

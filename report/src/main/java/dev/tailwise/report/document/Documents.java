@@ -1,5 +1,7 @@
 package dev.tailwise.report.document;
 
+import dev.tailwise.internal.Require;
+import dev.tailwise.report.figure.PlotChoice;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,12 @@ public record Documents(
     boolean several,
     @Nullable Document overview,
     boolean overviewSuffices) {
+  /** The name of the row of a report's single values, among its tables. */
+  public static final String SUMMARY = "summary";
+
+  private static final String TABLE = "table";
+  private static final String ANOVA = "anova";
+
   public static Documents of(Document report) {
     return new Documents(List.of(report), false, null, false);
   }
@@ -30,8 +38,52 @@ public record Documents(
     return Stream.concat(Stream.ofNullable(overview), shownReports()).toList();
   }
 
-  public boolean hasFigures() {
-    return forPeople().stream().anyMatch(report -> !report.figures().isEmpty());
+  /** Returns the names of the figures, the main one first. */
+  public List<String> figureNames() {
+    return overviewFirst().stream()
+        .flatMap(report -> report.figures().keySet().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns the names of the tables that data formats hold. */
+  public List<String> tableNames() {
+    return Stream.concat(
+            reports.stream()
+                .flatMap(
+                    report -> report.tables().keySet().stream().map(key -> nameOf(key, report))),
+            Stream.of(SUMMARY))
+        .distinct()
+        .toList();
+  }
+
+  /** Refuses the name of a figure that no report has. */
+  public void requireFigure(PlotChoice choice) {
+    String name = choice.figure();
+    Require.that(
+        name == null || name.equals(PlotChoice.ALL) || figureNames().contains(name),
+        "there is no figure "
+            + Names.quote(String.valueOf(name))
+            + " here; the figures are "
+            + Names.list(figureNames())
+            + ", or \"all\"");
+  }
+
+  public String table(String name) {
+    String key = name.equals(ANOVA) ? TABLE : name.replace('-', '_');
+    Require.that(
+        key.equals(SUMMARY)
+            || reports.stream().anyMatch(report -> report.tables().containsKey(key)),
+        "there is no table "
+            + Names.quote(name)
+            + " here; the tables are "
+            + Names.list(tableNames()));
+    return key;
+  }
+
+  /** The table of an ANOVA is just "table" in JSON, as are critical values. */
+  private static String nameOf(String key, Document report) {
+    return key.equals(TABLE) && report.tables().size() > 1 ? ANOVA : key;
   }
 
   private Stream<Document> shownReports() {

@@ -22,6 +22,10 @@ public final class Table<T> implements Block {
   private final List<Heading> headings = new ArrayList<>();
   private final List<Function<T, Value>> cells = new ArrayList<>();
   private String caption = "";
+  private boolean supplementary;
+  private boolean bounded;
+  private String title = "";
+  private String footnote = "";
 
   private Table(@Nullable String key, boolean shown, List<T> items) {
     this.key = key;
@@ -48,6 +52,47 @@ public final class Table<T> implements Block {
   public Table<T> hidden() {
     shown = false;
     return this;
+  }
+
+  /** Marks a table that a paper would leave out. */
+  public Table<T> supplementary() {
+    supplementary = true;
+    return this;
+  }
+
+  public boolean isSupplementary() {
+    return supplementary;
+  }
+
+  /** Marks a table of numbers that cannot exceed 1, which a journal prints without the zero. */
+  public Table<T> bounded() {
+    bounded = true;
+    return this;
+  }
+
+  public boolean isBounded() {
+    return bounded;
+  }
+
+  /** Gives the title in a paper of a table whose headings say enough on a screen. */
+  public Table<T> withTitle(String text) {
+    title = text;
+    return this;
+  }
+
+  /** Returns the title in a paper, or "". */
+  public String title() {
+    return title.isEmpty() ? caption : title;
+  }
+
+  /** Gives the note under the table in a paper, where it stands without the rest of the report. */
+  public Table<T> withFootnote(String text) {
+    footnote = text;
+    return this;
+  }
+
+  public String footnote() {
+    return footnote;
   }
 
   public Table<T> withCaption(String text) {

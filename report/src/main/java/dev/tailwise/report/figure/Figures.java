@@ -2,7 +2,6 @@ package dev.tailwise.report.figure;
 
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.inference.Alternative;
-import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.text.Digits;
@@ -26,16 +25,6 @@ public final class Figures {
   public record Estimate(String label, BigDecimal value, Interval interval, boolean marked) {}
 
   private Figures() {}
-
-  /** Each group's mean with its interval. */
-  public static Figure groupMeans(String measurement, List<GroupMean> groups, double confidence) {
-    List<Estimate> estimates =
-        groups.stream()
-            .map(g -> new Estimate(g.label(), g.decimalMean(), g.interval(confidence), false))
-            .toList();
-    String title = "Means with " + Digits.percent(confidence) + " intervals";
-    return estimates(title, measurement, estimates, null);
-  }
 
   /** Estimates with their intervals, one above the other, beside a null value if there is one. */
   public static Figure estimates(
@@ -83,40 +72,39 @@ public final class Figures {
                                 .decimalUpper()
                                 .map(scale::position)
                                 .orElse(Double.POSITIVE_INFINITY))
-                    .toArray()));
+                    .toArray(),
+                false));
       }
     }
     Axis labels =
         new Axis(
             sorted ? "In order of size" : "", estimates.stream().map(Estimate::label).toList());
-    return new Figure(title, scale, labels, layers);
+    return new Figure(title, scale, labels, layers)
+        .withWidth(
+            Figure.widthFor(
+                given.stream().mapToInt(each -> each.label().length()).max().orElse(0) / 2.0));
   }
 
   /** Standardised residuals against normal scores. */
   public static Figure normalQuantiles(NormalQuantiles residuals) {
+    return normalQuantiles(residuals, "residuals", "");
+  }
+
+  /** The same for values of another name, with a sentence that ends the caption. */
+  public static Figure normalQuantiles(NormalQuantiles residuals, String noun, String ending) {
     double[] sorted = residuals.values();
     double[] scores = residuals.normalScores();
     double[] ends = {scores[0], scores[scores.length - 1]};
     return new Figure(
-        "Normal Q–Q plot of the residuals",
-        Axis.numeric("Normal score"),
-        Axis.numeric("Standardised residual"),
-        List.of(
-            new Layer.Line("", Role.REFERENCE, ends, ends),
-            new Layer.Points("", Role.DATA, scores, sorted, List.of())));
-  }
-
-  /** Observed counts as bars, with the expected ones marked on them. */
-  public static Figure observedAndExpected(
-      List<String> cells, double[] observed, double[] expected) {
-    double[] at = IntStream.range(0, cells.size()).asDoubleStream().toArray();
-    return new Figure(
-        "Observed and expected counts",
-        new Axis("", cells),
-        Axis.numeric("Count"),
-        List.of(
-            new Layer.Bars("Observed", Role.DATA, at, observed),
-            new Layer.Points("Expected", Role.REFERENCE, at, expected, List.of())));
+            "Normal Q–Q plot of the " + noun,
+            Axis.numeric("Normal score"),
+            Axis.numeric("Standardised " + noun),
+            List.of(
+                new Layer.Points("", Role.OBSERVED, scores, sorted, List.of()),
+                new Layer.Line("", Role.ESTIMATE, ends, ends)))
+        .withNote(
+            ("Normal " + noun + " would lie near the line. n = " + sorted.length + ". " + ending)
+                .strip());
   }
 
   /**

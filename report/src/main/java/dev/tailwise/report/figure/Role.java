@@ -4,6 +4,10 @@ package dev.tailwise.report.figure;
 public enum Role {
   /** The data. Several differently named layers in this role look different. */
   DATA,
+  /** Single observations, which are fainter than the estimates that are made from them. */
+  OBSERVED,
+  /** An estimate that stands beside the observations, such as a mean with its interval. */
+  ESTIMATE,
   /** What the data are compared with: a centre line, an expectation, a boundary. */
   REFERENCE,
   /** A control limit or critical value. */

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
 
 /** CSV: one rectangle, with the rows of every report under one header. */
 final class CsvFormat {
@@ -29,16 +30,16 @@ final class CsvFormat {
 
   private CsvFormat() {}
 
-  static void write(Documents reports, Writer out) throws IOException {
+  static void write(Documents reports, @Nullable String table, Writer out) throws IOException {
     Set<String> header = new LinkedHashSet<>();
     for (Document report : reports.reports()) {
-      DataValues.rows(report).forEach(row -> header.addAll(cells(row).keySet()));
+      DataValues.rows(report, table).forEach(row -> header.addAll(cells(row).keySet()));
     }
     // An empty cell of a column that is otherwise split in parts needs no column of its own.
     header.removeIf(key -> Stream.of("_lower", "_1").anyMatch(end -> header.contains(key + end)));
     CSV.printRecord(out, header.stream().map(CsvFormat::inert).toArray());
     for (Document report : reports.reports()) {
-      for (Iterator<Map<String, Value>> rows = DataValues.rows(report).iterator();
+      for (Iterator<Map<String, Value>> rows = DataValues.rows(report, table).iterator();
           rows.hasNext(); ) {
         Map<String, String> cells = cells(rows.next());
         CSV.printRecord(out, header.stream().map(cells::get).toArray());

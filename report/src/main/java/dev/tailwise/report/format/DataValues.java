@@ -3,14 +3,18 @@ package dev.tailwise.report.format;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.tailwise.report.document.Block;
 import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Documents;
 import dev.tailwise.report.document.Field;
+import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the data formats agree on: keys, and the numbers that a double holds. */
 final class DataValues {
@@ -40,13 +44,22 @@ final class DataValues {
     return NumberOutput.toString(value, true).replace('E', 'e');
   }
 
-  /** Returns a report's rows: those of its main table, or else its fields as one row. */
-  static Stream<Map<String, Value>> rows(Document report) {
+  /**
+   * Returns the rows of a report's table with this name, or by default of its main one; or else its
+   * fields as one row.
+   */
+  static Stream<Map<String, Value>> rows(Document report, @Nullable String name) {
+    Optional<Table<?>> chosen =
+        name == null ? report.mainTable() : Optional.ofNullable(report.tables().get(name));
     Stream<Map<String, Value>> rows =
-        report
-            .mainTable()
+        chosen
             .map(table -> IntStream.range(0, table.rowCount()).mapToObj(table::data))
-            .orElseGet(() -> Stream.of(fields(report)));
+            .orElseGet(
+                () ->
+                    Stream.of(
+                        name == null || name.equals(Documents.SUMMARY)
+                            ? fields(report)
+                            : Map.of()));
     return rows.map(
         row -> {
           Map<String, Value> identified = new LinkedHashMap<>(report.identity());

@@ -5,6 +5,7 @@ import dev.tailwise.report.document.Value;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The formats of standard output. */
 public enum Format {
@@ -12,17 +13,42 @@ public enum Format {
   JSON,
   JSONL,
   CSV,
-  MARKDOWN;
+  MARKDOWN,
+  APA,
+  LATEX;
 
   /** Writes the reports. */
   public void write(Documents reports, Writer out) throws IOException {
+    write(reports, null, out);
+  }
+
+  /**
+   * Writes the reports, with one table chosen by its name, if this format {@linkplain #takesTable
+   * takes one}.
+   */
+  public void write(Documents reports, @Nullable String table, Writer out) throws IOException {
     switch (this) {
       case TEXT -> new TextFormat(out).write(reports);
       case JSON -> JsonFormat.write(reports, out);
-      case JSONL -> JsonFormat.writeLines(reports, out);
-      case CSV -> CsvFormat.write(reports, out);
+      case JSONL -> JsonFormat.writeLines(reports, table, out);
+      case CSV -> CsvFormat.write(reports, table, out);
       case MARKDOWN -> new MarkdownFormat(out).write(reports);
+      case APA -> new ApaFormat(out).write(reports, table);
+      case LATEX -> new LatexFormat(out).write(reports, table);
     }
+  }
+
+  /**
+   * Returns whether the format can be asked for one table. It then has no place for notes and
+   * warnings.
+   */
+  public boolean takesTable() {
+    return isRowsOnly() || this == APA || this == LATEX;
+  }
+
+  /** Returns whether people read the format, and not programs. */
+  public boolean isForPeople() {
+    return this != JSON && !isRowsOnly();
   }
 
   /** Writes one of a series of rows with the same keys, in a format that holds rows alone. */
@@ -34,7 +60,7 @@ public enum Format {
     }
   }
 
-  /** Returns whether the format holds rows alone, and so has no place for notes and warnings. */
+  /** Returns whether the format holds rows alone. */
   public boolean isRowsOnly() {
     return this == CSV || this == JSONL;
   }

@@ -1,5 +1,6 @@
 package dev.tailwise.report.format;
 
+import dev.tailwise.report.document.ApaNumbers;
 import dev.tailwise.report.document.Block;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Field;
@@ -8,6 +9,7 @@ import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -24,6 +26,8 @@ record Grid(
     List<Boolean> numeric,
     List<List<String>> rows,
     int leftOut) {
+  private static final Map<String, String> SYMBOLS = Map.of("Mean", "M", "Median", "Mdn");
+
   /** Returns the parts of a report's body that are for people. */
   static List<Grid> of(Document report) {
     return of(report, Integer.MAX_VALUE);
@@ -35,7 +39,7 @@ record Grid(
     List<List<String>> fields = null;
     for (Block block : report.body()) {
       if (block instanceof Table<?> table && table.isShown()) {
-        grids.add(of(table, mostRows, report.level()));
+        grids.add(of(table, mostRows, report.level(), false));
         fields = null;
       } else if (block instanceof Field field && field.label() != null) {
         if (fields == null) {
@@ -49,7 +53,8 @@ record Grid(
     return grids;
   }
 
-  private static Grid of(Table<?> table, int mostRows, OptionalDouble level) {
+  /** Returns a table, for a journal with its symbols for headings and its way with numbers. */
+  static Grid of(Table<?> table, int mostRows, OptionalDouble level, boolean journal) {
     List<String> header = new ArrayList<>();
     List<Boolean> numeric = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
@@ -64,12 +69,24 @@ record Grid(
       for (int row = 0; row < rows.size(); row++) {
         cells.add(table.cell(row, column));
       }
-      Rounding rounding = new Rounding(level);
+      Rounding rounding = new Rounding(level, journal);
+      String key = table.headings().get(column).key();
+      boolean bounded =
+          journal && (table.isBounded() || (key != null && key.contains("eta_squared")));
       cells.forEach(rounding::include);
       for (int row = 0; row < rows.size(); row++) {
-        rows.get(row).add(rounding.text(cells.get(row)));
+        String text = rounding.text(cells.get(row));
+        rows.get(row)
+            .add(bounded && isNumeric(cells.get(row)) ? ApaNumbers.withoutZero(text) : text);
       }
-      header.add(SafeText.of(label));
+      boolean interval = cells.stream().anyMatch(Value.Range.class::isInstance);
+      header.add(
+          SafeText.of(
+              !journal
+                  ? label
+                  : interval
+                      ? label.replace("% interval", "% CI")
+                      : key == null ? label : SYMBOLS.getOrDefault(label, label)));
       numeric.add(cells.stream().anyMatch(Grid::isNumeric));
     }
     return new Grid(

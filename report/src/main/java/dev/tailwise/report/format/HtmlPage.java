@@ -3,18 +3,36 @@ package dev.tailwise.report.format;
 import com.samskivert.mustache.Mustache;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.SafeText;
+import dev.tailwise.report.document.Source;
+import dev.tailwise.report.document.Statement;
+import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.figure.PlotChoice;
 import dev.tailwise.report.figure.render.Images;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** One HTML page that needs no other file, no script and no network. The template escapes text. */
-public final class HtmlPage {
+/**
+ * One HTML page that needs no other file, no script and no network. It is a record: it names the
+ * data with their checksum, the command and the version. The template escapes text.
+ *
+ * @param choice what the user wants on the chosen figure; the page has them all
+ * @param command the call that made the page, or ""
+ * @param sources the files that were read
+ * @param reloads whether the page reloads itself every few seconds
+ */
+public record HtmlPage(PlotChoice choice, String command, List<Source> sources, boolean reloads) {
   /** A browser slows down on a longer table. */
   private static final int MOST_ROWS = 5000;
 
@@ -23,59 +41,109 @@ public final class HtmlPage {
 
   private static final int MOST_PRINTED_ROWS = 500;
 
-  private HtmlPage() {}
+  /** On a screen, a figure has this many pixels to the unit. */
+  private static final double ZOOM = 1.25;
+
+  /** A number with its sign, exponent and any relation before it, which a line must not break. */
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "(?:(?<=^|[ (])\\p{L}{1,3}²?(?:\\([\\d., N=]{1,40}\\))? [=<>] )?[-−]?(?:10\\^\\(-?)?\\.?\\d[\\d.]{0,40}(?:e-?\\d+)?\\)?%?");
+
+  /** The template of any text: its parts, with numbers kept whole and symbols in italics. */
+  private static final String PARTS =
+      "{{#parts}}{{#whole}}<span class=\"w\">{{/whole}}{{#italic}}<i>{{/italic}}{{text}}{{#italic}}</i>{{/italic}}{{#whole}}</span>{{/whole}}{{/parts}}";
 
   /** Returns the page of the reports. With several, the first is followed by links to the rest. */
-  public static String of(List<Document> reports) {
-    return of(reports, false);
-  }
-
-  /** Returns the page, which if asked reloads itself every few seconds. */
-  public static String of(List<Document> reports, boolean reloads) {
+  public String of(List<Document> reports) {
     List<Map<String, Object>> sections =
         IntStream.range(0, reports.size()).mapToObj(i -> section(reports.get(i), i)).toList();
-    String version = HtmlPage.class.getPackage().getImplementationVersion();
-    Map<String, Object> page =
-        Map.of(
-            "title",
-            SafeText.of(reports.get(0).title()),
-            "sections",
-            sections,
-            "reloads",
-            reloads,
-            "several",
-            sections.size() > 1,
-            "links",
-            sections.subList(1, sections.size()),
-            "printedRows",
-            MOST_PRINTED_ROWS,
-            "version",
-            Objects.requireNonNullElse(version, ""));
+    Map<String, Object> page = new HashMap<>();
+    page.put("title", SafeText.of(reports.get(0).title()));
+    page.put("sections", sections);
+    page.put("reloads", reloads);
+    page.put("several", sections.size() > 1);
+    page.put("links", sections.subList(1, sections.size()));
+    page.put("printedRows", MOST_PRINTED_ROWS);
+    page.put(
+        "version",
+        Objects.requireNonNullElse(HtmlPage.class.getPackage().getImplementationVersion(), ""));
+    page.put("command", SafeText.of(command));
+    page.put(
+        "sources",
+        sources.stream()
+            .map(
+                source ->
+                    Map.of(
+                        "name",
+                        SafeText.of(source.name()),
+                        "bytes",
+                        source.bytes(),
+                        "sha256",
+                        source.sha256()))
+            .toList());
     try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream("page.html"))) {
       String template = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      return Mustache.compiler().emptyStringIsFalse(true).compile(template).execute(page);
+      return Mustache.compiler()
+          .emptyStringIsFalse(true)
+          .withLoader(name -> new StringReader(PARTS))
+          .compile(template)
+          .execute(page);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static Map<String, Object> section(Document report, int number) {
+  private Map<String, Object> section(Document report, int number) {
+    List<String> chosen = choice.among(report.figures().keySet()).stream().limit(1).toList();
+    List<Map<String, Object>> figures = new ArrayList<>();
+    report
+        .figures()
+        .forEach(
+            (name, figure) ->
+                figures.add(
+                    figure(
+                        name,
+                        chosen.contains(name) ? choice.applyTo(figure.get()) : figure.get())));
+    List<Statement.Span> statement =
+        report.statements().isEmpty() ? List.of() : JournalFormat.sentences(report, false);
     return Map.of(
         "number", number,
         "opening", number == 0,
-        "title", SafeText.of(report.title()),
-        "verdict", SafeText.of(report.verdict()),
-        "warnings", report.warnings().stream().map(SafeText::of).toList(),
-        "figures", report.figures().stream().map(figure -> Images.inline(figure.get())).toList(),
+        "title", text(report.title()),
+        "verdict", report.verdict().isEmpty() ? List.of() : List.of(text(report.verdict())),
+        "warnings", report.warnings().stream().map(HtmlPage::text).toList(),
+        "main", figures.stream().limit(1).toList(),
+        "figures", figures.stream().skip(1).toList(),
         "tables", Grid.of(report, MOST_ROWS).stream().map(HtmlPage::table).toList(),
-        "notes", report.notes().stream().map(SafeText::of).toList());
+        "notes", report.notes().stream().map(HtmlPage::text).toList(),
+        "statement",
+            statement.isEmpty()
+                ? List.of()
+                : List.of(
+                    Map.of(
+                        "parts",
+                        statement.stream()
+                            .flatMap(span -> parts(span.text(), span.italic()).stream())
+                            .toList())));
+  }
+
+  private static Map<String, Object> figure(String name, Figure figure) {
+    return Map.of(
+        "svg",
+        Images.inline(figure),
+        "width",
+        (int) (ZOOM * figure.width()),
+        "file",
+        name.replaceAll("[^\\p{L}\\p{N}-]+", "_") + ".svg",
+        "data",
+        Base64.getEncoder().encodeToString(Images.svg(figure)));
   }
 
   private static Map<String, Object> table(Grid grid) {
     int rows = grid.rows().size();
     return Map.of(
         "caption",
-        grid.caption(),
+        grid.caption().isEmpty() ? List.of() : List.of(text(grid.caption())),
         "headed",
         !grid.header().isEmpty(),
         "header",
@@ -97,7 +165,39 @@ public final class HtmlPage {
   private static List<Map<String, Object>> cells(Grid grid, List<String> texts) {
     return IntStream.range(0, texts.size())
         .mapToObj(
-            i -> Map.<String, Object>of("text", texts.get(i), "numeric", grid.numeric().get(i)))
+            i -> {
+              boolean numeric =
+                  grid.numeric().get(i)
+                      || (grid.header().isEmpty()
+                          && i > 0
+                          && NUMBER.matcher(texts.get(i)).lookingAt());
+              return Map.<String, Object>of(
+                  "numeric",
+                  numeric,
+                  "parts",
+                  numeric ? List.of(part(texts.get(i), false, false)) : parts(texts.get(i), false));
+            })
         .toList();
+  }
+
+  private static Map<String, Object> text(String text) {
+    return Map.of("parts", parts(text, false));
+  }
+
+  /** Splits text at its numbers. */
+  private static List<Map<String, Object>> parts(String given, boolean italic) {
+    String text = SafeText.of(given);
+    List<Map<String, Object>> parts = new ArrayList<>();
+    int done = 0;
+    for (Matcher number = NUMBER.matcher(text); number.find(); done = number.end()) {
+      parts.add(part(text.substring(done, number.start()), false, italic));
+      parts.add(part(number.group(), true, false));
+    }
+    parts.add(part(text.substring(done), false, italic));
+    return parts;
+  }
+
+  private static Map<String, Object> part(String text, boolean whole, boolean italic) {
+    return Map.of("text", text, "whole", whole, "italic", italic && !text.isEmpty());
   }
 }

@@ -55,10 +55,10 @@ final class JsonFormat {
     format.endLine();
   }
 
-  static void writeLines(Documents reports, Writer out) throws IOException {
+  static void writeLines(Documents reports, @Nullable String table, Writer out) throws IOException {
     JsonFormat format = new JsonFormat(out);
     for (Document report : reports.reports()) {
-      for (Iterator<Map<String, Value>> rows = DataValues.rows(report).iterator();
+      for (Iterator<Map<String, Value>> rows = DataValues.rows(report, table).iterator();
           rows.hasNext(); ) {
         format.object(rows.next());
         format.endLine();

@@ -1,5 +1,6 @@
 package dev.tailwise.report.format;
 
+import dev.tailwise.report.document.ApaNumbers;
 import dev.tailwise.report.document.SafeText;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.text.Digits;
@@ -20,11 +21,21 @@ final class Rounding {
   private static final BigDecimal TENTH = BigDecimal.valueOf(1, 1);
 
   private final OptionalDouble level;
+  private final boolean journal;
   private int columnPlace;
+
+  /** Whether the column has a small number with an exponent, which its like then get too. */
+  private boolean exponents;
 
   /** Takes the significance level, if there is one. */
   Rounding(OptionalDouble level) {
+    this(level, false);
+  }
+
+  /** For a journal, numbers are shorter, and written in the APA's style. */
+  Rounding(OptionalDouble level, boolean journal) {
     this.level = level;
+    this.journal = journal;
   }
 
   /** Returns the text of a value that stands alone. */
@@ -37,7 +48,9 @@ final class Rounding {
   /** Takes a value of the column into account. */
   void include(Value value) {
     if (value instanceof Value.Real real && isPlain(real)) {
-      columnPlace = Math.min(columnPlace, real.place());
+      columnPlace = Math.min(columnPlace, shown(real).place());
+    } else if (value instanceof Value.Real real) {
+      exponents |= isSmall(real);
     } else if (value instanceof Value.Range range) {
       include(range.lower());
       include(range.upper());
@@ -47,13 +60,15 @@ final class Rounding {
   /** Returns a value's text, free of control characters. */
   String text(Value value) {
     if (value instanceof Value.Real real) {
-      return number(real);
+      return number(shown(real));
     } else if (value instanceof Value.Text text) {
       return SafeText.of(text.text());
     } else if (value instanceof Value.Worded worded) {
       return SafeText.of(worded.text());
     } else if (value instanceof Value.Count count) {
       return Long.toString(count.count());
+    } else if (value instanceof Value.Probability probability && journal) {
+      return ApaNumbers.probability(probability.value(), level.orElse(ApaNumbers.USUAL_LEVEL));
     } else if (value instanceof Value.Probability probability) {
       return level.isPresent()
           ? probability.value().toStringBeside(level.getAsDouble())
@@ -61,7 +76,9 @@ final class Rounding {
     } else if (value instanceof Value.Flag flag) {
       return flag.isSet() ? "yes" : "no";
     } else if (value instanceof Value.Range range) {
-      return text(range.lower()) + " to " + text(range.upper());
+      return journal
+          ? "[" + text(range.lower()) + ", " + text(range.upper()) + "]"
+          : text(range.lower()) + " to " + text(range.upper());
     } else if (value instanceof Value.Sequence sequence) {
       return sequence.values().stream()
           .map(part -> alone(part, level))
@@ -74,9 +91,15 @@ final class Rounding {
     return "";
   }
 
+  private Value.Real shown(Value.Real real) {
+    return journal && isPlain(real) && !(exponents && isSmall(real))
+        ? ApaNumbers.shortened(real)
+        : real;
+  }
+
   private String number(Value.Real real) {
     BigDecimal value = real.value();
-    if (isPlain(real)) {
+    if (isPlain(real) && !(exponents && isSmall(real))) {
       int place =
           value.signum() == 0 ? columnPlace : Math.max(columnPlace, real.place() - EXTRA_DIGITS);
       return Digits.fixed(value, Math.max(0, -place));
@@ -89,5 +112,9 @@ final class Rounding {
     return (real.place() >= FINEST_PLAIN_PLACE || real.value().abs().compareTo(TENTH) >= 0)
         && real.place() <= COARSEST_PLAIN_PLACE
         && Digits.exponent(real.value()) <= LONGEST_PLAIN_EXPONENT;
+  }
+
+  private static boolean isSmall(Value.Real real) {
+    return real.value().signum() != 0 && Digits.exponent(real.value()) < -EXTRA_DIGITS;
   }
 }

@@ -26,6 +26,14 @@ final class TextFormat extends ProseFormat {
     if (!grid.caption().isEmpty()) {
       line(grid.caption());
     }
+    for (String row : aligned(grid)) {
+      line(row);
+    }
+  }
+
+  /** Returns the header and the rows as lines. */
+  static List<String> aligned(Grid grid) {
+    List<String> lines = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>(grid.rows());
     if (!grid.header().isEmpty()) {
       rows.add(0, grid.header());
@@ -40,8 +48,9 @@ final class TextFormat extends ProseFormat {
         String padding = " ".repeat(Math.max(0, widths[i] - width(row.get(i))));
         line.add(grid.numeric().get(i) ? padding + row.get(i) : row.get(i) + padding);
       }
-      line(line.toString().stripTrailing());
+      lines.add(line.toString().stripTrailing());
     }
+    return lines;
   }
 
   @Override
@@ -51,7 +60,7 @@ final class TextFormat extends ProseFormat {
     }
   }
 
-  private static int width(String text) {
+  static int width(String text) {
     return text.codePoints().map(TextFormat::width).sum();
   }
 

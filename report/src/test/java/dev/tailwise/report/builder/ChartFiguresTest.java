@@ -175,7 +175,7 @@ class ChartFiguresTest {
 
   private static List<Figure> figures(ChartResult charted) {
     return new ChartBuilder(charted, ReportOptions.defaults())
-        .build().figures().stream().map(Supplier::get).toList();
+        .build().figures().values().stream().map(Supplier::get).toList();
   }
 
   private static <T extends Layer> List<T> layers(Figure figure, Class<T> kind) {

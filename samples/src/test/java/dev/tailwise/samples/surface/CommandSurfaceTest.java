@@ -44,6 +44,7 @@ class CommandSurfaceTest {
       regress cars.csv --model mpg~wt+hp
       ttest tooth-growth.csv --value len --group supp
       ttest tooth-growth.csv --value len --group supp --equivalence 8
+      ttest sleep.csv --columns drug1,drug2 --paired
       describe cars.csv --group cyl --transform sqrt
       ttest tooth-growth.csv --where dose=2 --transform log
       anova plant-growth.csv --levels trt1,trt2 --transform log --posthoc tukey

@@ -1,15 +1,12 @@
 package dev.tailwise.inference.anova;
 
 import dev.tailwise.inference.Note;
+import dev.tailwise.internal.GroupingLetters;
 import dev.tailwise.internal.Require;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,20 +95,12 @@ public final class Comparisons {
     }
     List<String> descending = new ArrayList<>(means.keySet());
     descending.sort(Comparator.<String, BigDecimal>comparing(means::get).reversed());
-    BitSet[] alike = new BitSet[descending.size()];
-    Arrays.setAll(alike, i -> new BitSet());
-    for (Comparison pair : pairs) {
-      if (!pair.pValue().isBelow(alpha)) {
-        int i = descending.indexOf(pair.first());
-        int j = descending.indexOf(pair.second());
-        alike[i].set(j);
-        alike[j].set(i);
-      }
-    }
-    List<String> letters = GroupingLetters.of(alike);
-    Map<String, String> byLabel = new LinkedHashMap<>();
-    descending.forEach(label -> byLabel.put(label, letters.get(byLabel.size())));
-    return Collections.unmodifiableMap(byLabel);
+    return GroupingLetters.of(
+        descending,
+        pairs.stream()
+            .filter(pair -> !pair.pValue().isBelow(alpha))
+            .map(pair -> List.of(pair.first(), pair.second()))
+            .toList());
   }
 
   @Override

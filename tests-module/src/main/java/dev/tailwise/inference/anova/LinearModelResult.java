@@ -5,7 +5,11 @@ import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.assumption.NormalQuantiles;
+import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Lazy;
+import dev.tailwise.internal.Require;
+import dev.tailwise.summary.GroupedData;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -162,6 +166,43 @@ public final class LinearModelResult extends AbstractTestResult {
   }
 
   /**
+   * {@return the means under the model where a covariate has a given value} Other covariates stand
+   * at their means. Without factors there is one mean: the fitted line at that value.
+   *
+   * @param covariate the covariate's name
+   * @param value its value
+   * @param factors the factors, between or within subjects, or none
+   * @throws IllegalArgumentException if there is no such covariate or factor
+   * @throws DegenerateDataException as {@link #means} does
+   */
+  public MarginalMeans meansAt(String covariate, BigDecimal value, String... factors) {
+    position(covariate);
+    return new ModelMeans(
+            fit, table, List.of(factors), false, Map.of(covariate, Decimals.bounded(value)))
+        .build();
+  }
+
+  /**
+   * {@return the response in each cell of all the factors, between and then within subjects} It has
+   * the single values if rows were kept, with the subjects of a group in one order. A model without
+   * factors has one group, labelled "".
+   */
+  public GroupedData data() {
+    return new CellValues(fit).ofResponse();
+  }
+
+  /**
+   * {@return a covariate in each cell of the factors between subjects, in the order of {@link
+   * #data}}
+   *
+   * @param covariate its name
+   * @throws IllegalArgumentException if there is no such covariate
+   */
+  public GroupedData data(String covariate) {
+    return new CellValues(fit).ofCovariate(position(covariate));
+  }
+
+  /**
    * {@return the standardised residuals beside their normal scores, if rows were kept and there is
    * no {@code Error()}}
    */
@@ -184,6 +225,13 @@ public final class LinearModelResult extends AbstractTestResult {
 
   FittedModel fit() {
     return fit;
+  }
+
+  private int position(String covariate) {
+    Require.that(
+        covariates().contains(covariate),
+        "\"" + covariate + "\" is not among the covariates " + covariates());
+    return covariates().indexOf(covariate);
   }
 
   List<Note> checks() {

@@ -47,8 +47,19 @@ final class ModelMeans {
   private final List<List<Integer>> sets;
 
   ModelMeans(FittedModel fit, ModelTable errors, List<String> factors, boolean observedMix) {
+    this(fit, errors, factors, observedMix, Map.of());
+  }
+
+  /** Takes the covariates that stand at a chosen value. With one, there need be no factor. */
+  ModelMeans(
+      FittedModel fit,
+      ModelTable errors,
+      List<String> factors,
+      boolean observedMix,
+      Map<String, BigDecimal> covariates) {
     Require.that(
-        !factors.isEmpty() && Set.copyOf(factors).size() == factors.size(),
+        !(factors.isEmpty() && covariates.isEmpty())
+            && Set.copyOf(factors).size() == factors.size(),
         "name each factor of the means once");
     factors.forEach(factor -> requireFactor(fit, factor));
     this.fit = fit;
@@ -58,7 +69,7 @@ final class ModelMeans {
     List<Integer> chosen =
         factors.stream().map(fit.within.names()::indexOf).filter(i -> i >= 0).toList();
     within = chosen;
-    grid = new ReferenceGrid(fit.model, fit.full.design(), observedMix);
+    grid = new ReferenceGrid(fit.model, fit.full.design(), observedMix, covariates);
     sets =
         List.copyOf(
             IntStream.range(0, fit.within.conditions())

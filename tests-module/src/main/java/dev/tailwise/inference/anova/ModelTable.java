@@ -248,7 +248,7 @@ final class ModelTable {
    * Type III tests a within term where all groups count alike, and covariates are at their means.
    */
   private SumsOfProducts unweightedMean() {
-    return new ReferenceGrid(fit.model, fit.full.design(), false)
+    return new ReferenceGrid(fit.model, fit.full.design(), false, Map.of())
         .at(Map.of())
         .flatMap(fit.hypotheses::ofFunction)
         .orElseThrow(

@@ -1,7 +1,9 @@
 package dev.tailwise.inference.anova;
 
 import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.internal.EffectSizeIntervals;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.text.Digits;
 import java.util.List;
@@ -46,6 +48,18 @@ public final class RegressionResult extends AbstractTestResult {
     return Decimals.ratio(
         total.decimalSumOfSquares().subtract(residual.decimalSumOfSquares()),
         total.decimalSumOfSquares());
+  }
+
+  /**
+   * {@return the interval of R², from the noncentral F distribution} It takes the predictors as
+   * fixed.
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
+   */
+  public Interval rSquaredInterval(double confidence) {
+    return EffectSizeIntervals.etaSquared(
+        statistic(), degreesOfFreedom()[0], degreesOfFreedom()[1], confidence);
   }
 
   /** {@return 1 less the ratio of the residual mean square to the total one} */

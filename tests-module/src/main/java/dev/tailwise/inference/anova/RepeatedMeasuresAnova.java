@@ -7,6 +7,7 @@ import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.VectorSummary;
 import java.math.BigDecimal;
 import java.util.List;
@@ -56,10 +57,11 @@ public final class RepeatedMeasuresAnova {
         IntStream.range(0, subjects.dimension()).mapToObj(subjects::sum).toArray(BigDecimal[]::new),
         Covariance.symmetric(subjects.dimension(), subjects::sumOfProducts),
         List.of());
+    GroupedData conditions = GroupedData.empty("Value", "Conditions");
+    IntStream.range(0, subjects.dimension())
+        .forEach(i -> conditions.add(subjects.names().get(i), Sample.of(subjects.variable(i))));
     return new RepeatedMeasuresResult(
-        model.test(data.build(subjects.dimension(), List.of())),
-        IntStream.range(0, subjects.dimension()).mapToObj(subjects::variable).toList(),
-        null);
+        model.test(data.build(subjects.dimension(), List.of())), conditions, null);
   }
 
   /** Tests conditions whose values were kept, each with the subjects in the same order. */
@@ -69,8 +71,7 @@ public final class RepeatedMeasuresAnova {
     List<List<BigDecimal>> subjects = Groups.subjects(conditions);
     subjects.forEach(values -> data.add(List.of(), values.toArray(BigDecimal[]::new), 1));
     requireSubjects(data.count());
-    return new RepeatedMeasuresResult(
-        model.test(data), List.copyOf(conditions.summaries().values()), null);
+    return new RepeatedMeasuresResult(model.test(data), conditions.copy(), null);
   }
 
   private static LinearModel model(String factor, List<String> conditions) {

@@ -9,11 +9,10 @@ import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.summary.Summary;
+import dev.tailwise.summary.GroupedData;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,17 +27,17 @@ public final class RepeatedMeasuresResult extends AbstractTestResult {
   private final Sphericity sphericity;
 
   private final LinearModelResult model;
-  private final List<Summary> summaries;
+  private final GroupedData data;
   private final @Nullable SphericityCorrection correction;
 
   RepeatedMeasuresResult(
-      LinearModelResult model, List<Summary> summaries, @Nullable SphericityCorrection correction) {
-    this(model, summaries, correction, model.effects().get(0));
+      LinearModelResult model, GroupedData data, @Nullable SphericityCorrection correction) {
+    this(model, data, correction, model.effects().get(0));
   }
 
   private RepeatedMeasuresResult(
       LinearModelResult model,
-      List<Summary> summaries,
+      GroupedData data,
       @Nullable SphericityCorrection correction,
       AnovaRow effect) {
     super(
@@ -53,15 +52,14 @@ public final class RepeatedMeasuresResult extends AbstractTestResult {
             : effect.sphericity().orElseThrow().corrected(correction).pValue(),
         List.of());
     this.model = model;
-    this.summaries = summaries;
+    this.data = data;
     this.correction = correction;
     List<AnovaRow> rows = model.table();
     table =
         List.of(effect, rows.get(0).named("Subjects"), rows.get(2).named("Residual"), rows.get(3));
-    List<String> labels = model.levels(model.withinFactors().get(0));
     conditions =
-        IntStream.range(0, labels.size())
-            .mapToObj(i -> GroupMean.of(labels.get(i), summaries.get(i)))
+        data.summaries().entrySet().stream()
+            .map(own -> GroupMean.of(own.getKey(), own.getValue()))
             .toList();
     sphericity = effect.sphericity().orElseThrow();
   }
@@ -72,7 +70,7 @@ public final class RepeatedMeasuresResult extends AbstractTestResult {
    * @param method the estimate of ε
    */
   public RepeatedMeasuresResult withCorrection(SphericityCorrection method) {
-    return new RepeatedMeasuresResult(model, summaries, Objects.requireNonNull(method));
+    return new RepeatedMeasuresResult(model, data, Objects.requireNonNull(method));
   }
 
   /** {@return the number of subjects} */
@@ -88,6 +86,11 @@ public final class RepeatedMeasuresResult extends AbstractTestResult {
   /** {@return the conditions, each with an interval on its own variance} */
   public List<GroupMean> conditions() {
     return conditions;
+  }
+
+  /** {@return a copy of the data that were tested: a group for each condition} */
+  public GroupedData data() {
+    return data.copy();
   }
 
   /** {@return the conditions' share of the variation within subjects} */

@@ -38,7 +38,7 @@ public final class Bartlett {
    * @throws IllegalArgumentException if a value is not finite
    */
   public static EqualVarianceResult test(double[]... groups) {
-    return test(Groups.summarised(groups));
+    return run(Groups.data(groups));
   }
 
   /**
@@ -62,6 +62,11 @@ public final class Bartlett {
    *     different values
    */
   public static EqualVarianceResult test(Map<String, Summary> groups) {
+    return run(Groups.data(groups));
+  }
+
+  private static EqualVarianceResult run(GroupedData data) {
+    Map<String, Summary> groups = data.summaries();
     Groups.requireSeveral(groups, 2);
     long withinDf = Groups.pooled(groups.values()).count() - groups.size();
     BigDecimal pooled = Decimals.divide(Groups.withinSumOfSquares(groups.values()), withinDf);
@@ -87,7 +92,7 @@ public final class Bartlett {
         statistic,
         new double[] {df},
         PValue.upperTail(ChiSquared.of(df), statistic),
-        groups,
+        data,
         List.of(
             Note.of("This test trusts the data to be normal.")
                 .withAdvice(
@@ -105,7 +110,7 @@ public final class Bartlett {
    *     different values
    */
   public static EqualVarianceResult test(GroupedData data) {
-    return test(data.summaries());
+    return run(data.copy());
   }
 
   /**

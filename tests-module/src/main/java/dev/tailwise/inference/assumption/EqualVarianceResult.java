@@ -6,6 +6,7 @@ import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 
 /** The result of {@link Levene}'s test, whose statistic is F, or of {@link Bartlett}'s, K². */
 public final class EqualVarianceResult extends AbstractTestResult {
+  private final GroupedData data;
   private final long count;
   private final List<Note> notes;
   private final List<GroupSpread> groups;
@@ -26,9 +28,11 @@ public final class EqualVarianceResult extends AbstractTestResult {
       double statistic,
       double[] df,
       PValue pValue,
-      Map<String, Summary> groups,
+      GroupedData data,
       List<Note> notes) {
     super(name, symbol, statistic, df, pValue, List.of());
+    Map<String, Summary> groups = data.summaries();
+    this.data = data;
     this.notes =
         Stream.concat(notes.stream(), RoundingError.within(groups.values()).stream()).toList();
     this.count = groups.values().stream().mapToLong(Summary::count).sum();
@@ -47,6 +51,11 @@ public final class EqualVarianceResult extends AbstractTestResult {
   /** {@return the groups that have two or more observations} */
   public List<GroupSpread> groups() {
     return groups;
+  }
+
+  /** {@return a copy of the data that were tested} */
+  public GroupedData data() {
+    return data.copy();
   }
 
   /** {@return the largest standard deviation over the smallest, infinite if a group is constant} */

@@ -76,6 +76,11 @@ public final class Levene {
    * @throws IllegalArgumentException if a value is beyond the limits of a {@link Summary}
    */
   public EqualVarianceResult test(Map<String, List<BigDecimal>> groups) {
+    return run(Groups.ofValues(groups));
+  }
+
+  private EqualVarianceResult run(GroupedData data) {
+    Map<String, List<BigDecimal>> groups = Groups.values(data);
     Groups.requireSeveral(groups.keySet());
     Map<String, Summary> summaries = new LinkedHashMap<>();
     Map<String, Summary> distances = new LinkedHashMap<>();
@@ -108,7 +113,7 @@ public final class Levene {
         f,
         df,
         PValue.upperTail(FisherF.of(df[0], df[1]), f),
-        summaries,
+        data,
         smallGroups(summaries.values()));
   }
 
@@ -122,7 +127,7 @@ public final class Levene {
    * @throws IllegalArgumentException if only summaries were kept
    */
   public EqualVarianceResult test(GroupedData data) {
-    return test(Groups.values(data));
+    return run(data.copy());
   }
 
   private List<Note> smallGroups(Collection<Summary> groups) {

@@ -226,7 +226,8 @@ public final class Correlation {
         Reason.OVERFLOW,
         "the statistic t is beyond the range of a double");
     return new CorrelationResult(
-        new CorrelationResult.Tested(coefficient, sums.names(), sums.count(), pairs, alternative),
+        new CorrelationResult.Tested(
+            coefficient, sums.names(), sums.count(), pairs, alternative, sums.copy()),
         r,
         coefficient.varianceOfZ(0, sums.count()),
         t,
@@ -277,7 +278,7 @@ public final class Correlation {
                         kendall ? statistic : r.t(n - 2L),
                         alternative));
     return new CorrelationResult(
-        new CorrelationResult.Tested(coefficient, names, n, pairs, alternative),
+        new CorrelationResult.Tested(coefficient, names, n, pairs, alternative, null),
         r,
         r.isPerfect() || tiesRuleOutInterval
             ? Double.POSITIVE_INFINITY

@@ -10,7 +10,9 @@ import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.internal.Conclusion;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.inference.internal.exact.FoundPValue;
+import dev.tailwise.internal.Decimals;
 import dev.tailwise.summary.Pairs;
+import dev.tailwise.summary.VectorSummary;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
@@ -28,7 +30,8 @@ public final class CorrelationResult implements TestResult {
       List<String> variables,
       long count,
       @Nullable Pairs pairs,
-      Alternative alternative) {}
+      Alternative alternative,
+      @Nullable VectorSummary sums) {}
 
   private static final int MOST_DIGITS = 12;
 
@@ -107,6 +110,41 @@ public final class CorrelationResult implements TestResult {
         Interval.of(
             alternative() == Alternative.LESS ? -1 : Math.tanh(correlation.fisherZ() - margin),
             alternative() == Alternative.GREATER ? 1 : Math.tanh(correlation.fisherZ() + margin),
+            confidence));
+  }
+
+  /**
+   * Returns, for Pearson's test, the interval of the mean of the second variable where the first
+   * has a given value. Its middle lies on the least-squares line.
+   *
+   * @param x the value of the first variable
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if this is Pearson's test and the level is out of range
+   */
+  public Optional<Interval> lineInterval(BigDecimal x, double confidence) {
+    VectorSummary sums = tested.sums();
+    if (sums == null) {
+      return Optional.empty();
+    }
+    // The sums of the correlation are n times those of the deviations.
+    BigDecimal offset = Decimals.bounded(x).subtract(sums.variable(0).decimalMean());
+    BigDecimal centre =
+        sums.variable(1)
+            .decimalMean()
+            .add(Decimals.divide(offset.multiply(correlation.xy()), correlation.xx()));
+    BigDecimal residual =
+        Decimals.divide(
+            correlation.unexplained(),
+            Decimals.times(Decimals.times(correlation.xx(), count()), count() - 2));
+    BigDecimal leverage =
+        Decimals.divide(BigDecimal.ONE, count())
+            .add(Decimals.divide(Decimals.times(offset.pow(2), count()), correlation.xx()));
+    return Optional.of(
+        Means.interval(
+            centre,
+            Decimals.sqrt(residual.multiply(leverage)),
+            count() - 2.0,
+            Alternative.TWO_SIDED,
             confidence));
   }
 

@@ -33,7 +33,8 @@ record Cosine(BigDecimal xy, BigDecimal xx, BigDecimal yy) {
     return xy.signum() * z;
   }
 
-  private BigDecimal unexplained() {
+  /** Returns xx·yy·(1 − r²). */
+  BigDecimal unexplained() {
     return xx.multiply(yy).subtract(xy.pow(2));
   }
 }

@@ -1,6 +1,8 @@
 package dev.tailwise.inference.counts;
 
+import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.internal.Claims;
+import dev.tailwise.inference.internal.EffectSizeIntervals;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +30,19 @@ public final class GoodnessOfFitResult extends CountResult {
   /** {@return a fitted family's estimates: "mean" and "sd", "mean", or "probability"} */
   public Map<String, Double> parameters() {
     return parameters;
+  }
+
+  /**
+   * {@return the interval of {@link #cohenW}, from the noncentral chi-square distribution} It is a
+   * large-sample interval, and its lower end is 0 unless Pearson's p is below half the miss rate.
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
+   */
+  public Interval cohenWInterval(double confidence) {
+    double n = (double) count();
+    return EffectSizeIntervals.ofChiSquared(
+        Math.pow(cohenW(), 2) * n, degreesOfFreedom()[0], n, Double.POSITIVE_INFINITY, confidence);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.tailwise.inference.counts;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.internal.Claims;
+import dev.tailwise.inference.internal.EffectSizeIntervals;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -62,6 +63,20 @@ public final class IndependenceResult extends CountResult {
    */
   public double cramersV() {
     return cohenW() / Math.sqrt(Math.max(1, Math.min(rows.size(), columns.size()) - 1));
+  }
+
+  /**
+   * {@return the interval of {@link #cramersV}, from the noncentral chi-square distribution} It is
+   * a large-sample interval, and its lower end is 0 unless Pearson's p is below half the miss rate.
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
+   */
+  public Interval cramersVInterval(double confidence) {
+    double n = (double) count();
+    double scale = n * Math.max(1, Math.min(rows.size(), columns.size()) - 1);
+    return EffectSizeIntervals.ofChiSquared(
+        Math.pow(cohenW(), 2) * n, degreesOfFreedom()[0], scale, 1, confidence);
   }
 
   /** {@return for a 2×2 table the sample odds ratio ad/bc, which may be 0 or infinite} */

@@ -2,6 +2,7 @@ package dev.tailwise.inference.internal;
 
 import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.distribution.Distribution;
+import dev.tailwise.distribution.NoncentralChiSquared;
 import dev.tailwise.distribution.NoncentralF;
 import dev.tailwise.distribution.NoncentralT;
 import dev.tailwise.distribution.Normal;
@@ -66,6 +67,36 @@ public final class EffectSizeIntervals {
         upper.round(Decimals.NEARLY_DOUBLE),
         Alternative.TWO_SIDED,
         confidence);
+  }
+
+  /**
+   * Returns the interval for √(λ/scale), where Pearson's statistic has the noncentral chi-square
+   * distribution: Cohen's w if the scale is the number of observations.
+   *
+   * @param most the greatest value that the effect size can have
+   */
+  public static Interval ofChiSquared(
+      double chiSquared, double df, double scale, double most, double confidence) {
+    double tail = Means.tailOutside(Alternative.TWO_SIDED, confidence);
+    double[] ends = new double[2];
+    for (End end : End.values()) {
+      double deviation = Math.sqrt(2 * df + 4 * Math.max(0, chiSquared - df));
+      double guess =
+          Math.max(0, chiSquared - df + deviation * end.quantile(Normal.standard(), tail));
+      double lambda =
+          chiSquared == 0 || df == 0
+              ? 0
+              : guess > MAX_LAMBDA / 10
+                  ? guess
+                  : RootFinder.solve(
+                      at -> end.residual(NoncentralChiSquared.of(df, at), chiSquared, tail),
+                      guess,
+                      deviation / 4,
+                      0,
+                      MAX_LAMBDA);
+      ends[end == End.LOWER ? 0 : 1] = Math.min(most, Math.sqrt(lambda / scale));
+    }
+    return Interval.of(Math.min(ends[0], ends[1]), ends[1], confidence);
   }
 
   private static double share(double lambda, double count) {

@@ -3,6 +3,7 @@ package dev.tailwise.inference.rank;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Adjustment;
 import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.internal.Claims;
@@ -83,6 +84,17 @@ public final class FriedmanResult extends AbstractTestResult {
    */
   public double kendallW() {
     return statistic() / (double) (subjectCount() * (conditions.size() - 1));
+  }
+
+  /**
+   * {@return an approximate interval of W} It runs from 0 to 1 if all subjects rank the conditions
+   * alike.
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
+   */
+  public Interval kendallWInterval(double confidence) {
+    return RankShares.ofSubjects(kendallW(), Groups.subjects(data()), confidence);
   }
 
   /**

@@ -3,8 +3,10 @@ package dev.tailwise.inference.rank;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Adjustment;
 import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.Simulation;
+import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.text.Digits;
@@ -66,6 +68,18 @@ public final class KruskalWallisResult extends AbstractTestResult {
   /** {@return ε² = H / (N − 1), the share of the ranks' variation that lies between groups} */
   public double epsilonSquared() {
     return statistic() / (double) (count() - 1);
+  }
+
+  /**
+   * {@return an approximate interval of ε²} It runs from 0 to 1 if the ranks do not vary within
+   * groups.
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if the level is out of range
+   */
+  public Interval epsilonSquaredInterval(double confidence) {
+    return RankShares.ofGroups(
+        epsilonSquared(), List.copyOf(Groups.values(data).values()), confidence);
   }
 
   /**

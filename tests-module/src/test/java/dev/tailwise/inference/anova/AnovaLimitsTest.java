@@ -8,9 +8,9 @@ import static dev.tailwise.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
+import dev.tailwise.internal.GroupingLetters;
 import dev.tailwise.summary.Summary;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -182,8 +182,10 @@ class AnovaLimitsTest {
 
   @Test
   void lettersAreNumberedOnceTheAlphabetRunsOut() {
-    BitSet[] noneAlike = Stream.generate(BitSet::new).limit(54).toArray(BitSet[]::new);
-    assertThat(GroupingLetters.of(noneAlike)).startsWith("a", "b").endsWith("Z", "a1", "b1");
+    List<String> labels = IntStream.range(0, 54).mapToObj(Integer::toString).toList();
+    assertThat(List.copyOf(GroupingLetters.of(labels, List.of()).values()))
+        .startsWith("a", "b")
+        .endsWith("Z", "a1", "b1");
   }
 
   @Test

@@ -16,7 +16,7 @@ import picocli.CommandLine.Mixin;
 @Command(
     description = "Fits a linear regression, and tests its coefficients.",
     footer = {
-      "  tailwise regress air-quality.csv --model 'Ozone ~ Temp + Wind' --plot residuals.svg",
+      "  tailwise regress air-quality.csv --model 'Ozone ~ Temp + Wind' --plot fit.svg",
       "  tailwise regress tooth-growth.csv --model 'len ~ supp + powers(dose, 2)'"
     })
 public final class RegressCommand extends TestCommand {

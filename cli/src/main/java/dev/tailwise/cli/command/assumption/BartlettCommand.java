@@ -30,7 +30,7 @@ public final class BartlettCommand extends TestCommand {
   protected Plan<?> plan(Header header, List<Column> taken) {
     return Plan.ofSamples(
         summary.isGiven() ? data.summarised(header) : data.grouped(header, taken),
-        Keep.NOTHING,
+        Keep.IF_SMALL,
         samples ->
             Builders.of(Bartlett.test(samples.data()), options(confidence, samples.subject())));
   }

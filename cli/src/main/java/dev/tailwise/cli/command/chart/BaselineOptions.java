@@ -101,6 +101,11 @@ final class BaselineOptions {
     }
   }
 
+  /** Returns the file of the saved baseline, if one was given. */
+  Optional<Path> file() {
+    return Optional.ofNullable(saved);
+  }
+
   /** Returns the baseline that the flags spell out. */
   Baseline known(List<String> variables) {
     List<List<BigDecimal>> rows =

@@ -24,6 +24,7 @@ import dev.tailwise.report.document.Documents;
 import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Value;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,7 @@ public final class ChartCommand extends Subcommand {
         state.check(
             baselines.check(
                 Stream.concat(input.path().stream(), Stream.ofNullable(further)).toList()));
-    output.check(files);
+    output.check(call(), files);
     if (baselines.isGiven()) {
       study.requireNone();
     }
@@ -96,7 +97,12 @@ public final class ChartCommand extends Subcommand {
         settings.applyTo(loaded.map(Baseline::chart).orElse(ControlChart.tSquared()));
     Optional<Baseline> saved = plain.type().isOfOneVariable() ? loaded.map(data::select) : loaded;
     try (DataFile file =
-        input.open(streams.in(), streams.progress(), live ? ReadMode.LIVE : ReadMode.fastest())) {
+        input.open(
+            streams.in(),
+            streams.progress(),
+            live ? ReadMode.LIVE : ReadMode.fastest(),
+            call().provenance())) {
+      baselines.file().filter(Files::isRegularFile).ifPresent(call().provenance()::add);
       PointLayout layout =
           saved
               .map(baseline -> data.layout(file.header(), baseline))
@@ -114,8 +120,8 @@ public final class ChartCommand extends Subcommand {
               : Optional.empty();
       boolean signalled =
           live
-              ? watch(file, layout, given.orElseThrow(), streams, files)
-              : chart(file, layout, chart, given, streams, files);
+              ? watch(file, layout, given.orElseThrow(), streams)
+              : chart(file, layout, chart, given, streams);
       return signalled && (failOnSignal || stopOnSignal) ? ExitStatus.FIRED : ExitStatus.RAN;
     }
   }
@@ -123,7 +129,7 @@ public final class ChartCommand extends Subcommand {
   /** Reads the points of another file, in the same way as those of the first. */
   private List<Subgroup> read(
       Path path, DataFile first, PointLayout layout, Optional<Baseline> saved) {
-    try (DataFile file = input.openAlike(path)) {
+    try (DataFile file = input.openAlike(path, call().provenance())) {
       first.transform().ifPresent(file::transformBy);
       return PointReader.all(
               file,
@@ -139,8 +145,7 @@ public final class ChartCommand extends Subcommand {
       PointLayout layout,
       ControlChart chart,
       Optional<Baseline> given,
-      Streams streams,
-      List<Path> files)
+      Streams streams)
       throws IOException {
     Optional<Monitor> resumed = given.filter(baseline -> state.isGiven()).map(state::monitor);
     PointReader.Read read =
@@ -181,7 +186,7 @@ public final class ChartCommand extends Subcommand {
             PointOptions.remember(charted.baseline(), layout, past.isEmpty() ? later : past, file))
         .ifPresent(report::note);
     nextStep(charted).ifPresent(report::note);
-    output.write(Documents.of(report), streams, files);
+    output.write(Documents.of(report), streams);
     resumed.ifPresent(state::save);
     return !charted.signals().isEmpty();
   }
@@ -225,15 +230,13 @@ public final class ChartCommand extends Subcommand {
             + "Leave out a point whose cause you know with --exclude LABEL, and chart again.");
   }
 
-  private boolean watch(
-      DataFile file, PointLayout layout, Baseline baseline, Streams streams, List<Path> files)
+  private boolean watch(DataFile file, PointLayout layout, Baseline baseline, Streams streams)
       throws IOException {
     baselines
         .save(PointOptions.remember(baseline, layout, List.of(), file))
         .ifPresent(streams::tell);
     Watch.Setting setting =
-        new Watch.Setting(
-            file, layout, output, state, files, baselines.warnings(baseline, file, call()));
+        new Watch.Setting(file, layout, output, state, baselines.warnings(baseline, file, call()));
     return new Watch(baseline, setting, streams, call()).run(stopOnSignal);
   }
 }

@@ -25,7 +25,6 @@ import dev.tailwise.report.format.Format;
 import dev.tailwise.text.Digits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -63,7 +62,6 @@ final class Watch {
       PointLayout layout,
       OutputOptions output,
       StateOption state,
-      List<Path> files,
       List<String> warnings) {}
 
   private final Baseline baseline;
@@ -318,15 +316,12 @@ final class Watch {
       if (streaming) {
         printSummary(charted, skipped);
       } else if (reports != null) {
-        format.write(reports, streams.out());
-        streams.out().flush();
+        setting.output().print(reports, streams);
       }
     } finally {
       // Ctrl-C ends the reader of a pipe too, which must not cost the user the files.
       if (reports != null) {
-        setting
-            .output()
-            .writeFiles(reports, streams, setting.files(), stopped && setting.state().isGiven());
+        setting.output().writeFiles(reports, streams, stopped && setting.state().isGiven());
       }
     }
   }

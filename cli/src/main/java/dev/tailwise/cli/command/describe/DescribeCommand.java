@@ -88,8 +88,9 @@ public final class DescribeCommand extends Subcommand {
   @Override
   protected ExitStatus run(Streams streams) throws IOException {
     List<Path> inputs = input.path().stream().toList();
-    output.check(inputs);
-    try (DataFile file = input.open(streams.in(), streams.progress(), ReadMode.fastest())) {
+    output.check(call(), inputs);
+    try (DataFile file =
+        input.open(streams.in(), streams.progress(), ReadMode.fastest(), call().provenance())) {
       Column labels = group == null ? null : file.header().find(group);
       List<Column> asked =
           values.isEmpty() ? file.header().columns() : file.header().findAll(values);
@@ -97,7 +98,7 @@ public final class DescribeCommand extends Subcommand {
           Stream.concat(Stream.ofNullable(labels), asked.stream()).distinct().toList();
       Profiles profiles = file.scan(() -> new Profiles(columns, labels));
       Document report = report(file, profiles, labels);
-      output.write(Documents.of(report), streams, inputs);
+      output.write(Documents.of(report), streams);
       return ExitStatus.RAN;
     }
   }

@@ -12,7 +12,6 @@ import dev.tailwise.cli.message.Streams;
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.report.document.Documents;
 import dev.tailwise.report.document.Names;
-import dev.tailwise.report.format.Format;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -90,13 +89,14 @@ public final class DistCommand extends Subcommand {
     List<List<Answer>> answers =
         queries().stream().map(query -> answers(query, named, distribution)).toList();
     // People read several points as one table; programs read each as an object.
-    boolean prose = output.format() == Format.TEXT || output.format() == Format.MARKDOWN;
+    boolean prose = output.format().isForPeople();
     Documents reports =
         prose
             ? Documents.of(report.forPeople(answers.stream().flatMap(List::stream).toList()))
             : new Documents(
                 answers.stream().map(report::withData).toList(), answers.size() > 1, null, false);
-    output.write(reports, streams, List.of());
+    output.check(call(), List.of());
+    output.write(reports, streams);
     return ExitStatus.RAN;
   }
 

@@ -36,7 +36,7 @@ final class DistReport {
     }
     for (Answer answer : answers) {
       if (answer.isDefault()) {
-        report.figure(() -> DistFigure.of(named, distribution, answer));
+        report.figure("density", () -> DistFigure.of(named, distribution, answer));
         warnOfRounding(report, answer);
       } else if (choice != MethodChoice.ALL && answer.relativeError() > 0.1) {
         report.warning(

@@ -85,7 +85,8 @@ public final class TableCommand extends Subcommand {
     } else if (page == Page.T) {
       report.note("For a two-sided test or interval at level α, use the column α/2.");
     }
-    output.write(Documents.of(report), streams, List.of());
+    output.check(call(), List.of());
+    output.write(Documents.of(report), streams);
     return ExitStatus.RAN;
   }
 

@@ -13,9 +13,12 @@ import dev.tailwise.inference.multivariate.HotellingResult;
 import dev.tailwise.inference.multivariate.HotellingTest;
 import dev.tailwise.report.builder.Builders;
 import dev.tailwise.report.document.Document;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Pairs;
 import dev.tailwise.summary.VectorSummary;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,9 +86,35 @@ public final class HotellingCommand extends TestCommand {
   }
 
   private Document report(HotellingResult result, Vectors vectors, boolean differences) {
-    Document report = Builders.of(result, options(confidence, vectors.subject()));
+    Document report =
+        Builders.of(
+            result,
+            options(confidence, vectors.subject())
+                .withObservations(
+                    paired ? differences(vectors.observations()) : vectors.observations()));
     ScaleWarning.of(options().transform(), "--mu", mu, differences).ifPresent(report::inputWarning);
     return report;
+  }
+
+  /**
+   * Returns the first half of the variables less the second half, under the names that the test
+   * gives them.
+   */
+  private static List<GroupedData> differences(List<GroupedData> variables) {
+    int half = variables.size() / 2;
+    List<GroupedData> differences = new ArrayList<>();
+    for (int i = 0; i < half; i++) {
+      Pairs pairs =
+          Pairs.empty(variables.get(i).measurement(), variables.get(half + i).measurement());
+      Iterator<BigDecimal> seconds = values(variables.get(half + i)).iterator();
+      values(variables.get(i)).forEach(first -> pairs.add(first, seconds.next()));
+      differences.add(GroupedData.empty(pairs.toString(), "Groups").add("", pairs.differences()));
+    }
+    return differences;
+  }
+
+  private static List<BigDecimal> values(GroupedData ungrouped) {
+    return ungrouped.values().orElseThrow().values().iterator().next();
   }
 
   private HotellingTest withMu(HotellingTest test) {

@@ -50,6 +50,8 @@ public final class ManovaCommand extends TestCommand {
           case HOTELLING_LAWLEY -> Manova.hotellingLawley();
           case ROY -> Manova.roy();
         };
-    return Builders.of(test.test(vectors.summaries()), options(confidence, vectors.subject()));
+    return Builders.of(
+        test.test(vectors.summaries()),
+        options(confidence, vectors.subject()).withObservations(vectors.observations()));
   }
 }

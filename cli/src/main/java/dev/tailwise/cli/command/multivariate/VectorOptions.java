@@ -57,6 +57,6 @@ final class VectorOptions {
     List<Column> used = new ArrayList<>(taken);
     Stream.of(labels, weight).filter(Objects::nonNull).forEach(used::add);
     List<Column> variables = VariableColumns.choose(header, columns, used);
-    return Plan.of(() -> new Vectors(variables, labels, weight), report);
+    return Plan.of(() -> new Vectors(variables, labels, weight).withObservations(), report);
   }
 }

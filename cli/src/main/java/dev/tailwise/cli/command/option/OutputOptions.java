@@ -1,9 +1,14 @@
 package dev.tailwise.cli.command.option;
 
+import dev.tailwise.cli.message.Call;
+import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
+import dev.tailwise.report.document.Names;
+import dev.tailwise.report.document.Table;
+import dev.tailwise.report.figure.PlotChoice;
 import dev.tailwise.report.figure.render.Images;
 import dev.tailwise.report.format.Format;
 import dev.tailwise.report.format.HtmlPage;
@@ -13,8 +18,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say where and how reports are written. */
@@ -23,24 +30,35 @@ public final class OutputOptions {
       names = "--format",
       order = 120,
       paramLabel = "FORMAT",
-      description = "text (default), json, jsonl, csv or markdown.")
+      description = "text (default), json, jsonl, csv, markdown, apa or latex.")
   private Format format = Format.TEXT;
 
   @Option(
-      names = "--plot",
+      names = "--table",
       order = 121,
+      paramLabel = "NAME",
+      description = "The one table for csv, jsonl, apa or latex, such as anova or groups.")
+  private @Nullable String table;
+
+  @Option(
+      names = "--plot",
+      order = 122,
       paramLabel = "FILE",
       converter = OutputFile.Image.class,
-      description = "Draw the figures in a .png or .svg file.")
+      description = "Draw the main figure in a .png or .svg file.")
   private @Nullable OutputFile plot;
 
   @Option(
       names = "--report",
-      order = 122,
+      order = 123,
       paramLabel = "FILE",
       converter = OutputFile.Page.class,
       description = "Write the results and figures in one .html page.")
   private @Nullable OutputFile page;
+
+  @Mixin private final FigureOptions figures = new FigureOptions();
+
+  private Call call = new Call(List.of());
 
   public Format format() {
     return format;
@@ -53,11 +71,24 @@ public final class OutputOptions {
 
   /**
    * Refuses a figure or page that would replace another file of the call. A command calls this
-   * before any long work.
+   * first, before any long work.
    *
    * @param others the files that the call reads, or writes by other flags
    */
-  public void check(List<Path> others) {
+  public void check(Call running, List<Path> others) {
+    call = running;
+    PlotChoice choice = figures.choice();
+    Refusal.unless(
+        plot != null
+            || (choice.figure() == null
+                && choice.size() == null
+                && (page != null || choice.texts().isEmpty())),
+        "--figure, --size, --title, --caption and the labels are for a figure",
+        "Add --plot FILE.png or --plot FILE.svg.");
+    Refusal.unless(
+        table == null || format.takesTable(),
+        "--table chooses among the tables for csv, jsonl, apa or latex",
+        Change.to("For that table alone").set("--format", "csv"));
     if (plot != null) {
       plot.requireApartFrom(others);
     }
@@ -67,28 +98,19 @@ public final class OutputOptions {
     }
   }
 
-  /**
-   * Prints the reports, and then writes their page and figures.
-   *
-   * @param inputs the files that the call read, which are never written over
-   */
-  public void write(Documents reports, Streams streams, List<Path> inputs) throws IOException {
-    check(inputs);
+  /** Prints the reports, and then writes their page and figures. */
+  public void write(Documents reports, Streams streams) throws IOException {
     Refusal.unless(
-        plot == null || reports.hasFigures(),
+        plot == null || !reports.figureNames().isEmpty(),
         "this analysis has no figure for --plot",
         "Leave out --plot; --report FILE.html writes the results as a page.");
+    reports.requireFigure(figures.choice());
     try {
       print(reports, streams);
     } finally {
       // A reader that stops early, as head does, must not cost the user the files.
-      writeFiles(reports, streams, inputs);
+      writeFiles(reports, streams, false);
     }
-  }
-
-  /** Writes only the page and the figures, for a command that has printed its results itself. */
-  public void writeFiles(Documents reports, Streams streams, List<Path> inputs) throws IOException {
-    writeFiles(reports, streams, inputs, false);
   }
 
   public boolean wantsPage() {
@@ -105,22 +127,24 @@ public final class OutputOptions {
       page.write(
           file ->
               OutputFiles.replace(
-                  file, HtmlPage.of(all, reloads).getBytes(StandardCharsets.UTF_8)));
+                  file,
+                  new HtmlPage(figures.choice(), call.typed(), call.provenance().sources(), reloads)
+                      .of(all)
+                      .getBytes(StandardCharsets.UTF_8)));
     }
   }
 
   /** Writes the files, with a page that if asked reloads itself. */
-  public void writeFiles(Documents reports, Streams streams, List<Path> inputs, boolean reloads)
-      throws IOException {
-    check(inputs);
+  public void writeFiles(Documents reports, Streams streams, boolean reloads) throws IOException {
     List<Document> all = reports.overviewFirst();
     try {
       writePage(all, reloads);
       if (plot != null) {
+        reports.requireFigure(figures.choice());
         byte[] image =
             plot.hasExtension(".png")
-                ? Images.png(all, streams::tell)
-                : Images.svg(all, streams::tell);
+                ? Images.png(all, figures.choice(), streams::tell)
+                : Images.svg(all, figures.choice(), streams::tell);
         plot.write(file -> OutputFiles.replace(file, image));
       }
     } catch (UnsupportedOperationException lacking) {
@@ -128,16 +152,29 @@ public final class OutputOptions {
     }
   }
 
-  private void print(Documents reports, Streams streams) throws IOException {
-    format.write(reports, streams.out());
+  /** Prints the reports. What the format has no place for goes to standard error. */
+  public void print(Documents reports, Streams streams) throws IOException {
+    format.write(reports, table == null ? null : reports.table(table), streams.out());
     streams.out().flush();
-    if (format.isRowsOnly()) {
+    if (format.takesTable()) {
       Set<String> remarks = new LinkedHashSet<>();
-      for (Document report : reports.reports()) {
+      for (Document report : format.isForPeople() ? reports.forPeople() : reports.reports()) {
         String prefix = reports.several() ? report.title() + ": " : "";
         report.warnings().forEach(warning -> remarks.add(prefix + "Warning: " + warning));
         report.notes().forEach(note -> remarks.add(prefix + note));
-        report.rowsNote().ifPresent(remarks::add);
+        Optional<String> held =
+            report
+                .mainTable()
+                .map(Table::key)
+                .filter(key -> key.equals("comparisons") || key.equals("contrasts"));
+        if (table == null && format.isRowsOnly() && held.isPresent()) {
+          remarks.add(
+              "This is the table of "
+                  + held.get()
+                  + ". For another, add --table with one of "
+                  + Names.list(reports.tableNames())
+                  + ".");
+        }
       }
       remarks.forEach(streams::tell);
     }

@@ -115,7 +115,8 @@ public final class SubjectOption {
           : new Refusal(e.description(), String.join(" ", subjects.warnings()));
     }
     subjects.warnings().forEach(made::warning);
-    return made.data("subjects_dropped", Value.count(subjects.droppedCount()));
+    return made.withSubjects(subjects.labels())
+        .data("subjects_dropped", Value.count(subjects.droppedCount()));
   }
 
   /** Returns the subjects' values as pairs, after refusing any number of conditions but two. */
@@ -128,7 +129,9 @@ public final class SubjectOption {
             + ": "
             + Names.list(conditions),
         conditions.size() > 2 ? "For more, use tailwise " + commandForMore + "." : "");
-    Pairs pairs = Pairs.empty(conditions.get(0), conditions.get(1));
+    Pairs pairs =
+        Pairs.empty(conditions.get(0), conditions.get(1))
+            .named(subjects.measurement(), String.join(", ", subjects.factors()));
     subjects.complete().forEach(pair -> pairs.add(pair.numbers().get(0), pair.numbers().get(1)));
     return pairs;
   }

@@ -97,7 +97,8 @@ public final class PowerCommand extends Subcommand {
         size != null
             ? calculation.resultAtSize(size)
             : calculation.resultFor(Objects.requireNonNull(wanted));
-    output.write(Documents.of(PowerBuilder.of(result)), streams, List.of());
+    output.check(call(), List.of());
+    output.write(Documents.of(PowerBuilder.of(result)), streams);
     return ExitStatus.RAN;
   }
 

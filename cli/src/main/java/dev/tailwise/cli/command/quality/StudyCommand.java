@@ -37,14 +37,14 @@ abstract class StudyCommand extends Subcommand {
   @Override
   protected final ExitStatus run(Streams streams) throws IOException {
     List<Path> inputs = input.path().stream().toList();
-    output.check(inputs);
-    try (DataFile file = input.open(streams.in(), streams.progress(), ReadMode.fastest())) {
+    output.check(call(), inputs);
+    try (DataFile file =
+        input.open(streams.in(), streams.progress(), ReadMode.fastest(), call().provenance())) {
       ReportOptions plain = ReportOptions.defaults();
       Document report =
           report(
               file, plan(file.header(), input.transform().map(plain::withTransform).orElse(plain)));
-      output.write(
-          Documents.of(FileNotes.of(file, call(), Stream.empty()).addTo(report)), streams, inputs);
+      output.write(Documents.of(FileNotes.of(file, call(), Stream.empty()).addTo(report)), streams);
       return ExitStatus.RAN;
     }
   }

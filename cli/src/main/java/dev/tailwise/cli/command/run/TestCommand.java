@@ -27,6 +27,7 @@ import dev.tailwise.report.document.Value;
 import dev.tailwise.text.Digits;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +67,9 @@ public abstract class TestCommand extends Subcommand {
   @Mixin private final OutputOptions output = new OutputOptions();
   @Mixin private final InputOptions input = new InputOptions();
 
+  /** The factors whose levels the user has put in order. They are known once the file is read. */
+  private final Set<String> ordered = new HashSet<>();
+
   /**
    * Plans the analysis of a file.
    *
@@ -93,6 +97,7 @@ public abstract class TestCommand extends Subcommand {
     ReportOptions options =
         ReportOptions.defaults()
             .withAlpha(alpha.level())
+            .withFixedOrder(ordered)
             .withAdviceWording(advice -> AdviceFlags.step(advice, call(), alpha.level()));
     ReportOptions scaled = input.transform().map(options::withTransform).orElse(options);
     return adjustment == null ? scaled : scaled.withAdjustment(adjustment.adjustment());
@@ -105,6 +110,7 @@ public abstract class TestCommand extends Subcommand {
 
   @Override
   protected final ExitStatus run(Streams streams) throws IOException {
+    output.check(call(), input.path().stream().toList());
     Optional<Document> fromFlags = reportFromFlags();
     if (fromFlags.isPresent()) {
       Refusal.unless(
@@ -113,8 +119,9 @@ public abstract class TestCommand extends Subcommand {
           "Leave out the file and the flags that choose from it, or the flags that hold numbers.");
       return finish(fromFlags.get(), streams);
     }
-    output.check(input.path().stream().toList());
-    try (DataFile file = input.open(streams.in(), streams.progress(), ReadMode.fastest())) {
+
+    try (DataFile file =
+        input.open(streams.in(), streams.progress(), ReadMode.fastest(), call().provenance())) {
       Column stratum = by == null ? null : file.header().find(by);
       return run(file, plan(file.header(), Stream.ofNullable(stratum).toList()), stratum, streams);
     }
@@ -123,6 +130,11 @@ public abstract class TestCommand extends Subcommand {
   private <S extends RowSink<S>> ExitStatus run(
       DataFile file, Plan<S> plan, @Nullable Column stratum, Streams streams) throws IOException {
     Strata<S> strata = Strata.read(file, plan, stratum);
+    ordered.addAll(file.orderedColumns());
+    if (call().has("--columns") || call().has("--levels")) {
+      // These are the names of factors that are no column, whose order the flags gave.
+      ordered.addAll(List.of("Groups", "Conditions", ""));
+    }
     Stream<Remark> ignored =
         call().has("--count") ? Stream.empty() : file.ignoredCounts(namesOfCounts()).stream();
     Stream<Remark> unlabelled =
@@ -222,7 +234,7 @@ public abstract class TestCommand extends Subcommand {
   private ExitStatus finish(Documents reports, boolean rejects, Streams streams)
       throws IOException {
 
-    output.write(reports, streams, input.path().stream().toList());
+    output.write(reports, streams);
     return failOnReject && rejects ? ExitStatus.FIRED : ExitStatus.RAN;
   }
 }

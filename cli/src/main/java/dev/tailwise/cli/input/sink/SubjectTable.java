@@ -47,6 +47,7 @@ public final class SubjectTable {
   private final List<Integer> within = new ArrayList<>();
   private final Map<List<String>, Integer> positions = new HashMap<>();
   private final List<Complete> complete = new ArrayList<>();
+  private final List<String> completeLabels = new ArrayList<>();
   private final List<String> dropped = new ArrayList<>();
   private final List<String> doubts = new ArrayList<>();
   private int conditions = 1;
@@ -108,6 +109,11 @@ public final class SubjectTable {
 
   public List<Complete> complete() {
     return complete;
+  }
+
+  /** Returns the labels of the complete subjects, which are "" if they have none. */
+  public List<String> labels() {
+    return completeLabels;
   }
 
   /** Returns the values under each level of a single factor, with the subjects in one order. */
@@ -210,6 +216,7 @@ public final class SubjectTable {
     }
     repeats.forEach((position, summary) -> values[position] = summary.decimalMean());
     averaged += repeats.size();
+    completeLabels.add(subject.label());
     List<String> labels = subject.values().get(0).labels();
     complete.add(
         new Complete(

@@ -5,9 +5,12 @@ import dev.tailwise.cli.input.Decimal;
 import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.VectorSummary;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -24,6 +27,11 @@ public final class Vectors implements RowSink<Vectors> {
   private final @Nullable Column group;
   private final @Nullable Column count;
   private final Levels<VectorSummary> groups;
+
+  /** Each variable's values by group, for the figure, while they are few. */
+  private final List<GroupedData> observations = new ArrayList<>();
+
+  private long kept;
   private final Decimal[] cells;
   private final long[] unscaled;
   private final int[] scales;
@@ -63,6 +71,30 @@ public final class Vectors implements RowSink<Vectors> {
     return Optional.ofNullable(groups.asMap().get(""));
   }
 
+  /** Keeps the values too, while they are few, and returns this sink. */
+  public Vectors withObservations() {
+    Arrays.stream(columns)
+        .forEach(
+            column ->
+                observations.add(
+                    GroupedData.empty(column.name(), group == null ? "Groups" : group.name())));
+    return this;
+  }
+
+  /**
+   * Returns each variable's values by group, in the order of the summaries; none if they were too
+   * many.
+   */
+  public List<GroupedData> observations() {
+    String[] labels = summaries().keySet().toArray(String[]::new);
+    return observations.stream().map(data -> data.select(labels)).toList();
+  }
+
+  @Override
+  public void keepSummariesOnly() {
+    observations.clear();
+  }
+
   @Override
   public int accept(Row row) {
     String label = group == null ? "" : row.label(group);
@@ -81,8 +113,13 @@ public final class Vectors implements RowSink<Vectors> {
       }
     }
     VectorSummary summary = label == null ? null : groups.get(label);
-    if (summary == null || !complete) {
+    if (label == null || summary == null || !complete) {
       return 1;
+    }
+    if (!observations.isEmpty() && times > 0 && makeRoom(times)) {
+      for (int i = 0; i < cells.length; i++) {
+        observations.get(i).add(label, Sample.empty().add(cells[i].toBigDecimal(), times));
+      }
     }
     if (compact) {
       summary.addDecimals(unscaled, scales);
@@ -96,6 +133,12 @@ public final class Vectors implements RowSink<Vectors> {
   @Override
   public void merge(Vectors later) {
     groups.merge(later.groups, VectorSummary::merge);
+    if (later.observations.isEmpty() || !makeRoom(later.kept)) {
+      keepSummariesOnly();
+    }
+    for (int i = 0; i < observations.size(); i++) {
+      observations.get(i).merge(later.observations.get(i));
+    }
   }
 
   @Override
@@ -108,5 +151,14 @@ public final class Vectors implements RowSink<Vectors> {
     if (column.equals(group)) {
       groups.sort(order);
     }
+  }
+
+  /** Returns whether so many more rows are kept. The limit is on their cells. */
+  private boolean makeRoom(long rows) {
+    if (rows > Keep.SMALL / columns.length - kept) {
+      keepSummariesOnly();
+    }
+    kept += rows;
+    return !observations.isEmpty();
   }
 }

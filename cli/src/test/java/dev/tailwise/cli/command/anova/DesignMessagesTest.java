@@ -55,7 +55,8 @@ class DesignMessagesTest {
     String call =
         "anova {data}/plant-growth.csv --value weight --group group --contrast linear --format csv";
     assertThat(Run.line(call).out()).startsWith("contrast,");
-    assertThat(Run.line(call + " --posthoc tukey").err()).contains("one table: the post-hoc");
+    assertThat(Run.line(call + " --posthoc tukey").err())
+        .contains("the table of comparisons", "--table");
   }
 
   @Test
@@ -164,10 +165,12 @@ class DesignMessagesTest {
         "Postwt ~ Prewt + Treat",
         "--transform",
         "log",
+        "--figure",
+        "means",
         "--plot",
         plot.toString());
     assertThat(Files.readString(plot))
-        .contains("Adjusted means of Treat", "Postwt, on the log scale");
+        .contains("adjusted for Prewt", "Postwt, on the log scale", "natural log scale");
   }
 
   private static Run run(String rows, String call) {

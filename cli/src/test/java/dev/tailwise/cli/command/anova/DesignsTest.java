@@ -78,7 +78,9 @@ class DesignsTest {
   void aRegressionLeadsWithItsCoefficientsAndDrawsItsResiduals(@TempDir Path folder) {
     Path figure = folder.resolve("r.svg");
     assertThat(
-            Run.line("regress {data}/air-quality.csv --model Ozone~Temp+Wind --plot " + figure)
+            Run.line(
+                    "regress {data}/air-quality.csv --model Ozone~Temp+Wind --figure residuals --plot "
+                        + figure)
                 .out())
         .contains("Intercept", "1.840", "R² = 0.569", "Skipped 37");
     assertThat(figure).content(StandardCharsets.UTF_8).contains("Residuals against fitted values");

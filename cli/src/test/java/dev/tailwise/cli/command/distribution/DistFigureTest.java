@@ -22,7 +22,7 @@ class DistFigureTest {
     Point point = query.answer(distribution, family);
     List<Answer> answers = List.of(new Answer(query, Answer.DEFAULT, point, point));
     var report = new DistReport(named, distribution, MethodChoice.DEFAULT, 6).forPeople(answers);
-    return report.figures().get(0).get().layers().stream()
+    return report.figures().get("density").get().layers().stream()
         .filter(layer -> layer.role() == Role.SIGNAL)
         .findFirst()
         .orElseThrow();

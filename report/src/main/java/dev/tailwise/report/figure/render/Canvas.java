@@ -2,8 +2,9 @@ package dev.tailwise.report.figure.render;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
 
-/** Something to draw on, measured in CSS pixels from the top left. */
+/** Something to draw on, measured in the units of a figure from the top left. */
 interface Canvas {
   /** The part of a text that stands at its position. */
   enum Anchor {
@@ -29,6 +30,14 @@ interface Canvas {
 
   /** Writes a line whose middle is at the height y, turned anticlockwise about its position. */
   void text(String text, Type type, double x, double y, Anchor anchor, int degrees);
+
+  /** Returns whether {@link #tip} has any use here. */
+  default boolean takesTips() {
+    return false;
+  }
+
+  /** Gives the text to show while the pointer is over a rectangle. */
+  default void tip(Rectangle2D area, String text) {}
 
   default void text(String text, Type type, double x, double y, Anchor anchor) {
     text(text, type, x, y, anchor, 0);

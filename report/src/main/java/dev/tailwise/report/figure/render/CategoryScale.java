@@ -11,7 +11,7 @@ record CategoryScale(List<String> categories) implements Scale {
   @Override
   public double share(double coordinate) {
     double margin = Math.max(MARGIN, 0.5 / categories.size());
-    double step = (1 - 2 * margin) / Math.max(1, categories.size() - 1);
+    double step = categories.size() == 1 ? 1 : (1 - 2 * margin) / (categories.size() - 1);
     return Math.max(0, Math.min(1, margin + coordinate * step));
   }
 

@@ -27,6 +27,7 @@ final class Description {
         + ". It shows "
         + some(layers, "; ")
         + "."
+        + (figure.note().isEmpty() ? "" : " " + figure.note())
         + figure.below().stream()
             .map(plot -> " Below it: " + plot.title() + ". " + of(plot))
             .collect(Collectors.joining());
@@ -43,8 +44,16 @@ final class Description {
     } else if (layer instanceof Layer.Bars bars) {
       return Digits.count(bars.x().length, "bar") + name;
     } else if (layer instanceof Layer.Intervals intervals) {
-      return Digits.count(intervals.y().length, "interval") + name;
-    } else if (layer instanceof Layer.Area) {
+      return Digits.count(intervals.at().length, "interval") + name;
+    } else if (layer instanceof Layer.Swarm swarm) {
+      return Digits.count(swarm.y().length, "point") + name;
+    } else if (layer instanceof Layer.Box) {
+      return "a box" + name;
+    } else if (layer instanceof Layer.Blocks blocks) {
+      return "shares" + name + names(blocks.texts());
+    } else if (layer instanceof Layer.Overhead mark) {
+      return "the mark " + Names.quote(mark.text());
+    } else if (layer instanceof Layer.Area || layer instanceof Layer.Ribbon) {
       return "a shaded area" + name;
     } else if (layer instanceof Layer.Band) {
       return "a shaded band" + name;

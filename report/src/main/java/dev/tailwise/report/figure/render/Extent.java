@@ -25,8 +25,9 @@ final class Extent {
       } else if (layer instanceof Layer.Bars bars) {
         extent.include(bars.x());
       } else if (layer instanceof Layer.Intervals intervals) {
-        extent.include(intervals.lower()).include(intervals.centre()).include(intervals.upper());
-        extent.whole = false;
+        extent.include(intervals, !intervals.upright());
+      } else if (layer instanceof Layer.Ribbon ribbon) {
+        extent.include(ribbon.x());
       } else if (layer instanceof Layer.Boundary boundary) {
         extent.reach(boundary.x());
       } else if (layer instanceof Layer.Band band) {
@@ -58,11 +59,25 @@ final class Extent {
       } else if (layer instanceof Layer.Bars bars) {
         extent.include(bars.height()).include(0).grounded = true;
       } else if (layer instanceof Layer.Intervals intervals) {
-        extent.include(intervals.y());
+        extent.include(intervals, intervals.upright());
+      } else if (layer instanceof Layer.Ribbon ribbon) {
+        extent.include(ribbon.lower()).include(ribbon.upper());
+      } else if (layer instanceof Layer.Swarm swarm) {
+        extent.include(swarm.y());
+      } else if (layer instanceof Layer.Box box) {
+        extent.include(box.five());
+      } else if (layer instanceof Layer.Blocks blocks) {
+        extent.include(blocks.to()).include(0).grounded = true;
       } else if (layer instanceof Layer.Level level) {
         extent.include(level.y());
       }
     }
+    return extent;
+  }
+
+  static Extent between(double least, double greatest) {
+    Extent extent = new Extent().include(least, greatest);
+    extent.whole = false;
     return extent;
   }
 
@@ -97,6 +112,15 @@ final class Extent {
   /** Returns whether bars or areas stand on the axis, with nothing below them. */
   boolean isGrounded() {
     return grounded && least == 0 && greatest > 0;
+  }
+
+  private void include(Layer.Intervals intervals, boolean along) {
+    if (along) {
+      include(intervals.lower()).include(intervals.centre()).include(intervals.upper()).whole =
+          false;
+    } else {
+      include(intervals.at());
+    }
   }
 
   private Extent include(double... values) {

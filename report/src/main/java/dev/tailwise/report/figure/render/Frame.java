@@ -12,6 +12,11 @@ record Frame(Rectangle2D box, Scale horizontal, Scale vertical) {
     return along(vertical.share(coordinate));
   }
 
+  /** Returns how long a short distance is, at a place on the horizontal axis. */
+  double length(double at, double distance) {
+    return Math.max(x(at + distance) - x(at), x(at) - x(at - distance));
+  }
+
   /** Returns the pixel at a share of the horizontal axis. */
   double across(double share) {
     return box.getX() + share * box.getWidth();

@@ -3,6 +3,8 @@ package dev.tailwise.report.figure.render;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Names;
 import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.figure.PlotChoice;
+import dev.tailwise.report.figure.Size;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -15,14 +17,27 @@ public final class Images {
     System.setProperty("java.awt.headless", "true");
   }
 
+  private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+
+  /**
+   * Up to a journal's page, in square millimetres, a PNG of a given size has 600 dots to the inch.
+   */
+  private static final double LARGEST_FINE_AREA = 190 * 250;
+
   private Images() {}
 
   /** Returns a PNG file of a call's figures, and tells the listener of anything that it lacks. */
-  public static byte[] png(List<Document> reports, Consumer<String> listener) {
+  public static byte[] png(List<Document> reports, PlotChoice choice, Consumer<String> listener) {
     requireDesktopModule();
     Fonts fonts = fonts();
-    Sheet sheet = sheet(reports, fonts, listener);
-    PngCanvas canvas = new PngCanvas(sheet.width(), sheet.height(), fonts);
+    Sheet sheet = sheet(reports, choice, fonts, listener);
+    double millimetres =
+        choice.size() == null ? sheet.width() / Size.UNITS_PER_MILLIMETRE : choice.size().width();
+    boolean fine =
+        choice.size() != null
+            && millimetres * millimetres * sheet.height() / sheet.width() <= LARGEST_FINE_AREA;
+    PngCanvas canvas =
+        new PngCanvas(sheet.width(), sheet.height(), millimetres, fine ? 600 : 300, fonts);
     sheet.draw(canvas);
     canvas
         .illegible()
@@ -40,31 +55,46 @@ public final class Images {
   }
 
   /** Returns an SVG file of a call's figures, and tells the listener of anything that it lacks. */
-  public static byte[] svg(List<Document> reports, Consumer<String> listener) {
+  public static byte[] svg(List<Document> reports, PlotChoice choice, Consumer<String> listener) {
     requireDesktopModule();
-    Sheet sheet = sheet(reports, Ruler.estimated(), listener);
+    Sheet sheet = sheet(reports, choice, Ruler.estimated(), listener);
+    double millimetres = choice.size() == null ? Double.NaN : choice.size().width();
     SvgCanvas canvas =
-        new SvgCanvas(sheet.width(), sheet.height(), sheet.title(), sheet.description());
+        new SvgCanvas(
+            sheet.width(), sheet.height(), millimetres, false, sheet.title(), sheet.description());
     sheet.draw(canvas);
-    return ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + canvas.element())
-        .getBytes(StandardCharsets.UTF_8);
+    return (DECLARATION + canvas.element()).getBytes(StandardCharsets.UTF_8);
   }
 
-  /** Returns one figure as an SVG element, to stand in a page. */
+  /** Returns one figure as an SVG file. */
+  public static byte[] svg(Figure figure) {
+    return (DECLARATION + element(figure, false)).getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Returns one figure as an SVG element for a page, where its points show their values. */
   public static String inline(Figure figure) {
+    return element(figure, true);
+  }
+
+  private static String element(Figure figure, boolean tips) {
     requireDesktopModule();
-    PanelStack panel = new PanelStack(figure, "", Ruler.estimated());
+    PanelStack panel = new PanelStack(figure, "", figure.width(), 1, Ruler.estimated());
     SvgCanvas canvas =
-        new SvgCanvas(Panel.WIDTH, panel.height(), figure.title(), Description.of(figure));
+        new SvgCanvas(
+            figure.width(),
+            panel.height(),
+            Double.NaN,
+            tips,
+            figure.title(),
+            Description.of(figure));
     panel.draw(canvas);
     return canvas.element();
   }
 
-  private static Sheet sheet(List<Document> reports, Ruler ruler, Consumer<String> listener) {
-    Sheet sheet = new Sheet(reports, ruler);
-    if (!sheet.omission().isEmpty()) {
-      listener.accept(sheet.omission());
-    }
+  private static Sheet sheet(
+      List<Document> reports, PlotChoice choice, Ruler ruler, Consumer<String> listener) {
+    Sheet sheet = new Sheet(reports, choice, ruler);
+    sheet.remarks().forEach(listener);
     return sheet;
   }
 

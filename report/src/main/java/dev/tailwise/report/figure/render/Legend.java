@@ -1,8 +1,10 @@
 package dev.tailwise.report.figure.render;
 
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.Role;
 import dev.tailwise.report.figure.render.Canvas.Anchor;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,11 +32,16 @@ final class Legend {
     for (Layer layer : layers) {
       if (layer.name().isEmpty()
           || layer instanceof Layer.Band
+          || layer instanceof Layer.Ribbon
+          || (layer.role() == Role.OBSERVED
+              && layers.stream()
+                  .anyMatch(
+                      other -> other.role() == Role.DATA && other.name().equals(layer.name())))
           || RuleLabels.names(layer)
           || !seen.add(key(layer))) {
         continue;
       }
-      String text = ruler.fit(layer.name(), TYPE, WIDEST_NAME);
+      String text = ruler.fit(layer.name(), TYPE, Math.min(WIDEST_NAME, width - SAMPLE - 6));
       double needed = SAMPLE + 6 + ruler.width(text, TYPE);
       if (x + needed > width) {
         x = 0;
@@ -45,7 +52,7 @@ final class Legend {
       } else {
         leftOut++;
       }
-      x += needed + 18;
+      x += needed + 12;
     }
   }
 
@@ -63,7 +70,12 @@ final class Legend {
       double x = left + entry.x();
       double y = top + ROW * (entry.row() + 0.5);
       IntStream.range(0, layers.size())
-          .filter(i -> key(layers.get(i)).equals(key(entry.layer())))
+          .filter(
+              i ->
+                  key(layers.get(i)).equals(key(entry.layer()))
+                      || isScatterOf(layers.get(i), entry.layer()))
+          .boxed()
+          .sorted(Comparator.comparing(i -> layers.get(i).role() == Role.OBSERVED))
           .forEach(i -> sample(painter, layers.get(i), looks.get(i), horizontal, x, y));
     }
   }
@@ -79,14 +91,32 @@ final class Legend {
       Painter painter, Layer layer, Look look, Scale horizontal, double x, double y) {
     Trace stroke = new Trace().segment(x, y, x + SAMPLE, y);
     Trace centre = new Trace().add(x + SAMPLE / 2, y);
-    if (layer instanceof Layer.Bars || layer instanceof Layer.Area) {
+    if (layer instanceof Layer.Ribbon) {
+      return;
+    } else if (layer instanceof Layer.Bars
+        || layer instanceof Layer.Area
+        || layer instanceof Layer.Blocks) {
       Trace box = new Trace().box(x + 4, y - 6, x + SAMPLE - 2, y + 6);
-      painter.region(box, look.fill(layer.role()));
-      painter.line(box, look.colour(), 1);
-    } else if (layer instanceof Layer.Points) {
-      painter.markers(new Trace().add(x + SAMPLE - 7, y), look, look.markerSize());
+      painter.region(
+          box, layer instanceof Layer.Blocks blocks ? Look.shade(blocks.part()) : look.fill());
+      painter.line(
+          box, (layer instanceof Layer.Blocks ? Look.of(Role.ESTIMATE, 0) : look).colour(), 0.7);
+    } else if (layer instanceof Layer.Points || layer instanceof Layer.Swarm) {
+      painter.markers(
+          new Trace()
+              .add(
+                  x
+                      + (layer.role() == Role.SIGNAL || layer.role() == Role.EXCLUDED
+                          ? SAMPLE - 7
+                          : SAMPLE / 2),
+                  y),
+          look,
+          look.markerSize());
     } else if (layer instanceof Layer.Intervals) {
-      painter.line(stroke, look.colour(), 1.8);
+      if (layers.stream()
+          .noneMatch(other -> other instanceof Layer.Line && key(other).equals(key(layer)))) {
+        painter.line(stroke, look.colour(), 1.5);
+      }
       painter.markers(centre, look, look.markerSize());
     } else {
       painter.line(stroke, look, 1.8);
@@ -94,6 +124,16 @@ final class Legend {
         painter.markers(centre, look, look.markerSize() + 2);
       }
     }
+  }
+
+  /**
+   * Returns whether a layer holds the points that a line was fitted to, which then share its entry.
+   */
+  private boolean isScatterOf(Layer layer, Layer line) {
+    return layer instanceof Layer.Points
+        && layer.role() == Role.OBSERVED
+        && layer.name().equals(line.name())
+        && layers.stream().noneMatch(Layer.Intervals.class::isInstance);
   }
 
   private static String key(Layer layer) {

@@ -7,8 +7,8 @@ import java.awt.geom.Path2D;
 /** The shape that marks a point. */
 enum Marker {
   CIRCLE,
-  TRIANGLE_UP(0, -1, -1, 0.8, 1, 0.8),
-  TRIANGLE_DOWN(0, 1, 1, -0.8, -1, -0.8),
+  TRIANGLE_UP(0, -1.35, -1.2, 0.75, 1.2, 0.75),
+  TRIANGLE_DOWN(0, 1.35, 1.2, -0.75, -1.2, -0.75),
   SQUARE(-0.9, -0.9, -0.9, 0.9, 0.9, 0.9, 0.9, -0.9),
   DIAMOND(0, -1.1, -1.1, 0, 0, 1.1, 1.1, 0),
   PLUS(-1, 0, 1, 0, 0, -1, 0, 1),
@@ -27,13 +27,17 @@ enum Marker {
     this.corners = corners;
   }
 
+  boolean isFilled() {
+    return this != PLUS && this != CROSS;
+  }
+
   void draw(Canvas canvas, double x, double y, double size, Color colour) {
     double radius = size / 2;
     if (this == CIRCLE) {
       canvas.fill(new Ellipse2D.Double(x - radius, y - radius, size, size), colour);
       return;
     }
-    boolean stroked = this == PLUS || this == CROSS;
+    boolean stroked = !isFilled();
     Path2D path = new Path2D.Double();
     for (int i = 0; i < corners.length; i += 2) {
       if (i == 0 || (stroked && i == 4)) {

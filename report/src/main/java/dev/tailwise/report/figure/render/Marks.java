@@ -5,7 +5,6 @@ import dev.tailwise.report.figure.Role;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Turns a figure's layers into lines, markers and regions, thinned where they are too many. */
 final class Marks {
@@ -23,8 +22,12 @@ final class Marks {
   private final Painter painter;
   private final List<Layer> bars;
   private final int mostPoints;
+  private final Swarms swarms;
+  private final Ruler ruler;
 
-  Marks(List<Layer> layers, Frame frame, Painter painter) {
+  Marks(List<Layer> layers, Frame frame, Painter painter, Ruler ruler) {
+    this.ruler = ruler;
+    swarms = new Swarms(layers, frame);
     this.layers = layers;
     this.frame = frame;
     this.painter = painter;
@@ -43,7 +46,8 @@ final class Marks {
   static boolean isMarked(Layer layer, List<Layer> layers, Scale horizontal) {
     return layer instanceof Layer.Line line
         && line.role() == Role.DATA
-        && layers.stream().noneMatch(other -> other instanceof Layer.Points)
+        && layers.stream()
+            .noneMatch(other -> other instanceof Layer.Points || other instanceof Layer.Intervals)
         && (line.x().length == 1
             || (horizontal instanceof CategoryScale && line.x().length <= MOST_MARKED_CATEGORIES));
   }
@@ -54,9 +58,19 @@ final class Marks {
     for (boolean late : new boolean[] {false, true}) {
       for (int i = 0; i < layers.size(); i++) {
         Layer layer = layers.get(i);
-        if (late == (crowded && layer.role() != Role.DATA && pointCount(layer) == 0)) {
+        if (late
+            == (crowded
+                && layer.role() != Role.DATA
+                && layer.role() != Role.OBSERVED
+                && pointCount(layer) == 0)) {
           add(layer, looks.get(i));
         }
+      }
+    }
+    // No crowd of points hides a median either.
+    for (int i = 0; i < layers.size(); i++) {
+      if (layers.get(i) instanceof Layer.Box box) {
+        new GroupMarks(frame, painter).median(box, looks.get(i));
       }
     }
   }
@@ -72,7 +86,19 @@ final class Marks {
     } else if (layer instanceof Layer.Area area) {
       area(area, look);
     } else if (layer instanceof Layer.Intervals intervals) {
-      intervals(intervals, look);
+      new GroupMarks(frame, painter).intervals(intervals, look);
+    } else if (layer instanceof Layer.Box quartiles) {
+      new GroupMarks(frame, painter).box(quartiles, look);
+    } else if (layer instanceof Layer.Blocks blocks) {
+      new GroupMarks(frame, painter).blocks(blocks, ruler);
+    } else if (layer instanceof Layer.Swarm swarm) {
+      painter.markers(swarms.place(swarm), look, swarms.markerSize());
+    } else if (layer instanceof Layer.Ribbon ribbon) {
+      Trace outline = frame.trace(ribbon.x(), ribbon.lower());
+      for (int i = ribbon.x().length - 1; i >= 0; i--) {
+        outline.add(frame.x(ribbon.x()[i]), frame.y(ribbon.upper()[i]));
+      }
+      painter.region(outline, look.veil(0.16));
     } else if (layer instanceof Layer.Level level) {
       double y = frame.y(level.y());
       painter.line(new Trace().segment(box.getX(), y, box.getMaxX(), y), look, 1.5);
@@ -84,12 +110,18 @@ final class Marks {
 
   private void line(Layer.Line line, Look look) {
     Trace trace = frame.trace(line.x(), line.y());
-    if (line.role() == Role.DATA && line.name().isEmpty() && hasMarkers(line)) {
+    if (line.role() == Role.OBSERVED) {
+      painter.line(trace, look.tint(0.42), 0.8);
+      return;
+    } else if (line.role() == Role.DATA && line.name().isEmpty() && hasMarkers(line)) {
       // It only leads the eye from marker to marker.
       painter.line(trace.envelope(), look.tint(mostPoints > 300 ? 0.4 : 0.6), 1.2);
       return;
     }
-    painter.line(trace.envelope(), look, line.role() == Role.DATA ? 1.8 : 1.5);
+    painter.line(
+        trace.envelope(),
+        look,
+        line.role() == Role.DATA ? 1.8 : line.role() == Role.REFERENCE ? 1.2 : 1.5);
     if (isMarked(line, layers, frame.horizontal())) {
       painter.markers(trace, look, look.markerSize() + 2);
     }
@@ -107,9 +139,9 @@ final class Marks {
     if (trace.size() > (signal ? MOST_SIGNALS : MOST_POINTS)) {
       trace = trace.onePerSquare(signal ? 1 : 2);
     }
-    int crowd = points.role() == Role.DATA ? mostPoints : points.x().length;
+    int crowd = points.role() == Role.DATA || look.pale() ? mostPoints : points.x().length;
     int shrink = crowd > 1000 ? 4 : crowd > 300 ? 3 : crowd > 80 ? 2 : 0;
-    painter.markers(trace, look, look.markerSize() - shrink);
+    painter.markers(trace, look, look.markerSize() - (look.pale() ? Math.min(3, shrink) : shrink));
   }
 
   private void bars(Layer.Bars layer, Look look) {
@@ -133,9 +165,9 @@ final class Marks {
       }
     }
     if (width < 2) {
-      painter.line(outline.envelope(), look.fill(layer.role()), 1.5);
+      painter.line(outline.envelope(), look.fill(), 1.5);
     } else {
-      painter.region(outline, look.fill(layer.role()));
+      painter.region(outline, look.fill());
       painter.line(outline, look.colour(), width < 8 ? 0.5 : 1);
     }
   }
@@ -150,34 +182,7 @@ final class Marks {
     if (curve.size() > 0) {
       double ground = frame.y(0);
       curve.add(curve.x(curve.size() - 1), ground).add(curve.x(0), ground);
-      painter.region(curve, look.fill(area.role()));
-    }
-  }
-
-  private void intervals(Layer.Intervals layer, Look look) {
-    double pitch = Math.abs(frame.y(1) - frame.y(0));
-    boolean roomy = pitch >= 14 || pitch == 0 || !(frame.vertical() instanceof CategoryScale);
-    double cap = roomy ? 4 : pitch >= 8 ? 2.5 : 0;
-    Trace lines = new Trace();
-    IntStream.range(0, layer.y().length)
-        .forEach(
-            i -> {
-              double y = frame.y(layer.y()[i]);
-              lines.segment(frame.x(layer.lower()[i]), y, frame.x(layer.upper()[i]), y);
-              end(lines, layer.lower()[i], y, cap);
-              end(lines, layer.upper()[i], y, cap);
-            });
-    painter.line(lines, cap > 0 ? look.colour() : look.tint(0.45), roomy ? 1.8 : 1.1);
-    int size = look.markerSize() + (roomy ? 1 : cap > 0 ? -2 : -4);
-    painter.markers(frame.trace(layer.centre(), layer.y()), look, size);
-  }
-
-  /** Closes an interval with a bar, or marks its open end with an arrowhead. */
-  private void end(Trace lines, double end, double y, double cap) {
-    if (cap > 0) {
-      double x = frame.x(end);
-      double back = Double.isInfinite(end) ? x - 2 * cap * Math.signum(end) : x;
-      lines.add(back, y - cap).segment(x, y, back, y + cap);
+      painter.region(curve, look.fill());
     }
   }
 

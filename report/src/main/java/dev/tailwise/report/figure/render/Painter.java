@@ -3,14 +3,8 @@ package dev.tailwise.report.figure.render;
 import java.awt.Color;
 
 /** Draws traces on a canvas as lines, regions and markers. */
-final class Painter {
+record Painter(Canvas canvas) {
   private static final double DASH_GAP = 5;
-
-  private final Canvas canvas;
-
-  Painter(Canvas canvas) {
-    this.canvas = canvas;
-  }
 
   void line(Trace trace, Color colour, double width) {
     canvas.stroke(trace.path(), colour, width);
@@ -25,10 +19,25 @@ final class Painter {
     canvas.fill(outline.path(), colour);
   }
 
-  void markers(Trace trace, Look look, int size) {
+  /**
+   * Draws markers. An observation's is a pale one within a rim, so that two that touch stay two.
+   */
+  void markers(Trace trace, Look look, double size) {
+    boolean rimmed = look.pale() && size > 4;
+    draw(
+        trace,
+        look.marker(),
+        size,
+        !look.pale() ? look.colour() : rimmed ? look.rim() : look.tint(0.75));
+    if (rimmed && look.marker().isFilled()) {
+      draw(trace, look.marker(), size - (look.marker() == Marker.CIRCLE ? 1.5 : 2), look.tint(0.3));
+    }
+  }
+
+  private void draw(Trace trace, Marker marker, double size, Color colour) {
     for (int i = 0; i < trace.size(); i++) {
       if (!Double.isNaN(trace.y(i))) {
-        look.marker().draw(canvas, trace.x(i), trace.y(i), size, look.colour());
+        marker.draw(canvas, trace.x(i), trace.y(i), size, colour);
       }
     }
   }

@@ -12,9 +12,12 @@ import java.util.List;
 
 /** One figure, laid out from the top: context, title, legend, frame, axis label and notes. */
 final class Panel {
-  static final int WIDTH = 860;
-  static final int MARGIN = 16;
-  static final int TEXT_WIDTH = WIDTH - 2 * MARGIN;
+  static final int MARGIN = 10;
+
+  /** The labels of rows may take this share of the width. */
+  private static final double ROW_LABELS = 0.38;
+
+  private static final int MOST_NOTE_LINES = 12;
 
   /** With this frame a panel still fits a printed page. */
   private static final double TALLEST_FRAME = 1060;
@@ -22,25 +25,30 @@ final class Panel {
   private static final int MOST_NAMED_ROWS = 105;
   private static final int FEW_CATEGORIES = 15;
   private static final Color GRID = new Color(0xE6E9ED);
-  private static final Color EDGE = new Color(0x9AA3AD);
+  private static final Color EDGE = new Color(0x1B1F24);
+
+  /**
+   * What the panels of a stack share.
+   *
+   * @param left the least room to the left of the frame
+   * @param right the least room to its right
+   * @param stretch the height of a frame, over its usual height
+   */
+  record Room(int width, double left, double right, double stretch) {}
 
   /**
    * A panel's place in a stack.
    *
-   * @param left the least room to the left of the frame
-   * @param right the least room to its right
-   * @param frameHeight the height of the frame, unless it has a row for each category
+   * @param frameHeight the usual height of the frame, unless it has a row for each category
    * @param last whether it is the lowest, which alone names the horizontal axis
    */
-  record Slot(
-      Scale horizontal,
-      double left,
-      double right,
-      double frameHeight,
-      boolean first,
-      boolean last) {}
+  record Slot(Scale horizontal, Room room, double frameHeight, boolean first, boolean last) {}
 
   private final Figure figure;
+  private final int width;
+  private final boolean last;
+  private final Overheads overheads;
+  private final RightAxis rightAxis;
   private final double titleTop;
   private final Shading shading;
   private final Ruler ruler;
@@ -61,34 +69,51 @@ final class Panel {
   Panel(Figure figure, String context, Slot slot, Ruler ruler) {
     this.figure = figure;
     this.ruler = ruler;
-    this.context = ruler.wrap(context, Type.TICK, TEXT_WIDTH, 1);
+    width = slot.room().width();
+    last = slot.last();
+    double textWidth = width - 2 * MARGIN;
+    this.context = ruler.wrap(context, Type.TICK, textWidth, 2);
     List<Layer> layers = figure.layers();
-    title = ruler.wrap(figure.title(), Type.TITLE, TEXT_WIDTH, 2);
-    legend = new Legend(layers, TEXT_WIDTH, ruler);
+    title = ruler.wrap(figure.title(), Type.TITLE, textWidth, 3);
+    legend = new Legend(layers, textWidth, ruler);
     titleTop = (slot.first() ? MARGIN : 0) + height(this.context, Type.TICK);
     shading = new Shading(layers);
-    legendTop = titleTop + height(title, Type.TITLE) + (slot.first() ? 6 : 2);
-    rules = new RuleLabels(layers, TEXT_WIDTH, ruler);
-
+    legendTop = titleTop + height(title, Type.TITLE) + (slot.first() && !title.isEmpty() ? 6 : 2);
+    rules = new RuleLabels(layers, textWidth, ruler);
     Scale horizontal = slot.horizontal();
-    Scale vertical = Scale.of(figure.y(), Extent.vertical(layers));
-    double height = frameHeight(figure.y().categories().size(), slot.frameHeight());
+    Extent reach = Extent.vertical(layers);
+    Scale vertical = Scale.of(figure.y(), reach);
+    double height =
+        slot.room().stretch() * frameHeight(figure.y().categories().size(), slot.frameHeight());
     verticalLabel = label(figure.y(), vertical, height);
-    beside = TickLabels.beside(vertical, height, ruler);
+    beside = TickLabels.beside(vertical, height, ROW_LABELS * width, ruler);
+    rightAxis = new RightAxis(figure.second(), reach, height, ruler);
     double left =
-        Math.max(slot.left(), MARGIN + height(verticalLabel, Type.LABEL) + 6 + beside.depth());
-    double width =
-        WIDTH - Math.max(slot.right(), MARGIN + Math.max(8, rules.roomOnTheRight())) - left;
-    double top = legendTop + legend.height() + shading.roomAbove() + rules.roomAbove() + 4;
-    frame = new Frame(new Rectangle2D.Double(left, top, width, height), horizontal, vertical);
-    below = TickLabels.below(horizontal, width, namesEachCategory(figure), left - 4, ruler);
-    horizontalLabel = slot.last() ? label(figure.x(), horizontal, width) : List.of();
+        Math.max(
+            slot.room().left(), MARGIN + height(verticalLabel, Type.LABEL) + 6 + beside.depth());
+    double right =
+        Math.max(
+            slot.room().right(),
+            MARGIN + Math.max(Math.max(6, rightAxis.room()), rules.roomOnTheRight()));
+    double length = Math.max(20, width - right - left);
+    overheads = new Overheads(layers, horizontal, length, ruler);
+    double top =
+        legendTop
+            + legend.height()
+            + shading.roomAbove()
+            + rules.roomAbove()
+            + overheads.height()
+            + 4;
+    frame = new Frame(new Rectangle2D.Double(left, top, length, height), horizontal, vertical);
+    below = TickLabels.below(horizontal, length, namesEachCategory(figure), left - 4, ruler);
+    horizontalLabel =
+        slot.last() ? label(figure.x(), horizontal, Math.max(length, textWidth / 2)) : List.of();
     pointLabels = new PointLabels(layers, frame, ruler);
-    notes = ruler.wrap(omissions(slot.last()), Type.NOTE, TEXT_WIDTH, 2);
+    notes = ruler.wrap(omissions(slot.last()), Type.NOTE, textWidth, MOST_NOTE_LINES);
   }
 
   int height() {
-    return (int) Math.ceil(notesTop() + height(notes, Type.NOTE) + 10);
+    return (int) Math.ceil(notesTop() + height(notes, Type.NOTE) + (last ? MARGIN - 4 : 6));
   }
 
   /** Returns the room to the left of the frame. */
@@ -98,15 +123,18 @@ final class Panel {
 
   /** Returns the room to the right of the frame. */
   double right() {
-    return WIDTH - frame.box().getMaxX();
+    return width - frame.box().getMaxX();
   }
 
   void draw(Canvas canvas) {
     Painter painter = new Painter(canvas);
     List<Look> looks = Look.of(figure.layers());
-    shading.draw(canvas, frame, rules.roomAbove(), ruler);
+    shading.draw(canvas, frame, rules.roomAbove(), width, ruler);
     addGrid(painter);
-    new Marks(figure.layers(), frame, painter).add(looks);
+    new Marks(figure.layers(), frame, painter, ruler).add(looks);
+    addAxes(painter);
+    overheads.draw(canvas, painter, frame);
+    rightAxis.draw(canvas, painter, frame, EDGE);
     legend.addSamples(painter, looks, frame.horizontal(), MARGIN, legendTop);
 
     Rectangle2D box = frame.box();
@@ -118,11 +146,16 @@ final class Panel {
       canvas.text(verticalLabel.get(i), Type.LABEL, x, box.getCenterY(), Anchor.MIDDLE, 90);
     }
     beside.writeBeside(canvas, frame);
-    below.writeBelow(canvas, frame, WIDTH, ruler);
+    if (namesCategories()) {
+      below.writeBelow(canvas, frame, width, ruler);
+    }
     write(canvas, horizontalLabel, Type.LABEL, box.getCenterX(), labelTop(), Anchor.MIDDLE);
-    rules.write(canvas, frame, MARGIN, WIDTH - MARGIN);
+    rules.write(canvas, frame, MARGIN, width - MARGIN);
     pointLabels.write(canvas);
     write(canvas, notes, Type.NOTE, MARGIN, notesTop(), Anchor.START);
+    if (canvas.takesTips()) {
+      new Tips(figure, frame, canvas).add();
+    }
   }
 
   /** Writes lines downwards from a top edge. */
@@ -137,24 +170,48 @@ final class Panel {
     return lines.size() * type.lineHeight();
   }
 
+  /** Lines lead the eye along the rows of a list, and along a chart's long sequence. */
   private void addGrid(Painter painter) {
     Rectangle2D box = frame.box();
-    Trace grid = new Trace();
-    Trace edge = new Trace().box(box.getX(), box.getY(), box.getMaxX(), box.getMaxY());
+    if (frame.vertical() instanceof CategoryScale
+        || frame.horizontal() instanceof RowScale
+        || frame.horizontal() instanceof TimeScale) {
+      Trace grid = new Trace();
+      beside
+          .ticks()
+          .forEach(
+              tick ->
+                  grid.segment(
+                      box.getX(),
+                      frame.along(tick.share()),
+                      box.getMaxX(),
+                      frame.along(tick.share())));
+      painter.line(grid, GRID, 1);
+    }
+  }
+
+  private void addAxes(Painter painter) {
+    Rectangle2D box = frame.box();
+    Trace edge =
+        new Trace()
+            .add(box.getX(), box.getY())
+            .segment(box.getX(), box.getMaxY(), box.getMaxX(), box.getMaxY());
     for (Tick tick : beside.ticks()) {
-      double y = frame.along(tick.share());
-      grid.segment(box.getX(), y, box.getMaxX(), y);
-      edge.segment(box.getX() - 4, y, box.getX(), y);
+      edge.segment(
+          box.getX() - 4, frame.along(tick.share()), box.getX(), frame.along(tick.share()));
     }
     for (Tick tick : below.ticks()) {
-      double x = frame.across(tick.share());
-      if (!(frame.horizontal() instanceof CategoryScale)) {
-        grid.segment(x, box.getY(), x, box.getMaxY());
-      }
-      edge.segment(x, box.getMaxY(), x, box.getMaxY() + 4);
+      edge.segment(
+          frame.across(tick.share()), box.getMaxY(), frame.across(tick.share()), box.getMaxY() + 4);
     }
-    painter.line(grid, GRID, 1);
     painter.line(edge, EDGE, 1);
+  }
+
+  /** In a stack, names that are slanted or wrapped are written once, at the foot. */
+  private boolean namesCategories() {
+    return last
+        || below.depth() <= TickLabels.GAP + Type.TICK.lineHeight()
+        || !(frame.horizontal() instanceof CategoryScale);
   }
 
   /** Returns sentences on what the figure leaves out. */
@@ -163,10 +220,17 @@ final class Panel {
     if (last && Marks.thins(figure.layers())) {
       sentences.add("Points that overlap are drawn once.");
     }
+    if (!figure.note().isEmpty() && new Swarms(figure.layers(), frame).stacks(figure.layers())) {
+      sentences.add("Equal values are stacked about their level.");
+    }
     sentences.add(pointLabels.note());
     int rows = figure.y().categories().size();
     if (beside.ticks().size() < rows) {
       sentences.add("Rows: " + beside.ticks().size() + " of " + rows + " are named.");
+    }
+    int columns = figure.x().categories().size();
+    if (last && namesEachCategory(figure) && below.ticks().size() < columns) {
+      sentences.add(below.ticks().size() + " of the " + columns + " groups are named.");
     }
     if (legend.leftOut() > 0) {
       sentences.add("The legend leaves out " + legend.leftOut() + " more.");
@@ -181,7 +245,7 @@ final class Panel {
   private List<String> label(Axis axis, Scale scale, double length) {
     String whole = axis.label() + " " + scale.qualifier();
     if (scale.qualifier().isEmpty() || ruler.width(whole, Type.LABEL) <= length) {
-      return ruler.wrap(whole, Type.LABEL, length, 2);
+      return ruler.wrap(whole, Type.LABEL, length, 3);
     }
     List<String> lines = new ArrayList<>(ruler.wrap(axis.label(), Type.LABEL, length, 1));
     lines.addAll(ruler.wrap(scale.qualifier(), Type.LABEL, length, 2));
@@ -189,11 +253,11 @@ final class Panel {
   }
 
   private double labelTop() {
-    return frame.box().getMaxY() + below.depth() + 4;
+    return frame.box().getMaxY() + (namesCategories() ? below.depth() : TickLabels.GAP) + 2;
   }
 
   private double notesTop() {
-    return labelTop() + height(horizontalLabel, Type.LABEL) + 2;
+    return labelTop() + height(horizontalLabel, Type.LABEL) + (notes.isEmpty() ? 0 : 6);
   }
 
   private static double frameHeight(int rows, double usual) {
@@ -202,13 +266,18 @@ final class Panel {
     }
     return rows > MOST_NAMED_ROWS
         ? 2 * usual
-        : Math.min(TALLEST_FRAME, Math.min(50 + 34 * rows, 160 + 16 * rows));
+        : Math.min(TALLEST_FRAME, Math.min(40 + 26 * rows, 110 + 16 * rows));
   }
 
   /** Tells unrelated categories from points in a sequence, of which a few names are enough. */
   private static boolean namesEachCategory(Figure figure) {
     return figure.x().categories().size() <= FEW_CATEGORIES
-        || figure.layers().stream().anyMatch(Layer.Bars.class::isInstance)
+        || figure.layers().stream()
+            .anyMatch(
+                layer ->
+                    layer instanceof Layer.Bars
+                        || layer instanceof Layer.Intervals
+                        || layer instanceof Layer.Box)
         || figure.layers().stream().noneMatch(Layer.Points.class::isInstance);
   }
 }

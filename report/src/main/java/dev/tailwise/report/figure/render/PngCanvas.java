@@ -11,29 +11,43 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Optional;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A bitmap, fine enough to print. */
 final class PngCanvas implements Canvas {
-  private static final int DOTS_PER_PIXEL = 2;
+  private static final double MILLIMETRES_PER_INCH = 25.4;
+
+  private final int dotsPerInch;
 
   private final Fonts fonts;
   private final BufferedImage image;
   private final Graphics2D graphics;
   private @Nullable String illegible;
 
-  PngCanvas(int width, int height, Fonts fonts) {
+  /** Takes the size in units, and the width and the resolution on paper. */
+  PngCanvas(int width, int height, double millimetres, int dotsPerInch, Fonts fonts) {
     this.fonts = fonts;
+    this.dotsPerInch = dotsPerInch;
+    double scale = millimetres / MILLIMETRES_PER_INCH * dotsPerInch / width;
     image =
         new BufferedImage(
-            DOTS_PER_PIXEL * width, DOTS_PER_PIXEL * height, BufferedImage.TYPE_INT_RGB);
+            (int) Math.round(scale * width),
+            (int) Math.round(scale * height),
+            BufferedImage.TYPE_INT_RGB);
     graphics = image.createGraphics();
-    graphics.scale(DOTS_PER_PIXEL, DOTS_PER_PIXEL);
     graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, width, height);
+    graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+    graphics.scale(scale, scale);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setRenderingHint(
@@ -80,10 +94,24 @@ final class PngCanvas implements Canvas {
     return Optional.ofNullable(illegible);
   }
 
+  /** Returns the file, which records its resolution so that it is placed at its true size. */
   byte[] bytes() throws IOException {
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+    IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
+    String perMetre = Long.toString(Math.round(1000 * dotsPerInch / MILLIMETRES_PER_INCH));
+    resolution.setAttribute("pixelsPerUnitXAxis", perMetre);
+    resolution.setAttribute("pixelsPerUnitYAxis", perMetre);
+    resolution.setAttribute("unitSpecifier", "meter");
+    IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+    root.appendChild(resolution);
+    metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", out);
+      writer.setOutput(out);
+      writer.write(new IIOImage(image, null, metadata));
+    } finally {
+      writer.dispose();
     }
     return bytes.toByteArray();
   }

@@ -99,7 +99,7 @@ final class PointLabels {
     return false;
   }
 
-  private static int pixel(double x, double y) {
-    return ((int) y) * Panel.WIDTH + (int) x;
+  private int pixel(double x, double y) {
+    return ((int) y) * ((int) frame.getMaxX() + 2 * MARKER_RADIUS) + (int) x;
   }
 }

@@ -29,7 +29,7 @@ final class RuleLabels {
       boolean alert = layer.role() == Role.LIMIT || layer.role() == Role.SIGNAL;
       Type type = alert ? Type.ALERT : Type.TICK;
       if (layer instanceof Layer.Level level) {
-        List<String> lines = ruler.wrap(layer.name(), type, WIDEST_LEVEL, 3);
+        List<String> lines = ruler.wrap(layer.name(), type, Math.min(WIDEST_LEVEL, width / 5), 3);
         levels.add(new Label(level.y(), lines, type, ruler.widest(lines, type)));
       } else if (layer instanceof Layer.Boundary boundary) {
         String text = ruler.fit(layer.name(), type, share - GAP);

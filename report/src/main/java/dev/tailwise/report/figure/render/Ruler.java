@@ -43,13 +43,13 @@ interface Ruler {
     List<String> lines = new ArrayList<>();
     String rest = SafeText.of(text).strip();
     while (lines.size() < mostLines - 1 && width(rest, type) > width) {
-      int end = rest.indexOf(' ');
+      int end = nextBreak(rest, 0);
       if (end < 0) {
         break;
       }
       for (int next = end;
           next >= 0 && width(rest.substring(0, next), type) <= width;
-          next = rest.indexOf(' ', next + 1)) {
+          next = nextBreak(rest, next + 1)) {
         end = next;
       }
       lines.add(fit(rest.substring(0, end), type, width));
@@ -63,6 +63,25 @@ interface Ruler {
 
   default double widest(List<String> texts, Type type) {
     return texts.stream().mapToDouble(text -> width(text, type)).max().orElse(0);
+  }
+
+  /**
+   * Returns the next space that is not beside an equals sign or within degrees of freedom, or −1.
+   */
+  private static int nextBreak(String text, int from) {
+    int space = text.indexOf(' ', from);
+    while (space >= 0
+        && (text.startsWith("= ", space + 1)
+            || text.startsWith(" =", space - 2)
+            || isInBrackets(text, space))) {
+      space = text.indexOf(' ', space + 1);
+    }
+    return space;
+  }
+
+  private static boolean isInBrackets(String text, int space) {
+    return text.startsWith(",", space - 1)
+        && text.substring(space, Math.min(text.length(), space + 16)).matches(" [\\d.]+\\) =.*");
   }
 
   private static String ends(int[] letters, int kept) {

@@ -26,7 +26,7 @@ final class Shading {
   }
 
   /** Takes the room that other labels need between the frame and the band's name. */
-  void draw(Canvas canvas, Frame frame, double rise, Ruler ruler) {
+  void draw(Canvas canvas, Frame frame, double rise, int panelWidth, Ruler ruler) {
     for (boolean strong : new boolean[] {false, true}) {
       bands.stream()
           .filter(band -> band.strong() == strong)
@@ -37,9 +37,9 @@ final class Shading {
       canvas.fill(box, colour(band, STRONG));
       canvas.fill(
           new Rectangle2D.Double(box.getX(), box.getY(), box.getWidth(), 3), colour(band, 1));
-      String text = ruler.fit(band.name(), TYPE, Panel.TEXT_WIDTH);
+      String text = ruler.fit(band.name(), TYPE, panelWidth - 2 * Panel.MARGIN);
       double half = ruler.width(text, TYPE) / 2 + Panel.MARGIN;
-      double x = Math.max(half, Math.min(Panel.WIDTH - half, box.getCenterX()));
+      double x = Math.max(half, Math.min(panelWidth - half, box.getCenterX()));
       canvas.text(text, TYPE, x, box.getY() - 9, Anchor.MIDDLE);
     }
   }

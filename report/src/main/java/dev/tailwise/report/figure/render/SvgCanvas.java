@@ -23,14 +23,23 @@ final class SvgCanvas implements Canvas {
   private String openStyle = "";
 
   private String pen = "";
+  private final boolean tips;
 
-  /** Starts an image with a text alternative: a title and a longer description. */
-  SvgCanvas(int width, int height, String title, String description) {
+  /**
+   * Starts an image with a text alternative: a title and a longer description.
+   *
+   * @param millimetres its width on paper, or NaN to be as many pixels wide as it has units
+   * @param tips whether points show their values under the pointer
+   */
+  SvgCanvas(
+      int width, int height, double millimetres, boolean tips, String title, String description) {
+    this.tips = tips;
+    boolean paper = !Double.isNaN(millimetres);
     svg.append(
         String.format(
             Locale.ROOT,
             """
-            <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" \
+            <svg xmlns="http://www.w3.org/2000/svg" width="%5$s" height="%6$s" \
             viewBox="0 0 %1$d %2$d" role="img" \
             font-family="Helvetica, Arial, 'Liberation Sans', sans-serif">
             <title>%3$s</title>
@@ -40,7 +49,26 @@ final class SvgCanvas implements Canvas {
             width,
             height,
             escape(title),
-            escape(description)));
+            escape(description),
+            paper ? number(millimetres) + "mm" : width,
+            paper ? number(millimetres * height / width) + "mm" : height));
+  }
+
+  @Override
+  public boolean takesTips() {
+    return tips;
+  }
+
+  @Override
+  public void tip(Rectangle2D area, String text) {
+    closePath();
+    Rectangle2D box = origin.createTransformedShape(area).getBounds2D();
+    svg.append("<rect class=\"tip\"");
+    attribute("x", number(box.getX()));
+    attribute("y", number(box.getY()));
+    attribute("width", number(box.getWidth()));
+    attribute("height", number(box.getHeight()));
+    svg.append("><title>").append(escape(text)).append("</title></rect>\n");
   }
 
   @Override
@@ -50,7 +78,11 @@ final class SvgCanvas implements Canvas {
 
   @Override
   public void fill(Shape shape, Color colour) {
-    shape(shape, "fill=\"" + colour(colour.getRGB()) + "\"");
+    String opacity =
+        colour.getAlpha() == 255
+            ? ""
+            : " fill-opacity=\"" + Math.round(colour.getAlpha() / 2.55) / 100.0 + "\"";
+    shape(shape, "fill=\"" + colour(colour.getRGB()) + "\"" + opacity);
   }
 
   @Override

@@ -17,22 +17,26 @@ record TickLabels(
   static final double GAP = 8;
 
   private static final double WIDEST_ROW_LABEL = 260;
-  private static final double WIDEST_COLUMN_LABEL = 150;
-  private static final double LEAST_WRAPPED_WIDTH = 75;
+  private static final double WIDEST_COLUMN_LABEL = 170;
+  private static final double LEAST_WRAPPED_WIDTH = 45;
   private static final int MOST_NUMBERS = 11;
+  private static final int MOST_LINES = 6;
   private static final int SLANT = 45;
 
   /** Sets the labels of a vertical axis. */
-  static TickLabels beside(Scale scale, double length, Ruler ruler) {
+  static TickLabels beside(Scale scale, double length, double widest, Ruler ruler) {
     int rows = scale instanceof CategoryScale named ? named.categories().size() : 0;
     boolean tight = rows * Type.TICK.lineHeight() > length && rows * Type.SMALL_TICK.size <= length;
     Type type = tight ? Type.SMALL_TICK : Type.TICK;
     int most =
         (int)
             (length
-                / (rows == 0 ? Math.min(34, length / 6) : tight ? type.size : type.lineHeight()));
+                / (rows == 0
+                    ? Math.max(16, Math.min(26, length / 7))
+                    : tight ? type.size : type.lineHeight()));
     List<Tick> ticks = scale.ticks(most);
-    List<List<String>> lines = set(ticks, text -> List.of(ruler.fit(text, type, WIDEST_ROW_LABEL)));
+    List<List<String>> lines =
+        set(ticks, text -> List.of(ruler.fit(text, type, Math.min(widest, WIDEST_ROW_LABEL))));
     return new TickLabels(ticks, lines, type, 0, GAP + widest(lines, type, ruler));
   }
 
@@ -49,11 +53,15 @@ record TickLabels(
     if (scale instanceof CategoryScale named) {
       int count = named.categories().size();
       double slot = length / count;
-      if (slot >= LEAST_WRAPPED_WIDTH) {
-        List<Tick> ticks = scale.ticks(count);
-        return level(ticks, set(ticks, text -> ruler.wrap(text, type, slot - GAP, 3)));
+      List<Tick> all = slot >= LEAST_WRAPPED_WIDTH ? scale.ticks(count) : List.of();
+      List<List<String>> wrapped =
+          set(all, text -> ruler.wrap(text, type, slot - GAP / 2, MOST_LINES));
+      // Names are wrapped if that leaves them whole, or if slanting would not either.
+      boolean whole = wrapped.stream().flatMap(List::stream).noneMatch(line -> line.contains("…"));
+      if (!all.isEmpty() && (whole || slot >= WIDEST_COLUMN_LABEL || !nameEach)) {
+        return level(all, wrapped);
       }
-      most = (int) Math.min(count, length / type.lineHeight());
+      most = (int) Math.min(count, length / (nameEach ? type.size + 1 : type.lineHeight()));
       List<Tick> ticks = scale.ticks(most);
       if (nameEach && widest(oneLine(ticks, ruler), type, ruler) + GAP > length / ticks.size()) {
         return slanted(ticks, length, overhang, ruler);
@@ -86,10 +94,17 @@ record TickLabels(
     for (int i = 0; i < ticks.size(); i++) {
       double half = degrees == 0 ? ruler.widest(lines.get(i), type) / 2 : 0;
       double x = Math.max(half, Math.min(width - half, frame.across(ticks.get(i).share())));
-      double y = frame.box().getMaxY() + GAP + type.size / 2.0;
-      for (String line : lines.get(i)) {
-        canvas.text(line, type, x, y, anchor, degrees);
-        y += type.lineHeight();
+      double y = frame.box().getMaxY() + GAP + (degrees == 0 ? type.size / 2.0 : 1);
+      for (int line = 0; line < lines.get(i).size(); line++) {
+        double aside =
+            degrees == 0 ? 0 : (line - (lines.get(i).size() - 1) / 2.0) * type.lineHeight();
+        canvas.text(
+            lines.get(i).get(line),
+            type,
+            x + aside,
+            y + (degrees == 0 ? line * type.lineHeight() : 0),
+            anchor,
+            degrees);
       }
     }
   }
@@ -99,20 +114,30 @@ record TickLabels(
     return new TickLabels(ticks, lines, Type.TICK, 0, GAP + deepest * Type.TICK.lineHeight());
   }
 
+  /** Names that are long beside the room to their left, or very close, stand upright. */
   private static TickLabels slanted(List<Tick> ticks, double length, double overhang, Ruler ruler) {
     Type type = Type.TICK;
-    double sine = Math.sin(Math.toRadians(SLANT));
+    double cosine = Math.cos(Math.toRadians(SLANT));
+    boolean upright =
+        length / ticks.size() * cosine < type.size
+            || ticks.stream()
+                .anyMatch(
+                    tick ->
+                        ruler.width(tick.label(), type)
+                            > Math.min(
+                                WIDEST_COLUMN_LABEL, (overhang + tick.share() * length) / cosine));
+    int degrees = upright ? 90 : SLANT;
+    int abreast =
+        upright
+            ? (int) Math.max(1, Math.min(3, length / ticks.size() / type.lineHeight() - 0.2))
+            : 1;
     List<List<String>> lines =
-        ticks.stream()
-            .map(
-                tick -> {
-                  double room = (overhang + tick.share() * length) / sine;
-                  return List.of(
-                      ruler.fit(tick.label(), type, Math.min(WIDEST_COLUMN_LABEL, room)));
-                })
-            .toList();
-    double depth = GAP + type.size + sine * widest(lines, type, ruler);
-    return new TickLabels(ticks, lines, type, SLANT, depth);
+        set(ticks, text -> ruler.wrap(text, type, WIDEST_COLUMN_LABEL, abreast));
+    double depth =
+        GAP
+            + (upright ? 6 : type.size)
+            + Math.sin(Math.toRadians(degrees)) * widest(lines, type, ruler);
+    return new TickLabels(ticks, lines, type, degrees, depth);
   }
 
   private static List<List<String>> oneLine(List<Tick> ticks, Ruler ruler) {

@@ -26,6 +26,15 @@ final class Trace {
     return add(0, Double.NaN);
   }
 
+  /** Returns the trace with across and down exchanged. */
+  Trace transposed() {
+    Trace turned = new Trace();
+    for (int i = 0; i < size; i++) {
+      turned.add(ys[i], xs[i]);
+    }
+    return turned;
+  }
+
   Trace segment(double fromX, double fromY, double toX, double toY) {
     return add(fromX, fromY).add(toX, toY).lift();
   }

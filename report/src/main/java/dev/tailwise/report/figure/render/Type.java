@@ -2,12 +2,13 @@ package dev.tailwise.report.figure.render;
 
 /** The size, weight and colour of a kind of text. */
 enum Type {
-  HEADING(17, true, 0x1B1F24),
   TITLE(14, true, 0x1B1F24),
   LABEL(13, false, 0x1B1F24),
-  TICK(12, false, 0x3D444D),
-  SMALL_TICK(10, false, 0x3D444D),
-  NOTE(11, false, 0x59636E),
+  TICK(12, false, 0x1B1F24),
+  SMALL_TICK(10, false, 0x1B1F24),
+  NOTE(11, false, 0x3D444D),
+  ON_DARK(11, false, 0xFFFFFF),
+  ON_LIGHT(11, false, 0x1B1F24),
   ALERT(11, true, 0xA23F00);
 
   final int size;

@@ -29,8 +29,13 @@ public final class ReferenceGrid {
   /** For each factor, the weight of each of its levels, by its parents' levels. */
   private final List<Map<List<Integer>, Map<Integer, BigDecimal>>> shares = new ArrayList<>();
 
-  /** With the observed mix, the levels of other factors count by their numbers of rows. */
-  public ReferenceGrid(ModelTerms model, DesignMatrix design, boolean observedMix) {
+  /**
+   * With the observed mix, the levels of other factors count by their numbers of rows.
+   *
+   * @param chosen the covariates that stand at another value than their mean
+   */
+  public ReferenceGrid(
+      ModelTerms model, DesignMatrix design, boolean observedMix, Map<String, BigDecimal> chosen) {
     this.model = model;
     this.design = design;
     this.observedMix = observedMix;
@@ -42,7 +47,12 @@ public final class ReferenceGrid {
         if (powers.get(i) > 0) {
           BigDecimal mean =
               table.divide(table.sum(table.responses() + i), BigDecimal.valueOf(table.count()));
-          value = value.multiply(mean.pow(powers.get(i), precision), precision);
+          value =
+              value.multiply(
+                  chosen
+                      .getOrDefault(model.covariates().get(i), mean)
+                      .pow(powers.get(i), precision),
+                  precision);
         }
       }
       regressors.add(value);

@@ -1,20 +1,43 @@
-package dev.tailwise.inference.anova;
+package dev.tailwise.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A compact letter display: each letter marks a set of groups of which no two differ. */
-final class GroupingLetters {
+public final class GroupingLetters {
   private static final String ALPHABET = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
   private GroupingLetters() {}
 
-  /** Returns each group's letters, given for each the other groups that it does not differ from. */
-  static List<String> of(BitSet[] alike) {
+  /**
+   * Returns each group's letters.
+   *
+   * @param labels the groups, in the order in which letters are handed out
+   * @param alikePairs the two labels of each pair that does not differ
+   */
+  public static Map<String, String> of(List<String> labels, List<List<String>> alikePairs) {
+    BitSet[] alike = new BitSet[labels.size()];
+    Arrays.setAll(alike, i -> new BitSet());
+    for (List<String> pair : alikePairs) {
+      int i = labels.indexOf(pair.get(0));
+      int j = labels.indexOf(pair.get(1));
+      alike[i].set(j);
+      alike[j].set(i);
+    }
+    List<String> letters = of(alike);
+    Map<String, String> byLabel = new LinkedHashMap<>();
+    labels.forEach(label -> byLabel.put(label, letters.get(byLabel.size())));
+    return Collections.unmodifiableMap(byLabel);
+  }
+
+  private static List<String> of(BitSet[] alike) {
     BitSet[] unmarked = new BitSet[alike.length];
     Arrays.setAll(unmarked, i -> (BitSet) alike[i].clone());
     List<BitSet> sets = new ArrayList<>();

@@ -1,0 +1,144 @@
+package dev.tailwise.report.format;
+
+import dev.tailwise.report.document.ApaNumbers;
+import dev.tailwise.report.document.Block;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Documents;
+import dev.tailwise.report.document.SafeText;
+import dev.tailwise.report.document.Statement;
+import dev.tailwise.report.document.Table;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a paper takes from a report: the finding as a sentence, and numbered tables. Advice has no
+ * place in it.
+ */
+abstract class JournalFormat {
+  /** The captions of tables that have none of their own. */
+  private static final Map<String, String> CAPTIONS =
+      Map.of(
+          "table",
+          "Analysis of variance",
+          "coefficients",
+          "Regression coefficients",
+          "cells",
+          "Observed and expected counts");
+
+  private static final Pattern COUNT = Pattern.compile(" \\([\\d,]+ \\w+\\)");
+
+  private record Titled(String title, Grid grid, String footnote) {}
+
+  private final Writer out;
+  private int tables;
+
+  JournalFormat(Writer out) {
+    this.out = out;
+  }
+
+  abstract void paragraph(List<Statement.Span> spans) throws IOException;
+
+  abstract void table(int number, String caption, Grid grid, String footnote) throws IOException;
+
+  void begin() throws IOException {}
+
+  final void line(String line) throws IOException {
+    out.write(line);
+    out.write('\n');
+  }
+
+  /** Takes the name of the only table to write, or null for all that a paper would print. */
+  final void write(Documents reports, @Nullable String only) throws IOException {
+    begin();
+    boolean first = true;
+    for (Document report : reports.forPeople()) {
+      if (!first) {
+        line("");
+      }
+      first = false;
+      List<Statement.Span> sentences =
+          sentences(report, reports.several() && report != reports.overview());
+      if (!sentences.isEmpty()) {
+        paragraph(
+            sentences.stream()
+                .map(span -> new Statement.Span(SafeText.of(span.text()), span.italic()))
+                .toList());
+      }
+      for (Titled table : grids(report, only)) {
+        line("");
+        table(++tables, SafeText.of(table.title()), table.grid(), table.footnote());
+      }
+    }
+  }
+
+  /** Returns the findings. A report that is not a test's has its verdict. */
+  static List<Statement.Span> sentences(Document report, boolean named) {
+    List<Statement.Span> spans = new ArrayList<>();
+    if (named) {
+      spans.add(Statement.Span.of(report.analysis() + ": "));
+    }
+    List<Statement> statements = report.statements();
+    for (int i = 0; i < statements.size(); i++) {
+      spans.add(Statement.Span.of(i == 0 ? "" : " "));
+      spans.addAll(statements.get(i).spans(report.level().orElse(ApaNumbers.USUAL_LEVEL)));
+    }
+    if (statements.isEmpty() && !report.verdict().isEmpty()) {
+      spans.add(Statement.Span.of(report.verdict()));
+    }
+    return spans;
+  }
+
+  private static List<Titled> grids(Document report, @Nullable String only) {
+    List<Titled> grids = new ArrayList<>();
+    for (Block block : report.body()) {
+      if (block instanceof Table<?> table
+          && (only == null
+              ? table.isShown() && !table.isSupplementary()
+              : only.equals(table.key()))) {
+        Grid grid = Grid.of(table, Integer.MAX_VALUE, report.level(), true);
+        String caption =
+            !table.title().isEmpty()
+                ? table.title()
+                : CAPTIONS.getOrDefault(
+                    Objects.requireNonNullElse(table.key(), ""),
+                    grid.header().contains("n") ? "Descriptive statistics" : "");
+        if (!grid.header().isEmpty()) {
+          grids.add(new Titled(title(caption, report), grid, table.footnote()));
+        }
+      }
+    }
+    // A test's single values are in its sentence.
+    if (only == null ? report.statements().isEmpty() : only.equals(Documents.SUMMARY)) {
+      Grid.of(report, 0).stream()
+          .filter(grid -> grid.header().isEmpty())
+          .forEach(
+              grid ->
+                  grids.add(
+                      new Titled(
+                          report.title(),
+                          new Grid(
+                              "",
+                              List.of("Quantity", "Value"),
+                              List.of(false, true),
+                              grid.rows(),
+                              0),
+                          "")));
+    }
+    return grids;
+  }
+
+  /** Returns a table's caption and what was analysed. The table itself has the counts. */
+  private static String title(String caption, Document report) {
+    if (caption.isEmpty()) {
+      return report.title();
+    }
+    boolean ofOneTest = report.result().isPresent();
+    return ofOneTest ? caption + ": " + COUNT.matcher(report.subject()).replaceFirst("") : caption;
+  }
+}
