@@ -35,7 +35,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-distribution</artifactId>
+      <artifactId>commons-statistics-inference</artifactId>
       <version>1.2</version>
     </dependency>
     <dependency>

@@ -13,4 +13,31 @@
   <artifactId>tailwise-core</artifactId>
   <name>Tailwise core</name>
   <description>Probability distributions with accurate tails. No dependencies.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- Some virtual machines have no fused multiply-add, and the digits must hold there too. -->
+          <execution>
+            <id>without-fma</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:-UseFMA</argLine>
+              <includes>
+                <include>**/ContinuousAccuracyTest.java</include>
+                <include>**/MethodBoundariesTest.java</include>
+                <include>**/MoreReferenceTest.java</include>
+                <include>**/DoubleDoubleTest.java</include>
+              </includes>
+              <reportNameSuffix>without-fma</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,6 +1,7 @@
 package dev.tailwise.classic;
 
 import dev.tailwise.special.DoubleDouble;
+import dev.tailwise.special.Fused;
 
 /**
  * The finite sums for F(n, m) on whole degrees of freedom, in Grzegórski's notation. They are also
@@ -95,6 +96,6 @@ final class FiniteSums {
 
   /** A factor rounded to a double would put the same error into each of df/2 products. */
   static double times(double term, DoubleDouble factor) {
-    return Math.fma(term, factor.hi(), term * factor.lo());
+    return Fused.multiplyAdd(term, factor.hi(), term * factor.lo());
   }
 }

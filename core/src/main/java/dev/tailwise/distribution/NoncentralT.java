@@ -1,6 +1,7 @@
 package dev.tailwise.distribution;
 
 import dev.tailwise.special.ExpRemainder;
+import dev.tailwise.special.Fused;
 import dev.tailwise.special.NormalTail;
 import dev.tailwise.special.Tail;
 import java.util.function.DoubleUnaryOperator;
@@ -75,7 +76,7 @@ public final class NoncentralT extends ContinuousDistribution {
   /** t S − δ as a function of v = log(S / centre), without cancellation where it is small. */
   private DoubleUnaryOperator score(double t, double centre) {
     double product = t * centre;
-    double atCentre = Math.fma(t, centre, -delta);
+    double atCentre = Fused.multiplyAdd(t, centre, -delta);
     return v ->
         Math.abs(v) < 0.5
             ? atCentre + product * (v + ExpRemainder.of(v))

@@ -1,6 +1,7 @@
 package dev.tailwise.distribution;
 
 import dev.tailwise.special.Elementary;
+import dev.tailwise.special.Fused;
 import dev.tailwise.special.NormalTail;
 import dev.tailwise.special.Tail;
 
@@ -75,13 +76,13 @@ public final class Normal extends ContinuousDistribution {
 
   private static double scoreError(double x, double mean, double sd, double z) {
     double distance = x - mean;
-    return (Math.fma(-z, sd, distance) + Elementary.sumError(x, -mean, distance)) / sd;
+    return (Fused.multiplyAdd(-z, sd, distance) + Elementary.sumError(x, -mean, distance)) / sd;
   }
 
   @Override
   double inverse(Tail tail, double p) {
     double z = NormalTail.upperQuantile(p);
-    return Math.fma(tail.isUpper() ? z : -z, sd, mean);
+    return Fused.multiplyAdd(tail.isUpper() ? z : -z, sd, mean);
   }
 
   @Override

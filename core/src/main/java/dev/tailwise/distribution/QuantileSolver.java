@@ -1,5 +1,6 @@
 package dev.tailwise.distribution;
 
+import dev.tailwise.special.Fused;
 import dev.tailwise.special.Tail;
 import java.util.function.IntToDoubleFunction;
 
@@ -91,7 +92,7 @@ final class QuantileSolver {
         step *= (1 + second) / (1 + 2 * second + third);
       }
       if (done && step != 0) {
-        return Math.fma(x, step * (1 + step * (0.5 + step / 6)), x);
+        return Fused.quickest(x, step * (1 + step * (0.5 + step / 6)), x);
       }
       if (Math.nextUp(low) == high) {
         return low == 0 ? 0 : high;

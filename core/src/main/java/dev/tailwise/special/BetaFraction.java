@@ -30,24 +30,24 @@ final class BetaFraction {
     for (double k = 1; k < Convergence.MAX_TERMS; k += 2) {
       // For each of the two steps: reciprocal = 1 / (a + 2k + 1), and share = (a + k) × reciprocal.
       double common = (b - k) * x * k;
-      double numerator = common * share * (Math.fma(k - 1, x, mean) * reciprocal);
-      double denominator = Math.fma(common, reciprocal, k);
-      reciprocal = 1 / Math.fma(2, k, a + 1);
+      double numerator = common * share * (Fused.quickest(k - 1, x, mean) * reciprocal);
+      double denominator = Fused.quickest(common, reciprocal, k);
+      reciprocal = 1 / Fused.quickest(2, k, a + 1);
       share = (a + k) * reciprocal;
-      denominator = Math.fma(share, Math.fma(k, 2 - x, base), denominator);
-      double next = Math.fma(denominator, current, numerator * previous);
+      denominator = Fused.quickest(share, Fused.quickest(k, 2 - x, base), denominator);
+      double next = Fused.quickest(denominator, current, numerator * previous);
       sum += product * denominator / (next * previous);
 
       double j = k + 1;
       common = (b - j) * x * j;
-      double nextNumerator = common * share * (Math.fma(k, x, mean) * reciprocal);
-      denominator = Math.fma(common, reciprocal, j);
-      reciprocal = 1 / Math.fma(2, j, a + 1);
+      double nextNumerator = common * share * (Fused.quickest(k, x, mean) * reciprocal);
+      denominator = Fused.quickest(common, reciprocal, j);
+      reciprocal = 1 / Fused.quickest(2, j, a + 1);
       share = (a + j) * reciprocal;
-      denominator = Math.fma(share, Math.fma(j, 2 - x, base), denominator);
+      denominator = Fused.quickest(share, Fused.quickest(j, 2 - x, base), denominator);
       product *= numerator * nextNumerator;
       previous = next;
-      current = Math.fma(denominator, next, nextNumerator * current);
+      current = Fused.quickest(denominator, next, nextNumerator * current);
       if (Math.abs(product) <= Convergence.TOLERANCE * previous * current * sum) {
         return sum;
       }

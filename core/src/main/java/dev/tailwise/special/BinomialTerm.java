@@ -55,7 +55,10 @@ public final class BinomialTerm {
     double n = a + b;
     double mean = n * x;
     double error =
-        Math.fma(n, xLo, Math.fma(Elementary.sumError(a, b, n), x, Math.fma(n, x, -mean)));
+        Fused.quickest(
+            n,
+            xLo,
+            Fused.quickest(Elementary.sumError(a, b, n), x, Fused.multiplyAdd(n, x, -mean)));
     // A distance from a that is only rounding would, for shapes above 1e60, be many standard
     // deviations.
     return Math.abs((a - mean) - error) < 0x1p-102 * a ? a - mean : error;

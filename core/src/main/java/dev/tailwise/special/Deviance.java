@@ -29,11 +29,11 @@ final class Deviance {
     double second = b * secondLog;
     double head = first + second;
     double rest =
-        Math.fma(a, firstLog, -first)
-            + Math.fma(b, secondLog, -second)
+        Fused.multiplyAdd(a, firstLog, -first)
+            + Fused.multiplyAdd(b, secondLog, -second)
             + Elementary.sumError(first, second, head);
-    rest = Math.fma(a, SplitLog.rest(a) - SplitLog.rest(m) - mLo / m, rest);
-    rest = Math.fma(b, SplitLog.rest(b) - SplitLog.rest(k) - kLo / k, rest);
+    rest = Fused.quickest(a, SplitLog.rest(a) - SplitLog.rest(m) - mLo / m, rest);
+    rest = Fused.quickest(b, SplitLog.rest(b) - SplitLog.rest(k) - kLo / k, rest);
     return finish(head, rest, true);
   }
 
@@ -54,14 +54,18 @@ final class Deviance {
     double total = m + a;
     double totalLo = Elementary.sumError(m, a, total) + mLo;
     double v = d / total;
-    double vLo = (Math.fma(-v, total, d) + Math.fma(-v, totalLo, dLo)) / total;
+    double vLo = (Fused.multiplyAdd(-v, total, d) + Fused.quickest(-v, totalLo, dLo)) / total;
     double first = d * v;
-    double firstLo = Math.fma(d, v, -first) + Math.fma(d, vLo, dLo * v);
+    double firstLo = Fused.multiplyAdd(d, v, -first) + Fused.quickest(d, vLo, dLo * v);
     double s = v * v;
     double series =
-        Math.fma(
-            s, Math.fma(s, Math.fma(s, Math.fma(s, 1.0 / 11, 1.0 / 9), 1.0 / 7), 1.0 / 5), 1.0 / 3);
-    return finish(first, Math.fma(-2 * a * s, Math.fma(v, series, vLo), firstLo), asDecay);
+        Fused.quickest(
+            s,
+            Fused.quickest(
+                s, Fused.quickest(s, Fused.quickest(s, 1.0 / 11, 1.0 / 9), 1.0 / 7), 1.0 / 5),
+            1.0 / 3);
+    return finish(
+        first, Fused.quickest(-2 * a * s, Fused.quickest(v, series, vLo), firstLo), asDecay);
   }
 
   private static double byLogarithms(double a, double m, double mLo, boolean asDecay) {
@@ -71,7 +75,8 @@ final class Deviance {
     double product = a * log;
     double head = d - product;
     double errors = Elementary.sumError(m, -a, d) + Elementary.sumError(d, -product, head) + mLo;
-    return finish(head, Math.fma(-a, logLo, errors - Math.fma(a, log, -product)), asDecay);
+    return finish(
+        head, Fused.quickest(-a, logLo, errors - Fused.multiplyAdd(a, log, -product)), asDecay);
   }
 
   private static double finish(double head, double rest, boolean asDecay) {

@@ -37,7 +37,8 @@ public record DoubleDouble(double hi, double lo) {
   /** {@return a × b, exactly} */
   public static DoubleDouble product(double a, double b) {
     double product = a * b;
-    return new DoubleDouble(product, Double.isFinite(product) ? Math.fma(a, b, -product) : 0);
+    return new DoubleDouble(
+        product, Double.isFinite(product) ? Fused.multiplyAdd(a, b, -product) : 0);
   }
 
   /** {@return a / b} */
@@ -84,25 +85,26 @@ public record DoubleDouble(double hi, double lo) {
   /** {@return this × y} */
   public DoubleDouble multiply(double y) {
     double product = hi * y;
-    return corrected(product, Math.fma(lo, y, Math.fma(hi, y, -product)));
+    return corrected(product, Fused.quickest(lo, y, Fused.multiplyAdd(hi, y, -product)));
   }
 
   /** {@return this × y} */
   public DoubleDouble multiply(DoubleDouble y) {
     double product = hi * y.hi;
-    return corrected(product, Math.fma(hi, y.hi, -product) + Math.fma(hi, y.lo, lo * y.hi));
+    return corrected(
+        product, Fused.multiplyAdd(hi, y.hi, -product) + Fused.quickest(hi, y.lo, lo * y.hi));
   }
 
   /** {@return this / y} */
   public DoubleDouble divide(double y) {
     double quotient = hi / y;
-    return corrected(quotient, (Math.fma(-quotient, y, hi) + lo) / y);
+    return corrected(quotient, (Fused.multiplyAdd(-quotient, y, hi) + lo) / y);
   }
 
   /** {@return this / y} */
   public DoubleDouble divide(DoubleDouble y) {
     double quotient = hi / y.hi;
-    double remainder = Math.fma(-quotient, y.hi, hi) + Math.fma(-quotient, y.lo, lo);
+    double remainder = Fused.multiplyAdd(-quotient, y.hi, hi) + Fused.quickest(-quotient, y.lo, lo);
     return corrected(quotient, remainder / y.hi);
   }
 
@@ -114,7 +116,7 @@ public record DoubleDouble(double hi, double lo) {
   /** {@return the square root} */
   public DoubleDouble sqrt() {
     double root = Math.sqrt(hi);
-    return corrected(root, (Math.fma(-root, root, hi) + lo) / (2 * root));
+    return corrected(root, (Fused.multiplyAdd(-root, root, hi) + lo) / (2 * root));
   }
 
   /** {@return e to the power of this} */

@@ -22,14 +22,14 @@ public final class Elementary {
       return 0;
     }
     double value = Math.exp(hi);
-    return Math.fma(value, lo, value);
+    return Fused.quickest(value, lo, value);
   }
 
   /** Returns c[0] + c[1] x + c[2] x² + …. */
   static double polynomial(double[] c, double x) {
     double sum = c[c.length - 1];
     for (int k = c.length - 2; k >= 0; k--) {
-      sum = Math.fma(sum, x, c[k]);
+      sum = Fused.quickest(sum, x, c[k]);
     }
     return sum;
   }

@@ -20,10 +20,10 @@ final class FiniteSum {
     int df = (int) (2 * a);
     double sum = 0;
     for (int k = df - 2; k >= 0; k -= 2) {
-      sum = Math.fma(sum, x, Coefficients.RECIPROCAL_GAMMA[k]);
+      sum = Fused.quickest(sum, x, Coefficients.RECIPROCAL_GAMMA[k]);
     }
     if (df % 2 == 1) {
-      sum = Math.fma(sum, Math.sqrt(x), 2 * NormalTail.scaled(Math.sqrt(2 * x)));
+      sum = Fused.quickest(sum, Math.sqrt(x), 2 * NormalTail.scaled(Math.sqrt(2 * x)));
     }
     return sum * Math.exp(-x);
   }

@@ -23,13 +23,13 @@ final class GammaFraction {
     double sum = 0;
     for (double k = 1; k < Convergence.MAX_TERMS; k += 2) {
       double numerator = k * (a - k);
-      double denominator = Math.fma(2, k, base);
-      double next = Math.fma(denominator, current, numerator * previous);
+      double denominator = Fused.quickest(2, k, base);
+      double next = Fused.quickest(denominator, current, numerator * previous);
       sum += product * denominator / (next * previous);
       double nextNumerator = (k + 1) * (a - (k + 1));
       product *= numerator * nextNumerator;
       previous = next;
-      current = Math.fma(denominator + 2, next, nextNumerator * current);
+      current = Fused.quickest(denominator + 2, next, nextNumerator * current);
       if (Math.abs(product) <= Convergence.TOLERANCE * previous * current * sum) {
         return sum;
       }

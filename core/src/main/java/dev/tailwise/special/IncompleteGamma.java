@@ -56,7 +56,7 @@ public final class IncompleteGamma {
   public static double atRatio(Tail tail, double a, double x, double scale) {
     double ratio = x / scale;
     if (ratio > VanishingArgument.LIMIT && x > VanishingArgument.LIMIT) {
-      return of(tail, a, ratio, Math.fma(-ratio, scale, x) / scale);
+      return of(tail, a, ratio, Fused.multiplyAdd(-ratio, scale, x) / scale);
     }
     return atTinyRatio(tail, a, Odds.of(x, 1, scale));
   }

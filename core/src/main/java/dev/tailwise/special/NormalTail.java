@@ -29,7 +29,7 @@ public final class NormalTail {
   public static double decay(double z, double zLo) {
     double half = -0.5 * z;
     double exponent = half * z;
-    return Elementary.exp(exponent, Math.fma(-z, zLo, Math.fma(half, z, -exponent)));
+    return Elementary.exp(exponent, Fused.quickest(-z, zLo, Fused.multiplyAdd(half, z, -exponent)));
   }
 
   /** {@return P(Z &gt; z) exp(z²/2), for z ≥ 0} */
@@ -44,7 +44,7 @@ public final class NormalTail {
   public static double upperQuantile(double p) {
     double q = 0.5 - p;
     if (Math.abs(q) <= 0.425) {
-      return q * Coefficients.CENTRAL_NORMAL_QUANTILE.at(Math.fma(-q, q, 0.1875));
+      return q * Coefficients.CENTRAL_NORMAL_QUANTILE.at(Fused.multiplyAdd(-q, q, 0.1875));
     }
     double smaller = q > 0 ? p : 1 - p;
     double z = Coefficients.TAIL_NORMAL_QUANTILE.at(Math.sqrt(-Math.log(smaller)) - 1.5);

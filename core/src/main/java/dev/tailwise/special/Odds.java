@@ -28,10 +28,11 @@ record Odds(DoubleDouble significand, int exponent) {
   /** Returns the rounding error of {@link #smallerShare}. */
   static double smallerShareError(double u, double v, double w, double share) {
     double p = u * v;
-    double pLo = Math.fma(u, v, -p);
+    double pLo = Fused.multiplyAdd(u, v, -p);
     double total = p + w;
     double totalLo = Elementary.sumError(p, w, total) + pLo;
-    return (Math.fma(-share, total, Math.min(p, w)) + Math.fma(-share, totalLo, p > w ? 0 : pLo))
+    return (Fused.multiplyAdd(-share, total, Math.min(p, w))
+            + Fused.quickest(-share, totalLo, p > w ? 0 : pLo))
         / total;
   }
 

@@ -19,9 +19,9 @@ final class PowerSeries {
     double term = 1;
     double sum = 0;
     for (double k = 0; k < Convergence.MAX_TERMS; k += 2) {
-      double first = Math.fma(k, x, mean) / (a + (k + 1));
-      double second = Math.fma(k + 1, x, mean) / (a + (k + 2));
-      sum = Math.fma(term, Math.fma(first, second, first), sum);
+      double first = Fused.quickest(k, x, mean) / (a + (k + 1));
+      double second = Fused.quickest(k + 1, x, mean) / (a + (k + 2));
+      sum = Fused.quickest(term, Fused.quickest(first, second, first), sum);
       term *= first * second;
       if (term <= Convergence.TOLERANCE * (1 + sum)) {
         return 1 + sum;

@@ -22,21 +22,23 @@ final class SplitLog {
   static double head(double x) {
     long bits = normalisedBits(x);
     int row = row(bits);
-    double excess = Math.fma(significand(bits), LogTable.ROWS[row], -1);
-    return Math.fma(exponent(bits), LOG_TWO_HEAD, LogTable.ROWS[row + 1]) + rounded(excess);
+    double excess = Fused.multiplyAdd(significand(bits), LogTable.ROWS[row], -1);
+    return Fused.quickest(exponent(bits), LOG_TWO_HEAD, LogTable.ROWS[row + 1]) + rounded(excess);
   }
 
   static double rest(double x) {
     long bits = normalisedBits(x);
     int row = row(bits);
-    double u = Math.fma(significand(bits), LogTable.ROWS[row], -1);
-    double linear = Math.fma(significand(bits), LogTable.ROWS[row], -1 - rounded(u));
+    double u = Fused.multiplyAdd(significand(bits), LogTable.ROWS[row], -1);
+    double linear = Fused.multiplyAdd(significand(bits), LogTable.ROWS[row], -1 - rounded(u));
     double square = u * u;
-    double high = Math.fma(square, -1.0 / 8, Math.fma(u, 1.0 / 7, -1.0 / 6));
-    double middle = Math.fma(square, high, Math.fma(u, 1.0 / 5, -1.0 / 4));
-    double curve = Math.fma(square, middle, Math.fma(u, 1.0 / 3, -1.0 / 2));
-    return Math.fma(
-        square, curve, Math.fma(exponent(bits), LOG_TWO_REST, LogTable.ROWS[row + 2]) + linear);
+    double high = Fused.quickest(square, -1.0 / 8, Fused.quickest(u, 1.0 / 7, -1.0 / 6));
+    double middle = Fused.quickest(square, high, Fused.quickest(u, 1.0 / 5, -1.0 / 4));
+    double curve = Fused.quickest(square, middle, Fused.quickest(u, 1.0 / 3, -1.0 / 2));
+    return Fused.quickest(
+        square,
+        curve,
+        Fused.quickest(exponent(bits), LOG_TWO_REST, LogTable.ROWS[row + 2]) + linear);
   }
 
   /** The bits of x; a subnormal gets a leading one and an exponent field below zero. */

@@ -22,7 +22,7 @@ final class StudentExpansion {
     if (x < 0x1p-20) {
       // Here 1 − x would push digits of x out of the low part.
       head = x;
-      rest = Math.fma(x * x, Math.fma(x, Math.fma(x, 0.25, 1.0 / 3), 0.5), xLo);
+      rest = Fused.quickest(x * x, Fused.quickest(x, Fused.quickest(x, 0.25, 1.0 / 3), 0.5), xLo);
     } else {
       double y = 1 - x;
       head = -SplitLog.head(y);
@@ -30,11 +30,11 @@ final class StudentExpansion {
     }
     double xi = head + rest;
     double product = b * xi;
-    double remainder = Math.fma(b, (head - xi) + rest, Math.fma(b, xi, -product));
+    double remainder = Fused.quickest(b, (head - xi) + rest, Fused.multiplyAdd(b, xi, -product));
     double z = product - 0.25 * xi;
     double root = Math.sqrt(2 * z);
     double scaled =
-        Math.fma(
+        Fused.quickest(
             root * NormalTail.DENSITY_AT_ZERO,
             correction(b - 0.25, xi),
             2 * NormalTail.scaled(root));
@@ -55,13 +55,13 @@ final class StudentExpansion {
     for (int k = 1; k < Coefficients.STUDENT_EXPANSION.length; k++) {
       double second = (order + 1) * reciprocal;
       double growth = order * reciprocal * second;
-      h = Math.fma(growth, h, power * (second + xi));
+      h = Fused.quickest(growth, h, power * (second + xi));
       m *= growth;
       double coefficient = Coefficients.STUDENT_EXPANSION[k];
-      top = Math.fma(coefficient, h, top);
-      bottom = Math.fma(coefficient, m, bottom);
+      top = Fused.quickest(coefficient, h, top);
+      bottom = Fused.quickest(coefficient, m, bottom);
       // The correction counts about 1 + z times as much as the normal tail does.
-      if (Math.abs(coefficient) * h * Math.fma(t, xi, 1) < 0x1p-52) {
+      if (Math.abs(coefficient) * h * Fused.quickest(t, xi, 1) < 0x1p-52) {
         return top / bottom;
       }
       power *= xi * xi;

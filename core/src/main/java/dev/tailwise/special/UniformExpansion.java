@@ -27,7 +27,7 @@ final class UniformExpansion {
   static double scaledTail(double deviance, double alpha, double beta) {
     double zeta = Math.sqrt(2 * deviance);
     // In powers of α² + β, which bounds both, no coefficient underflows.
-    double unitSquared = Math.fma(alpha, alpha, beta);
+    double unitSquared = Fused.quickest(alpha, alpha, beta);
     double unit = Math.sqrt(unitSquared);
     double skew = alpha / unit;
     double flatness = beta / unitSquared;
@@ -35,20 +35,21 @@ final class UniformExpansion {
     double next = 0;
     double afterNext = 0;
     for (int k = Coefficients.UNIFORM_EXPANSION.length - 1; k >= 1; k--) {
-      double g = Math.fma((k + 1) * unitSquared, afterNext, taylorCoefficient(k, skew, flatness));
-      sum = Math.fma(sum, zeta * unit, g);
+      double g =
+          Fused.quickest((k + 1) * unitSquared, afterNext, taylorCoefficient(k, skew, flatness));
+      sum = Fused.quickest(sum, zeta * unit, g);
       afterNext = next;
       next = g;
     }
-    double correction = unit * sum / Math.fma(unitSquared, afterNext, 1);
-    return Math.fma(NormalTail.DENSITY_AT_ZERO, correction, NormalTail.scaled(zeta));
+    double correction = unit * sum / Fused.quickest(unitSquared, afterNext, 1);
+    return Fused.quickest(NormalTail.DENSITY_AT_ZERO, correction, NormalTail.scaled(zeta));
   }
 
   private static double taylorCoefficient(int k, double alpha, double beta) {
     double sum = 0;
     double power = (k & 1) == 0 ? 1 : alpha;
     for (double coefficient : Coefficients.UNIFORM_EXPANSION[k]) {
-      sum = Math.fma(sum, alpha * alpha, coefficient * power);
+      sum = Fused.quickest(sum, alpha * alpha, coefficient * power);
       power *= beta;
     }
     return sum;

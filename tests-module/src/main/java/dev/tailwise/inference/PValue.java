@@ -5,6 +5,8 @@ import dev.tailwise.internal.Require;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A probability that keeps its logarithm, so that it is never lost to underflow. Immutable. */
 public final class PValue implements Comparable<PValue> {
@@ -17,11 +19,13 @@ public final class PValue implements Comparable<PValue> {
   private static final double ROUNDING = 1e-13;
 
   private final double value;
-  private final double log;
 
-  private PValue(double value, double log) {
+  /** Gives the logarithm when it is asked for. It is null where that is simply the value's. */
+  private final @Nullable DoubleSupplier log;
+
+  private PValue(double value, @Nullable DoubleSupplier log) {
     this.value = value + 0.0; // Adding zero turns −0.0 into 0.0.
-    this.log = log + 0.0;
+    this.log = log;
   }
 
   /**
@@ -31,8 +35,10 @@ public final class PValue implements Comparable<PValue> {
    * @throws IllegalArgumentException if the value is out of range or NaN
    */
   public static PValue of(double value) {
-    Require.that(value >= 0 && value <= 1, "a probability lies from 0 to 1, but one is " + value);
-    return new PValue(value, Math.log(value));
+    if (!(value >= 0 && value <= 1)) {
+      throw new IllegalArgumentException("a probability lies from 0 to 1, but one is " + value);
+    }
+    return new PValue(value, null);
   }
 
   /**
@@ -42,8 +48,11 @@ public final class PValue implements Comparable<PValue> {
    * @throws IllegalArgumentException if the logarithm is positive or NaN
    */
   public static PValue ofLog(double log) {
-    Require.that(log <= 0, "the logarithm of a probability is at most 0, but one is " + log);
-    return new PValue(Math.exp(log), log);
+    if (!(log <= 0)) {
+      throw new IllegalArgumentException(
+          "the logarithm of a probability is at most 0, but one is " + log);
+    }
+    return new PValue(Math.exp(log), () -> log);
   }
 
   /**
@@ -55,7 +64,7 @@ public final class PValue implements Comparable<PValue> {
    */
   public static PValue upperTail(Distribution distribution, double x) {
     double tail = distribution.sf(x);
-    return new PValue(tail, determinesLog(tail) ? Math.log(tail) : distribution.logSf(x));
+    return new PValue(tail, determinesLog(tail) ? null : () -> distribution.logSf(x));
   }
 
   /**
@@ -67,7 +76,7 @@ public final class PValue implements Comparable<PValue> {
    */
   public static PValue lowerTail(Distribution distribution, double x) {
     double tail = distribution.cdf(x);
-    return new PValue(tail, determinesLog(tail) ? Math.log(tail) : distribution.logCdf(x));
+    return new PValue(tail, determinesLog(tail) ? null : () -> distribution.logCdf(x));
   }
 
   /** {@return the probability, which is 0 only below the range of a double} */
@@ -77,12 +86,12 @@ public final class PValue implements Comparable<PValue> {
 
   /** {@return the natural logarithm} */
   public double log() {
-    return log;
+    return (log == null ? Math.log(value) : log.getAsDouble()) + 0.0;
   }
 
   /** {@return the decimal logarithm} */
   public double log10() {
-    return determinesLog(value) ? Math.log10(value) : log / LN_10;
+    return determinesLog(value) ? Math.log10(value) : log() / LN_10;
   }
 
   /**
@@ -110,13 +119,13 @@ public final class PValue implements Comparable<PValue> {
     double product = value * factor;
     return Math.min(value, product) >= Double.MIN_NORMAL
         ? of(Math.min(1, product))
-        : ofLog(Math.min(0, log + Math.log(factor)));
+        : ofLog(Math.min(0, log() + Math.log(factor)));
   }
 
   @Override
   public int compareTo(PValue other) {
     int byValue = Double.compare(value, other.value);
-    return byValue != 0 ? byValue : Double.compare(log, other.log);
+    return byValue != 0 ? byValue : Double.compare(log(), other.log());
   }
 
   @Override
@@ -166,10 +175,10 @@ public final class PValue implements Comparable<PValue> {
    */
   public String toString(int digits) {
     Require.that(digits >= 1 && digits <= 17, "digits must be from 1 to 17, but is " + digits);
-    if (value >= Double.MIN_NORMAL || log == Double.NEGATIVE_INFINITY) {
+    if (value >= Double.MIN_NORMAL || log() == Double.NEGATIVE_INFINITY) {
       return Digits.significant(value, digits);
     }
-    int known = Math.min(digits, LOG_DIGITS - (int) Math.ceil(Math.log10(-log)));
+    int known = Math.min(digits, LOG_DIGITS - (int) Math.ceil(Math.log10(-log())));
     double log10 = log10();
     if (known < 1) {
       return "10^(" + Digits.significant(log10, Math.min(Math.max(digits, 3), LOG_DIGITS)) + ")";

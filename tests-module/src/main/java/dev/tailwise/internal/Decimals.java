@@ -89,7 +89,10 @@ public final class Decimals {
 
   /** {@return the quotient as a double} */
   public static double ratio(BigDecimal dividend, BigDecimal divisor) {
-    return divide(dividend, divisor).doubleValue();
+    // Whole numbers that doubles hold need no more than the processor's own division.
+    return isShortInteger(dividend) && isShortInteger(divisor) && divisor.signum() > 0
+        ? (double) dividend.longValue() / (double) divisor.longValue()
+        : divide(dividend, divisor).doubleValue();
   }
 
   /** {@return 1 − a probability, taken in decimal so that 0.95 leaves 0.05} */
@@ -175,5 +178,9 @@ public final class Decimals {
 
   private static boolean overflows(BigDecimal value) {
     return Double.isInfinite(value.doubleValue());
+  }
+
+  private static boolean isShortInteger(BigDecimal value) {
+    return value.scale() == 0 && value.precision() <= DISTINCT_DIGITS;
   }
 }

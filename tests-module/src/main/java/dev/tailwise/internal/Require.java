@@ -19,6 +19,14 @@ public final class Require {
     return value;
   }
 
+  /** Refuses paired samples of different lengths. */
+  public static void equalLengths(int first, int second) {
+    if (first != second) {
+      throw new IllegalArgumentException(
+          "paired samples need equal lengths, but have " + first + " and " + second);
+    }
+  }
+
   /** {@return a significance or confidence level, if it is strictly between 0 and 1} */
   public static double level(double value, String name) {
     if (!(value > 0 && value < 1)) {

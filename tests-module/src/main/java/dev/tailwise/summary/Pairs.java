@@ -62,7 +62,7 @@ public final class Pairs {
    * @throws IllegalArgumentException if a value or the difference is not finite
    */
   public Pairs add(double firstValue, double secondValue) {
-    differences.add(Decimals.exact(firstValue).subtract(Decimals.exact(secondValue)));
+    differences.addDifference(firstValue, secondValue);
     first.add(firstValue);
     second.add(secondValue);
     return this;
@@ -77,12 +77,7 @@ public final class Pairs {
    * @throws IllegalArgumentException if the lengths differ, or a value is not finite
    */
   public Pairs add(double[] firstValues, double[] secondValues) {
-    Require.that(
-        firstValues.length == secondValues.length,
-        "paired samples need equal lengths, but have "
-            + firstValues.length
-            + " and "
-            + secondValues.length);
+    Require.equalLengths(firstValues.length, secondValues.length);
     for (int i = 0; i < firstValues.length; i++) {
       add(firstValues[i], secondValues[i]);
     }

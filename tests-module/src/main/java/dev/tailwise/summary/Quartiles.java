@@ -1,8 +1,8 @@
 package dev.tailwise.summary;
 
 import dev.tailwise.internal.Require;
+import dev.tailwise.internal.SortedValues;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,8 +24,10 @@ public final class Quartiles {
    */
   public static Quartiles of(Collection<BigDecimal> values) {
     Require.that(!values.isEmpty(), "quartiles need at least 1 value");
-    BigDecimal[] sorted = values.toArray(BigDecimal[]::new);
-    Arrays.sort(sorted);
+    List<BigDecimal> sorted =
+        values instanceof SortedValues known
+            ? known
+            : SortedValues.of(values instanceof List<BigDecimal> list ? list : List.copyOf(values));
     return new Quartiles(
         IntStream.rangeClosed(0, 4).mapToObj(which -> quartile(sorted, which)).toList());
   }
@@ -60,10 +62,10 @@ public final class Quartiles {
     return five.toString();
   }
 
-  private static BigDecimal quartile(BigDecimal[] sorted, int which) {
-    long quarters = (sorted.length - 1L) * which;
-    BigDecimal below = sorted[(int) (quarters / 4)];
-    BigDecimal above = sorted[(int) ((quarters + 3) / 4)];
+  private static BigDecimal quartile(List<BigDecimal> sorted, int which) {
+    long quarters = (sorted.size() - 1L) * which;
+    BigDecimal below = sorted.get((int) (quarters / 4));
+    BigDecimal above = sorted.get((int) ((quarters + 3) / 4));
     return quarters % 4 == 0
         ? below
         : below.add(above.subtract(below).multiply(BigDecimal.valueOf(25 * (quarters % 4), 2)));

@@ -104,6 +104,21 @@ public final class Summary implements DoubleConsumer, Serializable {
     return this;
   }
 
+  /** Adds x − y, without rounding it. */
+  void addDifference(double x, double y) {
+    if (!Double.isFinite(x - y)) {
+      add(Decimals.exact(x).subtract(Decimals.exact(y)));
+      return;
+    }
+    sum.addProduct(x, 1);
+    sum.addProduct(y, -1);
+    squares.addProduct(x, x);
+    squares.addProduct(y, y);
+    squares.addProduct(x, -y);
+    squares.addProduct(x, -y);
+    count++;
+  }
+
   /**
    * Adds an observation, so that a summary can end a stream of doubles.
    *

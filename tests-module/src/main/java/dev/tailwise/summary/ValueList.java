@@ -1,6 +1,7 @@
 package dev.tailwise.summary;
 
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Keys;
 import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -11,7 +12,7 @@ import java.util.RandomAccess;
  * A growing list of observations, packed in twelve bytes each. It reads a double as its shortest
  * decimal.
  */
-final class ValueList extends AbstractList<BigDecimal> implements RandomAccess {
+final class ValueList extends AbstractList<BigDecimal> implements RandomAccess, Keys.Source {
   static final int MAX_SIZE = 1_000_000_000;
 
   /** The scale of a decimal that is too long to pack; its digits are then an index. */
@@ -85,6 +86,21 @@ final class ValueList extends AbstractList<BigDecimal> implements RandomAccess {
   @Override
   public int size() {
     return size;
+  }
+
+  @Override
+  public boolean writeKeys(double[] keys, int offset) {
+    boolean faithful = true;
+    for (int i = 0; i < size; i++) {
+      if (scales[i] == BINARY) {
+        keys[offset + i] = Double.longBitsToDouble(digits[i]) + 0.0;
+      } else {
+        keys[offset + i] =
+            scales[i] == WIDE ? get(i).doubleValue() + 0.0 : Keys.of(digits[i], scales[i]);
+        faithful &= Keys.isFaithful(digits[i], scales[i]);
+      }
+    }
+    return faithful;
   }
 
   /** Refuses more values than a list can hold, before anything is changed. */

@@ -1,9 +1,11 @@
 package dev.tailwise.inference.anova;
 
+import dev.tailwise.distribution.FisherF;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.inference.assumption.internal.Diagnosis;
 import dev.tailwise.inference.internal.Claims;
@@ -12,78 +14,78 @@ import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Lazy;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
-import dev.tailwise.summary.Summary;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The result of a {@link OneWayAnova}. The statistic is F. */
 public final class AnovaResult extends AbstractTestResult {
-  private final AnovaRow between;
-  private final AnovaRow within;
-  private final AnovaRow total;
-  private final List<GroupMean> groups;
-  private final @Nullable VarianceComponents components;
-  private final GroupedData data;
+  /**
+   * The exact rows of the table, and the data, of which there are none if mean squares were given.
+   */
+  record Sums(AnovaRow between, AnovaRow within, GroupedData data) {}
+
+  private final Supplier<Sums> sums;
+  private final Lazy<List<GroupMean>> groups;
   private final Lazy<Diagnosis> diagnosis;
 
-  /** Makes a result; there are no groups where only the mean squares are known. */
-  AnovaResult(AnovaRow between, AnovaRow within, GroupedData data) {
+  AnovaResult(Sums sums) {
+    this(
+        sums.between.f().orElseThrow(),
+        sums.between.degreesOfFreedom(),
+        sums.within.degreesOfFreedom(),
+        () -> sums);
+  }
+
+  AnovaResult(double f, long betweenDf, long withinDf, Supplier<Sums> sums) {
     super(
         "One-way ANOVA",
         "F",
-        between.f().orElseThrow(),
-        between.testDegreesOfFreedom(),
-        between.pValue().orElseThrow(),
+        f,
+        new double[] {(double) betweenDf, (double) withinDf},
+        PValue.upperTail(FisherF.of((double) betweenDf, (double) withinDf), f),
         List.of());
-    Map<String, Summary> groups = data.summaries();
-    this.data = data;
-    this.diagnosis = new Lazy<>(() -> Diagnosis.ofGroups(data, true));
-    this.between = between;
-    this.within = within;
-    this.total =
-        AnovaRow.untested(
-            "Total",
-            between.degreesOfFreedom() + within.degreesOfFreedom(),
-            between.decimalSumOfSquares().add(within.decimalSumOfSquares()));
-    this.groups =
-        groups.entrySet().stream().map(g -> within.groupMean(g.getKey(), g.getValue())).toList();
-    this.components =
-        groups.isEmpty() ? null : new VarianceComponents(between, within, groups.values());
+    this.sums = sums;
+    diagnosis = new Lazy<>(() -> Diagnosis.ofGroups(sums.get().data, true));
+    groups =
+        new Lazy<>(
+            () ->
+                sums.get().data.summaries().entrySet().stream()
+                    .map(group -> sums.get().within.groupMean(group.getKey(), group.getValue()))
+                    .toList());
   }
 
   /** {@return the number of observations} */
   public long count() {
-    return total.degreesOfFreedom() + 1;
+    return total().degreesOfFreedom() + 1;
   }
 
   /** {@return the table: between groups, residual, total} */
   public List<AnovaRow> table() {
-    return List.of(between, within, total);
+    return List.of(betweenGroups(), withinGroups(), total());
   }
 
   /** {@return the table's line for the variation between groups} */
   public AnovaRow betweenGroups() {
-    return between;
+    return sums.get().between;
   }
 
   /** {@return the table's line for the variation within groups} */
   public AnovaRow withinGroups() {
-    return within;
+    return sums.get().within;
   }
 
   /** {@return the groups, with intervals on the pooled variance; none from mean squares alone} */
   public List<GroupMean> groups() {
-    return groups;
+    return groups.get();
   }
 
   /** {@return a copy of the data that were tested} */
   public GroupedData data() {
-    return data.copy();
+    return sums.get().data.copy();
   }
 
   /**
@@ -92,8 +94,8 @@ public final class AnovaResult extends AbstractTestResult {
    * @throws IllegalArgumentException if only the mean squares are known
    */
   public MarginalMeans means() {
-    Require.that(!groups.isEmpty(), "mean squares alone give no means");
-    return MarginalMeans.of(data, within);
+    Require.that(!groups().isEmpty(), "mean squares alone give no means");
+    return MarginalMeans.of(sums.get().data, withinGroups());
   }
 
   /**
@@ -106,20 +108,24 @@ public final class AnovaResult extends AbstractTestResult {
 
   /** {@return η² = SSB / SST, the share of the sample's variation that lies between groups} */
   public double etaSquared() {
-    return between.partialEtaSquared().orElseThrow();
+    return betweenGroups().partialEtaSquared().orElseThrow();
   }
 
   /** {@return ω² = (SSB − (k − 1)·MSW) / (SST + MSW), which is negative where F is below 1} */
   public double omegaSquared() {
-    BigDecimal error = within.decimalMeanSquare();
+    AnovaRow between = betweenGroups();
+    BigDecimal error = withinGroups().decimalMeanSquare();
     return Decimals.ratio(
         Decimals.times(between.decimalMeanSquare().subtract(error), between.degreesOfFreedom()),
-        total.decimalSumOfSquares().add(error));
+        total().decimalSumOfSquares().add(error));
   }
 
   /** {@return the variance components, unless only the mean squares are known} */
   public Optional<VarianceComponents> varianceComponents() {
-    return Optional.ofNullable(components);
+    return groups().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new VarianceComponents(betweenGroups(), withinGroups(), data().summaries().values()));
   }
 
   /**
@@ -131,11 +137,11 @@ public final class AnovaResult extends AbstractTestResult {
 
   @Override
   protected List<Note> diagnose() {
-    if (groups.isEmpty()) {
+    if (groups().isEmpty()) {
       return List.of();
     }
     return Stream.of(
-            RoundingError.within(data.summaries().values()),
+            RoundingError.within(data().summaries().values()),
             diagnosis.get().variances().map(this::withWelch),
             diagnosis
                 .get()
@@ -146,11 +152,18 @@ public final class AnovaResult extends AbstractTestResult {
   }
 
   private Note withWelch(Note unequal) {
-    return groups.stream().allMatch(group -> group.standardDeviation().orElse(0) > 0)
+    return groups().stream().allMatch(group -> group.standardDeviation().orElse(0) > 0)
         ? unequal.withAdvice(Advice.WELCH_ANOVA)
         : Note.of(
             unequal.text()
                 + " Welch's test allows for that, but needs two different values in every group.");
+  }
+
+  private AnovaRow total() {
+    return AnovaRow.untested(
+        "Total",
+        betweenGroups().degreesOfFreedom() + withinGroups().degreesOfFreedom(),
+        betweenGroups().decimalSumOfSquares().add(withinGroups().decimalSumOfSquares()));
   }
 
   @Override
@@ -160,7 +173,7 @@ public final class AnovaResult extends AbstractTestResult {
 
   @Override
   protected Optional<String> direction() {
-    return Claims.ofMeans(groups);
+    return Claims.ofMeans(groups());
   }
 
   @Override

@@ -5,10 +5,14 @@ import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Enclosure;
+import dev.tailwise.internal.Lazy;
+import dev.tailwise.internal.QuickMoments;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -35,7 +39,20 @@ public final class OneWayAnova {
    * @throws IllegalArgumentException if a value is not finite
    */
   public static AnovaResult test(double[]... groups) {
-    return test(Groups.data(groups));
+    long count = 0;
+    for (double[] group : groups) {
+      count += group.length;
+    }
+    double quick = quickF(groups, count, QuickMoments.Care.QUICK);
+    double f = Double.isNaN(quick) ? quickF(groups, count, QuickMoments.Care.CLOSE) : quick;
+    if (Double.isNaN(f)) {
+      return test(Groups.data(groups));
+    }
+    // The exact sums wait until they are asked for.
+    double[][] kept = new double[groups.length][];
+    Arrays.setAll(kept, i -> groups[i].clone());
+    return new AnovaResult(
+        f, groups.length - 1, count - groups.length, new Lazy<>(() -> table(Groups.data(kept))));
   }
 
   /**
@@ -71,6 +88,31 @@ public final class OneWayAnova {
    *     2 different values
    */
   public static AnovaResult test(GroupedData data) {
+    return new AnovaResult(table(data.copy()));
+  }
+
+  /** Returns F, or NaN if rounding leaves it in doubt or the data have none. */
+  private static double quickF(double[][] values, long count, QuickMoments.Care care) {
+    QuickMoments[] groups = new QuickMoments[values.length];
+    Arrays.setAll(groups, i -> QuickMoments.of(values[i], care));
+    Enclosure total = Enclosure.ZERO;
+    Enclosure within = Enclosure.ZERO;
+    for (QuickMoments group : groups) {
+      total = total.plus(group.mean().times(group.count()));
+      within = within.plus(group.sumOfSquares());
+    }
+    Enclosure grandMean = total.over((double) count);
+    Enclosure between = Enclosure.ZERO;
+    for (QuickMoments group : groups) {
+      between = between.plus(group.mean().minus(grandMean).squared().times(group.count()));
+    }
+    return between
+        .times((double) (count - groups.length))
+        .over(within.times(groups.length - 1))
+        .rounded();
+  }
+
+  private static AnovaResult.Sums table(GroupedData data) {
     Map<String, Summary> groups = data.summaries();
     Groups.requireSeveral(groups, 1);
     long df = Groups.pooled(groups.values()).count() - groups.size();
@@ -85,7 +127,7 @@ public final class OneWayAnova {
         "there is no variation within groups: in each, all values are equal, so F is undefined");
     BigDecimal sumOfSquares = Groups.betweenSumOfSquares(groups.values());
     AnovaRow between = AnovaRow.effect(BETWEEN, groups.size() - 1, sumOfSquares, within);
-    return new AnovaResult(between, within, data.copy());
+    return new AnovaResult.Sums(between, within, data);
   }
 
   /**
@@ -129,6 +171,7 @@ public final class OneWayAnova {
         AnovaRow.residual(withinDf, Decimals.times(Decimals.bounded(within), withinDf));
     BigDecimal sumOfSquares = Decimals.times(Decimals.bounded(between), betweenDf);
     return new AnovaResult(
-        AnovaRow.effect(BETWEEN, betweenDf, sumOfSquares, error), error, GroupedData.empty());
+        new AnovaResult.Sums(
+            AnovaRow.effect(BETWEEN, betweenDf, sumOfSquares, error), error, GroupedData.empty()));
   }
 }

@@ -6,6 +6,7 @@ import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.internal.exact.FoundPValue;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The outcome of a test that compares observed with expected counts, cell by cell. */
 public abstract sealed class CountResult extends AbstractTestResult
@@ -13,15 +14,30 @@ public abstract sealed class CountResult extends AbstractTestResult
   /** What the test computed. */
   record Outcome(
       Divergence divergence,
-      List<CellCount> cells,
+      Supplier<List<CellCount>> cells,
       double statistic,
       long degreesOfFreedom,
       FoundPValue pValue,
-      List<Note> notes) {}
+      Supplier<List<Note>> notes) {
+    Outcome(
+        Divergence divergence,
+        List<CellCount> cells,
+        double statistic,
+        long df,
+        FoundPValue pValue,
+        List<Note> notes) {
+      this(divergence, constant(cells), statistic, df, pValue, constant(notes));
+    }
 
-  private final List<CellCount> cells;
+    private static <T> Supplier<List<T>> constant(List<T> items) {
+      List<T> copy = List.copyOf(items);
+      return () -> copy;
+    }
+  }
+
+  private final Supplier<List<CellCount>> cells;
   private final FoundPValue found;
-  private final List<Note> notes;
+  private final Supplier<List<Note>> notes;
 
   CountResult(String name, Outcome outcome) {
     super(
@@ -31,19 +47,19 @@ public abstract sealed class CountResult extends AbstractTestResult
         new double[] {(double) outcome.degreesOfFreedom()},
         outcome.pValue().value(),
         List.of());
-    notes = List.copyOf(outcome.notes());
-    cells = List.copyOf(outcome.cells());
+    notes = outcome.notes();
+    cells = outcome.cells();
     found = outcome.pValue();
   }
 
   /** {@return the cells; those of a table come row by row} */
   public final List<CellCount> cells() {
-    return cells;
+    return cells.get();
   }
 
   /** {@return the number of observations in the cells} */
   public final long count() {
-    return cells.stream().mapToLong(CellCount::observed).sum();
+    return cells().stream().mapToLong(CellCount::observed).sum();
   }
 
   /** {@return whether the p-value is exact} The statistic is then Pearson's, for description. */
@@ -58,7 +74,7 @@ public abstract sealed class CountResult extends AbstractTestResult
 
   /** {@return Cohen's w, √(χ²/n), from Pearson's statistic without correction} */
   public final double cohenW() {
-    return cells.isEmpty() ? 0 : Math.sqrt(Divergence.PEARSON.statistic(cells) / count());
+    return cells().isEmpty() ? 0 : Math.sqrt(Divergence.PEARSON.statistic(cells()) / count());
   }
 
   @Override
@@ -68,6 +84,6 @@ public abstract sealed class CountResult extends AbstractTestResult
 
   @Override
   protected final List<Note> diagnose() {
-    return notes;
+    return notes.get();
   }
 }

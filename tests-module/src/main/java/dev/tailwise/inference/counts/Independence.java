@@ -14,6 +14,7 @@ import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.inference.internal.exact.PValueChoice;
 import dev.tailwise.inference.rank.PValueMethod;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Lazy;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.Counts;
 import dev.tailwise.summary.CrossCounts;
@@ -163,7 +164,32 @@ public final class Independence {
    * @throws IllegalArgumentException if a count is negative, or the rows differ in length
    */
   public IndependenceResult test(long[][] table) {
-    return test(CrossCounts.of(table));
+    double[] kept =
+        QuickPearson.flattened(table, method.divergence() == Divergence.PEARSON ? MAX_CELLS : 0);
+    double statistic =
+        kept.length == 0 ? Double.NaN : QuickPearson.statistic(kept, table[0].length);
+    if (Double.isNaN(statistic)) {
+      return test(CrossCounts.of(table));
+    }
+    // The cells and the notes wait until they are asked for.
+    int width = table[0].length;
+    Lazy<IndependenceResult> whole =
+        new Lazy<>(() -> test(CrossCounts.of(QuickPearson.rows(kept, width))));
+    long df = (table.length - 1L) * (width - 1L);
+    FoundPValue p =
+        FoundPValue.approximate(PValue.upperTail(ChiSquared.of((double) df), statistic));
+    return new IndependenceResult(
+        method.title(),
+        new CountResult.Outcome(
+            Divergence.PEARSON,
+            () -> whole.get().cells(),
+            statistic,
+            df,
+            p,
+            () -> whole.get().notes()),
+        factors,
+        () -> whole.get().layout(),
+        alternative);
   }
 
   /**
@@ -207,13 +233,13 @@ public final class Independence {
               cells, () -> df == 1 ? Advice.EXACT_P_VALUE : cure(counts(table, rows, columns))));
       p = FoundPValue.approximate(PValue.upperTail(ChiSquared.of((double) df), statistic));
     }
+    IndependenceResult.Layout layout =
+        new IndependenceResult.Layout(rows.labels(), columns.labels(), fourfold);
     return new IndependenceResult(
         method.title(),
         new CountResult.Outcome(divergence, cells, statistic, df, p, notes),
         factors,
-        rows.labels(),
-        columns.labels(),
-        fourfold,
+        () -> layout,
         alternative);
   }
 

@@ -7,40 +7,38 @@ import dev.tailwise.inference.internal.EffectSizeIntervals;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of {@link Independence}. */
 public final class IndependenceResult extends CountResult {
+  /** The labels of the table, and its counts if it is 2×2. */
+  record Layout(List<String> rows, List<String> columns, @Nullable Fourfold fourfold) {}
+
   private final Factors factors;
-  private final List<String> rows;
-  private final List<String> columns;
-  private final @Nullable Fourfold fourfold;
+  private final Supplier<Layout> layout;
   private final Alternative alternative;
 
   IndependenceResult(
       String name,
       Outcome outcome,
       Factors factors,
-      List<String> rows,
-      List<String> columns,
-      @Nullable Fourfold fourfold,
+      Supplier<Layout> layout,
       Alternative alternative) {
     super(name, outcome);
     this.factors = factors;
-    this.rows = rows;
-    this.columns = columns;
-    this.fourfold = fourfold;
+    this.layout = layout;
     this.alternative = alternative;
   }
 
   /** {@return the labels of the rows that have observations} */
   public List<String> rows() {
-    return rows;
+    return layout().rows;
   }
 
   /** {@return the labels of the columns that have observations} */
   public List<String> columns() {
-    return columns;
+    return layout().columns;
   }
 
   /** {@return the names of the two classifications, if they were given} */
@@ -55,14 +53,14 @@ public final class IndependenceResult extends CountResult {
 
   /** {@return for a 2×2 table what its ratios compare, as in "better: drug / placebo"} */
   public Optional<String> ratioMeaning() {
-    return fourfold == null ? Optional.empty() : Optional.of(factors.ratio(rows, columns));
+    return fourfold().map(table -> factors.ratio(rows(), columns()));
   }
 
   /**
    * {@return Cramér's V = √(χ² / (n·(min(r, c) − 1))), from Pearson's statistic without correction}
    */
   public double cramersV() {
-    return cohenW() / Math.sqrt(Math.max(1, Math.min(rows.size(), columns.size()) - 1));
+    return cohenW() / Math.sqrt(Math.max(1, Math.min(rows().size(), columns().size()) - 1));
   }
 
   /**
@@ -74,14 +72,14 @@ public final class IndependenceResult extends CountResult {
    */
   public Interval cramersVInterval(double confidence) {
     double n = (double) count();
-    double scale = n * Math.max(1, Math.min(rows.size(), columns.size()) - 1);
+    double scale = n * Math.max(1, Math.min(rows().size(), columns().size()) - 1);
     return EffectSizeIntervals.ofChiSquared(
         Math.pow(cohenW(), 2) * n, degreesOfFreedom()[0], scale, 1, confidence);
   }
 
   /** {@return for a 2×2 table the sample odds ratio ad/bc, which may be 0 or infinite} */
   public OptionalDouble oddsRatio() {
-    return fourfold == null ? OptionalDouble.empty() : OptionalDouble.of(fourfold.oddsRatio());
+    return fourfold().stream().mapToDouble(Fourfold::oddsRatio).findAny();
   }
 
   /**
@@ -93,8 +91,7 @@ public final class IndependenceResult extends CountResult {
    * @throws IllegalArgumentException if the table is 2×2 and the level is out of range
    */
   public Optional<Interval> oddsRatioInterval(double confidence) {
-    return Optional.ofNullable(fourfold)
-        .map(table -> table.interval(isExact(), alternative, confidence));
+    return fourfold().map(table -> table.interval(isExact(), alternative, confidence));
   }
 
   /**
@@ -102,7 +99,7 @@ public final class IndependenceResult extends CountResult {
    * second, which may be 0 or infinite}
    */
   public OptionalDouble riskRatio() {
-    return fourfold == null ? OptionalDouble.empty() : OptionalDouble.of(fourfold.riskRatio());
+    return fourfold().stream().mapToDouble(Fourfold::riskRatio).findAny();
   }
 
   /**
@@ -113,8 +110,7 @@ public final class IndependenceResult extends CountResult {
    * @throws IllegalArgumentException if the table is 2×2 and the level is out of range
    */
   public Optional<Interval> riskRatioInterval(double confidence) {
-    return Optional.ofNullable(fourfold)
-        .map(table -> ScoreIntervals.ratio(table, alternative, confidence));
+    return fourfold().map(table -> ScoreIntervals.ratio(table, alternative, confidence));
   }
 
   /**
@@ -122,7 +118,7 @@ public final class IndependenceResult extends CountResult {
    * second}
    */
   public OptionalDouble riskDifference() {
-    return fourfold == null ? OptionalDouble.empty() : OptionalDouble.of(fourfold.riskDifference());
+    return fourfold().stream().mapToDouble(Fourfold::riskDifference).findAny();
   }
 
   /**
@@ -133,22 +129,29 @@ public final class IndependenceResult extends CountResult {
    * @throws IllegalArgumentException if the table is 2×2 and the level is out of range
    */
   public Optional<Interval> riskDifferenceInterval(double confidence) {
-    return Optional.ofNullable(fourfold)
-        .map(table -> ScoreIntervals.difference(table, alternative, confidence));
+    return fourfold().map(table -> ScoreIntervals.difference(table, alternative, confidence));
   }
 
   @Override
   protected String finding() {
-    if (alternative != Alternative.TWO_SIDED && fourfold != null) {
-      return factors.odds(rows, columns, alternative);
+    if (alternative != Alternative.TWO_SIDED && fourfold().isPresent()) {
+      return factors.odds(rows(), columns(), alternative);
     }
     return factors.associated();
   }
 
   @Override
   protected Optional<String> direction() {
-    return alternative == Alternative.TWO_SIDED && fourfold != null
-        ? Optional.of(factors.odds(rows, columns, Claims.side(cells().get(0).residual())))
+    return alternative == Alternative.TWO_SIDED && fourfold().isPresent()
+        ? Optional.of(factors.odds(rows(), columns(), Claims.side(cells().get(0).residual())))
         : Optional.empty();
+  }
+
+  Layout layout() {
+    return layout.get();
+  }
+
+  private Optional<Fourfold> fourfold() {
+    return Optional.ofNullable(layout().fourfold);
   }
 }

@@ -25,7 +25,7 @@ public final class McNemarResult extends CountResult {
           case EXACT -> "Exact McNemar test";
         },
         outcome);
-    this.hasOddsRatio = twoCategories && !outcome.cells().isEmpty();
+    this.hasOddsRatio = twoCategories && !outcome.cells().get().isEmpty();
     this.table = table;
   }
 

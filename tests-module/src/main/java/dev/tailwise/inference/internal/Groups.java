@@ -1,5 +1,6 @@
 package dev.tailwise.inference.internal;
 
+import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
@@ -132,15 +133,17 @@ public final class Groups {
 
   /** Refuses a group with fewer observations than the minimum. */
   public static void requireCount(String label, long count, long minimum) {
-    Degenerate.unless(
-        count >= minimum,
-        Reason.TOO_FEW_OBSERVATIONS,
-        "the group \""
-            + label
-            + "\" needs at least "
-            + Digits.count(minimum, "observation")
-            + ", but has "
-            + count);
+    if (count < minimum) {
+      throw new DegenerateDataException(
+          Reason.TOO_FEW_OBSERVATIONS,
+          "the group \""
+              + label
+              + "\" needs at least "
+              + Digits.count(minimum, "observation")
+              + ", but has "
+              + count,
+          null);
+    }
   }
 
   /** {@return the summary of all the groups together} */

@@ -1,6 +1,7 @@
 package dev.tailwise.inference.internal;
 
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.SortedValues;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -32,9 +33,7 @@ public final class Observations {
 
   /** {@return a checked copy of the values, in ascending order} */
   public static BigDecimal[] sorted(List<BigDecimal> values) {
-    BigDecimal[] copy = checked(values);
-    Arrays.sort(copy);
-    return copy;
+    return SortedValues.of(Arrays.asList(checked(values))).toArray(BigDecimal[]::new);
   }
 
   /** {@return the exact median of one or more values in order} */

@@ -1,11 +1,10 @@
 package dev.tailwise.inference.internal;
 
-import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Keys;
+import dev.tailwise.internal.SortedValues;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** Values as the numbers 0, 1, 2, … of their distinct values, in ascending order. */
 public final class TieGroups {
@@ -20,40 +19,18 @@ public final class TieGroups {
     }
   }
 
-  /**
-   * Groups values that are equal as decimals. They are sorted as doubles unless two differ by less.
-   */
   public static TieGroups of(List<BigDecimal> values) {
-    double[] rounded =
-        values.stream().mapToDouble(value -> Decimals.bounded(value).doubleValue() + 0.0).toArray();
-    double[] distinct = rounded.clone();
-    Arrays.sort(distinct);
+    SortedValues sorted =
+        SortedValues.of(
+            values instanceof Keys.Source ? values : Arrays.asList(Observations.checked(values)));
+    int[] groups = new int[sorted.size()];
     int count = 0;
-    for (double value : distinct) {
-      if (count == 0 || value != distinct[count - 1]) {
-        distinct[count++] = value;
+    for (int start = 0; start < groups.length; count++) {
+      for (int end = sorted.endOfTie(start); start < end; start++) {
+        groups[sorted.place(start)] = count;
       }
-    }
-    int[] groups = new int[rounded.length];
-    @Nullable BigDecimal[] members = new BigDecimal[count];
-    int at = 0;
-    for (BigDecimal value : values) {
-      int group = Arrays.binarySearch(distinct, 0, count, rounded[at]);
-      BigDecimal member = members[group];
-      if (member != null && member.compareTo(value) != 0) {
-        return ofDecimals(values);
-      }
-      members[group] = value;
-      groups[at++] = group;
     }
     return new TieGroups(groups, count);
-  }
-
-  private static TieGroups ofDecimals(List<BigDecimal> values) {
-    BigDecimal[] distinct = new TreeSet<>(values).toArray(BigDecimal[]::new);
-    return new TieGroups(
-        values.stream().mapToInt(value -> Arrays.binarySearch(distinct, value)).toArray(),
-        distinct.length);
   }
 
   /** Returns the number of values. */

@@ -14,6 +14,7 @@ import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.inference.internal.exact.PValueChoice;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
+import dev.tailwise.internal.SortedValues;
 import dev.tailwise.summary.GroupedData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -137,7 +138,7 @@ public final class Friedman {
     BigDecimal total = BigDecimal.ZERO;
     List<long[]> informative = new ArrayList<>();
     for (List<BigDecimal> subject : subjects) {
-      Ranking ranking = new Ranking(subject.stream().map(v -> new BigDecimal[] {v}).toList());
+      Ranking ranking = new Ranking(subject.stream().map(List::of).toList());
       Arrays.setAll(doubledSums, j -> doubledSums[j] + ranking.doubledSum(j));
       total = total.add(ranking.scaledSumOfSquares());
       if (ranking.largestTie() < k) {
@@ -149,7 +150,7 @@ public final class Friedman {
         .forEach(
             (label, values) ->
                 ranked.add(
-                    new RankGroup(label, Observations.sorted(values), doubledSums[ranked.size()])));
+                    new RankGroup(label, SortedValues.of(values), doubledSums[ranked.size()])));
     BigDecimal between =
         ranked.stream()
             .map(group -> group.squaredExcess(k))

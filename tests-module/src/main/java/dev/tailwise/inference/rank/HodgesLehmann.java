@@ -4,7 +4,9 @@ import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.inference.rank.internal.NullDistribution;
+import dev.tailwise.internal.Lazy;
 import java.math.BigDecimal;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class HodgesLehmann {
   private final Supplier<PairwiseSums> table;
   private final Supplier<NullDistribution> distribution;
-  private final double extremeProbability;
+  private final DoubleSupplier extremeProbability;
   private volatile @Nullable BigDecimal estimate;
 
   /**
@@ -29,8 +31,8 @@ final class HodgesLehmann {
   HodgesLehmann(
       Supplier<PairwiseSums> table,
       Supplier<NullDistribution> distribution,
-      double extremeProbability) {
-    this.table = table;
+      DoubleSupplier extremeProbability) {
+    this.table = new Lazy<>(table);
     this.distribution = distribution;
     this.extremeProbability = extremeProbability;
   }
@@ -53,6 +55,9 @@ final class HodgesLehmann {
     BigDecimal upper =
         alternative == Alternative.GREATER ? BigDecimal.ZERO : sums.select(sums.size() - depth);
     return Interval.of(
-        lower, upper, alternative, Math.min(confidence, 1 - sides * extremeProbability));
+        lower,
+        upper,
+        alternative,
+        Math.min(confidence, 1 - sides * extremeProbability.getAsDouble()));
   }
 }

@@ -7,12 +7,12 @@ import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.internal.Groups;
-import dev.tailwise.inference.internal.Observations;
 import dev.tailwise.inference.internal.exact.Arrangements;
 import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.inference.internal.exact.PValueChoice;
 import dev.tailwise.inference.rank.internal.TwoGroupArrangements;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Keys;
 import dev.tailwise.summary.GroupedData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ public final class KruskalWallis {
    * @throws IllegalArgumentException if a value is not finite
    */
   public static KruskalWallisResult test(double[]... groups) {
-    return test(Groups.numbered(Arrays.stream(groups).map(Observations::shortest).toList()));
+    return run(Groups.numbered(Arrays.stream(groups).map(Keys::shortest).toList()));
   }
 
   /**
@@ -107,18 +107,25 @@ public final class KruskalWallis {
     return run(Groups.ofValues(groups), PValueChoice.AUTOMATIC);
   }
 
+  private static KruskalWallisResult run(Map<String, List<BigDecimal>> groups) {
+    return run(groups, () -> Groups.ofValues(groups), PValueChoice.AUTOMATIC);
+  }
+
   private static KruskalWallisResult run(GroupedData data, PValueChoice method) {
-    Map<String, List<BigDecimal>> groups = Groups.values(data);
+    return run(Groups.values(data), data::copy, method);
+  }
+
+  private static KruskalWallisResult run(
+      Map<String, List<BigDecimal>> groups, Supplier<GroupedData> data, PValueChoice method) {
     Groups.requireSeveral(groups.keySet());
     groups.forEach((label, values) -> Groups.requireCount(label, values.size(), 1));
-    List<BigDecimal[]> sorted = groups.values().stream().map(Observations::sorted).toList();
-    Ranking ranking = new Ranking(sorted);
+    Ranking ranking = new Ranking(List.copyOf(groups.values()));
     BigDecimal total = ranking.scaledSumOfSquares();
     List<RankGroup> ranked = new ArrayList<>();
     BigDecimal between = BigDecimal.ZERO;
     for (String label : groups.keySet()) {
       int i = ranked.size();
-      RankGroup group = new RankGroup(label, sorted.get(i), ranking.doubledSum(i));
+      RankGroup group = new RankGroup(label, ranking.sorted(i), ranking.doubledSum(i));
       between = between.add(Decimals.divide(group.squaredExcess(ranking.size()), group.count()));
       ranked.add(group);
     }

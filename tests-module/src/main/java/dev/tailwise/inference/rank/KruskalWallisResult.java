@@ -13,19 +13,20 @@ import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The result of a {@link KruskalWallis} test. The statistic is H. */
 public final class KruskalWallisResult extends AbstractTestResult {
 
   private final List<Note> notes;
   private final FoundPValue found;
-  private final GroupedData data;
+  private final Supplier<GroupedData> data;
 
   private final List<RankGroup> groups;
   private final BigDecimal rankVariance;
 
   KruskalWallisResult(
-      GroupedData data,
+      Supplier<GroupedData> data,
       double h,
       FoundPValue found,
       List<RankGroup> groups,
@@ -62,7 +63,7 @@ public final class KruskalWallisResult extends AbstractTestResult {
 
   /** {@return a copy of the data that were tested} */
   public GroupedData data() {
-    return data.copy();
+    return data.get();
   }
 
   /** {@return ε² = H / (N − 1), the share of the ranks' variation that lies between groups} */
@@ -79,7 +80,7 @@ public final class KruskalWallisResult extends AbstractTestResult {
    */
   public Interval epsilonSquaredInterval(double confidence) {
     return RankShares.ofGroups(
-        epsilonSquared(), List.copyOf(Groups.values(data).values()), confidence);
+        epsilonSquared(), List.copyOf(Groups.values(data()).values()), confidence);
   }
 
   /**

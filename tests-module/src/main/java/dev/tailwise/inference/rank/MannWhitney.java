@@ -6,7 +6,6 @@ import dev.tailwise.inference.Note;
 import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Groups;
-import dev.tailwise.inference.internal.Observations;
 import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.inference.internal.exact.PValueChoice;
 import dev.tailwise.inference.rank.internal.ExactDistribution;
@@ -15,15 +14,18 @@ import dev.tailwise.inference.rank.internal.NullDistribution;
 import dev.tailwise.inference.rank.internal.RankSumDistribution;
 import dev.tailwise.inference.rank.internal.TwoGroupArrangements;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Keys;
+import dev.tailwise.internal.Lazy;
 import dev.tailwise.internal.Require;
+import dev.tailwise.internal.SortedValues;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /**
  * Mann and Whitney's (1947) test of whether one of two independent samples tends to have the larger
@@ -113,7 +115,8 @@ public final class MannWhitney {
    * @throws IllegalArgumentException if a value is not finite
    */
   public ShiftResult test(double[] first, double[] second) {
-    return test(Observations.shortest(first), Observations.shortest(second));
+    List<List<BigDecimal>> samples = List.of(Keys.shortest(first), Keys.shortest(second));
+    return run(List.of("1", "2"), samples, () -> Groups.ofValues(Groups.numbered(samples)));
   }
 
   /**
@@ -180,26 +183,33 @@ public final class MannWhitney {
 
   private ShiftResult run(GroupedData data) {
     Map<String, List<BigDecimal>> samples = Groups.values(data);
-    samples.forEach((label, values) -> Groups.requireCount(label, values.size(), 1));
-    List<String> labels = List.copyOf(samples.keySet());
-    List<BigDecimal[]> sorted = samples.values().stream().map(Observations::sorted).toList();
-    BigDecimal[] x = sorted.get(0);
-    BigDecimal[] y = sorted.get(1);
-    BigDecimal[] shifted =
-        nullValue.signum() == 0
-            ? x
-            : Arrays.stream(x).map(v -> v.subtract(nullValue)).toArray(BigDecimal[]::new);
-    Ranking ranking = new Ranking(List.of(shifted, y));
-    List<Note> notes = new ArrayList<>(ranking.allTied().stream().toList());
+    return run(List.copyOf(samples.keySet()), List.copyOf(samples.values()), data::copy);
+  }
+
+  private ShiftResult run(
+      List<String> labels, List<List<BigDecimal>> samples, Supplier<GroupedData> data) {
+    List<BigDecimal> x = samples.get(0);
+    List<BigDecimal> y = samples.get(1);
+    Groups.requireCount(labels.get(0), x.size(), 1);
+    Groups.requireCount(labels.get(1), y.size(), 1);
+    boolean shifted = nullValue.signum() != 0;
+    Ranking ranking =
+        new Ranking(
+            shifted ? List.of(x.stream().map(v -> v.subtract(nullValue)).toList(), y) : samples);
+    Lazy<List<SortedValues>> sorted =
+        new Lazy<>(
+            () -> List.of(shifted ? SortedValues.of(x) : ranking.sorted(0), ranking.sorted(1)));
+    List<Note> notes = new ArrayList<>();
+    ranking.allTied().ifPresent(notes::add);
     TwoGroupArrangements arrangements =
         new TwoGroupArrangements(
-            ranking.doubledRanks(), x.length, ranking.doubledSum(0), alternative);
-    NullDistribution normal = approximation(x.length, y.length, ranking.scaledSumOfSquares());
-    ApproximationQuality quality = ApproximationQuality.of(ranking, Math.min(x.length, y.length));
+            ranking.doubledRanks(), x.size(), ranking.doubledSum(0), alternative);
+    NullDistribution normal = approximation(x.size(), y.size(), ranking.scaledSumOfSquares());
+    ApproximationQuality quality = ApproximationQuality.of(ranking, Math.min(x.size(), y.size()));
     FoundPValue found =
         method.find(
             arrangements,
-            Math.max(x.length, y.length) < ApproximationQuality.LARGE_SAMPLE
+            Math.max(x.size(), y.size()) < ApproximationQuality.LARGE_SAMPLE
                     || quality.favoursExact()
                 ? PValueChoice.MAX_AUTOMATIC_COST
                 : 0,
@@ -209,52 +219,62 @@ public final class MannWhitney {
     }
     NullDistribution distribution = found.isExact() ? arrangements.distribution() : normal;
     return new ShiftResult(
-        new ShiftResult.Tested(data::copy, null, nullValue),
+        new ShiftResult.Tested(data, null, nullValue),
         new ShiftResult.Wording("Mann–Whitney test", "U", side -> claim(labels, side), notes),
         new ShiftResult.Statistic(
-            arrangements.doubledStatistic(), (long) x.length * y.length, found),
+            arrangements.doubledStatistic(), (long) x.size() * y.size(), found),
         alternative,
-        estimator(x, y, distribution, ranking.largestTie() == 1),
-        List.of(
-            new RankGroup(labels.get(0), x, ranking.doubledSum(0)),
-            new RankGroup(labels.get(1), y, ranking.doubledSum(1))),
+        estimator(sorted, distribution, ranking.largestTie() == 1),
+        () ->
+            List.of(
+                new RankGroup(labels.get(0), sorted.get().get(0), ranking.doubledSum(0)),
+                new RankGroup(labels.get(1), sorted.get().get(1), ranking.doubledSum(1))),
         0);
   }
 
   private static HodgesLehmann estimator(
-      BigDecimal[] x, BigDecimal[] y, NullDistribution tested, boolean untied) {
-    int n = x.length + y.length;
-    double arrangements = 1;
-    for (int i = 1; i <= Math.min(x.length, y.length); i++) {
-      arrangements = arrangements * (n + 1 - i) / i;
-    }
+      Supplier<List<SortedValues>> sorted, NullDistribution tested, boolean untied) {
     return new HodgesLehmann(
-        () -> PairwiseSums.differences(x, y),
-        () -> untied ? tested : untied(x, y, tested instanceof ExactDistribution),
-        1 / arrangements);
+        () -> PairwiseSums.differences(sorted.get().get(0), sorted.get().get(1)),
+        () ->
+            untied
+                ? tested
+                : untied(
+                    sorted.get().get(0), sorted.get().get(1), tested instanceof ExactDistribution),
+        () -> 1 / arrangements(sorted.get().get(0).size(), sorted.get().get(1).size()));
+  }
+
+  private static double arrangements(int first, int second) {
+    double count = 1;
+    for (int i = 1; i <= Math.min(first, second) && Double.isFinite(count); i++) {
+      count = count * (first + second + 1 - i) / i;
+    }
+    return count;
   }
 
   /** Returns the distribution at a shift that makes no ties between the samples. */
-  private static NullDistribution untied(BigDecimal[] x, BigDecimal[] y, boolean exact) {
-    int n = x.length + y.length;
+  private static NullDistribution untied(SortedValues x, SortedValues y, boolean exact) {
+    int n = x.size() + y.size();
     if (exact) {
-      RankSumDistribution exactDistribution = new RankSumDistribution(Ranking.untied(n), x.length);
+      RankSumDistribution exactDistribution = new RankSumDistribution(Ranking.untied(n), x.size());
       if (exactDistribution.cost() <= PValueChoice.MAX_AUTOMATIC_COST) {
         return exactDistribution;
       }
     }
     return approximation(
-        x.length,
-        y.length,
+        x.size(),
+        y.size(),
         Ranking.scaledSumOfSquares(n, Ranking.tieTerm(x).add(Ranking.tieTerm(y))));
   }
 
   private static NormalApproximation approximation(
       long first, long second, BigDecimal scaledSumOfSquares) {
     long n = first + second;
-    BigDecimal variance =
-        Decimals.divide(Decimals.times(scaledSumOfSquares, first * second), n * (n - 1));
-    return new NormalApproximation(first * second, Decimals.divide(variance, 12).doubleValue());
+    double variance =
+        Decimals.ratio(
+            Decimals.times(scaledSumOfSquares, first * second),
+            Decimals.times(BigDecimal.valueOf(n * (n - 1)), 12));
+    return new NormalApproximation(first * second, variance);
   }
 
   private String claim(List<String> labels, Alternative side) {

@@ -2,10 +2,10 @@ package dev.tailwise.inference.rank;
 
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.SortedValues;
 import dev.tailwise.summary.Quartiles;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,10 +16,10 @@ public final class RankGroup {
   private final Quartiles quartiles;
   private final long doubledRankSum;
 
-  RankGroup(String label, BigDecimal[] sorted, long doubledRankSum) {
+  RankGroup(String label, SortedValues sorted, long doubledRankSum) {
     this.label = label;
-    this.count = sorted.length;
-    this.quartiles = Quartiles.of(Arrays.asList(sorted));
+    this.count = sorted.size();
+    this.quartiles = Quartiles.of(sorted);
     this.doubledRankSum = doubledRankSum;
   }
 

@@ -1,11 +1,11 @@
 package dev.tailwise.inference.rank;
 
 import dev.tailwise.inference.Note;
+import dev.tailwise.internal.Lazy;
+import dev.tailwise.internal.SortedValues;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,7 +14,10 @@ import java.util.Optional;
  * are doubled so that they stay whole.
  */
 final class Ranking {
-  private record Member(BigDecimal value, int group) {}
+  /** Up to this size of a tie, its term is small enough to be gathered in a long. */
+  private static final int SMALL_TIE = 1 << 15;
+
+  private final Lazy<List<SortedValues>> groups;
 
   private final long[] doubledRanks;
   private final long[] doubledSums;
@@ -22,43 +25,51 @@ final class Ranking {
   private int largestTie;
   private long modalRank;
 
-  /** Ranks the groups. Where each is in order already, the sort only merges them. */
-  Ranking(List<BigDecimal[]> groups) {
-    List<Member> members = new ArrayList<>();
-    for (int group = 0; group < groups.size(); group++) {
-      for (BigDecimal value : groups.get(group)) {
-        members.add(new Member(value, group));
-      }
+  Ranking(List<? extends List<BigDecimal>> values) {
+    SortedValues pooled = SortedValues.pooled(values);
+    int[] sizes = new int[values.size()];
+    int[] groupAt = new int[pooled.size()];
+    for (int group = 0, start = 0; group < sizes.length; start += sizes[group++]) {
+      sizes[group] = values.get(group).size();
+      Arrays.fill(groupAt, start, start + sizes[group], group);
     }
-    members.sort(Comparator.comparing(Member::value));
-    doubledRanks = new long[members.size()];
-    doubledSums = new long[groups.size()];
-    int start = 0;
-    while (start < members.size()) {
-      int end = start + 1;
-      while (end < members.size()
-          && members.get(end).value().compareTo(members.get(start).value()) == 0) {
-        end++;
-      }
+    groups = new Lazy<>(() -> pooled.split(groupAt, sizes));
+    doubledRanks = new long[pooled.size()];
+    doubledSums = new long[sizes.length];
+    long smallTies = 0;
+    for (int start = 0; start < doubledRanks.length; ) {
+      int end = pooled.endOfTie(start);
       long doubledRank = start + 1L + end;
-      Arrays.fill(doubledRanks, start, end, doubledRank);
-      for (int i = start; i < end; i++) {
-        doubledSums[members.get(i).group()] += doubledRank;
+      long tie = end - start;
+      if (tie > SMALL_TIE) {
+        tieTerm = tieTerm.add(cubeLessItself(tie));
+      } else {
+        smallTies += tie * tie * tie - tie;
       }
-      if (end - start > 1) {
-        tieTerm = tieTerm.add(cubeLessItself(end - start));
-      }
-      if (end - start > largestTie) {
-        largestTie = end - start;
+      if (tie > largestTie) {
+        largestTie = (int) tie;
         modalRank = doubledRank;
       }
-      start = end;
+      for (; start < end; start++) {
+        doubledRanks[start] = doubledRank;
+        doubledSums[groupAt[pooled.place(start)]] += doubledRank;
+      }
     }
+    tieTerm = tieTerm.add(BigInteger.valueOf(smallTies));
   }
 
-  /** Returns Σ(t³ − t) over the runs of t equal values in one sorted sample. */
-  static BigInteger tieTerm(BigDecimal[] sorted) {
-    return new Ranking(List.<BigDecimal[]>of(sorted)).tieTerm;
+  /** Returns one group's values in order. */
+  SortedValues sorted(int group) {
+    return groups.get().get(group);
+  }
+
+  static BigInteger tieTerm(SortedValues sorted) {
+    BigInteger term = BigInteger.ZERO;
+    for (int start = 0, end; start < sorted.size(); start = end) {
+      end = sorted.endOfTie(start);
+      term = end - start == 1 ? term : term.add(cubeLessItself(end - start));
+    }
+    return term;
   }
 
   /** Returns twelve times Σ(rank − mean rank)² for n ranks with the given tie term. */

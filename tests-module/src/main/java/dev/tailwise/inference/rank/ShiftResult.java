@@ -8,6 +8,7 @@ import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Observations;
 import dev.tailwise.inference.internal.exact.FoundPValue;
+import dev.tailwise.internal.Lazy;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
 import dev.tailwise.text.Digits;
@@ -47,7 +48,7 @@ public final class ShiftResult extends AbstractTestResult {
   private final FoundPValue found;
   private final Alternative alternative;
   private final HodgesLehmann estimator;
-  private final List<RankGroup> groups;
+  private final Lazy<List<RankGroup>> groups;
   private final long zeroCount;
 
   ShiftResult(
@@ -56,7 +57,7 @@ public final class ShiftResult extends AbstractTestResult {
       Statistic statistic,
       Alternative alternative,
       HodgesLehmann estimator,
-      List<RankGroup> groups,
+      Supplier<List<RankGroup>> groups,
       long zeroCount) {
     super(
         wording.name(),
@@ -72,7 +73,7 @@ public final class ShiftResult extends AbstractTestResult {
     this.found = statistic.pValue();
     this.alternative = alternative;
     this.estimator = estimator;
-    this.groups = List.copyOf(groups);
+    this.groups = new Lazy<>(groups);
     this.zeroCount = zeroCount;
   }
 
@@ -90,7 +91,7 @@ public final class ShiftResult extends AbstractTestResult {
 
   /** {@return the number of observations in all, or of pairs} */
   public long count() {
-    return groups.stream().mapToLong(RankGroup::count).sum();
+    return groups().stream().mapToLong(RankGroup::count).sum();
   }
 
   /** {@return how many values the signed-rank test left unranked for equalling the null value} */
@@ -100,7 +101,7 @@ public final class ShiftResult extends AbstractTestResult {
 
   /** {@return the two groups, the one sample, or the differences of the pairs} */
   public List<RankGroup> groups() {
-    return groups;
+    return groups.get();
   }
 
   /** {@return a copy of the two groups, the one sample, or the differences of the pairs} */

@@ -16,13 +16,13 @@ import dev.tailwise.inference.rank.internal.NormalApproximation;
 import dev.tailwise.inference.rank.internal.SignedRankDistribution;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
+import dev.tailwise.internal.SortedValues;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -212,11 +212,11 @@ public final class WilcoxonSignedRank {
 
   private ShiftResult run(GroupedData data, @Nullable Pairs pairs) {
     String label = data.labels().get(0);
-    BigDecimal[] sorted = Observations.sorted(Groups.values(data).values().iterator().next());
+    SortedValues sorted = SortedValues.of(Groups.values(data).values().iterator().next());
     List<String> pairLabels = pairs == null ? List.of() : pairs.labels();
     String noun = paired ? "difference" : "value";
     Degenerate.unless(
-        sorted.length > 0,
+        sorted.size() > 0,
         Reason.TOO_FEW_OBSERVATIONS,
         "the signed-rank test needs at least 1 " + noun);
     Ranking ranking = new Ranking(List.of(distances(sorted, 1), distances(sorted, -1)));
@@ -245,30 +245,29 @@ public final class WilcoxonSignedRank {
               .warning()
               .withAdvice(Advice.EXACT_P_VALUE));
     }
-    if (n > 0 && n < sorted.length) {
+    if (n > 0 && n < sorted.size()) {
       notes.add(
           Note.of(
               "Left out of the test and the estimate: "
-                  + Digits.count(sorted.length - n, noun)
+                  + Digits.count(sorted.size() - n, noun)
                   + " equal to "
                   + Digits.given(nullValue)
                   + "."));
     }
-    BigDecimal[] ranked =
-        n == 0
+    SortedValues ranked =
+        n == 0 || n == sorted.size()
             ? sorted
-            : Arrays.stream(sorted)
-                .filter(value -> value.compareTo(nullValue) != 0)
-                .toArray(BigDecimal[]::new);
+            : SortedValues.of(
+                sorted.stream().filter(value -> value.compareTo(nullValue) != 0).toList());
     return new ShiftResult(
         new ShiftResult.Tested(data::copy, pairs, nullValue),
         new ShiftResult.Wording(
             "Wilcoxon signed-rank test", "V", side -> claim(pairLabels, side), notes),
         new ShiftResult.Statistic(ranking.doubledSum(0), n * (n + 1) / 2, found),
         alternative,
-        estimator(ranked, found.isExact() && ranked.length <= SignedRankDistribution.MAX_RANKS),
-        List.of(new RankGroup(label, sorted, sorted.length * (sorted.length + 1L))),
-        sorted.length - n);
+        estimator(ranked, found.isExact() && ranked.size() <= SignedRankDistribution.MAX_RANKS),
+        () -> List.of(new RankGroup(label, sorted, sorted.size() * (sorted.size() + 1L))),
+        sorted.size() - n);
   }
 
   private String claim(List<String> pairLabels, Alternative side) {
@@ -291,23 +290,23 @@ public final class WilcoxonSignedRank {
   }
 
   /** Returns the distances from the null value of the values on one side of it. */
-  private BigDecimal[] distances(BigDecimal[] sorted, int side) {
-    return Arrays.stream(sorted)
+  private List<BigDecimal> distances(List<BigDecimal> sorted, int side) {
+    return sorted.stream()
         .map(value -> value.subtract(nullValue))
         .filter(excess -> excess.signum() == side)
         .map(BigDecimal::abs)
-        .toArray(BigDecimal[]::new);
+        .toList();
   }
 
-  private HodgesLehmann estimator(BigDecimal[] sorted, boolean exact) {
-    int n = sorted.length;
+  private HodgesLehmann estimator(SortedValues sorted, boolean exact) {
+    int n = sorted.size();
     return new HodgesLehmann(
         () -> PairwiseSums.averages(sorted),
         () ->
             exact
                 ? new SignedRankDistribution(Ranking.untied(n))
                 : approximation(n, Ranking.scaledSumOfSquares(n, Ranking.tieTerm(sorted))),
-        sorted[0].compareTo(nullValue) == 0 ? 0 : Math.scalb(1.0, -n));
+        () -> sorted.get(0).compareTo(nullValue) == 0 ? 0 : Math.scalb(1.0, -n));
   }
 
   /** The variance is Σr²/4, and 12·Σr² = 12·Σ(r − r̄)² + 3n(n + 1)². */

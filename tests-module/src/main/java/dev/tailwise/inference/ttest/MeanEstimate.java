@@ -1,15 +1,12 @@
 package dev.tailwise.inference.ttest;
 
-import dev.tailwise.distribution.StudentT;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Interval;
-import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Means;
-import dev.tailwise.inference.internal.SymmetricTails;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
@@ -103,10 +100,6 @@ record MeanEstimate(
   /** Returns the standard error in standard deviations, which is d / t. */
   BigDecimal standardizedError() {
     return Decimals.divide(standardError, Decimals.sqrt(variance));
-  }
-
-  PValue pValue(BigDecimal nullValue, Alternative alternative) {
-    return SymmetricTails.pValue(StudentT.of(degreesOfFreedom), t(nullValue), alternative);
   }
 
   Interval interval(Alternative alternative, double confidence) {

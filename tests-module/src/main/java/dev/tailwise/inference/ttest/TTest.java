@@ -3,6 +3,8 @@ package dev.tailwise.inference.ttest;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.internal.Groups;
+import dev.tailwise.internal.Lazy;
+import dev.tailwise.internal.QuickMoments;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
@@ -11,7 +13,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /**
  * Student's test of a mean or of a difference of means: t = (estimate − null value) / standard
@@ -125,7 +127,13 @@ public final class TTest {
    *     samples
    */
   public TTestResult test(double[] sample) {
-    return run(Groups.data(sample), null);
+    if (variant == Variant.WELCH || variant == Variant.POOLED) {
+      return run(Groups.data(sample));
+    }
+    QuickT quick =
+        QuickT.find(care -> QuickT.single(QuickMoments.of(sample, care), nullValue.exact()));
+    double[] x = sample.clone();
+    return run(quick, () -> tested(Groups.data(x)));
   }
 
   /**
@@ -137,7 +145,7 @@ public final class TTest {
    * @throws IllegalArgumentException if this is a test of two independent samples
    */
   public TTestResult test(Summary sample) {
-    return run(Groups.data(Groups.numbered(List.of(sample))), null);
+    return run(Groups.data(Groups.numbered(List.of(sample))));
   }
 
   /**
@@ -152,11 +160,18 @@ public final class TTest {
    *     this is the one-sample test
    */
   public TTestResult test(double[] first, double[] second) {
-    if (variant != Variant.PAIRED) {
-      return run(Groups.data(first, second), null);
+    if (variant == Variant.ONE_SAMPLE) {
+      return run(Groups.data(first, second));
     }
-    Pairs pairs = Pairs.empty("1", "2").add(first, second);
-    return run(GroupedData.empty().add("1", pairs.differences()), pairs);
+    QuickT quick = QuickT.find(care -> attempt(first, second, care));
+    double[] x = first.clone();
+    double[] y = second.clone();
+    return run(
+        quick,
+        () ->
+            variant == Variant.PAIRED
+                ? tested("1", Pairs.empty("1", "2").add(x, y))
+                : tested(Groups.data(x, y)));
   }
 
   /**
@@ -170,7 +185,7 @@ public final class TTest {
    * @throws IllegalArgumentException unless this is Welch's or the pooled test
    */
   public TTestResult test(Summary first, Summary second) {
-    return run(Groups.data(Groups.numbered(List.of(first, second))), null);
+    return run(Groups.data(Groups.numbered(List.of(first, second))));
   }
 
   /**
@@ -183,7 +198,8 @@ public final class TTest {
    */
   public TTestResult test(Pairs pairs) {
     Require.that(variant == Variant.PAIRED, "only the paired t-test takes pairs");
-    return run(GroupedData.empty().add(pairs.toString(), pairs.differences()), pairs.copy());
+    return TTestResult.of(
+        variant.title, tested(pairs.toString(), pairs.copy()), nullValue, alternative);
   }
 
   /**
@@ -197,7 +213,7 @@ public final class TTest {
    *     independent samples
    */
   public TTestResult test(GroupedData data, String label) {
-    return run(data.select(label), null);
+    return run(data.select(label));
   }
 
   /**
@@ -213,7 +229,7 @@ public final class TTest {
    *     Welch's or the pooled test
    */
   public TTestResult test(GroupedData data, String first, String second) {
-    return run(data.select(first, second), null);
+    return run(data.select(first, second));
   }
 
   /**
@@ -229,7 +245,7 @@ public final class TTest {
    *     Welch's or the pooled test
    */
   public TTestResult test(Map<String, Summary> samples, String first, String second) {
-    return run(Groups.data(Groups.select(samples, first, second)), null);
+    return run(Groups.data(Groups.select(samples, first, second)));
   }
 
   /**
@@ -240,10 +256,49 @@ public final class TTest {
    */
   @Deprecated(since = "1.1")
   public TTestResult test(Map<String, Summary> samples) {
-    return run(Groups.data(samples), null);
+    return run(Groups.data(samples));
   }
 
-  private TTestResult run(GroupedData samples, @Nullable Pairs pairs) {
+  private TTestResult run(GroupedData samples) {
+    return TTestResult.of(variant.title, tested(samples), nullValue, alternative);
+  }
+
+  private QuickT attempt(double[] x, double[] y, QuickMoments.Care care) {
+    if (variant == Variant.PAIRED) {
+      Require.equalLengths(x.length, y.length);
+      return QuickT.single(QuickMoments.ofDifferences(x, y, care), nullValue.exact());
+    }
+    QuickMoments first = QuickMoments.of(x, care);
+    QuickMoments second = QuickMoments.of(y, care);
+    return variant == Variant.WELCH
+        ? QuickT.welch(first, second, nullValue.exact())
+        : QuickT.pooled(first, second, nullValue.exact());
+  }
+
+  /** Leaves the exact sums until they are asked for, unless they must decide the statistic. */
+  private TTestResult run(QuickT quick, Supplier<TestedData> exact) {
+    return quick.isSure()
+        ? new TTestResult(
+            variant.title,
+            quick.statistic(),
+            quick.degreesOfFreedom(),
+            new Lazy<>(exact),
+            nullValue,
+            alternative)
+        : TTestResult.of(variant.title, exact.get(), nullValue, alternative);
+  }
+
+  /** The single differences are worked out only if they are asked for. */
+  private TestedData tested(String label, Pairs pairs) {
+    Summary differences = pairs.copy().keepSummariesOnly().differences().summary();
+    return new TestedData(
+        variant,
+        new Lazy<>(() -> GroupedData.empty().add(label, pairs.differences())),
+        pairs,
+        MeanEstimate.single("difference", label, differences));
+  }
+
+  private TestedData tested(GroupedData samples) {
     List<String> labels = samples.labels();
     List<Summary> data = List.copyOf(samples.summaries().values());
     boolean independent = variant == Variant.WELCH || variant == Variant.POOLED;
@@ -261,8 +316,7 @@ public final class TTest {
           case WELCH -> MeanEstimate.welch(labels, data.get(0), data.get(1));
           case POOLED -> MeanEstimate.pooled(labels, data.get(0), data.get(1));
         };
-    return new TTestResult(
-        variant.title, new TestedData(variant, samples, pairs), estimate, nullValue, alternative);
+    return new TestedData(variant, () -> samples, null, estimate);
   }
 
   private static TTest of(Variant variant) {

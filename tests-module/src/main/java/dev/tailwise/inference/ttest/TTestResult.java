@@ -10,6 +10,7 @@ import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.inference.assumption.internal.Diagnosis;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.EffectSizeIntervals;
+import dev.tailwise.inference.internal.SymmetricTails;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Lazy;
 import dev.tailwise.internal.Require;
@@ -20,60 +21,72 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** The result of a {@link TTest}. The statistic is t. */
 public final class TTestResult extends AbstractTestResult {
-  private final MeanEstimate estimate;
+
   private final HypothesisedValue nullValue;
   private final Alternative alternative;
-  private final double cohenD;
-  private final TestedData data;
+  private final Supplier<TestedData> data;
   private final Lazy<Diagnosis> diagnosis;
 
   TTestResult(
       String name,
-      TestedData data,
-      MeanEstimate estimate,
+      double t,
+      double df,
+      Supplier<TestedData> data,
       HypothesisedValue nullValue,
       Alternative alternative) {
     super(
         name,
         "t",
-        estimate.t(nullValue.exact()),
-        new double[] {estimate.degreesOfFreedom()},
-        estimate.pValue(nullValue.exact(), alternative),
+        t,
+        new double[] {df},
+        SymmetricTails.pValue(StudentT.of(df), t, alternative),
         List.of());
     this.data = data;
-    this.diagnosis = new Lazy<>(data::diagnosis);
-    this.estimate = estimate;
+    this.diagnosis = new Lazy<>(() -> data.get().diagnosis());
     this.nullValue = nullValue;
     this.alternative = alternative;
-    this.cohenD = estimate.d(nullValue.exact());
+  }
+
+  /** Returns the result of exact arithmetic, and refuses one whose t or d is beyond a double. */
+  static TTestResult of(
+      String name, TestedData data, HypothesisedValue nullValue, Alternative alternative) {
+    MeanEstimate estimate = data.estimate();
+    double t = estimate.t(nullValue.exact());
+    TTestResult result =
+        new TTestResult(name, t, estimate.degreesOfFreedom(), () -> data, nullValue, alternative);
+    if (Math.abs(t) >= QuickT.GREATEST) {
+      estimate.d(nullValue.exact());
+    }
+    return result;
   }
 
   /** {@return the number of observations in all, or of pairs} */
   public long count() {
-    return estimate.count();
+    return meanEstimate().count();
   }
 
   /** {@return the two groups, the one sample, or the differences of the pairs} */
   public List<GroupMean> groups() {
-    return estimate.groups();
+    return meanEstimate().groups();
   }
 
   /** {@return a copy of the two groups, the one sample, or the differences of the pairs} */
   public GroupedData data() {
-    return data.data().copy();
+    return data.get().data().copy();
   }
 
   /** {@return a copy of the pairs, if they were given and not their differences alone} */
   public Optional<Pairs> pairs() {
-    return Optional.ofNullable(data.pairs()).map(Pairs::copy);
+    return Optional.ofNullable(data.get().pairs()).map(Pairs::copy);
   }
 
   /** {@return whether this is a test of pairs} */
   public boolean isPaired() {
-    return data.variant() == TTest.Variant.PAIRED;
+    return data.get().variant() == TTest.Variant.PAIRED;
   }
 
   /** {@return the alternative hypothesis} */
@@ -93,7 +106,7 @@ public final class TTestResult extends AbstractTestResult {
 
   /** {@return the estimate, for data with more digits than a double} */
   public BigDecimal decimalEstimate() {
-    return estimate.value();
+    return meanEstimate().value();
   }
 
   /** {@return the standard error of the estimate} */
@@ -103,7 +116,7 @@ public final class TTestResult extends AbstractTestResult {
 
   /** {@return the standard error as a decimal, which holds it beyond the range of a double too} */
   public BigDecimal decimalStandardError() {
-    return Decimals.reported(estimate.standardError());
+    return Decimals.reported(meanEstimate().standardError());
   }
 
   /**
@@ -113,7 +126,7 @@ public final class TTestResult extends AbstractTestResult {
    * @throws IllegalArgumentException if the level is out of range
    */
   public Interval interval(double confidence) {
-    return estimate.interval(alternative, confidence);
+    return meanEstimate().interval(alternative, confidence);
   }
 
   /**
@@ -121,7 +134,7 @@ public final class TTestResult extends AbstractTestResult {
    * test too, and is that of the differences for pairs.
    */
   public double cohenD() {
-    return cohenD;
+    return meanEstimate().d(nullValue.exact());
   }
 
   /**
@@ -139,10 +152,14 @@ public final class TTestResult extends AbstractTestResult {
    * @throws IllegalArgumentException if the level is out of range
    */
   public Interval cohenDInterval(double confidence) {
-    return data.variant() == TTest.Variant.WELCH
-        ? WelchEffectSize.interval(cohenD, estimate, data.data().summaries().values(), confidence)
+    return data.get().variant() == TTest.Variant.WELCH
+        ? WelchEffectSize.interval(
+            cohenD(), meanEstimate(), data.get().data().summaries().values(), confidence)
         : EffectSizeIntervals.cohenD(
-            statistic(), estimate.degreesOfFreedom(), estimate.standardizedError(), confidence);
+            statistic(),
+            meanEstimate().degreesOfFreedom(),
+            meanEstimate().standardizedError(),
+            confidence);
   }
 
   /**
@@ -156,7 +173,7 @@ public final class TTestResult extends AbstractTestResult {
     }
     // The t density at 0 holds the same ratio of gammas, computed without cancellation.
     double correction = StudentT.of(m - 1).density(0) * Math.sqrt(2 * Math.PI * (m - 1) / m);
-    return OptionalDouble.of(cohenD * correction);
+    return OptionalDouble.of(cohenD() * correction);
   }
 
   /**
@@ -238,28 +255,28 @@ public final class TTestResult extends AbstractTestResult {
   }
 
   List<Note> diagnose(boolean suggestRankTest) {
-    return data.notes(diagnosis.get(), suggestRankTest);
+    return data.get().notes(diagnosis.get(), suggestRankTest);
   }
 
   @Override
   protected String finding() {
-    return data.claim(alternative, nullValue);
+    return data.get().claim(alternative, nullValue);
   }
 
   @Override
   protected Optional<String> direction() {
     return alternative == Alternative.TWO_SIDED
-        ? Optional.of(data.claim(Claims.side(statistic()), nullValue))
+        ? Optional.of(data.get().claim(Claims.side(statistic()), nullValue))
         : Optional.empty();
   }
 
   String quantity() {
-    return data.quantity();
+    return data.get().quantity();
   }
 
   @Override
   protected String evidence() {
-    return super.evidence() + ", d = " + Digits.significant(cohenD, 3);
+    return super.evidence() + ", d = " + Digits.significant(cohenD(), 3);
   }
 
   private EquivalenceResult within(HypothesisedValue margin) {
@@ -278,12 +295,12 @@ public final class TTestResult extends AbstractTestResult {
             + upper);
     return EquivalenceResult.of(
         this,
-        new TTestResult(name(), data, estimate, lower, Alternative.GREATER),
-        new TTestResult(name(), data, estimate, upper, Alternative.LESS));
+        of(name(), data.get(), lower, Alternative.GREATER),
+        of(name(), data.get(), upper, Alternative.LESS));
   }
 
   MeanEstimate meanEstimate() {
-    return estimate;
+    return data.get().estimate();
   }
 
   HypothesisedValue nullValue() {

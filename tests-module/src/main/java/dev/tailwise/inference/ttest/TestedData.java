@@ -13,6 +13,7 @@ import dev.tailwise.summary.Summary;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +23,18 @@ import org.jspecify.annotations.Nullable;
  * @param data two groups, one sample, or the differences of pairs
  * @param pairs the pairs, if they were given and not their differences alone
  */
-record TestedData(TTest.Variant variant, GroupedData data, @Nullable Pairs pairs) {
+record TestedData(
+    TTest.Variant variant,
+    Supplier<GroupedData> samples,
+    @Nullable Pairs pairs,
+    MeanEstimate estimate) {
+  GroupedData data() {
+    return samples.get();
+  }
+
   /** Returns what is estimated, as in "the mean of before - after". */
   String quantity() {
-    List<String> labels = data.labels();
+    List<String> labels = data().labels();
     if (labels.size() == 2) {
       return "the difference in means ("
           + Claims.group(labels.get(0))
@@ -44,14 +53,14 @@ record TestedData(TTest.Variant variant, GroupedData data, @Nullable Pairs pairs
 
   /** States an alternative hypothesis about the estimate, as a clause. */
   String claim(Alternative side, HypothesisedValue nullValue) {
-    List<String> labels = pairs == null ? data.labels() : pairs.labels();
+    List<String> labels = pairs == null ? data().labels() : pairs.labels();
     return labels.size() == 2 && nullValue.exact().signum() == 0
         ? Claims.compare("mean", labels.get(0), side, labels.get(1))
         : quantity() + " " + Claims.against(side, nullValue.toString());
   }
 
   Diagnosis diagnosis() {
-    return Diagnosis.ofGroups(data, variant != TTest.Variant.WELCH);
+    return Diagnosis.ofGroups(data(), variant != TTest.Variant.WELCH);
   }
 
   /**
@@ -59,9 +68,9 @@ record TestedData(TTest.Variant variant, GroupedData data, @Nullable Pairs pairs
    * would answer the same question.
    */
   List<Note> notes(Diagnosis diagnosis, boolean suggestRankTest) {
-    boolean twoGroups = data.labels().size() == 2;
+    boolean twoGroups = data().labels().size() == 2;
     boolean welchIsDefined =
-        data.summaries().values().stream().allMatch(group -> group.count() > 1);
+        data().summaries().values().stream().allMatch(group -> group.count() > 1);
     Advice ranks = twoGroups ? Advice.MANN_WHITNEY : Advice.WILCOXON;
     return Stream.of(
             roundingError(),
@@ -80,7 +89,7 @@ record TestedData(TTest.Variant variant, GroupedData data, @Nullable Pairs pairs
   }
 
   private Optional<Note> roundingError() {
-    Collection<Summary> groups = data.summaries().values();
+    Collection<Summary> groups = data().summaries().values();
     return pairs == null
         ? RoundingError.within(groups)
         : RoundingError.check(

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tailwise.inference.Adjustment;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.internal.SortedValues;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -97,7 +98,8 @@ class RankLimitsTest {
             .toArray(BigDecimal[]::new);
     List<BigDecimal> all =
         Stream.of(x).flatMap(a -> Stream.of(y).map(a::subtract)).sorted().toList();
-    PairwiseSums table = PairwiseSums.differences(x, y);
+    PairwiseSums table =
+        PairwiseSums.differences(SortedValues.of(List.of(x)), SortedValues.of(List.of(y)));
     assertThat(LongStream.range(0, table.size()).mapToObj(table::select).toList()).isEqualTo(all);
   }
 }
