@@ -66,7 +66,7 @@ individuals <- function(call, used, s, inside, df) {
   outside <- f_of((m + 1) / m, df)
   points <- lapply(1:14, function(i) point(past[i, ] - mean, s, if (i %in% used) inside else outside))
   case(paste0(call, ".study(past)"), study_rows(points, setdiff(1:14, used)), baseline_rows(m, mean, s),
-       phase = 1, pastCount = 14, commonLimit = inside(3)$limit)
+       phase = 1, pastCount = 14, count = 14, commonLimit = inside(3)$limit)
   for (new in list(c(10, 26, 22), c(19, 24.5, 24))) {
     case(sprintf("%s.study(past).baseline().monitor().observe(%s)", call, literal(new)),
          point(new - mean, s, outside), size = 1, label = "1")

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.OptionSpec;
@@ -21,6 +22,12 @@ import picocli.CommandLine.Model.OptionSpec;
 public final class Main {
   /** Picocli subtracts the orders of flags, so this must not be near the limit of an int. */
   private static final int LAST_FLAG = 1000;
+
+  static {
+    // Picocli would otherwise look these types up by reflection at every start.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
+  }
 
   private Main() {}
 
@@ -78,11 +85,8 @@ public final class Main {
 
   /** Builds the parser of one command. */
   public static CommandLine commandLine(Catalogue.Entry entry) {
-    // Picocli would otherwise look these types up by reflection at every start.
-    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-    System.setProperty("picocli.disable.closures", "true");
-    CommandLine commandLine = new CommandLine(entry.create());
-    commandLine.setCommandName("tailwise " + entry.name()).setExpandAtFiles(false);
+    CommandLine commandLine = parser(entry.create());
+    commandLine.setCommandName("tailwise " + entry.name());
     commandLine
         .getCommandSpec()
         .addOption(
@@ -91,8 +95,24 @@ public final class Main {
                 .order(LAST_FLAG)
                 .description("Show this help.")
                 .build());
+    return commandLine;
+  }
+
+  private static CommandLine parser(Object command) {
+    CommandLine commandLine = new CommandLine(command).setExpandAtFiles(false);
     Converters.register(commandLine);
     return commandLine;
+  }
+
+  /** Returns the command with its flags set, unless the call asks for help or has a mistake. */
+  private static Optional<Subcommand> plainlyCalled(Catalogue.Entry entry, Call call) {
+    Subcommand command = entry.create();
+    try {
+      Arguments.parse(parser(MentionedFlags.of(command, call.arguments())), call);
+      return Optional.of(command);
+    } catch (Refusal refusal) {
+      return Optional.empty();
+    }
   }
 
   private static ExitStatus dispatch(Streams streams, Call call) throws IOException {
@@ -125,6 +145,10 @@ public final class Main {
 
   private static ExitStatus runCommand(Streams streams, Call call) throws IOException {
     Catalogue.Entry entry = Catalogue.find(call.command());
+    Optional<Subcommand> plain = plainlyCalled(entry, call);
+    if (plain.isPresent()) {
+      return plain.get().run(call, streams);
+    }
     CommandLine commandLine = commandLine(entry);
     if (Arguments.parse(commandLine, call)) {
       streams.out().write(commandLine.getUsageMessage(Ansi.OFF));

@@ -21,6 +21,7 @@ public final class ChartResult {
   private final int pastCount;
 
   private final Lazy<Double> rate = new Lazy<>(this::meanRate);
+  private final Lazy<List<ChartPoint>> ofNote = new Lazy<>(this::findPointsOfNote);
   private final long earlier;
   private final long signalCount;
   private final List<Episode> episodes;
@@ -37,7 +38,7 @@ public final class ChartResult {
       List<Note> sensors,
       Supplier<List<Note>> selfCheck) {
     this.baseline = baseline;
-    this.points = List.copyOf(points);
+    this.points = points instanceof ScreenedPoints ? points : List.copyOf(points);
     this.pastCount = pastCount;
     this.earlier = earlier;
     this.signalCount = signalCount;
@@ -84,7 +85,7 @@ public final class ChartResult {
   /** With rules, whose rate is simulated, the usual size stands for all. */
   private double meanRate() {
     ControlChart chart = baseline.chart();
-    int[] sizes = points.stream().mapToInt(ChartPoint::size).sorted().toArray();
+    int[] sizes = typical().stream().mapToInt(ChartPoint::size).sorted().toArray();
     if (chart.type().spread().isEmpty() || chart.rules().size() > 1) {
       return chart.falseAlarmRate(sizes[sizes.length / 2]);
     }
@@ -102,6 +103,9 @@ public final class ChartResult {
    * @throws IllegalArgumentException if {@link Monitor#observe(Subgroup)} refuses one of them
    */
   public ChartResult followedBy(List<Subgroup> later) {
+    if (later.isEmpty()) {
+      return this;
+    }
     Monitor monitor = new Monitor(baseline, Integer.MAX_VALUE);
     monitor.count = earlier + points.size();
     List<ChartPoint> all =
@@ -135,7 +139,7 @@ public final class ChartResult {
    */
   public OptionalDouble commonLimit() {
     double[] limits =
-        points.stream()
+        typical().stream()
             .skip(phase() == 1 ? 0 : pastCount)
             .filter(point -> !point.isExcluded())
             .mapToDouble(ChartPoint::upperLimit)
@@ -156,7 +160,30 @@ public final class ChartResult {
 
   /** {@return the points that signal} */
   public List<ChartPoint> signals() {
-    return points.stream().filter(ChartPoint::isSignal).toList();
+    return pointsOfNote().stream().filter(ChartPoint::isSignal).toList();
+  }
+
+  /** {@return the points that signal or are excluded, in order} */
+  public List<ChartPoint> pointsOfNote() {
+    return ofNote.get();
+  }
+
+  /** {@return the number of observations in all the points} */
+  public long count() {
+    return points instanceof ScreenedPoints
+        ? points.size()
+        : points.stream().mapToLong(ChartPoint::size).sum();
+  }
+
+  private List<ChartPoint> findPointsOfNote() {
+    return points instanceof ScreenedPoints screened
+        ? List.copyOf(screened.signals().values())
+        : points.stream().filter(point -> point.isSignal() || point.isExcluded()).toList();
+  }
+
+  /** Screened points all have one size and one limit, so the first stands for the rest. */
+  private List<ChartPoint> typical() {
+    return points instanceof ScreenedPoints ? points.subList(0, 1) : points;
   }
 
   @Override

@@ -397,7 +397,11 @@ public final class ControlChart {
    *     subgroups
    */
   public ChartResult study(List<Subgroup> points, List<String> variables) {
-    return new Study(this, List.copyOf(points), variables).run();
+    return new Study(
+            this,
+            points instanceof Individuals packed ? packed.snapshot() : List.copyOf(points),
+            variables)
+        .run();
   }
 
   @Override

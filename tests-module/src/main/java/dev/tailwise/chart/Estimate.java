@@ -4,8 +4,10 @@ import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.NormalSpread;
+import dev.tailwise.internal.Centre;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
+import dev.tailwise.internal.WholeColumns;
 import dev.tailwise.summary.VectorSummary;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
@@ -18,6 +20,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A process's mean and covariance, and how they were estimated, which determines the control
@@ -58,6 +61,7 @@ final class Estimate implements ProcessFit, Whitening {
   final long points;
   final Covariance covariance;
   private final BigDecimal[] mean;
+  private final Centre[] centres;
   private final double[] meanHigh;
   private final double[] meanLow;
   private final double[] deviations;
@@ -74,6 +78,18 @@ final class Estimate implements ProcessFit, Whitening {
       long points,
       IntFunction<BigDecimal> centre,
       BiFunction<Integer, Integer, BigDecimal> entry) {
+    this(source, names, count, points, centre, entry, null);
+  }
+
+  /** Takes the correlations too, if they are known, and then reads the entries only on demand. */
+  private Estimate(
+      Source source,
+      List<String> names,
+      long count,
+      long points,
+      IntFunction<BigDecimal> centre,
+      BiFunction<Integer, Integer, BigDecimal> entry,
+      double @Nullable [][] correlations) {
     this.source = source;
     this.names = List.copyOf(names);
     this.count = count;
@@ -83,20 +99,20 @@ final class Estimate implements ProcessFit, Whitening {
         p >= 1 && Set.copyOf(names).size() == p,
         "a chart needs at least 1 variable, and each must have its own name");
     requireEnoughPoints();
+    BiFunction<Integer, Integer, BigDecimal> rounded =
+        entry.andThen(value -> Decimals.reported(value).stripTrailingZeros());
     covariance =
-        Covariance.of(
-            names,
-            entry.andThen(value -> Decimals.reported(value).stripTrailingZeros()),
-            source == Source.SUBGROUPS ? " within the subgroups" : "");
-    double[][] square = covariance.whitening();
-    whitening =
-        IntStream.range(0, p)
-            .mapToObj(i -> Arrays.copyOf(square[i], i + 1))
-            .toArray(double[][]::new);
-    squaredLengths =
-        IntStream.range(0, p)
-            .mapToDouble(j -> Arrays.stream(square).mapToDouble(row -> row[j] * row[j]).sum())
-            .toArray();
+        correlations == null
+            ? Covariance.of(
+                names, rounded, source == Source.SUBGROUPS ? " within the subgroups" : "")
+            : Covariance.of(names, rounded, correlations);
+    whitening = covariance.whitening();
+    squaredLengths = new double[p];
+    for (double[] row : whitening) {
+      for (int j = 0; j < row.length; j++) {
+        squaredLengths[j] += row[j] * row[j];
+      }
+    }
     mean = new BigDecimal[p];
     meanHigh = new double[p];
     meanLow = new double[p];
@@ -116,6 +132,18 @@ final class Estimate implements ProcessFit, Whitening {
           Reason.OVERFLOW,
           "the standard deviation of \"" + names.get(i) + "\" is beyond the range of a double");
     }
+    centres = Centre.of(mean);
+  }
+
+  static Estimate ofIndividuals(List<String> names, WholeColumns sums, long n) {
+    return new Estimate(
+        Source.INDIVIDUALS,
+        names,
+        n,
+        n,
+        i -> Decimals.mean(sums.sum(i, n), n),
+        (i, j) -> Decimals.divide(Decimals.divide(sums.scaledProducts(i, j), n), n - 1),
+        sums.correlations());
   }
 
   static Estimate ofIndividuals(VectorSummary all) {
@@ -242,6 +270,18 @@ final class Estimate implements ProcessFit, Whitening {
 
   /** Returns the distance of a subgroup's means from the mean, in standard errors. */
   double[] standardised(Subgroup subgroup) {
+    if (subgroup.size() == 1 && subgroup.absent().isEmpty()) {
+      requireDimension(subgroup.dimension());
+      double[] z = new double[centres.length];
+      boolean finite = true;
+      for (int i = 0; i < z.length; i++) {
+        z[i] = centres[i].from(subgroup.sum(i)) / deviations[i];
+        finite &= Double.isFinite(z[i]);
+      }
+      if (finite) {
+        return z;
+      }
+    }
     BigDecimal[] sumsOfDeviations = sumsOfDeviations(subgroup);
     double root = Math.sqrt(subgroup.size());
     double[] z = new double[sumsOfDeviations.length];
@@ -266,6 +306,28 @@ final class Estimate implements ProcessFit, Whitening {
                 ? BigDecimal.ZERO
                 : subgroup.sum(i).subtract(Decimals.times(mean[i], subgroup.size())));
     return sumsOfDeviations;
+  }
+
+  /** Returns the positions of the points whose T² is not below a bound, without making objects. */
+  BitSet reaching(Individuals points, double bound) {
+    BitSet found = new BitSet();
+    double[] z = new double[centres.length];
+    for (int k = 0; k < points.size(); k++) {
+      points.standardise(k, centres, deviations, z);
+      if (!(squaredLength(z) < bound)) {
+        found.set(k);
+      }
+    }
+    return found;
+  }
+
+  private double squaredLength(double[] z) {
+    double sum = 0;
+    for (double[] row : whitening) {
+      double w = Vectors.dot(row, z);
+      sum += w * w;
+    }
+    return sum;
   }
 
   @Override

@@ -44,11 +44,7 @@ final class Moments {
       Vectors.add(sums, 1, row);
       double[] centred = mean == null ? row : Vectors.minus(row, mean);
       for (int i = 0; i < centred.length; i++) {
-        double[] line = products[i];
-        double factor = centred[i];
-        for (int j = 0; j <= i; j++) {
-          line[j] += factor * centred[j];
-        }
+        addProducts(products[i], centred[i], centred);
       }
     }
     rows += point.size();
@@ -62,6 +58,12 @@ final class Moments {
     rows += other.rows;
     points += other.points;
     return this;
+  }
+
+  private static void addProducts(double[] line, double factor, double[] row) {
+    for (int j = 0; j < line.length; j++) {
+      line[j] += factor * row[j];
+    }
   }
 
   long rows() {

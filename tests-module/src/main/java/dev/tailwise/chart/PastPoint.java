@@ -22,8 +22,7 @@ public final class PastPoint {
   }
 
   static List<PastPoint> lastOf(List<ChartPoint> points) {
-    return points.stream()
-        .skip(Math.max(0, points.size() - MOST_KEPT))
+    return points.subList(Math.max(0, points.size() - MOST_KEPT), points.size()).stream()
         .map(
             point ->
                 new PastPoint(

@@ -1,5 +1,6 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.internal.ValueList;
 import java.util.List;
 
 /**
@@ -10,6 +11,7 @@ import java.util.List;
  */
 record Runs(int count, int longest, int second, int endOfLongest) {
   static Runs of(List<Subgroup> points, int variable) {
+    ValueList packed = points instanceof Individuals all ? all.columns().get(variable) : null;
     int count = 0;
     int longest = 0;
     int second = 0;
@@ -17,7 +19,9 @@ record Runs(int count, int longest, int second, int endOfLongest) {
     int start = 0;
     for (int t = 1; t <= points.size(); t++) {
       if (t == points.size()
-          || points.get(t).sum(variable).compareTo(points.get(start).sum(variable)) != 0) {
+          || (packed != null
+              ? !packed.areEqual(t, start)
+              : points.get(t).sum(variable).compareTo(points.get(start).sum(variable)) != 0)) {
         count++;
         second = Math.max(second, Math.min(longest, t - start));
         end = t - start > longest ? t - 1 : end;

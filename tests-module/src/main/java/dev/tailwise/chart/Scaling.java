@@ -1,6 +1,8 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.internal.Centre;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.SortedValues;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Each variable's centre and unit. The centre is subtracted exactly, so an offset costs no digits.
  */
 @SuppressWarnings("ArrayRecordComponent") // Scalings are never compared.
-record Scaling(BigDecimal[] centre, double[] unit) {
+record Scaling(BigDecimal[] centre, double[] unit, Centre[] subtracted) {
   /** The most rows that are looked at for a rough scaling. */
   private static final int SAMPLE = 2001;
 
@@ -19,6 +21,10 @@ record Scaling(BigDecimal[] centre, double[] unit) {
    * A value so many units out is a gross outlier whatever its size, and its square stays finite.
    */
   private static final double FARTHEST = 1e100;
+
+  Scaling(BigDecimal[] centre, double[] unit) {
+    this(centre, unit, Centre.of(centre));
+  }
 
   /** Returns the medians, and units near the standard deviation of the bulk of the rows. */
   static Scaling rough(List<Subgroup> points) {
@@ -32,11 +38,11 @@ record Scaling(BigDecimal[] centre, double[] unit) {
     double[] unit = new double[centre.length];
     for (int i = 0; i < centre.length; i++) {
       int variable = i;
-      centre[i] = rows.stream().map(row -> row[variable]).sorted().toList().get(rows.size() / 2);
+      List<BigDecimal> column = rows.stream().map(row -> row[variable]).toList();
+      centre[i] = SortedValues.of(column).get(rows.size() / 2);
+      Centre median = new Centre(centre[i]);
       double[] distances =
-          rows.stream()
-              .mapToDouble(row -> Math.abs(row[variable].subtract(centre[variable]).doubleValue()))
-              .toArray();
+          column.stream().mapToDouble(value -> Math.abs(median.from(value))).toArray();
       double spread = 1.4826 * Vectors.quantile(distances, 0.5);
       spread = spread > 0 ? spread : Arrays.stream(distances).average().orElse(0);
       unit[i] = spread > 0 && Double.isFinite(spread) ? spread : 1;
@@ -52,8 +58,7 @@ record Scaling(BigDecimal[] centre, double[] unit) {
       z[i] =
           value == null
               ? Double.NaN
-              : Math.max(
-                  -FARTHEST, Math.min(FARTHEST, value.subtract(centre[i]).doubleValue() / unit[i]));
+              : Math.max(-FARTHEST, Math.min(FARTHEST, subtracted[i].from(value) / unit[i]));
     }
     return z;
   }

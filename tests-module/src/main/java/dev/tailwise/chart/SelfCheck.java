@@ -32,6 +32,7 @@ final class SelfCheck {
   private final ControlChart chart;
   private final List<Subgroup> points;
   private final List<ChartPoint> judged;
+  private final BitSet signals = new BitSet();
   private final int outlying;
   private final int p;
 
@@ -43,8 +44,14 @@ final class SelfCheck {
     p = baseline.variables().size();
     int count =
         (int) Math.min(used.size(), Math.min(MOST_POINTS, Math.max(3L * p, MOST_PRODUCTS / p / p)));
-    points = used.subList(used.size() - count, used.size());
+    points = List.copyOf(used.subList(used.size() - count, used.size()));
     this.judged = judged.subList(used.size() - count, used.size());
+    int first = used.size() - count;
+    if (judged instanceof ScreenedPoints screened) {
+      screened.signals().tailMap(first).keySet().forEach(index -> signals.set(index - first));
+    } else {
+      IntStream.range(0, count).filter(i -> this.judged.get(i).isSignal()).forEach(signals::set);
+    }
   }
 
   List<Note> notes() {
@@ -111,7 +118,7 @@ final class SelfCheck {
   private Optional<Note> scatteredSignals() {
     long runs =
         IntStream.range(0, judged.size())
-            .filter(i -> judged.get(i).isSignal() && (i == 0 || !judged.get(i - 1).isSignal()))
+            .filter(i -> signals.get(i) && (i == 0 || !signals.get(i - 1)))
             .count();
     double expected = judged.size() * chart.alpha();
     return runs >= FittedTail.FEWEST + 2 * expected && !chart.type().isOfOneVariable()
@@ -210,7 +217,7 @@ final class SelfCheck {
     List<List<double[]>> all = points.stream().map(scaling::apply).toList();
     if (chart.type() == ControlChart.Type.T2 && all.stream().allMatch(point -> point.size() == 1)) {
       return IntStream.range(0, all.size())
-          .filter(i -> !judged.get(i).isSignal())
+          .filter(i -> !signals.get(i))
           .mapToObj(all::get)
           .toList();
     }

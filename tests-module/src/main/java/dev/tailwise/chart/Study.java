@@ -6,6 +6,7 @@ import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Lazy;
 import dev.tailwise.internal.Require;
+import dev.tailwise.internal.WholeColumns;
 import dev.tailwise.summary.VectorSummary;
 import dev.tailwise.text.Digits;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -44,8 +46,10 @@ final class Study {
     this.variables = variables;
     options = chart.options();
     Set<String> unknown = new LinkedHashSet<>(options.excluded());
-    VectorSummary.empty(variables);
-    for (int i = 0; i < points.size(); i++) {
+    VectorSummary.empty(
+        variables); // Packed points are all alike, so the first stands for the rest.
+    boolean alike = points instanceof Individuals && unknown.isEmpty();
+    for (int i = 0; i < (alike ? Math.min(1, points.size()) : points.size()); i++) {
       Subgroup point = points.get(i);
       if (point.dimension() != variables.size() || !point.absent().isEmpty()) {
         throw new IllegalArgumentException(
@@ -62,7 +66,7 @@ final class Study {
         unknown.isEmpty(),
         "there is no point to exclude with the label " + String.join(", ", unknown));
     leftOut.or(excluded);
-    subgroups = kept(points).stream().anyMatch(point -> point.size() > 1);
+    subgroups = !alike && kept(points).stream().anyMatch(point -> point.size() > 1);
     if (chart.type().isOfOneVariable()) {
       Require.that(
           variables.size() == 1,
@@ -127,9 +131,15 @@ final class Study {
     Monitor monitor =
         new Monitor(new Baseline(plain, model, List.of(), Map.of(), null), Integer.MAX_VALUE);
     List<ChartPoint> judged =
-        IntStream.range(0, points.size())
-            .mapToObj(i -> monitor.observe(points.get(i), role(i)))
-            .toList();
+        points instanceof Individuals packed
+                && chart.type() == ControlChart.Type.T2
+                && model.isPlain()
+                && leftOut.isEmpty()
+                && model.fit() instanceof Estimate estimate
+            ? new ScreenedPoints(packed, estimate, monitor)
+            : IntStream.range(0, points.size())
+                .mapToObj(i -> monitor.observe(points.get(i), role(i)))
+                .toList();
     Baseline baseline = new Baseline(plain, model, PastPoint.lastOf(judged), Map.of(), null);
     List<ChartPoint> usedPoints = kept(judged);
     return new ChartResult(
@@ -255,6 +265,13 @@ final class Study {
     if (subgroups) {
       return Estimate.ofSubgroups(
           used.stream().map(point -> point.addTo(VectorSummary.empty(variables))).toList());
+    }
+    Optional<WholeColumns> sums =
+        used instanceof Individuals packed && !options.successiveDifferences()
+            ? WholeColumns.of(packed.columns())
+            : Optional.empty();
+    if (sums.isPresent()) {
+      return Estimate.ofIndividuals(variables, sums.get(), used.size());
     }
     VectorSummary all = VectorSummary.empty(variables);
     used.forEach(point -> point.addTo(all));

@@ -1,5 +1,6 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.inference.internal.Cholesky;
 import java.util.Arrays;
 import java.util.List;
 
@@ -9,18 +10,12 @@ final class Vectors {
 
   /** Returns the inner product, over the length of the first vector. */
   static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
+    return Cholesky.dot(a, b, a.length);
   }
 
   /** Adds a multiple of a vector to the start of another. */
   static void add(double[] target, double factor, double[] vector) {
-    for (int i = 0; i < vector.length; i++) {
-      target[i] += factor * vector[i];
-    }
+    Cholesky.addTimes(target, factor, vector);
   }
 
   static double[] mean(List<double[]> rows) {

@@ -29,6 +29,8 @@ public final class Decimals {
   /** No two decimals of so many digits round to the same normal double. */
   private static final int DISTINCT_DIGITS = 15;
 
+  private static final int SHORT_SCALE = 280;
+
   private Decimals() {}
 
   /** {@return the quotient, at working precision} */
@@ -174,6 +176,11 @@ public final class Decimals {
               + value);
     }
     return value;
+  }
+
+  /** Returns whether any long's digits at this scale are within the limits of {@link #bounded}. */
+  public static boolean isShortScale(int scale) {
+    return scale >= -SHORT_SCALE && scale <= SHORT_SCALE;
   }
 
   private static boolean overflows(BigDecimal value) {

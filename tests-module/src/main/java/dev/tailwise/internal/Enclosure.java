@@ -3,6 +3,7 @@ package dev.tailwise.internal;
 import dev.tailwise.special.Elementary;
 import dev.tailwise.special.Fused;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 
 /**
  * A number known to about 30 digits or fewer, as hi + lo, with a bound on its error. A statistic is
@@ -38,6 +39,13 @@ public record Enclosure(double hi, double lo, double error) {
     return Double.isFinite(hi)
         ? ofSum(hi, value.subtract(new BigDecimal(hi)).doubleValue(), 0)
         : UNKNOWN;
+  }
+
+  public static Enclosure of(BigInteger value) {
+    int dropped = Math.max(0, value.bitLength() - 52);
+    BigInteger head = value.shiftRight(dropped);
+    double rest = value.subtract(head.shiftLeft(dropped)).doubleValue();
+    return ofSum(Math.scalb(head.doubleValue(), dropped), rest, 0);
   }
 
   /**

@@ -90,7 +90,21 @@ public final class SortedValues extends AbstractList<BigDecimal> implements Rand
     return end;
   }
 
-  /** Returns each group's values by themselves, given the group at each place, and their sizes. */
+  /** Returns the position at which each distinct value begins, and then the size. */
+  public int[] startsOfTies() {
+    int[] starts = new int[repeats.length + 1];
+    int count = 0;
+    for (int position = 0; position < repeats.length; position++) {
+      starts[count] = position;
+      count += repeats[position] ? 0 : 1;
+    }
+    starts[count] = repeats.length;
+    return Arrays.copyOf(starts, count + 1);
+  }
+
+  /**
+   * Returns each group's values by themselves, given the group at each position, and their sizes.
+   */
   public List<SortedValues> split(int[] groupAt, int[] sizes) {
     SortedValues[] parts = new SortedValues[sizes.length];
     Arrays.setAll(
@@ -102,7 +116,7 @@ public final class SortedValues extends AbstractList<BigDecimal> implements Rand
     int[] lastTie = new int[sizes.length];
     for (int position = 0, tie = 0; position < keys.length; position++) {
       tie += repeats[position] ? 0 : 1;
-      int group = groupAt[places[position]];
+      int group = groupAt[position];
       int at = filled[group]++;
       parts[group].keys[at] = keys[position];
       parts[group].places[at] = places[position];

@@ -1,6 +1,5 @@
 package dev.tailwise.summary;
 
-import dev.tailwise.internal.Decimals;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -11,17 +10,9 @@ final class ExactSum implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int FRACTION_BITS = 52;
 
-  /** Up to this scale, a long's digits are within the limits of {@link Decimals#bounded}. */
-  private static final int SHORT_SCALE = 280;
-
   private @Nullable WideSums decimal;
   private @Nullable WideSums binary;
   private BigDecimal rest = BigDecimal.ZERO;
-
-  /** Returns whether a decimal of this scale may go to {@link #addProduct(long, long, int)}. */
-  static boolean isShort(int scale) {
-    return scale >= -SHORT_SCALE && scale <= SHORT_SCALE;
-  }
 
   /** Adds a·b·10^−scale. */
   void addProduct(long a, long b, int scale) {

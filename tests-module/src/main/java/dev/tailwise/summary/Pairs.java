@@ -2,6 +2,7 @@ package dev.tailwise.summary;
 
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
+import dev.tailwise.internal.ValueList;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -125,7 +126,7 @@ public final class Pairs {
   public Pairs addDecimals(long firstUnscaled, long secondUnscaled, int scale) {
     long difference = firstUnscaled - secondUnscaled;
     boolean overflows = ((firstUnscaled ^ secondUnscaled) & (firstUnscaled ^ difference)) < 0;
-    if (overflows || !ExactSum.isShort(scale)) {
+    if (overflows || !Decimals.isShortScale(scale)) {
       return add(
           BigDecimal.valueOf(firstUnscaled, scale), BigDecimal.valueOf(secondUnscaled, scale));
     }

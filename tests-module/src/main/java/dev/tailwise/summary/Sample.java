@@ -1,6 +1,7 @@
 package dev.tailwise.summary;
 
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.ValueList;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -133,7 +134,7 @@ public final class Sample implements DoubleConsumer {
   public Sample addDecimal(long unscaled, int scale) {
     summary.addDecimal(unscaled, scale);
     if (values != null) {
-      values.append(unscaled, ExactSum.isShort(scale) || unscaled != 0 ? scale : 0);
+      values.append(unscaled, Decimals.isShortScale(scale) || unscaled != 0 ? scale : 0);
     }
     return this;
   }

@@ -150,7 +150,7 @@ public final class Summary implements DoubleConsumer, Serializable {
 
   /** Adds the observation unscaled·10^−scale without allocating, and returns this summary. */
   public Summary addDecimal(long unscaled, int scale) {
-    if (!ExactSum.isShort(scale)) {
+    if (!Decimals.isShortScale(scale)) {
       return add(BigDecimal.valueOf(unscaled, scale));
     }
     sum.addProduct(unscaled, 1, scale);

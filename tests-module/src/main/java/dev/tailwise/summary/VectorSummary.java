@@ -20,6 +20,11 @@ import java.util.stream.Stream;
 public final class VectorSummary implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** With more variables, decimals of fewer digits are worth unpacking for their many products. */
+  private static final int FEW = 4;
+
+  private static final int LONG_DIGITS = 19;
+
   private final String[] names;
   private final ExactSum[] sums;
 
@@ -84,6 +89,15 @@ public final class VectorSummary implements Serializable {
     requireLength(values.length);
     Require.that(times >= 0, "an observation cannot occur a negative number of times");
     BigDecimal[] bounded = Arrays.stream(values).map(Decimals::bounded).toArray(BigDecimal[]::new);
+    if (times == 1
+        && bounded.length > FEW
+        && Arrays.stream(bounded)
+            .allMatch(
+                value -> value.precision() < LONG_DIGITS && Decimals.isShortScale(value.scale()))) {
+      return addDecimals(
+          Arrays.stream(bounded).mapToLong(value -> value.unscaledValue().longValue()).toArray(),
+          Arrays.stream(bounded).mapToInt(BigDecimal::scale).toArray());
+    }
     addCount(times);
     for (int i = 0, at = 0; i < bounded.length; i++) {
       BigDecimal total = Decimals.times(bounded[i], times);
@@ -102,7 +116,7 @@ public final class VectorSummary implements Serializable {
     requireLength(unscaled.length);
     requireLength(scales.length);
     for (int scale : scales) {
-      if (!ExactSum.isShort(scale)) {
+      if (!Decimals.isShortScale(scale)) {
         BigDecimal[] values = new BigDecimal[scales.length];
         Arrays.setAll(values, i -> BigDecimal.valueOf(unscaled[i], scales[i]));
         return add(values);

@@ -62,7 +62,10 @@ final class Library {
     for (String name : CLASS_NAMES) {
       Class<?> type = load(name);
       boolean visible = isPublic(type) || TestResult.class.isAssignableFrom(type);
-      if (visible && !Modifier.isAbstract(type.getModifiers()) && !name.contains(".summary.")) {
+      if (visible
+          && !Modifier.isAbstract(type.getModifiers())
+          && !name.contains(".summary.")
+          && !List.class.isAssignableFrom(type)) {
         Arrays.stream(type.getMethods())
             .filter(Library::isNumericAccessor)
             .forEach(method -> accessors.add(accessor(type, method.getName())));

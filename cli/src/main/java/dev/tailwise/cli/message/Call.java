@@ -2,7 +2,6 @@ package dev.tailwise.cli.message;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -12,7 +11,7 @@ import java.util.stream.Collectors;
 public final class Call {
   private final List<String> arguments;
   private final Provenance provenance;
-  private final Set<Change> advice = new LinkedHashSet<>();
+  private final List<Change> advice = new ArrayList<>();
 
   /** Takes the arguments, of which the first is the command. */
   public Call(List<String> arguments) {
@@ -97,6 +96,6 @@ public final class Call {
 
   /** Returns the changes that have been put into words so far. */
   public List<Change> advice() {
-    return List.copyOf(advice);
+    return advice.stream().distinct().toList();
   }
 }

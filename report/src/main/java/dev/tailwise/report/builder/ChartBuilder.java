@@ -55,7 +55,7 @@ public record ChartBuilder(ChartResult charted, ReportOptions options) {
             .withVerdict(verdict.sentence())
             .data("test", Value.text(baseline.chart().toString()))
             .data("phase", Value.count(charted.phase()))
-            .data("n", Value.count(points.stream().mapToLong(ChartPoint::size).sum()))
+            .data("n", Value.count(charted.count()))
             .data("rows_skipped", Value.count(0))
             .data("signals", Value.count(charted.signalCount()))
             .table(episodes())
@@ -146,10 +146,7 @@ public record ChartBuilder(ChartResult charted, ReportOptions options) {
 
   private void addPoints(Document report, PointTable columns) {
     List<ChartPoint> all = charted.points();
-    List<ChartPoint> notable =
-        all.size() <= MOST_LISTED
-            ? all
-            : all.stream().filter(point -> point.isSignal() || point.isExcluded()).toList();
+    List<ChartPoint> notable = all.size() <= MOST_LISTED ? all : charted.pointsOfNote();
     List<ChartPoint> shown = notable.subList(0, Math.min(notable.size(), MOST_LISTED));
     if (!shown.isEmpty()) {
       double limit = charted.commonLimit().orElse(Double.NaN);

@@ -23,8 +23,10 @@ record ChartFigures(ChartResult charted, String symbol, String pointName) {
   /** Explains an episode by its first signal that is still among the points. */
   private void addContributions(Document report, Episode episode) {
     if (!episode.variables().isEmpty()) {
-      charted.points().stream()
-          .skip(ChartSequence.start(episode, charted))
+      charted
+          .points()
+          .subList((int) ChartSequence.start(episode, charted), charted.points().size())
+          .stream()
           .filter(ChartPoint::isSignal)
           .findFirst()
           .ifPresent(

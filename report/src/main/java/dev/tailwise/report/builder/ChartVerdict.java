@@ -23,11 +23,14 @@ public record ChartVerdict(ChartResult charted) {
   public String sentence() {
     long judged =
         charted.earlierCount()
-            + charted.points().stream().filter(point -> !point.isExcluded()).count();
+            + charted.points().size()
+            - charted.pointsOfNote().stream().filter(ChartPoint::isExcluded).count();
     long signals = charted.signalCount();
     String points = Digits.count(judged, "point");
     if (signals == 0) {
-      boolean blind = charted.points().stream().anyMatch(point -> !point.absent().isEmpty());
+      boolean blind =
+          charted.phase() == 2
+              && charted.points().stream().anyMatch(point -> !point.absent().isEmpty());
       return "No signal in " + points + (blind ? ", on the variables that were present." : ".");
     }
     ControlChart chart = charted.baseline().chart();

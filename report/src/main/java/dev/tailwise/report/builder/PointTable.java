@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** The columns that describe a point, the same in a report and in a live watch. */
 public record PointTable(Baseline baseline, String pointName) {
@@ -26,7 +25,7 @@ public record PointTable(Baseline baseline, String pointName) {
   /** Returns the table for data formats. */
   public Table<Integer> forData(List<ChartPoint> points, int pastCount) {
     Table<Integer> table =
-        Table.forData("points", IntStream.range(0, points.size()).boxed().toList())
+        Table.forData("points", Table.indices(points.size()))
             .column("label", null, i -> Value.text(points.get(i).label()))
             .column("phase", null, i -> Value.count(i < pastCount ? 1 : 2))
             .column("n", null, i -> Value.count(points.get(i).size()));

@@ -1,9 +1,11 @@
 package dev.tailwise.report.document;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,21 @@ public final class Table<T> implements Block {
   /** Starts a table for data formats only. */
   public static <T> Table<T> forData(String key, List<T> items) {
     return new Table<>(key, false, items);
+  }
+
+  /** Returns the items 0, 1, 2 and so on, which take no memory. */
+  public static List<Integer> indices(int count) {
+    return new AbstractList<>() {
+      @Override
+      public Integer get(int index) {
+        return Objects.checkIndex(index, count);
+      }
+
+      @Override
+      public int size() {
+        return count;
+      }
+    };
   }
 
   /** Keeps this table for data formats only. */

@@ -2,6 +2,7 @@ package dev.tailwise.inference.internal;
 
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Lazy;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.VectorSummary;
 import dev.tailwise.text.Digits;
@@ -13,13 +14,10 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A covariance matrix, factored. Immutable.
@@ -40,20 +38,45 @@ public final class Covariance {
   /** While no variable is predicted by the others this many times better, doubles lose little. */
   private static final double WELL_CONDITIONED = 10;
 
-  private final BigDecimal[][] matrix;
-  private final BigDecimal[] deviations;
-  private final CholeskyDecomposition cholesky;
-  private final double[][] lower;
+  /**
+   * While the correlations' inverse has a trace below this over their number, none is near
+   * singular.
+   */
+  private static final double CLEARLY_REGULAR = 0.01 / SINGULAR;
 
-  private Covariance(List<String> names, BigDecimal[][] matrix, String where) {
-    this.matrix = matrix;
-    deviations = new BigDecimal[matrix.length];
+  /** For j ≤ i. A large matrix is seldom wanted as decimals, so its rows are made on demand. */
+  private final List<Lazy<BigDecimal[]>> rows;
+
+  private final BigDecimal[] variances;
+  private final BigDecimal[] deviations;
+  private final double[][] lower;
+  private final double[][] inverse;
+
+  private Covariance(
+      List<String> names,
+      BiFunction<Integer, Integer, BigDecimal> entry,
+      double @Nullable [][] known,
+      String where) {
+    rows =
+        IntStream.range(0, names.size())
+            .mapToObj(
+                i ->
+                    new Lazy<>(
+                        () ->
+                            IntStream.rangeClosed(0, i)
+                                .mapToObj(j -> entry.apply(i, j))
+                                .toArray(BigDecimal[]::new)))
+            .toList();
+    variances = new BigDecimal[names.size()];
+    deviations = new BigDecimal[names.size()];
     List<String> constant = new ArrayList<>();
-    for (int i = 0; i < matrix.length; i++) {
+    for (int i = 0; i < deviations.length; i++) {
+      BigDecimal variance = entry.apply(i, i);
+      variances[i] = variance;
       Require.that(
-          matrix[i][i].signum() >= 0,
+          variance.signum() >= 0,
           "the variance of " + quoted(List.of(names.get(i))) + " is negative");
-      deviations[i] = Decimals.sqrt(matrix[i][i]);
+      deviations[i] = Decimals.sqrt(variance);
       if (deviations[i].signum() == 0) {
         constant.add(names.get(i));
       }
@@ -68,10 +91,24 @@ public final class Covariance {
             + ", so the covariance matrix is singular; leave "
             + (constant.size() == 1 ? "it" : "them")
             + " out");
-    RealMatrix correlations = MatrixUtils.createRealMatrix(standardised(matrix));
-    requireIndependent(names, correlations, where);
-    cholesky = new CholeskyDecomposition(correlations, 0, 0);
-    lower = cholesky.getL().getData();
+    double[][] correlations = new double[deviations.length][deviations.length];
+    for (int i = 0; i < correlations.length; i++) {
+      for (int j = 0; j < i; j++) {
+        correlations[i][j] =
+            known == null || Double.isNaN(known[i][j])
+                ? standardised(entry.apply(i, j), i, j)
+                : known[i][j];
+        correlations[j][i] = correlations[i][j];
+      }
+      correlations[i][i] = 1;
+    }
+    lower = Cholesky.factor(correlations);
+    inverse = Cholesky.inverse(lower);
+    double trace =
+        Arrays.stream(inverse).mapToDouble(row -> Cholesky.dot(row, row, row.length)).sum();
+    if (!(trace * inverse.length < CLEARLY_REGULAR)) {
+      requireIndependent(names, MatrixUtils.createRealMatrix(correlations), where);
+    }
   }
 
   /**
@@ -82,7 +119,17 @@ public final class Covariance {
    */
   public static Covariance of(
       List<String> names, BiFunction<Integer, Integer, BigDecimal> entry, String where) {
-    return new Covariance(names, symmetric(names.size(), entry), where);
+    BigDecimal[][] matrix = symmetric(names.size(), entry);
+    return new Covariance(names, (i, j) -> matrix[i][j], null, where);
+  }
+
+  /**
+   * Takes entries that stay available, and the correlations below the diagonal, of which any that
+   * is NaN is worked out from them.
+   */
+  public static Covariance of(
+      List<String> names, BiFunction<Integer, Integer, BigDecimal> entry, double[][] correlations) {
+    return new Covariance(names, entry, correlations, "");
   }
 
   /** {@return the covariance within the groups, pooled; with one group, its sample covariance} */
@@ -159,12 +206,12 @@ public final class Covariance {
 
   /** {@return the number of variables} */
   public int dimension() {
-    return matrix.length;
+    return deviations.length;
   }
 
   /** {@return an entry of the matrix} */
   public BigDecimal entry(int i, int j) {
-    return matrix[i][j];
+    return i == j ? variances[i] : rows.get(Math.max(i, j)).get()[Math.min(i, j)];
   }
 
   /** {@return the square root of a diagonal entry} */
@@ -173,35 +220,35 @@ public final class Covariance {
   }
 
   /**
-   * {@return the lower triangular W for which W·R·Wᵀ is the identity, R being the correlations}
+   * {@return the lower triangular W for which W·R·Wᵀ is the identity, R being the correlations} Its
+   * rows end at the diagonal.
    *
    * <p>Rounding R to doubles costs as many digits as its condition number has. Where that matters,
    * W·R·Wᵀ is formed in decimals and factored again, which leaves half the loss.
    */
   public double[][] whitening() {
-    double[][] first = inverse(lower);
+    double[][] first = inverse;
     if (IntStream.range(0, first.length).allMatch(i -> first[i][i] < WELL_CONDITIONED)) {
       return first;
     }
+    BigDecimal[][] matrix = symmetric(first.length, this::entry);
     BigDecimal[][] scaled = new BigDecimal[first.length][first.length];
     BigDecimal[][] applied = new BigDecimal[first.length][first.length];
     for (int i = 0; i < first.length; i++) {
       int row = i;
-      Arrays.setAll(scaled[i], j -> Decimals.divide(new BigDecimal(first[row][j]), deviations[j]));
+      Arrays.setAll(
+          scaled[i],
+          j ->
+              j > row
+                  ? BigDecimal.ZERO
+                  : Decimals.divide(new BigDecimal(first[row][j]), deviations[j]));
       Arrays.setAll(applied[i], j -> dot(scaled[row], matrix[j]));
     }
     double[][] nearIdentity =
         Arrays.stream(symmetric(first.length, (i, j) -> dot(applied[i], scaled[j])))
             .map(row -> Arrays.stream(row).mapToDouble(BigDecimal::doubleValue).toArray())
             .toArray(double[][]::new);
-    double[][] second =
-        inverse(
-            new CholeskyDecomposition(MatrixUtils.createRealMatrix(nearIdentity), 0, 0)
-                .getL()
-                .getData());
-    return MatrixUtils.createRealMatrix(second)
-        .multiply(MatrixUtils.createRealMatrix(first))
-        .getData();
+    return Cholesky.multiply(Cholesky.inverse(Cholesky.factor(nearIdentity)), first);
   }
 
   /** {@return another matrix, with row and column i divided by this one's standard deviation i} */
@@ -209,7 +256,7 @@ public final class Covariance {
     double[][] scaled = new double[other.length][other.length];
     for (int i = 0; i < other.length; i++) {
       for (int j = 0; j <= i; j++) {
-        scaled[i][j] = Decimals.ratio(other[i][j], deviations[i].multiply(deviations[j]));
+        scaled[i][j] = standardised(other[i][j], i, j);
         scaled[j][i] = scaled[i][j];
       }
     }
@@ -219,8 +266,8 @@ public final class Covariance {
   /** {@return log(|this| / |other|)} */
   public double logDeterminantRatio(Covariance other) {
     double sum = 0;
-    for (int i = 0; i < matrix.length; i++) {
-      sum += Decimals.log(Decimals.divide(matrix[i][i], other.matrix[i][i]));
+    for (int i = 0; i < lower.length; i++) {
+      sum += Decimals.log(Decimals.divide(entry(i, i), other.entry(i, i)));
       sum += 2 * Math.log(lower[i][i] / other.lower[i][i]);
     }
     return sum;
@@ -233,7 +280,7 @@ public final class Covariance {
 
   /** {@return x with S·x = b, to at least 30 digits} */
   public BigDecimal[] solve(BigDecimal[] b) {
-    DecompositionSolver solver = cholesky.getSolver();
+    BigDecimal[][] matrix = symmetric(b.length, this::entry);
     // The unknowns are in units of the standard deviations, where the matrix is the correlations.
     return perDeviation(
         Refinement.solve(
@@ -244,7 +291,7 @@ public final class Covariance {
                   Arrays.setAll(residual, i -> b[i].subtract(Decimals.dot(matrix[i], x)));
                   return perDeviation(residual);
                 },
-                right -> solver.solve(new ArrayRealVector(right, false)).toArray(),
+                right -> Cholesky.solve(lower, right),
                 REFINED_DIGITS)
             .orElseThrow(
                 () ->
@@ -258,15 +305,8 @@ public final class Covariance {
     return scaled;
   }
 
-  private static double[][] inverse(double[][] triangular) {
-    RealMatrix factor = MatrixUtils.createRealMatrix(triangular);
-    RealMatrix inverse = MatrixUtils.createRealIdentityMatrix(triangular.length);
-    for (int column = 0; column < triangular.length; column++) {
-      RealVector unit = inverse.getColumnVector(column);
-      MatrixUtils.solveLowerTriangularSystem(factor, unit);
-      inverse.setColumnVector(column, unit);
-    }
-    return inverse.getData();
+  private double standardised(BigDecimal entry, int i, int j) {
+    return Decimals.ratio(entry, deviations[i].multiply(deviations[j]));
   }
 
   private static void requireIndependent(

@@ -6,6 +6,7 @@ import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Decimals;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -20,7 +21,11 @@ final class CanonicalRoots {
    * root is then their Rayleigh quotient in decimals, whose error is the square of theirs.
    */
   static double[] largest(int count, BigDecimal[][] hypothesis, Covariance error) {
-    RealMatrix whitening = MatrixUtils.createRealMatrix(error.whitening());
+    RealMatrix whitening =
+        MatrixUtils.createRealMatrix(
+            Stream.of(error.whitening())
+                .map(row -> Arrays.copyOf(row, error.dimension()))
+                .toArray(double[][]::new));
     RealMatrix scaled = MatrixUtils.createRealMatrix(error.standardised(hypothesis));
     double size = scaled.getNorm();
     Degenerate.unless(

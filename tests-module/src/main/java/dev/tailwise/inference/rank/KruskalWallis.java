@@ -143,7 +143,7 @@ public final class KruskalWallis {
                 (int) sizes[0],
                 ranking.doubledSum(0),
                 Alternative.TWO_SIDED)
-            : new GroupArrangements(ranking, sizes);
+            : Arrangements.onDemand(() -> new GroupArrangements(ranking, sizes));
     FoundPValue found =
         method.find(
             arrangements, smallest < MIN_GROUP_SIZE ? PValueChoice.MAX_COST : 0, approximation);
@@ -155,7 +155,8 @@ public final class KruskalWallis {
                     roughness
                         .filter(warning -> found.isApproximate())
                         .map(warning -> warning.withAdvice(PValueChoice.cure(arrangements))));
-    return new KruskalWallisResult(data, h, found, ranked, rankVariance, note.stream().toList());
+    return new KruskalWallisResult(
+        data, ranking, h, found, ranked, rankVariance, note.stream().toList());
   }
 
   private static Optional<Note> approximationWarning(Ranking ranking, long smallest) {

@@ -6,7 +6,6 @@ import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.Simulation;
-import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.text.Digits;
@@ -21,12 +20,14 @@ public final class KruskalWallisResult extends AbstractTestResult {
   private final List<Note> notes;
   private final FoundPValue found;
   private final Supplier<GroupedData> data;
+  private final Ranking ranking;
 
   private final List<RankGroup> groups;
   private final BigDecimal rankVariance;
 
   KruskalWallisResult(
       Supplier<GroupedData> data,
+      Ranking ranking,
       double h,
       FoundPValue found,
       List<RankGroup> groups,
@@ -37,6 +38,7 @@ public final class KruskalWallisResult extends AbstractTestResult {
     this.notes = notes;
     this.found = found;
     this.data = data;
+    this.ranking = ranking;
     this.groups = List.copyOf(groups);
     this.rankVariance = rankVariance;
   }
@@ -79,8 +81,7 @@ public final class KruskalWallisResult extends AbstractTestResult {
    * @throws IllegalArgumentException if the level is out of range
    */
   public Interval epsilonSquaredInterval(double confidence) {
-    return RankShares.ofGroups(
-        epsilonSquared(), List.copyOf(Groups.values(data()).values()), confidence);
+    return RankShares.ofGroups(epsilonSquared(), ranking, groups, confidence);
   }
 
   /**

@@ -13,7 +13,7 @@ import java.util.stream.LongStream;
 
 /**
  * The table of sums rows[i] + columns[j] of two sorted samples, whose order statistics are found
- * without forming it.
+ * without forming it. Equal values share a row or a column, so a cell may stand for many sums.
  *
  * <p>The table ascends along rows and columns, so one walk down a staircase counts the sums below a
  * pivot in linear time (Monahan, 1984). Pivots come in twos from a sample of the remaining sums,
@@ -30,41 +30,39 @@ final class PairwiseSums {
   /** So few sums are sorted as decimals. */
   private static final int MOST_SORTED = 2048;
 
-  /** The rows or the columns: their values, the values' keys, and where each one's tie begins. */
+  /**
+   * The rows or the columns: the distinct values, their keys, and how many values lie before each.
+   */
   private static final class Terms {
     final IntFunction<BigDecimal> values;
     final double[] keys;
-    final int[] ties;
+    final int[] before;
 
     /** A negative factor reverses the order. */
     Terms(SortedValues sorted, double factor, UnaryOperator<BigDecimal> exactly) {
       int n = sorted.size();
-      values = i -> exactly.apply(sorted.get(factor < 0 ? n - 1 - i : i));
-      keys = new double[n];
-      ties = new int[n];
-      for (int start = 0; start < n; ) {
-        for (int tie = start, end = sorted.endOfTie(start); start < end; start++) {
-          int at = factor < 0 ? n - 1 - start : start;
-          keys[at] = factor * sorted.key(start);
-          ties[at] = tie;
-        }
+      int[] starts = sorted.startsOfTies();
+      int count = starts.length - 1;
+      keys = new double[count];
+      before = new int[count + 1];
+      for (int i = 0; i < count; i++) {
+        keys[i] = factor * sorted.key(starts[factor < 0 ? count - 1 - i : i]);
+        before[i + 1] = factor < 0 ? n - starts[count - 1 - i] : starts[i + 1];
       }
+      values = i -> exactly.apply(sorted.get(starts[factor < 0 ? count - 1 - i : i]));
     }
   }
 
-  /** One of the sums, to compare others with. It remembers its last comparison of decimals. */
+  /** One of the sums, to compare others with. */
   private final class Pivot {
     final BigDecimal value;
     private final double key;
     private final double size;
-    private int lastRow = -1;
-    private int lastColumn;
-    private int lastSign;
 
-    Pivot(int row, int column) {
-      value = sum(row, column);
-      key = rows.keys[row] + columns.keys[column];
-      size = Math.abs(rows.keys[row]) + Math.abs(columns.keys[column]);
+    Pivot(long cell) {
+      value = sum(row(cell), (int) cell);
+      key = rows.keys[row(cell)] + columns.keys[(int) cell];
+      size = Math.abs(rows.keys[row(cell)]) + Math.abs(columns.keys[(int) cell]);
     }
 
     /** Returns the sign of a sum less this pivot. */
@@ -74,16 +72,7 @@ final class PairwiseSums {
       double gap = a + b - key;
       return Math.abs(gap) > Keys.SLACK * (Math.abs(a) + Math.abs(b) + size) + Double.MIN_NORMAL
           ? (gap > 0 ? 1 : -1)
-          : exactSign(row, column);
-    }
-
-    private int exactSign(int row, int column) {
-      if (rows.ties[row] != lastRow || columns.ties[column] != lastColumn) {
-        lastRow = rows.ties[row];
-        lastColumn = columns.ties[column];
-        lastSign = sum(row, column).compareTo(value);
-      }
-      return lastSign;
+          : sum(row, column).compareTo(value);
     }
   }
 
@@ -97,19 +86,21 @@ final class PairwiseSums {
     this.triangular = triangular;
   }
 
+  /** Returns the differences xᵢ − yⱼ of two samples. */
   static PairwiseSums differences(SortedValues x, SortedValues y) {
     return new PairwiseSums(
         new Terms(x, 1, UnaryOperator.identity()), new Terms(y, -1, BigDecimal::negate), false);
   }
 
+  /** Returns the Walsh averages (xᵢ + xⱼ)/2, for i ≤ j, of a sample. */
   static PairwiseSums averages(SortedValues x) {
     Terms halves = new Terms(x, 0.5, Observations::half);
     return new PairwiseSums(halves, halves, true);
   }
 
   long size() {
-    long n = rows.keys.length;
-    return triangular ? n * (n + 1) / 2 : n * columns.keys.length;
+    long n = rows.before[rows.keys.length];
+    return triangular ? n * (n + 1) / 2 : n * columns.before[columns.keys.length];
   }
 
   BigDecimal median() {
@@ -126,6 +117,18 @@ final class PairwiseSums {
     return rows.values.apply(row).add(columns.values.apply(column));
   }
 
+  /** Returns how many sums a row has from one column to before another. */
+  private long count(int row, int from, int to) {
+    long tied = rows.before[row + 1] - rows.before[row];
+    long all = tied * (columns.before[to] - columns.before[from]);
+    return triangular && from == row && to > from ? all - tied * (tied - 1) / 2 : all;
+  }
+
+  /** A cell is its row and its column in one long. */
+  private static int row(long cell) {
+    return (int) (cell >> Integer.SIZE);
+  }
+
   /**
    * The sums that may still be the target: in row i, the columns from left[i] to before right[i].
    */
@@ -139,21 +142,22 @@ final class PairwiseSums {
 
     Search(long index) {
       target = index;
-      Arrays.setAll(left, i -> triangular ? i : 0);
+      if (triangular) {
+        Arrays.setAll(left, i -> i);
+      }
       Arrays.fill(right, columns.keys.length);
     }
 
     BigDecimal run() {
-      int sampleSize = Math.min(MAX_SAMPLE, Math.max(MIN_SAMPLE, rows.keys.length / 4));
-      while (remaining > Math.min(sampleSize, MOST_SORTED)) {
-        sampleSize = (int) Math.min(sampleSize, remaining);
-        long[] sample = sample(sampleSize);
+      int most = Math.min(MAX_SAMPLE, Math.max(MIN_SAMPLE, left.length / 4));
+      while (remaining > Math.min(most, MOST_SORTED)) {
+        long[] sample = sample((int) Math.min(most, remaining));
         int[] order = roughOrder(sample);
         // The target's place in the sample has a standard deviation of at most √size / 2.
-        double place = (double) target / (double) remaining * sampleSize;
-        double margin = Math.sqrt(sampleSize);
-        Pivot low = pivot(sample[order[(int) Math.max(0, place - margin)]]);
-        Pivot high = pivot(sample[order[(int) Math.min(sampleSize - 1, place + margin)]]);
+        double place = (double) target / (double) remaining * sample.length;
+        double margin = Math.sqrt(sample.length);
+        Pivot low = new Pivot(sample[order[(int) Math.max(0, place - margin)]]);
+        Pivot high = new Pivot(sample[order[(int) Math.min(sample.length - 1, place + margin)]]);
         if (!dropUpTo(low)) {
           if (!dropFrom(low)) {
             return low.value;
@@ -162,34 +166,31 @@ final class PairwiseSums {
           return high.value;
         }
       }
-      return SortedValues.of(
-              LongStream.of(sample((int) remaining)).mapToObj(cell -> pivot(cell).value).toList())
-          .get((int) target);
+      return sorted(sample((int) remaining)).get((int) target);
     }
 
-    private Pivot pivot(long cell) {
-      return new Pivot((int) (cell >> Integer.SIZE), (int) cell);
+    private SortedValues sorted(long[] cells) {
+      return SortedValues.of(
+          LongStream.of(cells).mapToObj(cell -> sum(row(cell), (int) cell)).toList());
     }
 
     /** Orders sums by their doubles, unless those are too coarse. A fault here costs only time. */
     private int[] roughOrder(long[] cells) {
       double[] keys = new double[cells.length];
       for (int k = 0; k < keys.length; k++) {
-        keys[k] = rows.keys[(int) (cells[k] >> Integer.SIZE)] + columns.keys[(int) cells[k]] + 0.0;
+        keys[k] = rows.keys[row(cells[k])] + columns.keys[(int) cells[k]] + 0.0;
       }
       int[] order = IndexSort.sort(keys);
-      if (keys[keys.length - 1] - keys[0]
-          <= Keys.SLACK * Math.abs(rows.keys[(int) (cells[0] >> Integer.SIZE)]) * keys.length) {
-        SortedValues exact =
-            SortedValues.of(LongStream.of(cells).mapToObj(cell -> pivot(cell).value).toList());
-        Arrays.setAll(order, exact::place);
+      double blur = Keys.SLACK * Math.abs(rows.keys[row(cells[0])]) + Double.MIN_NORMAL;
+      if (!(keys[keys.length - 1] - keys[0] > blur * keys.length)) {
+        Arrays.setAll(order, sorted(cells)::place);
       }
       return order;
     }
 
     /**
-     * Returns a stratified sample, each as its row and column in one long: a sum from each of
-     * {@code size} equal strata of the remaining sums.
+     * Returns a stratified sample: the cell of one sum from each of so many equal strata of the
+     * remaining sums.
      */
     private long[] sample(int size) {
       long[] sample = new long[size];
@@ -200,13 +201,26 @@ final class PairwiseSums {
       for (int k = 0; k < size; k++) {
         long position =
             k * stretch + Math.min(k, longer) + random.nextLong(stretch + (k < longer ? 1 : 0));
-        while (position - passed >= right[row] - left[row]) {
-          passed += right[row] - left[row];
-          row++;
+        for (long inRow; position - passed >= (inRow = count(row, left[row], right[row])); row++) {
+          passed += inRow;
         }
-        sample[k] = ((long) row << Integer.SIZE) + left[row] + position - passed;
+        sample[k] = ((long) row << Integer.SIZE) + column(row, position - passed);
       }
       return sample;
+    }
+
+    /** Returns the column that holds one of a row's remaining sums. */
+    private int column(int row, long position) {
+      int low = left[row];
+      for (int high = right[row] - 1; low < high; ) {
+        int middle = (low + high) >>> 1;
+        if (count(row, left[row], middle + 1) > position) {
+          high = middle;
+        } else {
+          low = middle + 1;
+        }
+      }
+      return low;
     }
 
     /** Drops the sums up to and including a pivot, unless the target is among them. */
@@ -243,13 +257,13 @@ final class PairwiseSums {
     private long walk(Pivot pivot, int bound) {
       long count = 0;
       int edge = columns.keys.length;
-      for (int i = 0; i < rows.keys.length; i++) {
+      for (int i = 0; i < left.length; i++) {
         int j = Math.max(left[i], Math.min(edge, right[i]));
         while (j > left[i] && pivot.signOf(i, j - 1) >= bound) {
           edge = --j;
         }
         cut[i] = j;
-        count += j - left[i];
+        count += count(i, left[i], j);
       }
       return count;
     }

@@ -48,45 +48,43 @@ final class RankShares {
         confidence);
   }
 
-  /** Returns the interval of ε², given each group's values. */
-  static Interval ofGroups(double share, List<List<BigDecimal>> groups, double confidence) {
-    TieGroups ties = TieGroups.of(groups.stream().flatMap(List::stream).toList());
-    double[] ranks = centred(ties);
-    int n = ranks.length;
-    int[] starts = new int[groups.size() + 1];
-    double[] groupMean = new double[n];
-    for (int g = 0; g < groups.size(); g++) {
-      starts[g + 1] = starts[g] + groups.get(g).size();
-      Arrays.fill(
-          groupMean,
-          starts[g],
-          starts[g + 1],
-          Arrays.stream(ranks, starts[g], starts[g + 1]).average().orElseThrow());
-    }
+  /** Returns the interval of ε². */
+  static Interval ofGroups(
+      double share, Ranking ranking, List<RankGroup> groups, double confidence) {
+    long[] doubled = ranking.doubledRanks();
+    int n = doubled.length;
+    double[] means =
+        groups.stream().mapToDouble(group -> group.meanRank() - (n + 1) / 2.0).toArray();
+    double[] sums = new double[means.length];
+    double[] squares = new double[means.length];
     // A value also moves the ranks of all that lie above it.
-    double[] inTie = new double[ties.sizes().length];
-    IntStream.range(0, n).forEach(i -> inTie[ties.group(i)] += groupMean[i]);
-    double[] upToTie = inTie.clone();
-    for (int tie = 1; tie < inTie.length; tie++) {
-      upToTie[tie] += upToTie[tie - 1];
+    double below = 0;
+    for (int start = 0, end = 0; start < n; ) {
+      double tied = 0;
+      for (; end < n && doubled[end] == doubled[start]; end++) {
+        tied += means[ranking.owner(end)];
+      }
+      for (double rank = (double) (doubled[start] - n - 1) / 2; start < end; start++) {
+        int group = ranking.owner(start);
+        double influence = means[group] * rank - below - tied / 2;
+        sums[group] += influence;
+        squares[group] += influence * influence;
+      }
+      below += tied;
     }
-    double squares = dot(ranks, ranks);
     double variance = 0;
-    for (int g = 0; g < groups.size(); g++) {
-      double[] influence =
-          IntStream.range(starts[g], starts[g + 1])
-              .mapToDouble(
-                  i ->
-                      2
-                          * (groupMean[i] * ranks[i]
-                              - upToTie[ties.group(i)]
-                              + inTie[ties.group(i)] / 2)
-                          / squares)
-              .toArray();
-      variance += influence.length * variance(influence);
+    for (int g = 0; g < means.length; g++) {
+      double size = (double) groups.get(g).count();
+      variance += Math.max(0, size * squares[g] - sums[g] * sums[g]) / Math.max(1, size - 1);
     }
+    double total = ranking.scaledSumOfSquares().doubleValue() / 12;
     return spanning(
-        share, groups.size() - 1, n - groups.size(), variance, n - groups.size(), confidence);
+        share,
+        means.length - 1,
+        n - means.length,
+        4 * variance / (total * total),
+        n - means.length,
+        confidence);
   }
 
   private static Interval spanning(

@@ -21,6 +21,10 @@ final class Ranking {
 
   private final long[] doubledRanks;
   private final long[] doubledSums;
+
+  /** The group of each value, in the order of the ranks. */
+  private final int[] owners;
+
   private BigInteger tieTerm = BigInteger.ZERO;
   private int largestTie;
   private long modalRank;
@@ -33,9 +37,10 @@ final class Ranking {
       sizes[group] = values.get(group).size();
       Arrays.fill(groupAt, start, start + sizes[group], group);
     }
-    groups = new Lazy<>(() -> pooled.split(groupAt, sizes));
+
     doubledRanks = new long[pooled.size()];
     doubledSums = new long[sizes.length];
+    owners = new int[pooled.size()];
     long smallTies = 0;
     for (int start = 0; start < doubledRanks.length; ) {
       int end = pooled.endOfTie(start);
@@ -52,10 +57,12 @@ final class Ranking {
       }
       for (; start < end; start++) {
         doubledRanks[start] = doubledRank;
-        doubledSums[groupAt[pooled.place(start)]] += doubledRank;
+        owners[start] = groupAt[pooled.place(start)];
+        doubledSums[owners[start]] += doubledRank;
       }
     }
     tieTerm = tieTerm.add(BigInteger.valueOf(smallTies));
+    groups = new Lazy<>(() -> pooled.split(owners, sizes));
   }
 
   /** Returns one group's values in order. */
@@ -63,6 +70,7 @@ final class Ranking {
     return groups.get().get(group);
   }
 
+  /** Returns Σ(t³ − t) over the sizes t of the ties. */
   static BigInteger tieTerm(SortedValues sorted) {
     BigInteger term = BigInteger.ZERO;
     for (int start = 0, end; start < sorted.size(); start = end) {
@@ -96,6 +104,11 @@ final class Ranking {
   /** Returns twice a group's sum of ranks. */
   long doubledSum(int group) {
     return doubledSums[group];
+  }
+
+  /** Returns the group of the value at a position in the order of the ranks. */
+  int owner(int position) {
+    return owners[position];
   }
 
   /** Returns twelve times Σ(rank − mean rank)², which is 0 only if all values are equal. */

@@ -1,7 +1,6 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Baseline;
-import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.ChartResult;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Monitor;
@@ -148,13 +147,23 @@ public final class ChartCommand extends Subcommand {
       Streams streams)
       throws IOException {
     Optional<Monitor> resumed = given.filter(baseline -> state.isGiven()).map(state::monitor);
-    PointReader.Read read =
-        PointReader.all(file, layout, resumed.map(StateOption::numbered).orElse(0L));
+    boolean packed =
+        given.isEmpty()
+            && study.isPlain()
+            && chart.type() == ControlChart.Type.T2
+            && layout.subgroup() == null
+            && layout.size() == 1;
+    PointsRead read =
+        packed
+            ? IndividualRows.of(file, layout)
+            : PointReader.all(file, layout, resumed.map(StateOption::numbered).orElse(0L));
     int pastCount = given.isPresent() ? 0 : study.pastCount(read.points());
     List<Subgroup> past =
-        read.points().subList(0, pastCount).stream()
-            .flatMap(point -> point.completeRows().stream())
-            .toList();
+        packed
+            ? read.points()
+            : read.points().subList(0, pastCount).stream()
+                .flatMap(point -> point.completeRows().stream())
+                .toList();
     List<Subgroup> later = read.points().subList(pastCount, read.points().size());
     Refusal.unless(
         !past.isEmpty() || !later.isEmpty(),
@@ -166,12 +175,8 @@ public final class ChartCommand extends Subcommand {
             .or(() -> given.map(baseline -> baseline.judge(later)))
             .orElseGet(
                 () ->
-                    study(chart, past, layout, read.reader().constant(pastCount))
-                        .followedBy(later));
-    long skipped =
-        read.reader().skipped()
-            + read.points().stream().mapToLong(Subgroup::size).sum()
-            - charted.points().stream().mapToLong(ChartPoint::size).sum();
+                    study(chart, past, layout, read.constant().apply(pastCount)).followedBy(later));
+    long skipped = read.rows() - charted.count();
     Document report =
         new ChartBuilder(charted, layout.reportOptions(file, call()))
             .build()
@@ -179,8 +184,8 @@ public final class ChartCommand extends Subcommand {
     given.ifPresent(
         baseline -> baselines.warnings(baseline, file, call()).forEach(report::inputWarning));
     FileNotes.of(file, call(), Stream.empty()).addTo(report);
-    read.reader().silence(file).filter(warning -> !later.isEmpty()).ifPresent(report::inputWarning);
-    read.reader().warnings(skipped, pastCount).forEach(report::warning);
+    read.silence().filter(warning -> !later.isEmpty()).ifPresent(report::inputWarning);
+    read.warnings().apply(skipped, pastCount).forEach(report::warning);
     baselines
         .save(
             PointOptions.remember(charted.baseline(), layout, past.isEmpty() ? later : past, file))

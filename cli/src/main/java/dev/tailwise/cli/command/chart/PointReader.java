@@ -5,7 +5,6 @@ import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.Decimal;
 import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +29,6 @@ final class PointReader {
   /** A row that lacks a cell, and the index of its point; or −1 if it is in none. */
   private record Gap(long line, long point) {}
 
-  private static final int MOST_LISTED = 10;
   private static final int LONG_SILENCE = 10;
   private static final int LARGEST_SUBGROUP = 1_000_000;
 
@@ -74,16 +72,18 @@ final class PointReader {
   }
 
   /** Reads a whole file, and returns its points. */
-  static Read all(DataFile file, PointLayout layout, long numbered) {
+  static PointsRead all(DataFile file, PointLayout layout, long numbered) {
     List<Subgroup> points = new ArrayList<>();
     PointReader reader = new PointReader(layout, numbered, null, points::add);
     file.forEach(row -> reader.accept(row, file.rowNumber()));
     reader.flush();
-    return new Read(reader, points);
+    return new PointsRead(
+        points,
+        reader.skipped + points.stream().mapToLong(Subgroup::size).sum(),
+        reader::constant,
+        reader::warnings,
+        reader.silence(file));
   }
-
-  /** A file's points, and the reader that knows what was odd about them. */
-  record Read(PointReader reader, List<Subgroup> points) {}
 
   /** Takes the row with this number, from 1, and returns whether it had anything to chart. */
   boolean accept(Row row, long number) {
@@ -166,23 +166,14 @@ final class PointReader {
    * Takes the number of rows that were not charted in the end, and that of the points of Phase I.
    */
   List<String> warnings(long uncharted, int past) {
-    List<String> warnings = new ArrayList<>();
-    if (uncharted > 0) {
-      List<String> lines =
-          gaps.stream()
-              .filter(gap -> gap.point() < past || layout.size() != 1)
-              .map(gap -> Long.toString(gap.line()))
-              .toList();
-      warnings.add(
-          "Skipped "
-              + Digits.count(uncharted, "row")
-              + " with a missing cell"
-              + (lines.isEmpty()
-                  ? "."
-                  : ": line "
-                      + String.join(", ", lines)
-                      + (uncharted > lines.size() ? " and more." : ".")));
-    }
+    List<String> warnings =
+        new ArrayList<>(
+            PointsRead.skipped(
+                uncharted,
+                gaps.stream()
+                    .filter(gap -> gap.point() < past || layout.size() != 1)
+                    .map(Gap::line)
+                    .toList()));
     if (scattered) {
       warnings.add("Rows that stand apart share a subgroup's label, and were put in one subgroup.");
     }
@@ -190,7 +181,7 @@ final class PointReader {
   }
 
   private void noteGap(Row row, long point) {
-    if (gaps.size() < MOST_LISTED) {
+    if (gaps.size() < PointsRead.MOST_LISTED) {
       gaps.add(new Gap(row.line(), point));
     }
   }

@@ -71,6 +71,16 @@ final class StudyOptions {
         "Give them when the baseline is made; it remembers them.");
   }
 
+  /** Returns whether every point is past data, and is charted as it is. */
+  boolean isPlain() {
+    return firstNew == null
+        && excluded.isEmpty()
+        && !robust
+        && !calibrate
+        && lags == null
+        && components == null;
+  }
+
   /** Returns how many of the points belong to Phase I. */
   int pastCount(List<Subgroup> points) {
     if (firstNew == null) {

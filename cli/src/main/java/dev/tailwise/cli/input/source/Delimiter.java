@@ -130,10 +130,23 @@ public record Delimiter(char symbol, boolean quotesText) {
     return c == symbol || c == '\n' || c == '\r' || c == ' ';
   }
 
+  /**
+   * Finds a quoted first cell before another delimiter. The parser takes 20 ms to word its first
+   * error.
+   */
+  private boolean failsAtOnce(String text) {
+    int close = text.startsWith("\"") ? text.indexOf('"', 1) : -1;
+    return close > 0 && close + 1 < text.length() && text.charAt(close + 1) == ',' && symbol != ',';
+  }
+
   /** Splits a text into at most so many lines, and stops before one that is malformed. */
   List<Line> split(String text, long firstNumber, int most) {
     List<Line> lines = new ArrayList<>();
-    Iterator<CSVRecord> records = parse(new StringReader(prepare(text))).iterator();
+    String prepared = prepare(text);
+    if (failsAtOnce(prepared)) {
+      return lines;
+    }
+    Iterator<CSVRecord> records = parse(new StringReader(prepared)).iterator();
     try {
       while (lines.size() < most && records.hasNext()) {
         lines.add(line(firstNumber + lines.size(), records.next()));

@@ -18,6 +18,9 @@ public final class NumberText {
    * other mark, a space or an apostrophe may stand between thousands.
    */
   public static @Nullable String plain(String written, char mark) {
+    if (mark == '.' && isDigitsAndPoint(written)) {
+      return written;
+    }
     String text = ascii(written);
     int start = afterSign(text, 0);
     int end = afterWholePart(text, start, mark);
@@ -64,6 +67,15 @@ public final class NumberText {
       end += group + 1;
     }
     return group == 3 ? end : -1;
+  }
+
+  /** Finds the commonest form of a number, such as -12.5, at little cost. */
+  private static boolean isDigitsAndPoint(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    int end = afterDigits(text, start);
+    return end > start
+        && (end == text.length()
+            || (text.charAt(end) == '.' && afterDigits(text, end + 1) == text.length()));
   }
 
   private static int afterSign(String text, int at) {

@@ -1,7 +1,9 @@
 package dev.tailwise.inference.internal.exact;
 
 import dev.tailwise.inference.PValue;
+import dev.tailwise.internal.Lazy;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 
 /**
@@ -27,6 +29,27 @@ public interface Arrangements {
    * Finding that out takes well under a second.
    */
   double cost();
+
+  /** Returns arrangements that are set up only if they are used, which large data seldom do. */
+  static Arrangements onDemand(Supplier<Arrangements> source) {
+    Lazy<Arrangements> made = new Lazy<>(source);
+    return new Arrangements() {
+      @Override
+      public double cost() {
+        return made.get().cost();
+      }
+
+      @Override
+      public PValue count() {
+        return made.get().count();
+      }
+
+      @Override
+      public Sampler sampler() {
+        return made.get().sampler();
+      }
+    };
+  }
 
   /** Returns the exact p-value. Call it only after {@link #cost} was found to be finite. */
   PValue count();

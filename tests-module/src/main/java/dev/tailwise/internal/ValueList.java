@@ -1,7 +1,5 @@
-package dev.tailwise.summary;
+package dev.tailwise.internal;
 
-import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Keys;
 import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -12,8 +10,8 @@ import java.util.RandomAccess;
  * A growing list of observations, packed in twelve bytes each. It reads a double as its shortest
  * decimal.
  */
-final class ValueList extends AbstractList<BigDecimal> implements RandomAccess, Keys.Source {
-  static final int MAX_SIZE = 1_000_000_000;
+public final class ValueList extends AbstractList<BigDecimal> implements RandomAccess, Keys.Source {
+  public static final int MAX_SIZE = 1_000_000_000;
 
   /** The scale of a decimal that is too long to pack; its digits are then an index. */
   private static final int WIDE = Integer.MIN_VALUE;
@@ -31,7 +29,7 @@ final class ValueList extends AbstractList<BigDecimal> implements RandomAccess, 
   private boolean borrowed;
 
   /** Returns the list as it is now. Entries never change, so the two can share their arrays. */
-  ValueList snapshot() {
+  public ValueList snapshot() {
     ValueList copy = new ValueList();
     copy.digits = digits;
     copy.scales = scales;
@@ -42,17 +40,17 @@ final class ValueList extends AbstractList<BigDecimal> implements RandomAccess, 
     return copy;
   }
 
-  void append(double value) {
+  public void append(double value) {
     append(Double.doubleToRawLongBits(value), BINARY);
   }
 
-  void append(long unscaled, int scale) {
+  public void append(long unscaled, int scale) {
     reserve(1);
     digits[size] = unscaled;
     scales[size++] = scale;
   }
 
-  void append(BigDecimal value, long times) {
+  public void append(BigDecimal value, long times) {
     reserve(times);
     boolean compact = value.unscaledValue().bitLength() < Long.SIZE;
     Arrays.fill(
@@ -64,9 +62,15 @@ final class ValueList extends AbstractList<BigDecimal> implements RandomAccess, 
     size += (int) times;
   }
 
-  void appendAll(ValueList later) {
+  public void appendAll(ValueList later) {
     int more = later.size;
     reserve(more);
+    if (later.wideSize == 0) {
+      System.arraycopy(later.digits, 0, digits, size, more);
+      System.arraycopy(later.scales, 0, scales, size, more);
+      size += more;
+      return;
+    }
     for (int i = 0; i < more; i++) {
       scales[size] = later.scales[i];
       digits[size++] =
@@ -88,6 +92,26 @@ final class ValueList extends AbstractList<BigDecimal> implements RandomAccess, 
     return size;
   }
 
+  /** Returns whether a value is held as its {@link #digits} and {@link #scale}. */
+  public boolean isPacked(int index) {
+    return scales[index] > BINARY;
+  }
+
+  public long digits(int index) {
+    return digits[index];
+  }
+
+  public int scale(int index) {
+    return scales[index];
+  }
+
+  /** Returns whether two of the values are equal. */
+  public boolean areEqual(int first, int second) {
+    return scales[first] == scales[second] && isPacked(first)
+        ? digits[first] == digits[second]
+        : get(first).compareTo(get(second)) == 0;
+  }
+
   @Override
   public boolean writeKeys(double[] keys, int offset) {
     boolean faithful = true;
@@ -104,7 +128,7 @@ final class ValueList extends AbstractList<BigDecimal> implements RandomAccess, 
   }
 
   /** Refuses more values than a list can hold, before anything is changed. */
-  void reserve(long more) {
+  public void reserve(long more) {
     if (more > MAX_SIZE - size) {
       throw new IllegalArgumentException("at most " + MAX_SIZE + " single values can be kept");
     }
