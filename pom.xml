@@ -6,7 +6,7 @@
 
   <groupId>dev.tailwise</groupId>
   <artifactId>tailwise-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Tailwise</name>
   <description>Analysis of variance, hypothesis tests and T² control charts whose every printed digit is right.</description>

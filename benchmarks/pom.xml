@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.tailwise</groupId>
     <artifactId>tailwise-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>tailwise-benchmarks</artifactId>

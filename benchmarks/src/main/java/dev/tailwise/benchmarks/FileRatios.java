@@ -1,8 +1,6 @@
 package dev.tailwise.benchmarks;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,13 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * Times whole processes: the launcher beside DuckDB on a large file, and beside Rscript on a small
- * one. Run it from the project's root, on Linux, with GNU time and Rscript installed.
+ * Times whole processes: the launcher beside DuckDB on a large file, beside Rscript on a small one,
+ * and beside pandas on charts and rank tests. Run it from the project's root, on Linux, with GNU
+ * time, Rscript, and pandas and SciPy for /usr/bin/python3.
  */
 public final class FileRatios {
   private static final int ROUNDS = 9;
@@ -31,7 +29,7 @@ public final class FileRatios {
   public static void main(String[] args) throws IOException, InterruptedException {
     Path file = Files.createTempFile("tailwise-", ".csv");
     try {
-      write(file, ROWS);
+      SimulatedFiles.productionLog(file, ROWS, 8);
       Map<String, List<String>> large = new LinkedHashMap<>();
       large.put(
           "DuckDB",
@@ -57,8 +55,11 @@ public final class FileRatios {
       start.put("anova", tailwise("anova", small, "--value weight --group group"));
       compare("30 rows", start, 3 * ROUNDS);
 
+      besidePandas(file);
+      postHocTests(file);
+
       if (List.of(args).contains("long")) {
-        write(file, 10 * ROWS);
+        SimulatedFiles.productionLog(file, 10 * ROWS, 8);
         large.keySet().retainAll(List.of("DuckDB", "anova"));
         compare(10 * ROWS + " rows", large, 3);
       }
@@ -96,12 +97,68 @@ public final class FileRatios {
     return runs.stream().mapToDouble(measure).sorted().toArray()[runs.size() / 2];
   }
 
+  private static void besidePandas(Path file) throws IOException, InterruptedException {
+    for (int[] shape : new int[][] {{1_000_000, 3}, {1_500, 500}}) {
+      SimulatedFiles.process(file, shape[0], shape[1]);
+      compare(
+          shape[0] + " × " + shape[1],
+          pair("pandas", pandas("chart", file, ""), "chart", tailwise("chart", file, "--type t2")),
+          ROUNDS);
+    }
+    for (String test : List.of("kruskal", "mannwhitney")) {
+      SimulatedFiles.productionLog(file, ROWS / 10, test.equals("kruskal") ? 8 : 2);
+      compare(
+          ROWS / 10 + " rows",
+          pair(
+              "pandas",
+              pandas(test, file, "weight line"),
+              test,
+              tailwise(test, file, "--value weight --group line")),
+          ROUNDS);
+    }
+  }
+
+  private static void postHocTests(Path file) throws IOException, InterruptedException {
+    String flags = "--value y --group arm --by site --posthoc ";
+    for (boolean balanced : List.of(true, false)) {
+      SimulatedFiles.trials(file, 500, balanced);
+      compare(
+          "500 trials, " + (balanced ? "balanced" : "each of its own sizes"),
+          pair(
+              "tukey",
+              tailwise("anova", file, flags + "tukey"),
+              "dunnett",
+              tailwise("anova", file, flags + "dunnett")),
+          3);
+    }
+  }
+
+  private static Map<String, List<String>> pair(
+      String peer, List<String> peersCommand, String name, List<String> command) {
+    Map<String, List<String>> both = new LinkedHashMap<>();
+    both.put(peer, peersCommand);
+    both.put(name, command);
+    return both;
+  }
+
+  private static List<String> pandas(String command, Path file, String columns) {
+    return Stream.concat(
+            Stream.of(
+                "/usr/bin/python3", "benchmarks/src/main/python/peer.py", command, file.toString()),
+            Stream.of(columns.split(" ")))
+        .toList();
+  }
+
   private static Cost run(List<String> command) throws IOException, InterruptedException {
     List<String> timed =
         Stream.concat(Stream.of("/usr/bin/time", "-f", "%M"), command.stream()).toList();
     long start = System.nanoTime();
-    Process process =
-        new ProcessBuilder(timed).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+    ProcessBuilder builder =
+        new ProcessBuilder(timed).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    builder
+        .environment()
+        .put("TAILWISE_JAR", Path.of("cli/target/tailwise.jar").toAbsolutePath().toString());
+    Process process = builder.start();
     List<String> errors =
         new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8)
             .lines()
@@ -116,34 +173,8 @@ public final class FileRatios {
 
   private static List<String> tailwise(String command, Path file, String flags) {
     return Stream.concat(
-            Stream.of("./tailwise", command, file.toString()), Stream.of(flags.split(" ")))
+            Stream.of("cli/src/main/dist/bin/tailwise", command, file.toString()),
+            Stream.of(flags.split(" ")))
         .toList();
-  }
-
-  /** Writes a simulated production log of 8 lines and 3 measurements. */
-  private static void write(Path file, long rows) throws IOException {
-    Random random = new Random(7);
-    try (Writer out = Files.newBufferedWriter(file)) {
-      out.write("id,line,weight,length,width\n");
-      for (long id = 0; id < rows; id++) {
-        int line = random.nextInt(8);
-        double z = random.nextGaussian();
-        out.write(
-            id
-                + ",line-"
-                + line
-                + ","
-                + fixed(500 + line / 20.0 + 2 * z, 3)
-                + ","
-                + fixed(120 + z / 4 + 0.3 * random.nextGaussian(), 3)
-                + ","
-                + fixed(45 + 0.1 * random.nextGaussian(), 4)
-                + "\n");
-      }
-    }
-  }
-
-  private static BigDecimal fixed(double value, int decimals) {
-    return BigDecimal.valueOf(Math.round(value * Math.pow(10, decimals)), decimals);
   }
 }

@@ -1,6 +1,8 @@
 package dev.tailwise.distribution;
 
+import dev.tailwise.special.Tail;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The distribution of Dunnett's two-sided statistic, the largest |Tᵢ| where Tᵢ compares the mean of
@@ -14,13 +16,17 @@ import java.util.Arrays;
  * @see OneSidedDunnett
  */
 public final class Dunnett extends Studentized {
+  private static final RecentTables<List<Arm>, ContrastTable> TABLES =
+      new RecentTables<>(arms -> new ContrastTable(new ManyToOne(arms)));
+
+  /** The relative step of a difference quotient. */
+  private static final double STEP = 0x1p-20;
+
   private final long controlSize;
   private final long[] treatmentSizes;
 
   private Dunnett(long controlSize, long[] treatmentSizes, double degreesOfFreedom) {
-    super(
-        new ContrastTable(new ManyToOne(controlSize, treatmentSizes)),
-        ScaleEstimate.of(degreesOfFreedom));
+    super(TABLES.of(Arm.of(controlSize, treatmentSizes)), ScaleEstimate.of(degreesOfFreedom));
     this.controlSize = controlSize;
     this.treatmentSizes = treatmentSizes;
   }
@@ -45,6 +51,14 @@ public final class Dunnett extends Studentized {
   /** {@return a copy of the number of observations of each treatment} */
   public long[] treatmentSizes() {
     return treatmentSizes.clone();
+  }
+
+  /** For a critical value, a difference of tails spares the filling of the density's table. */
+  @Override
+  double slopeForSolver(Tail tail, double p, double x) {
+    return tail.isUpper() && p < 0.5 && p > 1e-20 && degreesOfFreedom() >= 1
+        ? (sf(x * (1 - STEP)) - sf(x * (1 + STEP))) / (2 * STEP)
+        : logScaleDensity(x);
   }
 
   @Override

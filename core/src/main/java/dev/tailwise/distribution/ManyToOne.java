@@ -18,9 +18,9 @@ final class ManyToOne implements LargestContrast {
   private final List<Arm> arms;
   private final int treatments;
 
-  ManyToOne(long controlSize, long[] treatmentSizes) {
-    treatments = treatmentSizes.length;
-    arms = Arm.of(controlSize, treatmentSizes);
+  ManyToOne(List<Arm> arms) {
+    this.arms = arms;
+    treatments = (int) arms.stream().mapToDouble(Arm::times).sum();
   }
 
   @Override
@@ -67,7 +67,12 @@ final class ManyToOne implements LargestContrast {
   }
 
   private double logAnyOutside(double y, double w) {
-    double any = -Math.expm1(logAllInside(y, w));
+    double any = 0;
+    for (Arm arm : arms) {
+      double edge = arm.edge(y, w);
+      double one = Math.min(1, NORMAL.cdf(edge) + NORMAL.sf(edge + width(arm, w)));
+      any += (1 - any) * (arm.times() == 1 ? one : -Math.expm1(arm.times() * Math.log1p(-one)));
+    }
     if (any > 1e-280) {
       return Math.log(any);
     }

@@ -3,6 +3,7 @@ package dev.tailwise.distribution;
 import dev.tailwise.special.LogIntegral;
 import dev.tailwise.special.Tail;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -19,6 +20,9 @@ import java.util.function.DoubleUnaryOperator;
  * @see Dunnett
  */
 public final class OneSidedDunnett extends ContinuousDistribution {
+  private static final RecentTables<List<Arm>, SignedContrastTable> TABLES =
+      new RecentTables<>(arms -> new SignedContrastTable(new SignedManyToOne(arms)));
+
   private final long controlSize;
   private final long[] treatmentSizes;
   private final SignedManyToOne contrast;
@@ -28,9 +32,10 @@ public final class OneSidedDunnett extends ContinuousDistribution {
   private OneSidedDunnett(long controlSize, long[] treatmentSizes, double degreesOfFreedom) {
     this.controlSize = controlSize;
     this.treatmentSizes = treatmentSizes;
-    this.contrast = new SignedManyToOne(Arm.of(controlSize, treatmentSizes));
+    List<Arm> arms = Arm.of(controlSize, treatmentSizes);
+    this.contrast = new SignedManyToOne(arms);
     this.scale = ScaleEstimate.of(degreesOfFreedom);
-    this.table = new SignedContrastTable(contrast);
+    this.table = TABLES.of(arms);
   }
 
   /**

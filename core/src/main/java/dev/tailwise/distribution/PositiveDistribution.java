@@ -46,7 +46,7 @@ abstract class PositiveDistribution extends ContinuousDistribution {
 
   @Override
   double inverse(Tail tail, double p) {
-    return QuantileSolver.solve(new Inversion(), tail, p, start(tail, p));
+    return QuantileSolver.solve(new Inversion(tail, p), tail, p, start(tail, p));
   }
 
   @Override
@@ -73,8 +73,23 @@ abstract class PositiveDistribution extends ContinuousDistribution {
         : logOfLogScaleDensity(x) - Math.log(x);
   }
 
+  /**
+   * Returns {@link #logScaleDensity} for the search of a quantile, where 7 digits of it would do.
+   */
+  double slopeForSolver(Tail tail, double p, double x) {
+    return logScaleDensity(x);
+  }
+
   /** Keeps the solver's methods, which an interface makes public, off the public classes. */
   private final class Inversion implements QuantileSolver.Target {
+    private final Tail inverted;
+    private final double p;
+
+    Inversion(Tail inverted, double p) {
+      this.inverted = inverted;
+      this.p = p;
+    }
+
     @Override
     public double tail(Tail tail, double x) {
       return PositiveDistribution.this.tail(tail, x);
@@ -87,7 +102,7 @@ abstract class PositiveDistribution extends ContinuousDistribution {
 
     @Override
     public double logScaleDensity(double x) {
-      return PositiveDistribution.this.logScaleDensity(x);
+      return slopeForSolver(inverted, p, x);
     }
 
     @Override

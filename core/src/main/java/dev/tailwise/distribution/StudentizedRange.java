@@ -1,7 +1,5 @@
 package dev.tailwise.distribution;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
-
 /**
  * The studentized range, Tukey's q: the range of k independent standard normals over an independent
  * estimate of their standard deviation. The mean is finite for more than 1 degree of freedom, and
@@ -11,14 +9,14 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  * their degrees of freedom. No result depends on earlier calls.
  */
 public final class StudentizedRange extends Studentized {
-  /** The latest table for each number of groups modulo the length, which bounds the memory. */
-  private static final AtomicReferenceArray<ContrastTable> TABLES =
-      new AtomicReferenceArray<>(1024);
+
+  private static final RecentTables<Integer, ContrastTable> TABLES =
+      new RecentTables<>(groups -> new ContrastTable(new NormalRange(groups)));
 
   private final int groups;
 
   private StudentizedRange(int groups, ScaleEstimate scale) {
-    super(table(groups), scale);
+    super(TABLES.of(groups), scale);
     this.groups = groups;
   }
 
@@ -35,16 +33,6 @@ public final class StudentizedRange extends Studentized {
           "the number of groups must be at least 2, but is " + groups);
     }
     return new StudentizedRange(groups, ScaleEstimate.of(degreesOfFreedom));
-  }
-
-  private static ContrastTable table(int groups) {
-    int slot = groups % TABLES.length();
-    ContrastTable table = TABLES.get(slot);
-    if (table == null || table.contrast().rank() != groups - 1) {
-      table = new ContrastTable(new NormalRange(groups));
-      TABLES.set(slot, table);
-    }
-    return table;
   }
 
   /** {@return the number of means} */

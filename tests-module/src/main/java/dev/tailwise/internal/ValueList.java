@@ -107,7 +107,7 @@ public final class ValueList extends AbstractList<BigDecimal> implements RandomA
 
   /** Returns whether two of the values are equal. */
   public boolean areEqual(int first, int second) {
-    return scales[first] == scales[second] && isPacked(first)
+    return (scales[first] == scales[second] && isPacked(first))
         ? digits[first] == digits[second]
         : get(first).compareTo(get(second)) == 0;
   }

@@ -25,7 +25,7 @@ record ChartFigures(ChartResult charted, String symbol, String pointName) {
     if (!episode.variables().isEmpty()) {
       charted
           .points()
-          .subList((int) ChartSequence.start(episode, charted), charted.points().size())
+          .subList(ChartSequence.start(episode, charted), charted.points().size())
           .stream()
           .filter(ChartPoint::isSignal)
           .findFirst()

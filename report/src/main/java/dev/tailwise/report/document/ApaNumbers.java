@@ -50,6 +50,7 @@ public final class ApaNumbers {
     return of(Double.isInfinite(value) ? Value.number(value) : Value.fixed(value, DECIMALS));
   }
 
+  /** Returns a number that cannot exceed 1, without the zero. It reads as 1 only if it is. */
   public static String share(double value) {
     return share(value, decimalsOfShare(value));
   }

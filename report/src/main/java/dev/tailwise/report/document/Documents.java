@@ -69,6 +69,7 @@ public record Documents(
             + ", or \"all\"");
   }
 
+  /** Returns a table's key, given its name, or refuses it. */
   public String table(String name) {
     String key = name.equals(ANOVA) ? TABLE : name.replace('-', '_');
     Require.that(

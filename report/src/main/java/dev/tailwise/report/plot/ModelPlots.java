@@ -262,6 +262,7 @@ public record ModelPlots(Document report, ReportOptions options) {
                 + report.result().map(test -> test + ".").orElse(""));
   }
 
+  /** Returns the p-value that the verdict gives for the effect of some variables, as a sentence. */
   private String test(List<AnovaRow> effects, List<String> variables) {
     return effects.stream()
         .filter(effect -> Set.copyOf(effect.variables()).equals(Set.copyOf(variables)))

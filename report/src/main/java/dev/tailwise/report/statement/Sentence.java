@@ -152,6 +152,7 @@ final class Sentence {
         .interval(oneSided ? "two-sided " : "", interval, ends(interval, ApaNumbers::statistic));
   }
 
+  /** Adds a ratio, with its interval. */
   Sentence ratio(String name, double value, Optional<Interval> interval) {
     // Two decimals, unless they would show a positive ratio as nearly nothing.
     DoubleFunction<String> text =
@@ -163,6 +164,7 @@ final class Sentence {
     return interval.map(own -> interval(own, ends(own, text))).orElse(this);
   }
 
+  /** Adds an effect size that cannot exceed 1, with its interval if it has one. */
   Sentence share(String name, double value, Optional<Interval> interval) {
     int decimals = Math.max(ApaNumbers.decimalsOfShare(value), decimals(interval));
     number(name, ApaNumbers.share(value, decimals));
@@ -171,6 +173,7 @@ final class Sentence {
         .orElse(this);
   }
 
+  /** Adds the interval of such a number. */
   Sentence shares(Optional<Interval> interval) {
     int decimals = decimals(interval);
     return interval

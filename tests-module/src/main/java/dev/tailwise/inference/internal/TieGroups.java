@@ -19,6 +19,7 @@ public final class TieGroups {
     }
   }
 
+  /** Groups values that are equal as decimals. */
   public static TieGroups of(List<BigDecimal> values) {
     SortedValues sorted =
         SortedValues.of(

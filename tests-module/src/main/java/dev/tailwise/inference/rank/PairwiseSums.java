@@ -119,7 +119,7 @@ final class PairwiseSums {
 
   /** Returns how many sums a row has from one column to before another. */
   private long count(int row, int from, int to) {
-    long tied = rows.before[row + 1] - rows.before[row];
+    long tied = (long) rows.before[row + 1] - rows.before[row];
     long all = tied * (columns.before[to] - columns.before[from]);
     return triangular && from == row && to > from ? all - tied * (tied - 1) / 2 : all;
   }

@@ -45,7 +45,7 @@ final class Ranking {
     for (int start = 0; start < doubledRanks.length; ) {
       int end = pooled.endOfTie(start);
       long doubledRank = start + 1L + end;
-      long tie = end - start;
+      long tie = (long) end - start;
       if (tie > SMALL_TIE) {
         tieTerm = tieTerm.add(cubeLessItself(tie));
       } else {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a t-test was given, from which its result is worded and its assumptions are checked.
  *
- * @param data two groups, one sample, or the differences of pairs
+ * @param samples two groups, one sample, or the differences of pairs
  * @param pairs the pairs, if they were given and not their differences alone
  */
 record TestedData(
