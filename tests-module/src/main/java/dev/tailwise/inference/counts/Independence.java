@@ -55,6 +55,8 @@ public final class Independence {
     }
   }
 
+  private static final Independence PEARSON = new Independence(Divergence.PEARSON, null);
+
   private final Method method;
   private final Alternative alternative;
   private final Factors factors;
@@ -71,7 +73,7 @@ public final class Independence {
 
   /** {@return Pearson's chi-square test, Σ(O − E)²/E} */
   public static Independence pearson() {
-    return new Independence(Divergence.PEARSON, null);
+    return PEARSON;
   }
 
   /**
@@ -164,7 +166,7 @@ public final class Independence {
    * @throws IllegalArgumentException if a count is negative, or the rows differ in length
    */
   public IndependenceResult test(long[][] table) {
-    double[] kept =
+    long[] kept =
         QuickPearson.flattened(table, method.divergence() == Divergence.PEARSON ? MAX_CELLS : 0);
     double statistic =
         kept.length == 0 ? Double.NaN : QuickPearson.statistic(kept, table[0].length);

@@ -16,51 +16,73 @@ final class QuickPearson {
    * Returns a copy of the counts, row after row, or none unless they are a rectangle of at least
    * 2×2.
    */
-  static double[] flattened(long[][] table, int mostCells) {
+  static long[] flattened(long[][] table, int mostCells) {
     int width = table.length < 2 ? 0 : table[0].length;
     if (width < 2 || (long) width * table.length > mostCells) {
-      return new double[0];
+      return new long[0];
     }
-    double[] counts = new double[table.length * width];
+    long[] counts = new long[table.length * width];
     int cell = 0;
     for (long[] row : table) {
       if (row.length != width) {
-        return new double[0];
+        return new long[0];
       }
-      for (long count : row) {
-        counts[cell++] = count >= 0 && count <= GREATEST_TOTAL ? (int) count : Double.NaN;
-      }
+      System.arraycopy(row, 0, counts, cell, width);
+      cell += width;
     }
     return counts;
   }
 
-  static long[][] rows(double[] counts, int width) {
+  static long[][] rows(long[] counts, int width) {
     return IntStream.range(0, counts.length / width)
-        .mapToObj(
-            i ->
-                Arrays.stream(counts, i * width, (i + 1) * width)
-                    .mapToLong(count -> (long) count)
-                    .toArray())
+        .mapToObj(i -> Arrays.copyOfRange(counts, i * width, (i + 1) * width))
         .toArray(long[][]::new);
   }
 
   /**
    * Returns χ², or NaN if its rounding is in doubt, a count is negative or huge, or a margin is 0.
    */
-  static double statistic(double[] counts, int width) {
-    // For each column: its total, and the high and the low part of 1 over that.
-    double[] columns = new double[3 * width];
+  static double statistic(long[] counts, int width) {
+    return counts.length == 4
+        ? ofFour(counts[0], counts[1], counts[2], counts[3])
+        : ofMany(counts, width);
+  }
+
+  private static double ofFour(long a, long b, long c, long d) {
+    long n = a + b + c + d;
+    double rows = (double) ((a + b) * (c + d));
+    double columns = (double) ((a + c) * (b + d));
+    if ((a | b | c | d) >>> (Integer.SIZE - 1) != 0 || n > GREATEST_TOTAL || rows * columns == 0) {
+      return Double.NaN;
+    }
+    return a * d == b * c
+        ? 0
+        : Enclosure.of((double) (a * d - b * c))
+            .squared()
+            .times((double) n)
+            .over(Enclosure.of(rows).times(columns))
+            .rounded();
+  }
+
+  private static double ofMany(long[] counts, int width) {
+    // The high and the low part of 1 over each column's total.
+    double[] high = new double[width];
+    double[] low = new double[width];
     double n = 0;
+    long anyBits = 0;
     for (int j = 0; j < width; j++) {
-      double total = 0;
+      long sum = 0;
       for (int cell = j; cell < counts.length; cell += width) {
-        total += counts[cell];
+        sum += counts[cell];
+        anyBits |= counts[cell];
       }
-      double reciprocal = 1 / total;
-      columns[3 * j] = total;
-      columns[3 * j + 1] = reciprocal;
-      columns[3 * j + 2] = Fused.multiplyAdd(-reciprocal, total, 1) * reciprocal;
+      double total = (double) sum;
+      high[j] = 1 / total;
+      low[j] = Fused.multiplyAdd(-high[j], total, 1) * high[j];
       n += total;
+    }
+    if (anyBits < 0 || anyBits > Integer.MAX_VALUE || n > GREATEST_TOTAL) {
+      return Double.NaN;
     }
     // Each sum starts from twice its greatest possible value, so that what a step adds is exact.
     double start = 2.0 * width;
@@ -68,46 +90,26 @@ final class QuickPearson {
     double rest = 0;
     double magnification = 0;
     for (int first = 0; first < counts.length; first += width) {
-      double row = 0;
+      long row = 0;
       double inRow = 2 * n;
       double restInRow = 0;
       for (int j = 0; j < width; j++) {
-        double count = counts[first + j];
+        double count = (int) counts[first + j];
         double square = count * count;
-        double next = Fused.quickest(square, columns[3 * j + 1], inRow);
+        double next = Fused.quickest(square, high[j], inRow);
         restInRow +=
-            Fused.quickest(
-                square,
-                columns[3 * j + 2],
-                Fused.multiplyAdd(square, columns[3 * j + 1], inRow - next));
+            Fused.quickest(square, low[j], Fused.multiplyAdd(square, high[j], inRow - next));
         inRow = next;
-        row += count;
+        row += counts[first + j];
       }
       inRow -= 2 * n;
-      double reciprocal = 1 / row;
+      double reciprocal = 1.0 / (double) row;
       double next = Fused.quickest(inRow, reciprocal, sum);
-      rest += (Fused.multiplyAdd(sum - next, row, inRow) + restInRow) * reciprocal;
+      rest += (Fused.multiplyAdd(sum - next, (double) row, inRow) + restInRow) * reciprocal;
       sum = next;
       magnification += 1 + n * reciprocal;
     }
     double error = 0x1p-100 * (counts.length + (double) width * width) * magnification;
-    double statistic = Enclosure.ofSum(sum - (start + 1), rest, error).times(n).rounded();
-    return n > GREATEST_TOTAL
-        ? Double.NaN
-        : Double.isNaN(statistic) && isProportional(counts, columns, n) ? 0 : statistic;
-  }
-
-  /** No bound can show that χ² is 0, which is common in small tables. */
-  private static boolean isProportional(double[] counts, double[] columns, double n) {
-    int width = columns.length / 3;
-    for (int first = 0; first < counts.length; first += width) {
-      double row = Arrays.stream(counts, first, first + width).sum();
-      for (int j = 0; j < width; j++) {
-        if (counts[first + j] == 0 || n * counts[first + j] != row * columns[3 * j]) {
-          return false;
-        }
-      }
-    }
-    return true;
+    return Enclosure.ofSum(sum - (start + 1), rest, error).times(n).rounded();
   }
 }
