@@ -17,7 +17,9 @@ public final class Rehearsal {
           "anova - --value x --group g --posthoc tukey",
           "anova - --value x --group g,h --format json",
           "ttest - --value x --group h --format csv",
+          "anova - --value x --group g",
           "kruskal - --value x --group g",
+          "mannwhitney - --value x --group h --asymptotic",
           "chisq - --value g",
           "crosstab - --group g,h",
           "hotelling - --group h",
@@ -35,13 +37,14 @@ public final class Rehearsal {
       run(command, 30, progress);
     }
     run(COMMANDS.get(0), 20_000, progress);
+    run("chart - --columns x,y", 12_000, progress);
   }
 
   static int run(String command, int rows, Progress progress) {
     StringBuilder data = new StringBuilder("g,h,x,y\n");
     for (int i = 0; i < rows; i++) {
       data.append("abc".charAt(i % 3)).append(',').append("uv".charAt(i % 2)).append(',');
-      data.append(i * i % 17).append(".5,").append(i * 7 % 11).append('\n');
+      data.append(i * i % 17).append(".5,").append(i % 999 == 998 ? 99 : i * 7 % 11).append('\n');
     }
     InputStream in = new ByteArrayInputStream(data.toString().getBytes(StandardCharsets.UTF_8));
     return Main.run(

@@ -2,6 +2,7 @@ package dev.tailwise.chart;
 
 import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.distribution.StudentT;
+import dev.tailwise.internal.IndexSort;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -195,11 +196,12 @@ final class Outliers {
 
   private static BitSet nearest(double[] distances, int count) {
     BitSet subset = new BitSet();
-    IntStream.range(0, distances.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> distances[i]))
-        .limit(count)
-        .forEach(subset::set);
+    int[] order =
+        IndexSort.sort(
+            Arrays.stream(distances)
+                .map(distance -> Double.isNaN(distance) ? Double.POSITIVE_INFINITY : distance)
+                .toArray());
+    Arrays.stream(order, 0, count).forEach(subset::set);
     return subset;
   }
 }

@@ -10,7 +10,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Asks of a study whether its stated false-alarm rate will hold. The levels are strict, so that
@@ -27,6 +29,9 @@ final class SelfCheck {
 
   private static final long MOST_PRODUCTS = 400_000_000;
   private static final int MOST_VARIABLES_FOR_DETERMINANTS = 30;
+
+  /** From so many values, the two checks run side by side. */
+  private static final int MANY_VALUES = 20_000;
 
   private final Baseline baseline;
   private final ControlChart chart;
@@ -62,12 +67,19 @@ final class SelfCheck {
     if (chart.type().isOfOneVariable() && points.size() >= FittedTail.FEWEST) {
       new ShapeCheck(baseline, points).note().ifPresent(notes::add);
     }
-    masking().ifPresent(notes::add);
-    if (!baseline.isCalibrated()) {
-      Optional<Note> rate = rate();
-      rate.filter(Note::isWarning).or(this::scatteredSignals).or(() -> rate).ifPresent(notes::add);
-    }
+    Stream<Supplier<Optional<Note>>> checks = Stream.of(this::masking, this::falseAlarms);
+    boolean large = (long) points.size() * p > MANY_VALUES;
+    notes.addAll(
+        (large ? checks.parallel() : checks).map(Supplier::get).flatMap(Optional::stream).toList());
     return notes;
+  }
+
+  private Optional<Note> falseAlarms() {
+    if (baseline.isCalibrated()) {
+      return Optional.empty();
+    }
+    Optional<Note> rate = rate();
+    return rate.filter(Note::isWarning).or(this::scatteredSignals).or(() -> rate);
   }
 
   /**
