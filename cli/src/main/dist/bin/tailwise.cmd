@@ -4,7 +4,7 @@ rem The flags are those of the shell script beside this one, which gives the rea
 setlocal DisableDelayedExpansion
 set "TAILWISE_JAVA=java"
 if defined JAVA_HOME set "TAILWISE_JAVA=%JAVA_HOME%\bin\java"
-set "TAILWISE_FLAGS=-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -Xlog:disable -XX:FreqInlineSize=60"
+set "TAILWISE_FLAGS=-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -Xlog:disable -XX:FreqInlineSize=60 -XX:+UseTransparentHugePages"
 set "TAILWISE_COLLECTOR=-XX:+UseSerialGC -Xmn32m"
 
 rem Java refuses two collectors, so look for +Use and then GC among the user's flags. Delayed

@@ -110,12 +110,12 @@ public final class Individuals extends AbstractList<Subgroup> implements RandomA
    * @return this list
    * @throws IllegalArgumentException if they have another number of variables
    */
-  public Individuals merge(List<Individuals> later) {
-    later.forEach(part -> requireDimension(part.columns.length));
-    long more = later.stream().mapToLong(Individuals::size).sum();
+  public Individuals merge(Individuals... later) {
+    Stream.of(later).forEach(part -> requireDimension(part.columns.length));
+    long more = Stream.of(later).mapToLong(Individuals::size).sum();
     Stream.of(columns).forEach(column -> column.reserve(more));
     reserve((int) more);
-    later.forEach(this::append);
+    Stream.of(later).forEach(this::append);
     return this;
   }
 

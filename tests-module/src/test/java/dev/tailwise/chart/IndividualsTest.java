@@ -58,7 +58,7 @@ class IndividualsTest {
         plain.add(Subgroup.of(label.isEmpty() ? Integer.toString(i) : label, row));
       }
     }
-    Individuals packed = Individuals.empty(3).merge(List.of(first, second));
+    Individuals packed = Individuals.empty(3).merge(first, second);
     assertThat(packed).isEqualTo(plain);
     ChartResult quick = ControlChart.tSquared().study(packed, NAMES);
     packed.add("later", BigDecimal.ONE, BigDecimal.ONE, BigDecimal.ONE);
@@ -92,8 +92,7 @@ class IndividualsTest {
     assertThatIllegalArgumentException().isThrownBy(() -> packed.add("", BigDecimal.ONE));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> packed.addDecimals("", new long[] {1, 2}, new int[] {0, -400}));
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> packed.merge(List.of(Individuals.empty(3))));
+    assertThatIllegalArgumentException().isThrownBy(() -> packed.merge(Individuals.empty(3)));
     assertThat(packed)
         .containsExactly(
             Subgroup.of("1", new BigDecimal[] {new BigDecimal("1e-300"), BigDecimal.valueOf(2)}));

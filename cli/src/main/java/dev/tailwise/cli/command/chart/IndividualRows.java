@@ -3,12 +3,11 @@ package dev.tailwise.cli.command.chart;
 import dev.tailwise.chart.Individuals;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.DataFile;
-import dev.tailwise.cli.input.Decimal;
 import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
+import dev.tailwise.cli.input.sink.RowNumbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,11 +21,8 @@ final class IndividualRows implements RowSink<IndividualRows> {
   private final List<Individuals> earlier = new ArrayList<>();
   private Individuals points;
   private boolean started;
-  private final Column[] variables;
+  private final RowNumbers numbers;
   private final @Nullable Column label;
-  private final Decimal[] cells;
-  private final long[] unscaled;
-  private final int[] scales;
 
   /** For each variable, its one value while it has had no other. */
   private final @Nullable BigDecimal[] only;
@@ -40,13 +36,10 @@ final class IndividualRows implements RowSink<IndividualRows> {
   private long skipped;
 
   private IndividualRows(PointLayout layout, List<Long> gaps, boolean first) {
-    variables = layout.variables().toArray(Column[]::new);
+    numbers = new RowNumbers(layout.variables());
     label = layout.label();
-    points = Individuals.empty(variables.length);
-    cells = new Decimal[variables.length];
-    unscaled = new long[variables.length];
-    scales = new int[variables.length];
-    only = new BigDecimal[variables.length];
+    only = new BigDecimal[layout.variables().size()];
+    points = Individuals.empty(only.length);
     this.gaps = gaps;
     this.first = first;
   }
@@ -56,7 +49,8 @@ final class IndividualRows implements RowSink<IndividualRows> {
     AtomicBoolean first = new AtomicBoolean(true);
     IndividualRows rows = file.scan(() -> new IndividualRows(layout, gaps, first.getAndSet(false)));
     rows.earlier.add(rows.points);
-    Individuals all = Individuals.empty(rows.only.length).merge(rows.earlier);
+    Individuals all =
+        Individuals.empty(rows.only.length).merge(rows.earlier.toArray(Individuals[]::new));
     rows.earlier.clear();
     return new PointsRead(
         all,
@@ -72,33 +66,20 @@ final class IndividualRows implements RowSink<IndividualRows> {
 
   @Override
   public int accept(Row row) {
-    boolean complete = true;
-    boolean compact = true;
-    for (int i = 0; i < variables.length; i++) {
-      Decimal cell = row.measurement(variables[i]);
-      if (cell == null) {
-        complete = false;
-      } else {
-        cells[i] = cell;
-        compact &= cell.isCompact();
-        unscaled[i] = cell.unscaled();
-        scales[i] = cell.scale();
-      }
-    }
-    if (!complete) {
+    if (!numbers.read(row)) {
       return skip(row);
     }
     for (int i = 0; i < only.length; i++) {
       if (only[i] != null || !started) {
-        see(i, cells[i].toBigDecimal());
+        see(i, numbers.decimal(i));
       }
     }
     started = true;
     String text = label == null ? "" : Objects.requireNonNullElse(row.text(label), "");
-    if (compact) {
-      points.addDecimals(text, unscaled, scales);
+    if (numbers.isCompact()) {
+      points.addDecimals(text, numbers.unscaled(), numbers.scales());
     } else {
-      points.add(text, Arrays.stream(cells).map(Decimal::toBigDecimal).toArray(BigDecimal[]::new));
+      points.add(text, numbers.decimals());
     }
     return 0;
   }

@@ -1,7 +1,6 @@
 package dev.tailwise.cli.input.sink;
 
 import dev.tailwise.cli.input.Column;
-import dev.tailwise.cli.input.Decimal;
 import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Refusal;
@@ -9,7 +8,6 @@ import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.VectorSummary;
 import dev.tailwise.text.Digits;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,9 +30,7 @@ public final class Vectors implements RowSink<Vectors> {
   private final List<GroupedData> observations = new ArrayList<>();
 
   private long kept;
-  private final Decimal[] cells;
-  private final long[] unscaled;
-  private final int[] scales;
+  private final RowNumbers numbers;
 
   /** Without a group column, all rows are one group with the label "". */
   public Vectors(List<Column> columns, @Nullable Column group, @Nullable Column count) {
@@ -43,9 +39,7 @@ public final class Vectors implements RowSink<Vectors> {
     this.group = group;
     this.count = count;
     groups = new Levels<>(group == null ? "" : group.name(), () -> VectorSummary.empty(names));
-    cells = new Decimal[columns.size()];
-    unscaled = new long[columns.size()];
-    scales = new int[columns.size()];
+    numbers = new RowNumbers(columns);
   }
 
   /** Returns what was analysed, as in "x, y by site (30 rows)". */
@@ -99,33 +93,20 @@ public final class Vectors implements RowSink<Vectors> {
   public int accept(Row row) {
     String label = group == null ? "" : row.label(group);
     long times = count == null ? 1 : row.count(count);
-    boolean complete = times >= 0;
-    boolean compact = times == 1;
-    for (int i = 0; i < columns.length; i++) {
-      Decimal cell = row.measurement(columns[i]);
-      if (cell == null) {
-        complete = false;
-      } else {
-        cells[i] = cell;
-        compact &= cell.isCompact();
-        unscaled[i] = cell.unscaled();
-        scales[i] = cell.scale();
-      }
-    }
+    boolean complete = numbers.read(row) && times >= 0;
     VectorSummary summary = label == null ? null : groups.get(label);
     if (label == null || summary == null || !complete) {
       return 1;
     }
     if (!observations.isEmpty() && times > 0 && makeRoom(times)) {
-      for (int i = 0; i < cells.length; i++) {
-        observations.get(i).add(label, Sample.empty().add(cells[i].toBigDecimal(), times));
+      for (int i = 0; i < columns.length; i++) {
+        observations.get(i).add(label, Sample.empty().add(numbers.decimal(i), times));
       }
     }
-    if (compact) {
-      summary.addDecimals(unscaled, scales);
+    if (times == 1 && numbers.isCompact()) {
+      summary.addDecimals(numbers.unscaled(), numbers.scales());
     } else {
-      summary.add(
-          Arrays.stream(cells).map(Decimal::toBigDecimal).toArray(BigDecimal[]::new), times);
+      summary.add(numbers.decimals(), times);
     }
     return 0;
   }
