@@ -2,10 +2,12 @@ package dev.tailwise.cli;
 
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.report.document.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses a command's arguments, and words what is wrong with them. */
 final class Arguments {
@@ -45,6 +47,12 @@ final class Arguments {
     }
     try {
       return commandLine.parseArgs(words).isUsageHelpRequested();
+    } catch (UnmatchedArgumentException e) {
+      String word = e.getUnmatched().get(0);
+      boolean isFlag = spec.optionsMap().containsKey("-" + word);
+      throw new Refusal(
+          Names.quote(word) + " is not a flag, nor a flag's value, and no further file is expected",
+          (isFlag ? "Did you mean -" + word + "? " : "") + help);
     } catch (ParameterException e) {
       throw new Refusal(String.valueOf(e.getMessage()), help);
     }

@@ -106,6 +106,9 @@ public final class Main {
 
   /** Returns the command with its flags set, unless the call asks for help or has a mistake. */
   private static Optional<Subcommand> plainlyCalled(Catalogue.Entry entry, Call call) {
+    if (call.has("--help") || call.has("-h")) {
+      return Optional.empty();
+    }
     Subcommand command = entry.create();
     try {
       Arguments.parse(parser(MentionedFlags.of(command, call.arguments())), call);

@@ -113,4 +113,10 @@ class MainTest {
             "'anova --posthoc '*) words='tukey games-howell dunnett holm bonferroni scheffe'",
             "--save-baseline");
   }
+
+  @Test
+  void helpIsNeverTakenForAValueAndAStrayWordIsNamed() {
+    Run.line("anova {data}/plant-growth.csv --na --help").assertRefused("--na needs a value");
+    Run.line("anova {data}/plant-growth.csv -alpha 0.1").assertRefused("Did you mean --alpha?");
+  }
 }

@@ -4,6 +4,7 @@ import dev.tailwise.internal.Centre;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import dev.tailwise.internal.ValueList;
+import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -20,8 +21,8 @@ import java.util.stream.Stream;
  * {@link ControlChart#study(List, List) study}, they give the same result as any other list, in far
  * less time and memory.
  *
- * <p>Points can only be added. The list is not thread-safe: fill one for each thread, and {@link
- * #merge} them.
+ * <p>Points can only be added, by the methods here. The list is not thread-safe: fill one for each
+ * thread, and {@link #merge} them.
  */
 public final class Individuals extends AbstractList<Subgroup> implements RandomAccess {
   private final ValueList[] columns;
@@ -115,7 +116,7 @@ public final class Individuals extends AbstractList<Subgroup> implements RandomA
     long more = Stream.of(later).mapToLong(Individuals::size).sum();
     Stream.of(columns).forEach(column -> column.reserve(more));
     reserve((int) more);
-    Stream.of(later).forEach(this::append);
+    Stream.of(later).map(Individuals::snapshot).toList().forEach(this::append);
     return this;
   }
 
@@ -157,6 +158,7 @@ public final class Individuals extends AbstractList<Subgroup> implements RandomA
     copy.labels.addAll(labels);
     copy.numbers = numbers;
     copy.size = size;
+    copy.numbered = numbered;
     return copy;
   }
 
@@ -194,10 +196,9 @@ public final class Individuals extends AbstractList<Subgroup> implements RandomA
     if (variables != columns.length) {
       throw new IllegalArgumentException(
           "an observation has "
-              + variables
-              + " values, but there are "
-              + columns.length
-              + " variables");
+              + Digits.count(variables, "value")
+              + ", but the list has "
+              + Digits.count(columns.length, "variable"));
     }
   }
 }

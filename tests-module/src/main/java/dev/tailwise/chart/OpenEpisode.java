@@ -83,7 +83,7 @@ final class OpenEpisode {
     to = point.label();
     last = index;
     signals++;
-    gravity += 1 + Math.log(Math.max(1, Math.min(evaluation.excess(), Double.MAX_VALUE)));
+    gravity += 1 + 2 * Math.log(Math.max(1, Math.min(evaluation.excess(), Double.MAX_VALUE)));
   }
 
   /** Returns the episode so far. It is explained with the help of any point of the same chart. */

@@ -107,8 +107,12 @@ public final class Summary implements DoubleConsumer, Serializable {
   /** Adds x − y, without rounding it. */
   void addDifference(double x, double y) {
     if (!Double.isFinite(x - y)) {
-      add(Decimals.exact(x).subtract(Decimals.exact(y)));
-      return;
+      throw new IllegalArgumentException(
+          "the difference of the pair "
+              + Require.finite(x, "an observation")
+              + " and "
+              + Require.finite(y, "an observation")
+              + " is beyond the range of a double");
     }
     sum.addProduct(x, 1);
     sum.addProduct(y, -1);

@@ -19,6 +19,9 @@ public enum Transform {
   /** The digits that a transformed value has beyond those of the original. */
   private static final int GUARD_DIGITS = 17;
 
+  /** A round number may stand among long ones that differ from it only in their last digits. */
+  private static final int FEWEST_DIGITS = 40;
+
   /**
    * {@return whether a value can be transformed}
    *
@@ -31,8 +34,8 @@ public enum Transform {
   }
 
   /**
-   * {@return a value on this scale} It has 17 more digits than the original, so that values which
-   * differ only in their last digits still give an accurate difference.
+   * {@return a value on this scale} It has 17 more digits than the original, and at least 40, so
+   * that values which differ only in their last digits still give an accurate difference.
    *
    * @param value the value on the original scale
    * @throws IllegalArgumentException unless it is {@linkplain #accepts accepted}
@@ -42,7 +45,7 @@ public enum Transform {
       throw new IllegalArgumentException("the " + this + " of " + value + " is undefined");
     }
     BigDecimal x = Decimals.bounded(value).stripTrailingZeros();
-    MathContext digits = new MathContext(x.precision() + GUARD_DIGITS);
+    MathContext digits = new MathContext(Math.max(x.precision() + GUARD_DIGITS, FEWEST_DIGITS));
     return switch (this) {
       case LOG -> Logarithm.of(x, digits);
       case LOG10 -> Logarithm.of(x, digits).divide(Logarithm.of(BigDecimal.TEN, digits), digits);

@@ -5,6 +5,7 @@ import dev.tailwise.summary.Transform;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +17,16 @@ final class TransformedRow implements Row {
    */
   private static final long MOST_SHORT_DIGITS = 1_000_000_000;
 
+  /** So is every cell of a column whose first values span less than this share of their size. */
+  private static final double NARROW = 1e-3;
+
+  /** Fewer first values say too little of their column. */
+  private static final int FEWEST_SAMPLED = 10;
+
   private final Transform transform;
   private final Header header;
   private final Decimal[] numbers;
+  private final @Nullable Boolean[] narrow;
   private @Nullable Row row;
   private boolean used;
 
@@ -26,6 +34,7 @@ final class TransformedRow implements Row {
     this.header = header;
     this.transform = transform;
     numbers = Decimal.holders(header.size());
+    narrow = new Boolean[header.size()];
   }
 
   Row at(Row next) {
@@ -47,7 +56,8 @@ final class TransformedRow implements Row {
     }
     Decimal holder = numbers[column.index()].setStripped(cell);
     boolean isShort =
-        holder.isCompact()
+        !isNarrow(column)
+            && holder.isCompact()
             && Math.abs(holder.unscaled()) < MOST_SHORT_DIGITS
             && Math.abs(holder.scale()) <= Decimal.COMPACT_DIGITS;
     double quick = isShort ? transform.apply(holder.doubleValue()) : Double.NaN;
@@ -97,11 +107,7 @@ final class TransformedRow implements Row {
 
   /** Advises leaving rows out only if most of the column's first values would remain. */
   private String cure(Column column) {
-    double[] values =
-        header.firstCells(column).stream()
-            .mapToDouble(InputWarnings::value)
-            .filter(Double::isFinite)
-            .toArray();
+    double[] values = firstValues(column);
     long accepted =
         Arrays.stream(values).filter(value -> transform.accepts(BigDecimal.valueOf(value))).count();
     if (2 * accepted >= values.length) {
@@ -114,6 +120,25 @@ final class TransformedRow implements Row {
     return percentages
         ? "If these are percentages, divide them by 100 first. Otherwise choose another --transform."
         : "Most of the column's first values are outside that range too, so choose another --transform, or none.";
+  }
+
+  private boolean isNarrow(Column column) {
+    Boolean known = narrow[column.index()];
+    if (known == null) {
+      DoubleSummaryStatistics first = Arrays.stream(firstValues(column)).summaryStatistics();
+      known =
+          first.getCount() < FEWEST_SAMPLED
+              || first.getMax() - first.getMin() < NARROW * first.getMax();
+      narrow[column.index()] = known;
+    }
+    return known;
+  }
+
+  private double[] firstValues(Column column) {
+    return header.firstCells(column).stream()
+        .mapToDouble(InputWarnings::value)
+        .filter(Double::isFinite)
+        .toArray();
   }
 
   private Row row() {

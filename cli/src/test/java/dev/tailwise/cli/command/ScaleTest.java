@@ -3,9 +3,12 @@ package dev.tailwise.cli.command;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tailwise.cli.Run;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScaleTest {
   private static final String ONE = "y\n0.2\n0.3\n0.5\n0.6\n";
@@ -51,5 +54,28 @@ class ScaleTest {
     assertThat(Run.on(TWO, "ttest - --paired --transform log --mu 0").out())
         .contains("On the log scale")
         .doesNotContain("is taken on");
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {999_999_990L, 1_000_000_000_000_000L})
+  void aRoundCellAmongCloseOnesKeepsItsDigits(long offset) {
+    String rows =
+        IntStream.of(0, 1, 2, 4, 3, 5, 7, 8, 0, 3, 5, 9)
+            .mapToObj(x -> (x % 2) + "," + (offset + x) + "\n")
+            .collect(Collectors.joining("", "g,v\n", ""));
+    // Over so short a range, the logarithm is a straight line to nine digits.
+    double plain =
+        Run.on(rows, "anova - --value v --group g --format json")
+            .json()
+            .get("statistic")
+            .asDouble();
+    Run.on(rows, "anova - --value v --group g --transform log --format json")
+        .assertNumber("/statistic", plain, offset < 1e10 ? 1e-7 : 1e-13);
+  }
+
+  @Test
+  void aLabelThatLeadsAVerdictKeepsItsCase() {
+    assertThat(Run.line("chart {data}/coating-past.csv --label batch --transform log").out())
+        .contains("On the log scale, B17");
   }
 }

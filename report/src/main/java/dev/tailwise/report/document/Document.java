@@ -175,11 +175,12 @@ public final class Document {
   public Document withTransform(Transform applied) {
     title += ", on the " + applied + " scale";
     if (!verdict.isEmpty()) {
+      boolean startsWithLabel = verdictFirst && !verdict.startsWith("No signal");
       verdict =
           "On the "
               + applied
               + " scale, "
-              + Character.toLowerCase(verdict.charAt(0))
+              + (startsWithLabel ? verdict.charAt(0) : Character.toLowerCase(verdict.charAt(0)))
               + verdict.substring(1);
     }
     restate(

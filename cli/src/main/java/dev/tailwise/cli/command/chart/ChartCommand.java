@@ -1,6 +1,7 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Baseline;
+import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.ChartResult;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Monitor;
@@ -25,9 +26,11 @@ import dev.tailwise.report.document.Value;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -186,6 +189,7 @@ public final class ChartCommand extends Subcommand {
     FileNotes.of(file, call(), Stream.empty()).addTo(report);
     read.silence().filter(warning -> !later.isEmpty()).ifPresent(report::inputWarning);
     read.warnings().apply(skipped, pastCount).forEach(report::warning);
+    repeatedExclusions(charted).ifPresent(report::warning);
     baselines
         .save(
             PointOptions.remember(charted.baseline(), layout, past.isEmpty() ? later : past, file))
@@ -233,6 +237,23 @@ public final class ChartCommand extends Subcommand {
                 ? "The baseline includes the points that signal. "
                 : "")
             + "Leave out a point whose cause you know with --exclude LABEL, and chart again.");
+  }
+
+  private static Optional<String> repeatedExclusions(ChartResult charted) {
+    Set<String> seen = new HashSet<>();
+    List<String> repeated =
+        charted.pointsOfNote().stream()
+            .filter(ChartPoint::isExcluded)
+            .map(ChartPoint::label)
+            .filter(label -> !seen.add(label))
+            .distinct()
+            .toList();
+    return repeated.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Several points share the label "
+                + Names.list(repeated)
+                + ", and all of them are excluded. A point without a label has its row's number.");
   }
 
   private boolean watch(DataFile file, PointLayout layout, Baseline baseline, Streams streams)

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /**
  * What a report says of the file that it came from: how it was read, and which rows were chosen.
  */
-public record FileNotes(DataFile file, List<String> warnings) {
+public record FileNotes(DataFile file, List<String> warnings, boolean byLevel) {
   /** Gathers the notes once the rows have been read, with further warnings about them. */
   public static FileNotes of(DataFile file, Call call, Stream<Remark> more) {
     Refusal.unless(
@@ -21,7 +21,9 @@ public record FileNotes(DataFile file, List<String> warnings) {
         "--transform is for single measurements, and this analysis reads none",
         Change.to("For counts or summaries").drop("--transform"));
     return new FileNotes(
-        file, Stream.concat(file.warnings().stream(), more).map(call::word).toList());
+        file,
+        Stream.concat(file.warnings().stream(), more).map(call::word).toList(),
+        call.has("--by"));
   }
 
   /** Adds the notes to a report, and returns it. */
@@ -30,7 +32,10 @@ public record FileNotes(DataFile file, List<String> warnings) {
 
     file.choiceNote()
         .ifPresent(
-            note -> report.note(note).data("rows_left_out", Value.count(file.rowsLeftOut())));
+            note ->
+                report
+                    .note(byLevel ? "In the whole file: " + note : note)
+                    .data("rows_left_out", Value.count(file.rowsLeftOut())));
     return report;
   }
 }

@@ -29,6 +29,12 @@ class LongChartTest {
         .assertRefused("\"y\" is constant", "--columns x");
   }
 
+  @Test
+  void anExcludedLabelThatRecursIsWarnedOf() {
+    assertThat(Run.on("id,x\na,1\nb,3\nb,2\nc,5\nd,4\n", "chart - --label id --exclude b").out())
+        .contains("share the label \"b\"");
+  }
+
   private static String rows(IntFunction<String> y) {
     Random random = new Random(1);
     return IntStream.rangeClosed(1, ROWS)
