@@ -27,11 +27,12 @@ final class WideSums implements Serializable {
     add(a * b, high, high >> 63, exponent);
   }
 
-  /** Adds every sum of another. */
+  /** Adds every sum of another, from the top down, so that room is made once and not for each. */
   void addAll(WideSums other) {
     long[] more = other.words;
     int lowest = other.lowestExponent;
-    for (int at = 0; at < more.length; at += WORDS) {
+    add(0, 0, 0, lowest);
+    for (int at = more.length - WORDS; at >= 0; at -= WORDS) {
       add(more[at], more[at + 1], more[at + 2], lowest + at / WORDS);
     }
   }
