@@ -129,3 +129,19 @@ cells <- suppressMessages(emmeans(grid, ~ hour * g))
 case(paste0(call(), '.means(["g","hour"])'), under("estimates", estimate_rows(cells)))
 case(sprintf('PostHoc.bonferroni().compare(%s.means(["g","hour"]))', call()), pair_rows(pairs(cells), "bonferroni"))
 case(paste0("rows", made), count = nrow(people), cellCount = nrow(unique(people)))
+
+# Dunnett's comparisons of adjusted means, which are correlated unequally. Up to three comparisons
+# are exact. With more, Hsu's approximation is held to the multivariate t, which R simulates.
+for (groups in 3:5) {
+  e <- data.frame(a = factor(rep(letters[1:groups], c(4, 6, 5, 8, 7)[1:groups])))
+  e$x <- round(rnorm(nrow(e)) + 0.7 * as.integer(e$a), 1)
+  e$y <- round(e$x + 0.4 * as.integer(e$a) + rnorm(nrow(e)), 1)
+  fit <- lm(y ~ a + x, e, contrasts = list(a = "contr.treatment"))
+  t <- summary(fit)$coefficients[2:groups, 3]
+  p <- sapply(t, function(one) 1 - mvtnorm::pmvt(
+    upper = rep(one, groups - 1), df = fit$df.residual, corr = cov2cor(vcov(fit)[2:groups, 2:groups]),
+    algorithm = if (groups < 5) mvtnorm::TVPACK(1e-14) else mvtnorm::GenzBretz(1e6, 1e-6)))
+  call <- fitted_call('LinearModel.of("y ~ a + x", ["x"])', e, "a", c("y", "x"))
+  case(sprintf('PostHoc.dunnett("a").withAlternative(GREATER).compare(%s.means(["a"]))', call()),
+       under("pairs", statistic = t, pValue = roughly(p, if (groups < 5) 1e-8 else 0.01)))
+}

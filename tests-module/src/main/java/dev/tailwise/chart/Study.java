@@ -46,8 +46,9 @@ final class Study {
     this.variables = variables;
     options = chart.options();
     Set<String> unknown = new LinkedHashSet<>(options.excluded());
-    VectorSummary.empty(
-        variables); // Packed points are all alike, so the first stands for the rest.
+    // Refuses names that repeat.
+    VectorSummary.empty(variables);
+    // Packed points are all alike, so the first stands for the rest.
     boolean alike = points instanceof Individuals && unknown.isEmpty();
     for (int i = 0; i < (alike ? Math.min(1, points.size()) : points.size()); i++) {
       Subgroup point = points.get(i);

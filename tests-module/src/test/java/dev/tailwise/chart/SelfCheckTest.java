@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.Note;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -17,6 +18,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each fault of a study's simulated past data gets its own note, and sound data get none. */
 class SelfCheckTest {
@@ -56,6 +59,46 @@ class SelfCheckTest {
     double[][] rows = rows(60, 2, Random::nextGaussian);
     rows[30][1] = -9999;
     assertThat(withAdvice(CHART.study(rows), Advice.ROBUST_ESTIMATE)).startsWith("A gross outlier");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, ': 11, 12.'", "6, '15, 16.'"})
+  void upToSixHiddenOutliersAreAllNamed(int count, String end) {
+    double[][] rows = rows(8 * count + 4, 2, Random::nextGaussian);
+    IntStream.range(10, 10 + count).forEach(i -> rows[i][0] += 400);
+    assertThat(withAdvice(CHART.study(rows), Advice.ROBUST_ESTIMATE)).endsWith(end);
+  }
+
+  @Test
+  void outliersThatAllSignalHideNothing() {
+    double[][] rows = rows(300, 2, Random::nextGaussian);
+    IntStream.of(10, 50, 90).forEach(i -> rows[i][0] += 12);
+    assertThat(CHART.study(rows).notes()).isEmpty();
+    assertThat(CHART.withComponents(1).study(rows).notes()).isEmpty();
+  }
+
+  @Test
+  void signalsAtManySeparatePlacesGiveTheirRate() {
+    double[][] rows = rows(2000, 2, random -> random.nextDouble());
+    IntStream.range(0, 40).forEach(i -> rows[50 * i][i % 2] = i % 4 < 2 ? 2.2 : -1.2);
+    assertThat(withAdvice(CHART.study(rows), Advice.CALIBRATION))
+        .contains("at 40 separate places", "about 2.0% false alarms");
+    double[][] together = rows(2000, 2, random -> random.nextDouble());
+    IntStream.range(0, 40).forEach(i -> together[500 + i][i % 2] = i % 4 < 2 ? 2.2 : -1.2);
+    assertThat(CHART.study(together).notes()).isEmpty();
+  }
+
+  @Test
+  void dependenceWithinSubgroupsCallsForLags() {
+    double[][] rows = rows(800, 2, Random::nextGaussian);
+    IntStream.range(1, 800).forEach(i -> rows[i][0] += 0.6 * rows[i - 1][0]);
+    List<Subgroup> subgroups =
+        IntStream.range(0, 200)
+            .mapToObj(i -> Subgroup.of("" + i, Arrays.copyOfRange(rows, 4 * i, 4 * i + 4)))
+            .toList();
+    assertThat(withAdvice(CHART.study(subgroups, Simulated.names(2)), Advice.LAGS))
+        .startsWith("Rows depend on the rows before them (x1 has")
+        .contains("each tenth");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.tailwise.quality;
 
+import static dev.tailwise.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Verdicts, refusals and coverage. The numbers are in the reference tables. */
@@ -66,5 +68,50 @@ class QualityTest {
         .hasMessageContaining("part \"2\" has 0 measurements by operator \"B\"");
     assertThat(GaugeStudy.crossed().study(data.add(List.of("2", "B"), 7, 6)).notes())
         .anyMatch(note -> note.text().contains("pooled"));
+  }
+
+  @Test
+  void aSpecificationMustLeaveRoomForItsTarget() {
+    BigDecimal one = BigDecimal.ONE;
+    assertThat(Capability.between(1, 2.5)).hasToString("1 to 2.5");
+    assertThat(Capability.atLeast(one).withTarget(BigDecimal.TEN)).hasToString("at least 1");
+    assertThat(Capability.atMost(one)).hasToString("at most 1");
+    assertRefused("below the upper", () -> Capability.between(1, 1));
+    assertRefused("within the specification", () -> Capability.between(1, 2).withTarget(one));
+    assertRefused("within the specification", () -> Capability.between(0, 1).withTarget(one));
+  }
+
+  @Test
+  void aCapabilityStudyNeedsVariation() {
+    Capability capability = Capability.between(0, 9);
+    assertThat(capability.study(1, 2).toString()).startsWith("Cp = ");
+    assertRefused("at least 2 observations", () -> capability.study(1));
+    assertRefused("do not vary, so", () -> capability.study(1, 1, 1));
+    assertRefused(
+        "within any subgroup",
+        () -> capability.study(GroupedData.empty().add("a", 1, 1).add("b", 2, 2)));
+  }
+
+  @Test
+  void aCapabilityStudyNamesWhatWeakensIt() {
+    Capability capability = Capability.between(-9, 9);
+    GroupedData subgroups = GroupedData.empty("bore", "hour");
+    Stream.of(0.0, 0.3, -0.2, 0.5, -0.4, 0.1)
+        .forEach(x -> subgroups.add("" + x, x - 1.2, x - 0.5, x, x + 0.5, x + 1.2));
+    CapabilityResult sound = capability.study(subgroups);
+    assertThat(sound.measurement()).isEqualTo("bore");
+    assertThat(sound.chart().points()).hasSize(6);
+    assertThat(sound.quantiles()).isPresent();
+    assertThat(sound.notes()).isEmpty();
+    assertThat(capability.study(normal(29)).notes().toString()).contains("So few values");
+    double[] drifting = normal(300);
+    Arrays.parallelPrefix(drifting, (before, own) -> 0.4 * before + own);
+    assertThat(capability.study(drifting).notes().toString())
+        .contains("go by Pp and Ppk")
+        .doesNotContain("autocorrelation");
+    double[] coarse = Arrays.stream(normal(300)).map(x -> Math.rint(0.3 * x)).toArray();
+    assertThat(capability.study(coarse).notes().toString())
+        .contains("steps of 1")
+        .doesNotContain("go by Pp");
   }
 }

@@ -1,5 +1,7 @@
 package dev.tailwise.inference.anova;
 
+import static dev.tailwise.inference.anova.ModelRows.data;
+import static dev.tailwise.inference.anova.ModelRows.test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -21,23 +23,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the reference tables from R cannot show: exactness, merging, refusals and notes. */
 class LinearModelTest {
-  /** Takes rows between semicolons, each with its labels and then its numbers. */
-  static ModelData data(LinearModel model, String rows) {
-    ModelData data = model.emptyData();
-    for (String row : rows.split(";")) {
-      List<String> cells = List.of(row.strip().split(" "));
-      int labels = data.factors().size();
-      data.add(
-          cells.subList(0, labels),
-          cells.stream().skip(labels).map(BigDecimal::new).toArray(BigDecimal[]::new),
-          1);
-    }
-    return data;
-  }
-
-  private static LinearModelResult test(LinearModel model, String rows) {
-    return model.test(data(model, rows));
-  }
 
   /** The noise 1, −4, 6, −4, 1 is orthogonal to every cubic, so the fit is the cubic itself. */
   @ParameterizedTest

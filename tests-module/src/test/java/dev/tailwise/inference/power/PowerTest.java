@@ -40,4 +40,17 @@ class PowerTest {
         .isThrownBy(() -> Power.twoSampleTTest(0).sizeFor(0.8))
         .withMessageContaining("no sample");
   }
+
+  @Test
+  void aResultReadsAsASentence() {
+    assertThat(Power.twoSampleTTest(0.8).resultAtSize(20))
+        .hasToString(
+            "With 20 observations in each group, the power to detect d = 0.8 at the 5% level is 0.693.");
+    PowerResult paired = Power.pairedTTest(0.5).resultFor(0.8);
+    assertThat(paired)
+        .hasToString(
+            "It takes 34 pairs for the power to detect d = 0.5 at the 5% level to reach 80%.");
+    assertThat(paired.alternative()).isEqualTo(Alternative.TWO_SIDED);
+    assertThat(paired.calculation().atSize(34)).isEqualTo(paired.power());
+  }
 }
