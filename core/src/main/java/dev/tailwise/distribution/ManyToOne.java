@@ -17,9 +17,11 @@ final class ManyToOne implements LargestContrast {
 
   private final List<Arm> arms;
   private final int treatments;
+  private final ControlGrid grid;
 
   ManyToOne(List<Arm> arms) {
     this.arms = arms;
+    grid = new ControlGrid(arms);
     treatments = (int) arms.stream().mapToDouble(Arm::times).sum();
   }
 
@@ -100,6 +102,9 @@ final class ManyToOne implements LargestContrast {
   }
 
   private double overControl(double w, DoubleUnaryOperator logConditional) {
+    if (grid.suits(w)) {
+      return grid.logMean(w, logConditional, true);
+    }
     return LogIntegral.over(
         y -> Math.log(2) + NORMAL.logDensity(w + y) + logConditional.applyAsDouble(y), cuts(w));
   }

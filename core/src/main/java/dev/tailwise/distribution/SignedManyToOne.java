@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -24,9 +25,11 @@ final class SignedManyToOne {
   private static final double REACH = 10;
 
   private final List<Arm> arms;
+  private final ControlGrid grid;
 
   SignedManyToOne(List<Arm> arms) {
     this.arms = arms;
+    grid = new ControlGrid(arms);
   }
 
   /** {@return the number of treatments} */
@@ -36,21 +39,17 @@ final class SignedManyToOne {
 
   /** {@return log P(W ≤ w)} */
   double logCdf(double w) {
-    return overControl(w, y -> logAllBelow(y, w), lowerTailCuts(w));
+    return overControl(w, y -> logAllBelow(y, w), this::lowerTailCuts);
   }
 
   /** {@return log P(W &gt; w), for w ≥ 0} */
   double logSf(double w) {
-    return overControl(w, y -> logAnyAbove(y, w), upperTailCuts(w));
+    return overControl(w, y -> logAnyAbove(y, w), SignedManyToOne::upperTailCuts);
   }
 
   /** {@return the log of the density} */
   double logDensity(double w) {
-    NavigableSet<Double> cuts = lowerTailCuts(w);
-    if (w > 0) {
-      cuts.add(ManyToOne.end(w));
-    }
-    return overControl(w, y -> logConditionalDensity(y, w), cuts);
+    return overControl(w, y -> logConditionalDensity(y, w), this::densityCuts);
   }
 
   /**
@@ -72,7 +71,7 @@ final class SignedManyToOne {
             overControl(
                 w,
                 y -> NORMAL.logSf(first.edge(y, w)) + others.logAnyAbove(y, w),
-                upperTailCuts(w));
+                SignedManyToOne::upperTailCuts);
     return Math.exp(LogIntegral.over(logBetween, bulk()));
   }
 
@@ -117,17 +116,29 @@ final class SignedManyToOne {
   }
 
   /**
-   * Integrates between the outermost cuts. Above zero each arm adds a peak; below zero it adds a
-   * step, where its edge is 0.
+   * Integrates on the grid, or else between the outermost cuts. Above zero each arm adds a peak;
+   * below zero it adds a step, where its edge is 0.
    */
   private double overControl(
-      double w, DoubleUnaryOperator logConditional, NavigableSet<Double> cuts) {
+      double w, DoubleUnaryOperator logConditional, DoubleFunction<NavigableSet<Double>> outline) {
+    if (grid.suits(w)) {
+      return grid.logMean(w, logConditional, false);
+    }
+    NavigableSet<Double> cuts = outline.apply(w);
     for (Arm arm : arms) {
       arm.cutAround(w > 0 ? arm.peak(w) : -arm.peak(w) / arm.lambda(), cuts);
     }
     return LogIntegral.over(
         y -> NORMAL.logDensity(w + y) + logConditional.applyAsDouble(y),
         cuts.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  private NavigableSet<Double> densityCuts(double w) {
+    NavigableSet<Double> cuts = lowerTailCuts(w);
+    if (w > 0) {
+      cuts.add(ManyToOne.end(w));
+    }
+    return cuts;
   }
 
   private static NavigableSet<Double> upperTailCuts(double w) {
