@@ -76,7 +76,11 @@ final class ChoiceOptions {
         levels.stream()
             .map(argument -> levels(argument, header, rules.notation(), factors))
             .toList();
-    Header.requireDistinct(ordered.stream().map(condition -> condition.asked.column()).toList());
+    Refusal.unless(
+        ordered.stream().map(condition -> condition.asked.column()).distinct().count()
+            == ordered.size(),
+        "--levels is given twice for one column",
+        "List all its labels in one, as in --levels A,B,C.");
     List<Condition> conditions = new ArrayList<>();
     for (String test : tests) {
       Condition.Asked asked = new WhereParser(header, rules.notation()).parse(test);

@@ -241,4 +241,10 @@ class ChoosingTest {
     Run.on("x\n1\n", "chart - --transform sqrt --baseline " + baseline)
         .assertRefused("another scale");
   }
+
+  @Test
+  void aColumnsLevelsAreGivenInOneList() {
+    assertThat(Run.line("anova {data}/plant-growth.csv --levels ctrl,trt1 --levels trt2").err())
+        .contains("--levels is given twice for one column", "--levels A,B,C");
+  }
 }
