@@ -36,6 +36,15 @@ record Arm(double lambda, double sigma, double times) {
         .toList();
   }
 
+  /** Returns 1 over the variance that the control's Z has, given all the differences. */
+  static double precision(List<Arm> arms) {
+    double precision = 1;
+    for (Arm arm : arms) {
+      precision += arm.times * Math.pow(arm.lambda / arm.sigma, 2);
+    }
+    return precision;
+  }
+
   private static Arm ofSize(long controlSize, double size, long times) {
     double both = size + controlSize;
     return new Arm(Math.sqrt(size / both), Math.sqrt(controlSize / both), (double) times);

@@ -27,12 +27,9 @@ final class ControlGrid {
   private final double step;
 
   ControlGrid(List<Arm> arms) {
-    double precision = 1;
-    for (Arm arm : arms) {
-      precision += arm.times() * Math.pow(arm.lambda() / arm.sigma(), 2);
-    }
+
     // A step of few bits has exact multiples.
-    step = Math.floor(1024 * STEP_PER_WIDTH / Math.sqrt(precision)) / 1024;
+    step = Math.floor(1024 * STEP_PER_WIDTH / Math.sqrt(Arm.precision(arms))) / 1024;
   }
 
   boolean suits(double w) {

@@ -150,11 +150,7 @@ final class SignedManyToOne {
    * The lower tail's integrand is log-concave: these are its one peak and the end of each flank.
    */
   private NavigableSet<Double> lowerTailCuts(double w) {
-    double curvature = 1;
-    for (Arm arm : arms) {
-      curvature += arm.times() * Math.pow(arm.lambda() / arm.sigma(), 2);
-    }
-    double leastWidth = 1 / Math.sqrt(curvature);
+    double leastWidth = 1 / Math.sqrt(Arm.precision(arms));
     double mode = mode(w, leastWidth / 8);
     DoubleUnaryOperator logIntegrand = y -> NORMAL.logDensity(w + y) + logAllBelow(y, w);
     double floor = logIntegrand.applyAsDouble(mode) - NEGLIGIBLE;

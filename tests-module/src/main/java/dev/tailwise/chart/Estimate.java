@@ -62,8 +62,6 @@ final class Estimate implements ProcessFit, Whitening {
   final Covariance covariance;
   private final BigDecimal[] mean;
   private final Centre[] centres;
-  private final double[] meanHigh;
-  private final double[] meanLow;
   private final double[] deviations;
 
   /** The rows of a lower triangular matrix. */
@@ -114,8 +112,6 @@ final class Estimate implements ProcessFit, Whitening {
       }
     }
     mean = new BigDecimal[p];
-    meanHigh = new double[p];
-    meanLow = new double[p];
     deviations = new double[p];
     for (int i = 0; i < p; i++) {
       BigDecimal deviation = covariance.standardDeviation(i);
@@ -124,8 +120,7 @@ final class Estimate implements ProcessFit, Whitening {
               .apply(i)
               .setScale(MEAN_DIGITS - Digits.exponent(deviation), RoundingMode.HALF_EVEN)
               .stripTrailingZeros();
-      meanHigh[i] = Require.finite(mean[i].doubleValue(), "a mean");
-      meanLow[i] = mean[i].subtract(new BigDecimal(meanHigh[i])).doubleValue();
+      Require.finite(mean[i].doubleValue(), "a mean");
       deviations[i] = deviation.doubleValue();
       Degenerate.unless(
           deviations[i] >= Double.MIN_NORMAL && Double.isFinite(deviations[i]),
@@ -262,8 +257,7 @@ final class Estimate implements ProcessFit, Whitening {
     requireDimension(values.length);
     double[] z = new double[values.length];
     for (int i = 0; i < z.length; i++) {
-      z[i] =
-          (Require.finite(values[i], "an observation") - meanHigh[i] - meanLow[i]) / deviations[i];
+      z[i] = centres[i].from(Require.finite(values[i], "an observation")) / deviations[i];
     }
     return z;
   }

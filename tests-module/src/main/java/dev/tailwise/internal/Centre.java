@@ -8,8 +8,7 @@ import java.util.stream.Stream;
 
 /** A decimal that is subtracted from many others, where each difference is wanted as a double. */
 public final class Centre {
-  private static final double[] POWERS =
-      DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+  private static final double[] POWERS = Keys.POWERS_OF_TEN;
 
   private static final double[] RECIPROCALS =
       DoubleStream.of(POWERS).map(power -> 1 / power).toArray();
@@ -42,6 +41,11 @@ public final class Centre {
     return x.precision() <= SHORT_DIGITS
         ? from(x.unscaledValue().longValue(), x.scale())
         : x.subtract(value).doubleValue();
+  }
+
+  /** Returns x less the centre. */
+  public double from(double x) {
+    return x - high - low;
   }
 
   /** Returns one of a list's values less this centre. */

@@ -20,7 +20,9 @@ public final class Keys {
   private static final int NORMAL_SCALE = 290;
 
   private static final long FAITHFUL_DIGITS = 1_000_000_000_000_000L;
-  private static final double[] POWERS_OF_TEN =
+
+  /** Those that a double holds exactly. */
+  static final double[] POWERS_OF_TEN =
       DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
   /** A list that can give its keys without making a BigDecimal of each value. */

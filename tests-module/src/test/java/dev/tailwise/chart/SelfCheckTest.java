@@ -1,8 +1,8 @@
 package dev.tailwise.chart;
 
+import static dev.tailwise.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.DegenerateDataException;
@@ -167,10 +167,6 @@ class SelfCheckTest {
     assertThatExceptionOfType(DegenerateDataException.class)
         .isThrownBy(() -> CHART.study(rows(20, 30, Random::nextGaussian)))
         .satisfies(refusal -> assertThat(refusal.advice()).contains(Advice.COMPONENTS));
-  }
-
-  private static void assertRefused(String words, Runnable study) {
-    assertThatIllegalArgumentException().isThrownBy(study::run).withMessageContaining(words);
   }
 
   private static String withAdvice(ChartResult chart, Advice advice) {

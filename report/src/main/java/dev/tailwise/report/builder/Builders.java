@@ -11,6 +11,7 @@ import dev.tailwise.inference.anova.RepeatedMeasuresResult;
 import dev.tailwise.inference.anova.WelchAnovaResult;
 import dev.tailwise.inference.assumption.AndersonDarlingResult;
 import dev.tailwise.inference.assumption.EqualVarianceResult;
+import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.inference.assumption.ShapiroWilkResult;
 import dev.tailwise.inference.correlation.CorrelationResult;
 import dev.tailwise.inference.counts.BinomialResult;
@@ -29,10 +30,12 @@ import dev.tailwise.inference.ttest.TTestResult;
 import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.figure.Figures;
 import dev.tailwise.report.statement.Statements;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
 import dev.tailwise.text.Digits;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** Finds the builder for a result, and holds what all builders share. */
@@ -94,6 +97,11 @@ public final class Builders {
   /** Returns what names the subject at each position. */
   static IntFunction<String> subjects(Document report) {
     return index -> "Subject " + report.subjectLabel(index);
+  }
+
+  /** Adds the normal Q–Q plot of the residuals, where there are any. */
+  static void addQuantiles(Document report, Optional<NormalQuantiles> residuals) {
+    residuals.ifPresent(points -> report.figure("qq", () -> Figures.normalQuantiles(points)));
   }
 
   /** Returns the heading of an interval: "95% interval". */

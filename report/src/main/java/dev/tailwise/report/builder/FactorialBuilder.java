@@ -7,7 +7,6 @@ import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
-import dev.tailwise.report.figure.Figures;
 import dev.tailwise.report.plot.ModelPlots;
 import dev.tailwise.summary.GroupedData;
 import java.util.HashMap;
@@ -43,9 +42,7 @@ record FactorialBuilder(ReportOptions options) {
     OriginalScale.of(options)
         .filter(scale -> shown)
         .ifPresent(scale -> scale.addMeans(report, means, options.confidence()));
-    result
-        .residuals()
-        .ifPresent(points -> report.figure("qq", () -> Figures.normalQuantiles(points)));
+    Builders.addQuantiles(report, result.residuals());
     MeansSection section = new MeansSection(options);
     Map<String, Integer> levels = new LinkedHashMap<>();
     for (String factor : data.factors()) {

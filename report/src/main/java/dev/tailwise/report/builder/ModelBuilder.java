@@ -206,9 +206,7 @@ record ModelBuilder(ReportOptions options) {
                     () ->
                         residualFigure(
                             GroupPlot.axis(result.formula().response(), options), values)));
-    result
-        .residuals()
-        .ifPresent(points -> report.figure("qq", () -> Figures.normalQuantiles(points)));
+    Builders.addQuantiles(report, result.residuals());
   }
 
   private static Figure residualFigure(String measurement, FittedValues values) {

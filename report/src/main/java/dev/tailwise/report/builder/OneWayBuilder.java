@@ -124,7 +124,7 @@ record OneWayBuilder(ReportOptions options) {
     MeansSection section = new MeansSection(options);
     section.addMeans(report, groups <= PostHoc.MAX_GROUPS ? List.of(means) : List.of(), null);
     section.addContrasts(report);
-    residuals.ifPresent(points -> report.figure("qq", () -> Figures.normalQuantiles(points)));
+    Builders.addQuantiles(report, residuals);
     return report;
   }
 

@@ -8,7 +8,6 @@ import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figure;
-import dev.tailwise.report.figure.Figures;
 import dev.tailwise.report.plot.Group;
 import dev.tailwise.report.plot.GroupPlot;
 import dev.tailwise.report.plot.PairMarks;
@@ -52,9 +51,7 @@ record RepeatedMeasuresBuilder(ReportOptions options) {
     MeansSection section = new MeansSection(options);
     section.addMeans(report, List.of(result.means()), null);
     section.addContrasts(report);
-    result
-        .residuals()
-        .ifPresent(points -> report.figure("qq", () -> Figures.normalQuantiles(points)));
+    Builders.addQuantiles(report, result.residuals());
     return report;
   }
 

@@ -16,7 +16,6 @@ import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
 import dev.tailwise.summary.Sample;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -56,12 +55,7 @@ record ShiftBuilder(ShiftResult result, ReportOptions options) {
     Interval interval = result.interval(options.confidence());
     boolean fallsShort = interval.confidence() < options.confidence();
     String heading =
-        Builders.interval(
-            fallsShort
-                ? BigDecimal.valueOf(interval.confidence())
-                    .setScale(4, RoundingMode.DOWN)
-                    .doubleValue()
-                : options.confidence());
+        Builders.interval(fallsShort ? Captions.level(interval) : options.confidence());
     if (fallsShort) {
       report.warning(
           "There are too few values for a "

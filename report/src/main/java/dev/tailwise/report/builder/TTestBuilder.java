@@ -106,9 +106,7 @@ record TTestBuilder(TTestResult result, ReportOptions options) {
         .filter(scale -> result.isPaired() || twoGroups)
         .ifPresent(scale -> scale.addRatio(report, name(), result.estimate(), interval));
 
-    result
-        .residuals()
-        .ifPresent(points -> report.figure("qq", () -> Figures.normalQuantiles(points)));
+    Builders.addQuantiles(report, result.residuals());
     return report;
   }
 

@@ -15,9 +15,8 @@ import java.util.stream.DoubleStream;
  * @param height NaN for whatever suits the width
  */
 public record Size(double width, double height) {
-  public static final double UNITS_PER_MILLIMETRE = 72 / 0.625 / 25.4;
-
-  private static final double MILLIMETRES_PER_INCH = 25.4;
+  public static final double MILLIMETRES_PER_INCH = 25.4;
+  public static final double UNITS_PER_MILLIMETRE = 72 / 0.625 / MILLIMETRES_PER_INCH;
   private static final int LEAST = 40;
   private static final int GREATEST = 500;
   private static final Pattern FORM =

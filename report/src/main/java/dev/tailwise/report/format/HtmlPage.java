@@ -104,8 +104,7 @@ public record HtmlPage(PlotChoice choice, String command, List<Source> sources, 
                     figure(
                         name,
                         chosen.contains(name) ? choice.applyTo(figure.get()) : figure.get())));
-    List<Statement.Span> statement =
-        report.statements().isEmpty() ? List.of() : JournalFormat.sentences(report, false);
+    List<Statement.Span> statement = JournalFormat.spans(report.statements(), report);
     return Map.of(
         "number", number,
         "opening", number == 0,

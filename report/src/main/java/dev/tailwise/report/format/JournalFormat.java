@@ -62,39 +62,38 @@ abstract class JournalFormat {
         line("");
       }
       first = false;
-      List<Statement.Span> sentences =
-          sentences(report, reports.several() && report != reports.overview());
+      List<Statement> statements = report.statements();
+      List<Statement.Span> sentences = new ArrayList<>(spans(statements, report));
+      if (statements.isEmpty() && !report.verdict().isEmpty()) {
+        sentences.add(Statement.Span.of(report.verdict()));
+      }
+      if (reports.several() && report != reports.overview()) {
+        sentences.add(0, Statement.Span.of(report.analysis() + ": "));
+      }
       if (!sentences.isEmpty()) {
         paragraph(
             sentences.stream()
                 .map(span -> new Statement.Span(SafeText.of(span.text()), span.italic()))
                 .toList());
       }
-      for (Titled table : grids(report, only)) {
+      for (Titled table : grids(report, only, !statements.isEmpty())) {
         line("");
         table(++tables, SafeText.of(table.title()), table.grid(), table.footnote());
       }
     }
   }
 
-  /** Returns the findings. A report that is not a test's has its verdict. */
-  static List<Statement.Span> sentences(Document report, boolean named) {
+  /** Returns a report's statements as one paragraph. */
+  static List<Statement.Span> spans(List<Statement> statements, Document report) {
     List<Statement.Span> spans = new ArrayList<>();
-    if (named) {
-      spans.add(Statement.Span.of(report.analysis() + ": "));
-    }
-    List<Statement> statements = report.statements();
-    for (int i = 0; i < statements.size(); i++) {
-      spans.add(Statement.Span.of(i == 0 ? "" : " "));
-      spans.addAll(statements.get(i).spans(report.level().orElse(ApaNumbers.USUAL_LEVEL)));
-    }
-    if (statements.isEmpty() && !report.verdict().isEmpty()) {
-      spans.add(Statement.Span.of(report.verdict()));
+    for (Statement statement : statements) {
+      spans.add(Statement.Span.of(spans.isEmpty() ? "" : " "));
+      spans.addAll(statement.spans(report.level().orElse(ApaNumbers.USUAL_LEVEL)));
     }
     return spans;
   }
 
-  private static List<Titled> grids(Document report, @Nullable String only) {
+  private static List<Titled> grids(Document report, @Nullable String only, boolean stated) {
     List<Titled> grids = new ArrayList<>();
     for (Block block : report.body()) {
       if (block instanceof Table<?> table
@@ -114,7 +113,7 @@ abstract class JournalFormat {
       }
     }
     // A test's single values are in its sentence.
-    if (only == null ? report.statements().isEmpty() : only.equals(Documents.SUMMARY)) {
+    if (only == null ? !stated : only.equals(Documents.SUMMARY)) {
       Grid.of(report, 0).stream()
           .filter(grid -> grid.header().isEmpty())
           .forEach(

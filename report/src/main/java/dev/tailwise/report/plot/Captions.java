@@ -1,6 +1,7 @@
 package dev.tailwise.report.plot;
 
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.correlation.CorrelationResult;
 import dev.tailwise.inference.counts.BinomialResult;
@@ -9,6 +10,8 @@ import dev.tailwise.inference.counts.MantelHaenszelResult;
 import dev.tailwise.inference.rank.ShiftResult;
 import dev.tailwise.inference.shape.KolmogorovSmirnovResult;
 import dev.tailwise.inference.ttest.TTestResult;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 
 /** Words that the captions of main figures share. */
@@ -18,6 +21,11 @@ public final class Captions {
   /** Returns a test's name and numbers, and says so if it is one-sided. */
   public static String of(TestResult result) {
     return result + (alternative(result) == Alternative.TWO_SIDED ? "." : " (one-sided).");
+  }
+
+  /** Returns an interval's level to four decimals, rounded down so that it never claims more. */
+  public static double level(Interval interval) {
+    return BigDecimal.valueOf(interval.confidence()).setScale(4, RoundingMode.DOWN).doubleValue();
   }
 
   /** Returns what an odds ratio compares: "odds of cured for drug against placebo". */

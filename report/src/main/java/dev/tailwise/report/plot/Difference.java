@@ -8,7 +8,6 @@ import dev.tailwise.report.figure.Role;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -86,8 +85,7 @@ public record Difference(
         + (interval.decimalLower().isPresent() == interval.decimalUpper().isPresent()
             ? ""
             : "one-sided ")
-        + Digits.percent(
-            BigDecimal.valueOf(interval.confidence()).setScale(4, RoundingMode.DOWN).doubleValue())
+        + Digits.percent(Captions.level(interval))
         + " confidence interval"
         + (lines.size() > 1
             ? " and the bounds of equivalence."

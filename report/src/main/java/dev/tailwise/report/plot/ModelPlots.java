@@ -63,12 +63,15 @@ public record ModelPlots(Document report, ReportOptions options) {
       }
       report.figure("fit", () -> fit(result));
     }
-    if (regression && report.figures().isEmpty() && !result.covariates().isEmpty()) {
-      result
-          .fittedValues()
-          .ifPresent(values -> report.figure("fit", () -> observedAndFitted(result, values)));
+    if (regression && !result.covariates().isEmpty()) {
+      addFitIfAlone(result);
     }
     addMeans(result);
+    addFitIfAlone(result);
+  }
+
+  /** Adds the observed against the fitted values, if there is no figure yet. */
+  private void addFitIfAlone(LinearModelResult result) {
     if (report.figures().isEmpty()) {
       result
           .fittedValues()

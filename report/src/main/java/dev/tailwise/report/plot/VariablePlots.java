@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Several variables of the same groups, one above another. */
-public record VariablePlots(ReportOptions options) {
+public record VariablePlots(ReportOptions options, List<GroupedData> kept) {
   private static final int MOST_PANELS = 4;
 
   /**
@@ -25,11 +25,14 @@ public record VariablePlots(ReportOptions options) {
   public record Variable(
       String name, PValue pValue, List<Group> groups, @Nullable BigDecimal nullValue) {}
 
+  /** Takes the observations once, as the options give a copy each time. */
+  public VariablePlots(ReportOptions options) {
+    this(options, options.observations());
+  }
+
   /** Returns a variable's observations, if the options have them. */
   public Optional<GroupedData> observations(String name) {
-    return options.observations().stream()
-        .filter(data -> data.measurement().equals(name))
-        .findAny();
+    return kept.stream().filter(data -> data.measurement().equals(name)).findAny();
   }
 
   public Figure stack(List<Variable> variables, String estimates, TestResult result) {
@@ -39,11 +42,7 @@ public record VariablePlots(ReportOptions options) {
             .limit(MOST_PANELS)
             .sorted(Comparator.comparingInt(variables::indexOf))
             .toList();
-    String factor =
-        options.observations().stream()
-            .findFirst()
-            .map(data -> data.factors().get(0))
-            .orElse("Groups");
+    String factor = kept.stream().findFirst().map(data -> data.factors().get(0)).orElse("Groups");
     String which =
         chosen.size() < variables.size()
             ? "Of "

@@ -7,9 +7,9 @@ import dev.tailwise.inference.TestResult;
 import dev.tailwise.report.document.ApaNumbers;
 import dev.tailwise.report.document.Statement;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.plot.Captions;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -195,9 +195,10 @@ final class Sentence {
   }
 
   private Sentence interval(String sides, Interval interval, String ends) {
-    double level =
-        BigDecimal.valueOf(interval.confidence()).setScale(4, RoundingMode.DOWN).doubleValue();
-    after.add(List.of(Statement.Span.of(sides + Digits.percent(level) + " CI " + ends)));
+
+    after.add(
+        List.of(
+            Statement.Span.of(sides + Digits.percent(Captions.level(interval)) + " CI " + ends)));
     return this;
   }
 

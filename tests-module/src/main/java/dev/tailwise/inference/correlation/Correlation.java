@@ -161,9 +161,7 @@ public final class Correlation {
    *     {@link Summary}
    */
   public CorrelationResult test(List<BigDecimal> x, List<BigDecimal> y) {
-    Require.that(
-        x.size() == y.size(),
-        "paired samples need equal lengths, but have " + x.size() + " and " + y.size());
+    Require.equalLengths(x.size(), y.size());
     if (coefficient != Coefficient.PEARSON) {
       return ofRanks(variables, x, y, null);
     }

@@ -3,6 +3,7 @@ package dev.tailwise.inference.rank;
 import dev.tailwise.distribution.StudentT;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.internal.Cholesky;
 import dev.tailwise.inference.internal.EffectSizeIntervals;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.inference.internal.TieGroups;
@@ -31,10 +32,13 @@ final class RankShares {
     Arrays.setAll(
         means, j -> Arrays.stream(ranks).mapToDouble(row -> row[j]).average().orElseThrow());
     double meanSquare =
-        Arrays.stream(ranks).mapToDouble(row -> dot(row, row)).average().orElseThrow();
+        Arrays.stream(ranks).mapToDouble(row -> Cholesky.dot(row, row, k)).average().orElseThrow();
     double[] influence =
         Arrays.stream(ranks)
-            .mapToDouble(row -> (2 * dot(row, means) - share * dot(row, row)) / meanSquare)
+            .mapToDouble(
+                row ->
+                    (2 * Cholesky.dot(row, means, k) - share * Cholesky.dot(row, row, k))
+                        / meanSquare)
             .toArray();
     // A few discordant subjects carry the variance, so it has fewer degrees of freedom than n − 1.
     double[] squares = Arrays.stream(influence).map(own -> Math.pow(own - share, 2)).toArray();
@@ -121,10 +125,6 @@ final class RankShares {
     return IntStream.range(0, ties.count())
         .mapToDouble(i -> (double) doubled[ties.group(i)] / 2)
         .toArray();
-  }
-
-  private static double dot(double[] a, double[] b) {
-    return IntStream.range(0, a.length).mapToDouble(i -> a[i] * b[i]).sum();
   }
 
   private static double variance(double[] values) {

@@ -201,9 +201,7 @@ public final class WilcoxonSignedRank {
    */
   public ShiftResult test(List<BigDecimal> first, List<BigDecimal> second) {
     Require.that(paired, "the one-sample test needs one sample, but was given 2");
-    Require.that(
-        first.size() == second.size(),
-        "paired samples need equal lengths, but have " + first.size() + " and " + second.size());
+    Require.equalLengths(first.size(), second.size());
     Pairs pairs = Pairs.empty("1", "2");
     Iterator<BigDecimal> seconds = second.iterator();
     first.forEach(value -> pairs.add(value, seconds.next()));

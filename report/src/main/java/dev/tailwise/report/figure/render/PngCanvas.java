@@ -1,5 +1,6 @@
 package dev.tailwise.report.figure.render;
 
+import dev.tailwise.report.figure.Size;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A bitmap, fine enough to print. */
 final class PngCanvas implements Canvas {
-  private static final double MILLIMETRES_PER_INCH = 25.4;
 
   private final int dotsPerInch;
 
@@ -36,7 +36,7 @@ final class PngCanvas implements Canvas {
   PngCanvas(int width, int height, double millimetres, int dotsPerInch, Fonts fonts) {
     this.fonts = fonts;
     this.dotsPerInch = dotsPerInch;
-    double scale = millimetres / MILLIMETRES_PER_INCH * dotsPerInch / width;
+    double scale = millimetres / Size.MILLIMETRES_PER_INCH * dotsPerInch / width;
     image =
         new BufferedImage(
             (int) Math.round(scale * width),
@@ -99,7 +99,7 @@ final class PngCanvas implements Canvas {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
     IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
-    String perMetre = Long.toString(Math.round(1000 * dotsPerInch / MILLIMETRES_PER_INCH));
+    String perMetre = Long.toString(Math.round(1000 * dotsPerInch / Size.MILLIMETRES_PER_INCH));
     resolution.setAttribute("pixelsPerUnitXAxis", perMetre);
     resolution.setAttribute("pixelsPerUnitYAxis", perMetre);
     resolution.setAttribute("unitSpecifier", "meter");
