@@ -25,4 +25,8 @@ module dev.tailwise.inference {
   exports dev.tailwise.text;
   exports dev.tailwise.internal to
       dev.tailwise.report;
+  exports dev.tailwise.message to
+      dev.tailwise.report;
+  exports dev.tailwise.rows.scan to
+      dev.tailwise.report;
 }

@@ -27,7 +27,7 @@ import dev.tailwise.cli.command.rank.WilcoxonCommand;
 import dev.tailwise.cli.command.run.Subcommand;
 import dev.tailwise.cli.command.ttest.TTestCommand;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import java.util.List;
 
 /** The commands, under the questions that they answer. Only the one that is called is built. */

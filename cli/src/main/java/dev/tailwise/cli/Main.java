@@ -7,7 +7,7 @@ import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Explanation;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Streams;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

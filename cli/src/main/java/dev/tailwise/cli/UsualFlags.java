@@ -1,6 +1,6 @@
 package dev.tailwise.cli;
 
-import dev.tailwise.cli.message.Spelling;
+import dev.tailwise.message.Spelling;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;

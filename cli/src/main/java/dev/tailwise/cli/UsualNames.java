@@ -1,7 +1,7 @@
 package dev.tailwise.cli;
 
-import dev.tailwise.cli.message.Spelling;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
+import dev.tailwise.message.Spelling;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -23,29 +24,31 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.tailwise");
 
-  /** Each package, and the other packages of Tailwise that it may use. */
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("dev.tailwise.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  /** Each layer, and the other packages of Tailwise that it may use. */
   @ParameterizedTest
   @CsvSource({
     "special.., ''",
     "distribution.., special..",
     "classic.., special.. distribution",
     "text, ''",
+    "message, text",
     "internal.., text special",
     "summary.., text internal",
+    "rows.., text internal message summary",
     "inference, text internal summary distribution",
-    "inference.., text internal summary distribution special",
-    "chart.., text internal.. summary distribution inference..",
-    "report.document, text internal distribution summary inference report.figure",
-    "report.figure.., text internal distribution summary inference inference.assumption report.document",
-    "report.format, text internal distribution inference report.document report.figure..",
-    "quality, text internal distribution summary inference.. chart",
-    "report.., text internal distribution summary inference.. chart quality",
-    "cli.message.., text inference report report.document",
-    "cli.input.source, text report.document cli.message",
-    "cli.input, text summary report.document cli.message cli.input.source cli.input.workbook",
-    "cli.input.workbook, text report.document cli.message cli.input.source",
-    "cli.input.sink, text summary inference.anova report.document cli.message cli.input",
-    "cli.command.., text summary distribution classic inference.. chart quality report.. cli.message cli.input.."
+    "inference.., text internal message summary rows.. distribution special",
+    "chart.., text internal.. message summary rows.. distribution inference..",
+    "quality, text internal message distribution summary rows.. inference.. chart",
+    "data.., text internal message summary rows..",
+    "report.figure.., text internal message rows.scan distribution summary inference inference.assumption report.document",
+    "report.document, text internal message distribution summary inference report.figure",
+    "report.format, text internal message distribution inference report.document report.figure..",
+    "report.., text internal message rows.scan distribution summary inference.. chart quality"
   })
   void dependenciesGoOneWay(String from, String allowed) {
     String[] packages =

@@ -77,7 +77,7 @@ public final class Report {
    * @param options the levels, and what to show
    */
   public static Report of(TestResult result, ReportOptions options) {
-    return new Report(Documents.of(Builders.of(result, options)));
+    return new Report(Documents.of(Builders.of(result, options.options)));
   }
 
   /**
@@ -89,10 +89,10 @@ public final class Report {
    */
   public static Report of(Map<String, ? extends TestResult> results, ReportOptions options) {
     Require.that(!results.isEmpty(), "there are no results to report");
-    BatchBuilder batch = new BatchBuilder(options);
+    BatchBuilder batch = new BatchBuilder(options.options);
     results.forEach(
         (name, result) ->
-            batch.add(name, Builders.of(result, options).identify("by", Value.text(name))));
+            batch.add(name, Builders.of(result, options.options).identify("by", Value.text(name))));
     return new Report(batch.build());
   }
 
@@ -112,7 +112,7 @@ public final class Report {
    * @param options what to show; the levels are the chart's own
    */
   public static Report of(ChartResult chart, ReportOptions options) {
-    return new Report(Documents.of(new ChartBuilder(chart, options).build()));
+    return new Report(Documents.of(new ChartBuilder(chart, options.options).build()));
   }
 
   /**
@@ -131,7 +131,7 @@ public final class Report {
    * @param options the level of intervals, and what to call the data
    */
   public static Report of(CapabilityResult result, ReportOptions options) {
-    return new Report(Documents.of(new CapabilityBuilder(result, options).build()));
+    return new Report(Documents.of(new CapabilityBuilder(result, options.options).build()));
   }
 
   /**
@@ -141,7 +141,7 @@ public final class Report {
    * @param options what to call the data
    */
   public static Report of(GaugeResult result, ReportOptions options) {
-    return new Report(Documents.of(new GaugeBuilder(result, options).build()));
+    return new Report(Documents.of(new GaugeBuilder(result, options.options).build()));
   }
 
   /** {@return the names of the figures, the main one first} */

@@ -6,17 +6,14 @@ import dev.tailwise.inference.anova.Comparisons;
 import dev.tailwise.inference.anova.LinearEstimate;
 import dev.tailwise.inference.anova.MarginalMeans;
 import dev.tailwise.inference.anova.PostHoc;
-import dev.tailwise.internal.Require;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Transform;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a {@link Report} shows, and at which levels. Immutable.
@@ -26,37 +23,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ReportOptions {
-  private static final ReportOptions DEFAULTS = new ReportOptions(new Settings());
+  private static final ReportOptions DEFAULTS = new ReportOptions(Options.defaults());
 
-  /** The values, which are changed only in a copy that nobody has seen yet. */
-  private static final class Settings implements Cloneable {
-    double alpha = 0.05;
-    double confidence = 0.95;
-    @Nullable String subject;
-    @Nullable Transform transform;
-    @Nullable Comparisons comparisons;
-    @Nullable MarginalMeans means;
-    List<LinearEstimate> contrasts = List.of();
-    @Nullable Adjustment rankComparisons;
-    @Nullable Adjustment adjustment;
-    Set<String> fixedOrder = Set.of();
-    List<GroupedData> observations = List.of();
-    String pointName = "Point";
-    Function<Advice, String> wording = Advice::toString;
+  final Options options;
 
-    Settings copy() {
-      try {
-        return (Settings) clone();
-      } catch (CloneNotSupportedException e) {
-        throw new AssertionError(e);
-      }
-    }
-  }
-
-  private final Settings settings;
-
-  private ReportOptions(Settings settings) {
-    this.settings = settings;
+  private ReportOptions(Options options) {
+    this.options = options;
   }
 
   /** {@return tests at the 5% level, with 95% intervals} */
@@ -71,7 +43,7 @@ public final class ReportOptions {
    * @throws IllegalArgumentException if it is out of range
    */
   public ReportOptions withAlpha(double level) {
-    return with(next -> next.alpha = Require.level(level, "the significance level"));
+    return new ReportOptions(options.withAlpha(level));
   }
 
   /**
@@ -81,7 +53,7 @@ public final class ReportOptions {
    * @throws IllegalArgumentException if it is out of range
    */
   public ReportOptions withConfidence(double level) {
-    return with(next -> next.confidence = Require.level(level, "the confidence level"));
+    return new ReportOptions(options.withConfidence(level));
   }
 
   /**
@@ -91,7 +63,7 @@ public final class ReportOptions {
    * @param subject the words, such as "weight by diet, week 3"
    */
   public ReportOptions withSubject(String subject) {
-    return with(next -> next.subject = Objects.requireNonNull(subject));
+    return new ReportOptions(options.withSubject(subject));
   }
 
   /**
@@ -101,7 +73,7 @@ public final class ReportOptions {
    * @param applied the transform
    */
   public ReportOptions withTransform(Transform applied) {
-    return with(next -> next.transform = Objects.requireNonNull(applied));
+    return new ReportOptions(options.withTransform(applied));
   }
 
   /**
@@ -110,7 +82,7 @@ public final class ReportOptions {
    * @param comparisons what a {@link PostHoc} test gave on the same data
    */
   public ReportOptions withComparisons(Comparisons comparisons) {
-    return with(next -> next.comparisons = Objects.requireNonNull(comparisons));
+    return new ReportOptions(options.withComparisons(comparisons));
   }
 
   /**
@@ -120,7 +92,7 @@ public final class ReportOptions {
    * @param means means from the same analysis
    */
   public ReportOptions withMeans(MarginalMeans means) {
-    return with(next -> next.means = Objects.requireNonNull(means));
+    return new ReportOptions(options.withMeans(means));
   }
 
   /**
@@ -129,7 +101,7 @@ public final class ReportOptions {
    * @param contrasts contrasts of the same analysis's {@link MarginalMeans}
    */
   public ReportOptions withContrasts(List<LinearEstimate> contrasts) {
-    return with(next -> next.contrasts = List.copyOf(contrasts));
+    return new ReportOptions(options.withContrasts(contrasts));
   }
 
   /**
@@ -138,7 +110,7 @@ public final class ReportOptions {
    * @param method how their p-values are adjusted
    */
   public ReportOptions withRankComparisons(Adjustment method) {
-    return with(next -> next.rankComparisons = Objects.requireNonNull(method));
+    return new ReportOptions(options.withRankComparisons(method));
   }
 
   /**
@@ -147,7 +119,7 @@ public final class ReportOptions {
    * @param method the adjustment, which {@link Report#of(Map, ReportOptions)} applies
    */
   public ReportOptions withAdjustment(Adjustment method) {
-    return with(next -> next.adjustment = Objects.requireNonNull(method));
+    return new ReportOptions(options.withAdjustment(method));
   }
 
   /**
@@ -156,7 +128,7 @@ public final class ReportOptions {
    * @param name the heading, such as "Batch"
    */
   public ReportOptions withPointName(String name) {
-    return with(next -> next.pointName = Objects.requireNonNull(name));
+    return new ReportOptions(options.withPointName(name));
   }
 
   /**
@@ -166,7 +138,7 @@ public final class ReportOptions {
    * @param factors the factors' names
    */
   public ReportOptions withFixedOrder(Collection<String> factors) {
-    return with(next -> next.fixedOrder = Set.copyOf(factors));
+    return new ReportOptions(options.withFixedOrder(factors));
   }
 
   /**
@@ -176,7 +148,7 @@ public final class ReportOptions {
    * @param variables for each variable, its values in the test's groups, under its name
    */
   public ReportOptions withObservations(List<GroupedData> variables) {
-    return with(next -> next.observations = variables.stream().map(GroupedData::copy).toList());
+    return new ReportOptions(options.withObservations(variables));
   }
 
   /**
@@ -187,77 +159,71 @@ public final class ReportOptions {
    *     "" to leave the advice out
    */
   public ReportOptions withAdviceWording(Function<Advice, String> step) {
-    return with(next -> next.wording = Objects.requireNonNull(step));
+    return new ReportOptions(options.withAdviceWording(step));
   }
 
   /** {@return the significance level} */
   public double alpha() {
-    return settings.alpha;
+    return options.alpha();
   }
 
   /** {@return the level of intervals} */
   public double confidence() {
-    return settings.confidence;
+    return options.confidence();
   }
 
   /** {@return the words for what was analysed, if any were given} */
   public Optional<String> subject() {
-    return Optional.ofNullable(settings.subject);
+    return options.subject();
   }
 
   /** {@return the scale that the data were put on, if any} */
   public Optional<Transform> transform() {
-    return Optional.ofNullable(settings.transform);
+    return options.transform();
   }
 
   /** {@return the comparisons of means to show, if any} */
   public Optional<Comparisons> comparisons() {
-    return Optional.ofNullable(settings.comparisons);
+    return options.comparisons();
   }
 
   /** {@return the marginal means to show, if any were chosen} */
   public Optional<MarginalMeans> means() {
-    return Optional.ofNullable(settings.means);
+    return options.means();
   }
 
   /** {@return the contrasts to show} */
   public List<LinearEstimate> contrasts() {
-    return settings.contrasts;
+    return options.contrasts();
   }
 
   /** {@return the adjustment of the comparisons of ranks, if they are to be shown} */
   public Optional<Adjustment> rankComparisons() {
-    return Optional.ofNullable(settings.rankComparisons);
+    return options.rankComparisons();
   }
 
   /** {@return the adjustment for several tests, if any} */
   public Optional<Adjustment> adjustment() {
-    return Optional.ofNullable(settings.adjustment);
+    return options.adjustment();
   }
 
   /** {@return the heading for the labels of a chart's points} */
   public String pointName() {
-    return settings.pointName;
+    return options.pointName();
   }
 
   /** {@return the factors whose levels are drawn in the order of the data} */
   public Set<String> fixedOrder() {
-    return settings.fixedOrder;
+    return options.fixedOrder();
   }
 
   /** {@return copies of the observations for the figure of a test of several variables} */
   public List<GroupedData> observations() {
-    return settings.observations.stream().map(GroupedData::copy).toList();
+    return options.observations();
   }
 
   /** {@return what puts advice into words} */
   public Function<Advice, String> adviceWording() {
-    return settings.wording;
-  }
-
-  private ReportOptions with(Consumer<Settings> change) {
-    Settings next = settings.copy();
-    change.accept(next);
-    return new ReportOptions(next);
+    return options.adviceWording();
   }
 }

@@ -2,7 +2,7 @@ package dev.tailwise.cli.input;
 
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.text.CellText;
 import java.math.BigDecimal;

@@ -3,7 +3,7 @@ package dev.tailwise.cli.input;
 import dev.tailwise.cli.input.source.Line;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Remark;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -10,7 +10,7 @@ import dev.tailwise.cli.input.workbook.WorkbookFile;
 import dev.tailwise.cli.message.Progress;
 import dev.tailwise.cli.message.Provenance;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import dev.tailwise.summary.Transform;
 import java.io.Closeable;
 import java.io.IOException;

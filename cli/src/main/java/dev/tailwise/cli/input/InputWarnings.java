@@ -4,7 +4,7 @@ import dev.tailwise.cli.input.source.Line;
 import dev.tailwise.cli.input.source.NumberText;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Remark;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

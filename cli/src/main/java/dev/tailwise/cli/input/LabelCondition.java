@@ -1,6 +1,6 @@
 package dev.tailwise.cli.input;
 
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;

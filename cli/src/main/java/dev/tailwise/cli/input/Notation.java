@@ -6,7 +6,7 @@ import dev.tailwise.cli.input.source.NumberText;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Remark;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

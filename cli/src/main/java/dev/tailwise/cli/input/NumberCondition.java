@@ -1,6 +1,6 @@
 package dev.tailwise.cli.input;
 
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -2,7 +2,7 @@ package dev.tailwise.cli.input;
 
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Remark;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import dev.tailwise.text.Digits;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.tailwise.cli.input;
 
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
-import dev.tailwise.report.document.Timestamp;
+import dev.tailwise.message.Names;
+import dev.tailwise.rows.scan.Timestamp;
 import java.time.LocalDateTime;
 import java.util.NavigableMap;
 import java.util.TreeMap;

@@ -1,7 +1,7 @@
 package dev.tailwise.cli.message;
 
 import dev.tailwise.inference.DegenerateDataException;
-import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.option.Options;
 
 /**
  * Why a call, or one of its tests, was refused.
@@ -16,9 +16,7 @@ public record Explanation(String cause, String cure) {
       return new Explanation(
           data.description(),
           data.advice()
-              .map(
-                  advice ->
-                      call.advise(AdviceFlags.of(advice, call, ReportOptions.defaults().alpha())))
+              .map(advice -> call.advise(AdviceFlags.of(advice, call, Options.defaults().alpha())))
               .orElse(""));
     }
     return new Explanation(

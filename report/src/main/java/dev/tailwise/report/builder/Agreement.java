@@ -4,16 +4,16 @@ import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
-import dev.tailwise.report.ReportOptions;
+import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 
 /** Says so where a test and its interval could seem to contradict each other. */
 record Agreement(double alpha, double confidence) {
-  Agreement(ReportOptions options) {
+  Agreement(Options options) {
     this(options.alpha(), options.confidence());
   }
 

@@ -9,12 +9,12 @@ import dev.tailwise.inference.assumption.EqualVarianceResult;
 import dev.tailwise.inference.assumption.GroupSpread;
 import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.inference.assumption.ShapiroWilkResult;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.Captions;
 import dev.tailwise.report.plot.Group;
 import dev.tailwise.report.plot.GroupPlot;
@@ -46,12 +46,12 @@ final class AssumptionBuilder {
 
   private AssumptionBuilder() {}
 
-  static Document of(ShapiroWilkResult result, ReportOptions options) {
+  static Document of(ShapiroWilkResult result, Options options) {
     return normality(
         result, result.residuals(), result.skewness(), result.excessKurtosis(), options);
   }
 
-  static Document of(AndersonDarlingResult result, ReportOptions options) {
+  static Document of(AndersonDarlingResult result, Options options) {
     return normality(
             result, result.residuals(), result.skewness(), result.excessKurtosis(), options)
         .data("exact", Value.flag(false));
@@ -62,7 +62,7 @@ final class AssumptionBuilder {
       NormalQuantiles residuals,
       double skewness,
       double excessKurtosis,
-      ReportOptions options) {
+      Options options) {
     int count = residuals.values().length;
     return Builders.start(result, Digits.count(count, "value"), options)
         .data("n", Value.count(count))
@@ -79,7 +79,7 @@ final class AssumptionBuilder {
                     Captions.of(result)));
   }
 
-  static Document of(EqualVarianceResult result, ReportOptions options) {
+  static Document of(EqualVarianceResult result, Options options) {
     List<Line> lines =
         result.groups().stream().map(g -> new Line(g, g.interval(options.confidence()))).toList();
     String heading = Builders.interval(options.confidence()) + " if normal";
@@ -113,7 +113,7 @@ final class AssumptionBuilder {
         : report;
   }
 
-  private static Figure spreads(EqualVarianceResult result, ReportOptions options) {
+  private static Figure spreads(EqualVarianceResult result, Options options) {
     GroupedData data = result.data();
     Map<String, BigDecimal> deviations =
         result.groups().stream()

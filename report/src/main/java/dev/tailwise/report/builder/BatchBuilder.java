@@ -5,13 +5,13 @@ import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.correlation.CorrelationResult;
-import dev.tailwise.report.ReportOptions;
+import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
-import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Statement;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.statement.Statements;
 import dev.tailwise.text.Digits;
 import java.util.ArrayList;
@@ -40,9 +40,9 @@ public final class BatchBuilder {
   private static final String NOT_TESTED = "Not tested: ";
 
   private final List<Entry> entries = new ArrayList<>();
-  private final ReportOptions options;
+  private final Options options;
 
-  public BatchBuilder(ReportOptions options) {
+  public BatchBuilder(Options options) {
     this.options = options;
   }
 

@@ -27,10 +27,10 @@ import dev.tailwise.inference.rank.ShiftResult;
 import dev.tailwise.inference.shape.KolmogorovSmirnovResult;
 import dev.tailwise.inference.ttest.EquivalenceResult;
 import dev.tailwise.inference.ttest.TTestResult;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.statement.Statements;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
@@ -46,20 +46,20 @@ public final class Builders {
   private Builders() {}
 
   /** Returns the document of any result. */
-  public static Document of(TestResult result, ReportOptions options) {
+  public static Document of(TestResult result, Options options) {
     return finish(
             build(result, options).withStatements(() -> Statements.of(result, options)), options)
         .data("rows_skipped", Value.count(0));
   }
 
   /** Applies the options that every kind of document heeds. */
-  public static Document finish(Document document, ReportOptions options) {
+  public static Document finish(Document document, Options options) {
     options.transform().ifPresent(document::withTransform);
     return document.withWording(options.adviceWording());
   }
 
   /** Starts a test's document, with the words for its subject unless the options have others. */
-  static Document start(TestResult result, String subject, ReportOptions options) {
+  static Document start(TestResult result, String subject, Options options) {
     Document report = Document.of(result, options.subject().orElse(subject), options.alpha());
     result
         .simulation()
@@ -109,7 +109,7 @@ public final class Builders {
     return Digits.percent(confidence) + " interval";
   }
 
-  private static Document build(TestResult result, ReportOptions options) {
+  private static Document build(TestResult result, Options options) {
     if (result instanceof AnovaResult anova) {
       return new OneWayBuilder(options).classical(anova);
     } else if (result instanceof WelchAnovaResult welch) {

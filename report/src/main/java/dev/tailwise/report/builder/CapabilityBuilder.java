@@ -5,7 +5,6 @@ import dev.tailwise.inference.PValue;
 import dev.tailwise.quality.Capability;
 import dev.tailwise.quality.CapabilityIndex;
 import dev.tailwise.quality.CapabilityResult;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
@@ -14,6 +13,7 @@ import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The report of a capability study. */
-public record CapabilityBuilder(CapabilityResult result, ReportOptions options) {
+public record CapabilityBuilder(CapabilityResult result, Options options) {
   private static final int MOST_BINS = 60;
   private static final int CURVE_POINTS = 200;
 

@@ -2,10 +2,10 @@ package dev.tailwise.report.builder;
 
 import dev.tailwise.inference.counts.CellCount;
 import dev.tailwise.inference.counts.CountResult;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.option.Options;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +40,7 @@ final class CellTable {
   }
 
   /** Starts a report with what every test of counts has. */
-  static Document report(CountResult result, String subject, ReportOptions options) {
+  static Document report(CountResult result, String subject, Options options) {
     return Builders.start(result, subject, options).data("exact", Value.flag(result.isExact()));
   }
 

@@ -7,10 +7,10 @@ import dev.tailwise.chart.Contribution;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Episode;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,7 +20,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The report of a chart. People see the episodes first; data formats get every point. */
-public record ChartBuilder(ChartResult charted, ReportOptions options) {
+public record ChartBuilder(ChartResult charted, Options options) {
   private static final int MOST_LISTED = 30;
   private static final int MOST_EXPLAINED = 2;
 

@@ -5,13 +5,13 @@ import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.correlation.Coefficient;
 import dev.tailwise.inference.correlation.CorrelationResult;
-import dev.tailwise.report.ReportOptions;
+import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
-import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.Captions;
 import dev.tailwise.report.plot.GroupPlot;
 import dev.tailwise.report.plot.ScatterPlot;
@@ -27,7 +27,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** The document of one correlation, and the overview of several. */
-record CorrelationBuilder(ReportOptions options) {
+record CorrelationBuilder(Options options) {
   /** A matrix of more variables than this is too wide to read. */
   private static final int MOST_IN_MATRIX = 15;
 

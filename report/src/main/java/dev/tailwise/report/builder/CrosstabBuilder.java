@@ -5,11 +5,11 @@ import dev.tailwise.inference.counts.CellCount;
 import dev.tailwise.inference.counts.CountResult;
 import dev.tailwise.inference.counts.IndependenceResult;
 import dev.tailwise.inference.counts.McNemarResult;
-import dev.tailwise.report.ReportOptions;
+import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
-import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The documents of the tests of a contingency table. */
-record CrosstabBuilder(ReportOptions options) {
+record CrosstabBuilder(Options options) {
   Document of(IndependenceResult result) {
     String what =
         result.factors().isEmpty() ? "a table of counts" : String.join(" by ", result.factors());

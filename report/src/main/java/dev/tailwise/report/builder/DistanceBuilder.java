@@ -1,15 +1,15 @@
 package dev.tailwise.report.builder;
 
 import dev.tailwise.inference.shape.KolmogorovSmirnovResult;
-import dev.tailwise.report.ReportOptions;
+import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
-import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.DistancePlot;
 import dev.tailwise.summary.GroupedData;
 
 /** The document of the Kolmogorov–Smirnov test. */
-record DistanceBuilder(KolmogorovSmirnovResult result, ReportOptions options) {
+record DistanceBuilder(KolmogorovSmirnovResult result, Options options) {
   Document build() {
     GroupedData data = result.data();
 

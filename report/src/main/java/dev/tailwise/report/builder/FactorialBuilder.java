@@ -3,10 +3,10 @@ package dev.tailwise.report.builder;
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.anova.FactorialResult;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.ModelPlots;
 import dev.tailwise.summary.GroupedData;
 import java.util.HashMap;
@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The document of a factorial analysis. */
-record FactorialBuilder(ReportOptions options) {
+record FactorialBuilder(Options options) {
   /** More cells than this are listed in data formats only. */
   private static final int MOST_CELLS_SHOWN = 60;
 

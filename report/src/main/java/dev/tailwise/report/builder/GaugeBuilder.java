@@ -4,16 +4,16 @@ import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.message.Names;
 import dev.tailwise.quality.GaugeResult;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
-import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.Group;
 import dev.tailwise.report.plot.GroupPlot;
 import dev.tailwise.report.plot.InteractionPlot;
@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The report of a gauge study. */
-public record GaugeBuilder(GaugeResult result, ReportOptions options) {
+public record GaugeBuilder(GaugeResult result, Options options) {
   private static final List<GaugeResult.Source> MAIN =
       List.of(
           GaugeResult.Source.GAUGE,

@@ -2,11 +2,11 @@ package dev.tailwise.report.builder;
 
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.counts.IndependenceResult;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.Captions;
 import dev.tailwise.report.plot.SharePlots;
 import dev.tailwise.summary.CrossCounts;
@@ -89,7 +89,7 @@ final class Margins {
         .table(grid(factors, allRows, columns, this::share).withCaption("Percentage of each row"));
   }
 
-  Figure figure(TestResult result, ReportOptions options) {
+  Figure figure(TestResult result, Options options) {
     return new SharePlots(options)
         .stacked(factors, rows, columns, (i, j) -> counts[i][j], Captions.of(result));
   }

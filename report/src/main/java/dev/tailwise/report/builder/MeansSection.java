@@ -4,10 +4,10 @@ import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.anova.LinearEstimate;
 import dev.tailwise.inference.anova.MarginalMeans;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.statement.FollowUps;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Adds marginal means and contrasts to a report. */
-record MeansSection(ReportOptions options) {
+record MeansSection(Options options) {
   /** A factor with more levels, such as blocks, gets its means only if they are asked for. */
   private static final int MOST_LEVELS = 30;
 

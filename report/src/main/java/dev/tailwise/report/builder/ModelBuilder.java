@@ -10,7 +10,6 @@ import dev.tailwise.inference.anova.LinearEstimate;
 import dev.tailwise.inference.anova.LinearModelResult;
 import dev.tailwise.inference.anova.MarginalMeans;
 import dev.tailwise.inference.anova.RegressionResult;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
@@ -19,6 +18,7 @@ import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.Captions;
 import dev.tailwise.report.plot.GroupPlot;
 import dev.tailwise.report.plot.ModelPlots;
@@ -36,7 +36,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The documents of a linear model: as an analysis of variance, or as a regression. */
-record ModelBuilder(ReportOptions options) {
+record ModelBuilder(Options options) {
   private static final String SMALLEST_P =
       "the overall p (the smallest of the effects' p-values, times their number)";
 

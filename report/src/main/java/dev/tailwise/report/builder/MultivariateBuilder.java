@@ -8,12 +8,12 @@ import dev.tailwise.inference.multivariate.HotellingResult;
 import dev.tailwise.inference.multivariate.ManovaResult;
 import dev.tailwise.inference.multivariate.VariableEstimate;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.Captions;
 import dev.tailwise.report.plot.Group;
 import dev.tailwise.report.plot.GroupPlot;
@@ -28,7 +28,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** The documents of Hotelling's test and of MANOVA. */
-record MultivariateBuilder(ReportOptions options) {
+record MultivariateBuilder(Options options) {
 
   private record Line(VariableEstimate variable, Interval interval) {}
 

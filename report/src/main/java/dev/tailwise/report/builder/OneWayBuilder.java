@@ -13,10 +13,10 @@ import dev.tailwise.inference.anova.PostHoc;
 import dev.tailwise.inference.anova.VarianceComponents;
 import dev.tailwise.inference.anova.WelchAnovaResult;
 import dev.tailwise.inference.assumption.NormalQuantiles;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.Captions;
 import dev.tailwise.report.plot.Group;
 import dev.tailwise.report.plot.GroupPlot;
@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The documents of one-way analyses of variance. */
-record OneWayBuilder(ReportOptions options) {
+record OneWayBuilder(Options options) {
   Document classical(AnovaResult result) {
     if (result.groups().isEmpty()) {
       return ofMeanSquares(result);

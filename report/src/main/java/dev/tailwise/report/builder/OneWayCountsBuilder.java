@@ -4,12 +4,12 @@ import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.counts.BinomialResult;
 import dev.tailwise.inference.counts.CellCount;
 import dev.tailwise.inference.counts.GoodnessOfFitResult;
-import dev.tailwise.report.ReportOptions;
+import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
-import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.Captions;
 import dev.tailwise.report.plot.SharePlots;
 import dev.tailwise.text.Digits;
@@ -17,7 +17,7 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** The documents of the tests of one classification: goodness of fit, and one proportion. */
-record OneWayCountsBuilder(ReportOptions options) {
+record OneWayCountsBuilder(Options options) {
   Document of(GoodnessOfFitResult result) {
     double confidence = options.confidence();
     Table<CellCount> cells =

@@ -2,10 +2,10 @@ package dev.tailwise.report.builder;
 
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Interval;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.Transform;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
@@ -15,7 +15,7 @@ import java.util.Optional;
 /** Takes estimates from a logarithmic scale back to the data's own: geometric means, and ratios. */
 record OriginalScale(Transform transform) {
   /** Returns the way back, if the transform is a logarithm. */
-  static Optional<OriginalScale> of(ReportOptions options) {
+  static Optional<OriginalScale> of(Options options) {
     return options.transform().filter(Transform::isLogarithm).map(OriginalScale::new);
   }
 

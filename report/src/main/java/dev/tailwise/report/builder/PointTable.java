@@ -5,7 +5,7 @@ import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.ChartValue;
 import dev.tailwise.chart.Contribution;
 import dev.tailwise.chart.ControlChart;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.text.Digits;

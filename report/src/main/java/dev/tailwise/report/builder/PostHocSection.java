@@ -4,12 +4,12 @@ import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.anova.Comparison;
 import dev.tailwise.inference.anova.Comparisons;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.GroupPlot;
 import dev.tailwise.report.statement.FollowUps;
 import dev.tailwise.text.Digits;
@@ -21,7 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Adds post-hoc comparisons to a report: the pairs, the grouping letters and their figure. */
-record PostHocSection(ReportOptions options) {
+record PostHocSection(Options options) {
   private record Line(Comparison pair, Interval interval) {}
 
   /** Takes the p-value of the F test of the same factor, if there is one. */

@@ -10,13 +10,13 @@ import dev.tailwise.inference.rank.DunnComparison;
 import dev.tailwise.inference.rank.FriedmanResult;
 import dev.tailwise.inference.rank.KruskalWallisResult;
 import dev.tailwise.inference.rank.RankGroup;
-import dev.tailwise.report.ReportOptions;
+import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
-import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.Captions;
 import dev.tailwise.report.plot.Group;
 import dev.tailwise.report.plot.GroupPlot;
@@ -35,7 +35,7 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /** The documents of the rank tests of several groups or conditions. */
-record RankGroupsBuilder(ReportOptions options) {
+record RankGroupsBuilder(Options options) {
   /** With fewer values in a group, or of all subjects together, a rank sum is far from normal. */
   private static final int FEWEST_IN_GROUP = 5;
 

@@ -3,11 +3,11 @@ package dev.tailwise.report.builder;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.anova.RepeatedMeasuresResult;
 import dev.tailwise.inference.anova.Sphericity;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.Group;
 import dev.tailwise.report.plot.GroupPlot;
 import dev.tailwise.report.plot.PairMarks;
@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The report of a repeated-measures analysis. */
-record RepeatedMeasuresBuilder(ReportOptions options) {
+record RepeatedMeasuresBuilder(Options options) {
   Document of(RepeatedMeasuresResult result) {
     int conditions = result.conditions().size();
     Document report =

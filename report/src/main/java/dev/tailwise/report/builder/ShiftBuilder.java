@@ -3,11 +3,11 @@ package dev.tailwise.report.builder;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.rank.RankGroup;
 import dev.tailwise.inference.rank.ShiftResult;
-import dev.tailwise.report.ReportOptions;
+import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
-import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.Captions;
 import dev.tailwise.report.plot.Difference;
 import dev.tailwise.report.plot.Group;
@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The document of the Mann–Whitney or the Wilcoxon test. */
-record ShiftBuilder(ShiftResult result, ReportOptions options) {
+record ShiftBuilder(ShiftResult result, Options options) {
   Document build() {
     GroupedData data = result.data();
     Document report =

@@ -4,11 +4,11 @@ import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.counts.MantelHaenszelResult;
 import dev.tailwise.inference.counts.Stratum;
-import dev.tailwise.report.ReportOptions;
+import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
-import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.SharePlots;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
@@ -18,7 +18,7 @@ import java.util.function.ToLongBiFunction;
 import java.util.stream.IntStream;
 
 /** The document of the Cochran–Mantel–Haenszel test. */
-record StrataBuilder(MantelHaenszelResult result, ReportOptions options) {
+record StrataBuilder(MantelHaenszelResult result, Options options) {
   /** More strata than this, as with matched pairs, are listed in data formats alone. */
   private static final int MOST_SHOWN = 100;
 

@@ -7,13 +7,13 @@ import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.ttest.EquivalenceResult;
 import dev.tailwise.inference.ttest.TTestResult;
-import dev.tailwise.report.ReportOptions;
+import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
-import dev.tailwise.report.document.Names;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.Captions;
 import dev.tailwise.report.plot.Difference;
 import dev.tailwise.report.plot.Group;
@@ -29,7 +29,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reports a t-test, or the test of equivalence that was made from one. */
-record TTestBuilder(TTestResult result, ReportOptions options) {
+record TTestBuilder(TTestResult result, Options options) {
   Document difference() {
     BigDecimal nullValue = result.decimalNullValue();
     Alternative alternative = result.alternative();

@@ -1,8 +1,8 @@
 package dev.tailwise.report.builder;
 
-import dev.tailwise.report.document.Timestamp;
 import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Spacing;
+import dev.tailwise.rows.scan.Timestamp;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.util.Arrays;

@@ -1,6 +1,7 @@
 package dev.tailwise.report.document;
 
 import dev.tailwise.internal.Require;
+import dev.tailwise.message.Names;
 import dev.tailwise.report.figure.PlotChoice;
 import java.util.List;
 import java.util.stream.Stream;

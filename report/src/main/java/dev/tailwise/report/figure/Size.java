@@ -1,7 +1,7 @@
 package dev.tailwise.report.figure;
 
 import dev.tailwise.internal.Require;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;

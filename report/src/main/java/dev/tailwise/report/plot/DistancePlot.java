@@ -2,11 +2,11 @@ package dev.tailwise.report.plot;
 
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.inference.shape.KolmogorovSmirnovResult;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.GroupedData;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * The two distribution functions of a Kolmogorov–Smirnov test, and the greatest distance between
  * them.
  */
-public record DistancePlot(KolmogorovSmirnovResult result, ReportOptions options) {
+public record DistancePlot(KolmogorovSmirnovResult result, Options options) {
   private static final int CURVE_POINTS = 200;
 
   /** With more steps than this, evenly spaced ones are drawn. */

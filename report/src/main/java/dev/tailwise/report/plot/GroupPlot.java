@@ -1,10 +1,10 @@
 package dev.tailwise.report.plot;
 
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Quartiles;
 import dev.tailwise.text.Digits;
@@ -40,7 +40,7 @@ public final class GroupPlot {
 
   private final String factor;
   private final String measurement;
-  private final ReportOptions options;
+  private final Options options;
   private final List<Group> groups;
   private final String lastGiven;
   private final Map<String, BigDecimal> levels = new LinkedHashMap<>();
@@ -50,7 +50,7 @@ public final class GroupPlot {
   private @Nullable PairMarks pairs;
   private @Nullable Difference difference;
 
-  public GroupPlot(String factor, String measurement, List<Group> given, ReportOptions options) {
+  public GroupPlot(String factor, String measurement, List<Group> given, Options options) {
     this.factor = factor;
     this.measurement = measurement;
     this.options = options;
@@ -65,19 +65,19 @@ public final class GroupPlot {
                 .toList();
   }
 
-  public static GroupPlot of(GroupedData data, List<Group> groups, ReportOptions options) {
+  public static GroupPlot of(GroupedData data, List<Group> groups, Options options) {
     return new GroupPlot(String.join(", ", data.factors()), data.measurement(), groups, options);
   }
 
   /** Returns the words for means and their intervals: "means with 95% confidence intervals". */
-  public static String withIntervals(String means, ReportOptions options) {
+  public static String withIntervals(String means, Options options) {
     return means + " with " + Digits.percent(options.confidence()) + " confidence intervals";
   }
 
   /**
    * Returns the label of an axis in the measurement's units, with the scale if it was transformed.
    */
-  public static String axis(String label, ReportOptions options) {
+  public static String axis(String label, Options options) {
     return label + options.transform().map(scale -> ", on the " + scale + " scale").orElse("");
   }
 

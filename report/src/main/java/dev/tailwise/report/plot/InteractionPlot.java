@@ -4,11 +4,11 @@ import dev.tailwise.inference.anova.Comparison;
 import dev.tailwise.inference.anova.Comparisons;
 import dev.tailwise.inference.anova.LinearEstimate;
 import dev.tailwise.inference.anova.MarginalMeans;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ public final class InteractionPlot {
   private final String measurement;
   private final List<String> factors;
   private final Map<List<String>, Group> cells;
-  private final ReportOptions options;
+  private final Options options;
   private int along;
   private boolean subjects;
 
@@ -46,10 +46,7 @@ public final class InteractionPlot {
    * more, goes along.
    */
   public InteractionPlot(
-      String measurement,
-      List<String> factors,
-      Map<List<String>, Group> cells,
-      ReportOptions options) {
+      String measurement, List<String> factors, Map<List<String>, Group> cells, Options options) {
     this.measurement = measurement;
     this.factors = factors;
     this.cells = cells;
@@ -63,7 +60,7 @@ public final class InteractionPlot {
   }
 
   /** Plots a model's means of two factors, beside the observations in their cells. */
-  public static InteractionPlot of(MarginalMeans means, GroupedData data, ReportOptions options) {
+  public static InteractionPlot of(MarginalMeans means, GroupedData data, Options options) {
     Map<List<String>, Sample> samples = Group.pooled(data, means.factors());
     Map<List<String>, Group> cells = new LinkedHashMap<>();
     means
@@ -87,7 +84,7 @@ public final class InteractionPlot {
   }
 
   /** Plots the means of the cells of the first two factors, without intervals or observations. */
-  public static Figure ofMeans(GroupedData data, ReportOptions options) {
+  public static Figure ofMeans(GroupedData data, Options options) {
     Map<List<String>, Group> cells = new LinkedHashMap<>();
     Group.pooled(data, data.factors().subList(0, 2))
         .forEach(

@@ -1,6 +1,6 @@
 package dev.tailwise.report.plot;
 
-import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.option.Options;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,7 +24,7 @@ public final class LevelOrder {
    * Returns the levels by their numbers if they differ only in those, unless the options fix their
    * order.
    */
-  public static List<String> of(List<String> levels, String factor, ReportOptions options) {
+  public static List<String> of(List<String> levels, String factor, Options options) {
     return options.fixedOrder().contains(factor) ? levels : byNumber(levels).orElse(levels);
   }
 

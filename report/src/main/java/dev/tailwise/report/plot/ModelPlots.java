@@ -9,9 +9,9 @@ import dev.tailwise.inference.anova.FactorialResult;
 import dev.tailwise.inference.anova.FittedValues;
 import dev.tailwise.inference.anova.LinearModelResult;
 import dev.tailwise.inference.anova.MarginalMeans;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.text.Digits;
@@ -34,7 +34,7 @@ import java.util.stream.Stream;
  * Chooses the figures of a model with several factors or with covariates, and adds them to its
  * report.
  */
-public record ModelPlots(Document report, ReportOptions options) {
+public record ModelPlots(Document report, Options options) {
   private static final int MOST_LINES = 8;
   private static final int MOST_FACTORS = 4;
 

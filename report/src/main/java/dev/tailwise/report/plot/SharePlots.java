@@ -3,12 +3,12 @@ package dev.tailwise.report.plot;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.counts.MantelHaenszelResult;
 import dev.tailwise.inference.counts.Stratum;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.report.figure.Spacing;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The figures of counts, which show shares. */
-public record SharePlots(ReportOptions options) {
+public record SharePlots(Options options) {
   private static final double PERCENT = 100;
   private static final int MOST_PARTS = 12;
   private static final int MOST_BARS = 200;

@@ -2,8 +2,8 @@ package dev.tailwise.report.plot;
 
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.GroupedData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Several variables of the same groups, one above another. */
-public record VariablePlots(ReportOptions options, List<GroupedData> kept) {
+public record VariablePlots(Options options, List<GroupedData> kept) {
   private static final int MOST_PANELS = 4;
 
   /**
@@ -26,7 +26,7 @@ public record VariablePlots(ReportOptions options, List<GroupedData> kept) {
       String name, PValue pValue, List<Group> groups, @Nullable BigDecimal nullValue) {}
 
   /** Takes the observations once, as the options give a copy each time. */
-  public VariablePlots(ReportOptions options) {
+  public VariablePlots(Options options) {
     this(options, options.observations());
   }
 

@@ -7,15 +7,15 @@ import dev.tailwise.inference.anova.Comparison;
 import dev.tailwise.inference.anova.Comparisons;
 import dev.tailwise.inference.anova.LinearEstimate;
 import dev.tailwise.inference.rank.DunnComparison;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Statement;
+import dev.tailwise.report.option.Options;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The findings of comparisons and contrasts, which follow those of their test. */
-public record FollowUps(ReportOptions options) {
+public record FollowUps(Options options) {
   private static final int MOST_STATED_WHOLE = 3;
 
   public List<Statement> of(Comparisons comparisons) {

@@ -24,9 +24,9 @@ import dev.tailwise.inference.rank.ShiftResult;
 import dev.tailwise.inference.shape.KolmogorovSmirnovResult;
 import dev.tailwise.inference.ttest.EquivalenceResult;
 import dev.tailwise.inference.ttest.TTestResult;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.ApaNumbers;
 import dev.tailwise.report.document.Statement;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
@@ -45,7 +45,7 @@ public final class Statements {
   private Statements() {}
 
   /** Returns a result's findings; none for one that is not Tailwise's own. */
-  public static List<Statement> of(TestResult result, ReportOptions options) {
+  public static List<Statement> of(TestResult result, Options options) {
     MeansStatements means =
         new MeansStatements(options.confidence(), options.alpha(), options.transform());
     CountStatements counts = new CountStatements(options.confidence());

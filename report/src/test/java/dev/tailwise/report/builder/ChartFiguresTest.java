@@ -8,13 +8,13 @@ import dev.tailwise.chart.ChartResult;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Monitor;
 import dev.tailwise.chart.Subgroup;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.report.figure.Spacing;
 import dev.tailwise.report.figure.render.Images;
+import dev.tailwise.report.option.Options;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -174,7 +174,7 @@ class ChartFiguresTest {
   }
 
   private static List<Figure> figures(ChartResult charted) {
-    return new ChartBuilder(charted, ReportOptions.defaults())
+    return new ChartBuilder(charted, Options.defaults())
         .build().figures().values().stream().map(Supplier::get).toList();
   }
 

@@ -9,10 +9,10 @@ import dev.tailwise.inference.anova.OneWayAnova;
 import dev.tailwise.inference.rank.KruskalWallis;
 import dev.tailwise.inference.ttest.TTest;
 import dev.tailwise.report.Report;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.builder.Builders;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.Summary;
 import java.util.Arrays;
 import java.util.List;
@@ -82,10 +82,8 @@ class MainFigureTest {
       })
   void labelsThatAreNumbersGoInOrderUnlessItIsFixed(String given, String drawn) {
     List<String> levels = List.of(given.split(","));
-    assertThat(LevelOrder.of(levels, "dose", ReportOptions.defaults()))
-        .containsExactly(drawn.split(","));
-    assertThat(
-            LevelOrder.of(levels, "dose", ReportOptions.defaults().withFixedOrder(List.of("dose"))))
+    assertThat(LevelOrder.of(levels, "dose", Options.defaults())).containsExactly(drawn.split(","));
+    assertThat(LevelOrder.of(levels, "dose", Options.defaults().withFixedOrder(List.of("dose"))))
         .isEqualTo(levels);
   }
 
@@ -120,7 +118,7 @@ class MainFigureTest {
   }
 
   private static Figure main(TestResult result) {
-    return Builders.of(result, ReportOptions.defaults()).figures().values().iterator().next().get();
+    return Builders.of(result, Options.defaults()).figures().values().iterator().next().get();
   }
 
   private static <T extends Layer> List<T> layers(Figure figure, Class<T> kind) {

@@ -10,7 +10,7 @@ import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.message.Progress;
 import dev.tailwise.cli.message.Streams;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

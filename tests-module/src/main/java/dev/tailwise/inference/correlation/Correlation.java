@@ -112,7 +112,7 @@ public final class Correlation {
    * @throws IllegalArgumentException if this is Pearson's test
    */
   public Correlation withMethod(PValueMethod chosen) {
-    return with(PValueChoice.of(chosen));
+    return with(PValueChoice.of(chosen.mayCount(), chosen.mayApproximate()));
   }
 
   /**

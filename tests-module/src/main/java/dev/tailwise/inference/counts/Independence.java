@@ -12,7 +12,6 @@ import dev.tailwise.inference.counts.internal.TableArrangements;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.inference.internal.exact.PValueChoice;
-import dev.tailwise.inference.rank.PValueMethod;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Lazy;
 import dev.tailwise.internal.Require;
@@ -272,7 +271,7 @@ public final class Independence {
       return PValueChoice.simulate(
           new StratumArrangements(List.of(fourfold), alternative).sampler(), simulation);
     }
-    return new PValueChoice(PValueMethod.EXACT, simulation)
+    return new PValueChoice(true, false, simulation)
         .countOrSimulate(new TableArrangements(counts, TableArrangements.MAX_LISTED));
   }
 

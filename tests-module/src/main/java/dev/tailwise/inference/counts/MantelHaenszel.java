@@ -15,7 +15,6 @@ import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.SymmetricTails;
 import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.inference.internal.exact.PValueChoice;
-import dev.tailwise.inference.rank.PValueMethod;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.Counts;
 import dev.tailwise.summary.CrossCounts;
@@ -230,7 +229,7 @@ public final class MantelHaenszel {
     }
     return simulation != null && pairs.isEmpty()
         ? PValueChoice.simulate(association.sampler(), simulation)
-        : new PValueChoice(PValueMethod.EXACT, simulation)
+        : new PValueChoice(true, false, simulation)
             .countOrSimulate(new StratumArrangements(pairs, alternative));
   }
 

@@ -78,7 +78,7 @@ public final class Friedman {
    * @throws IllegalArgumentException if the groups differ in size, or only summaries were kept
    */
   public static FriedmanResult test(GroupedData conditions, PValueMethod method) {
-    return run(conditions.copy(), PValueChoice.of(method));
+    return run(conditions.copy(), PValueChoice.of(method.mayCount(), method.mayApproximate()));
   }
 
   /**

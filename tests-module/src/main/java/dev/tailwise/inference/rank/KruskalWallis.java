@@ -77,7 +77,7 @@ public final class KruskalWallis {
    * @throws IllegalArgumentException if only summaries were kept
    */
   public static KruskalWallisResult test(GroupedData data, PValueMethod method) {
-    return run(data.copy(), PValueChoice.of(method));
+    return run(data.copy(), PValueChoice.of(method.mayCount(), method.mayApproximate()));
   }
 
   /**

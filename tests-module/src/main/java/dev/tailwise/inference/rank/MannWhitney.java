@@ -92,7 +92,8 @@ public final class MannWhitney {
    * @param method exact, asymptotic, or chosen from the data
    */
   public MannWhitney withMethod(PValueMethod method) {
-    return new MannWhitney(alternative, nullValue, PValueChoice.of(method));
+    return new MannWhitney(
+        alternative, nullValue, PValueChoice.of(method.mayCount(), method.mayApproximate()));
   }
 
   /**

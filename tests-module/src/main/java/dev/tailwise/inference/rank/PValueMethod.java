@@ -14,5 +14,15 @@ public enum PValueMethod {
    */
   EXACT,
   /** By the test's large-sample approximation, corrected for ties. */
-  ASYMPTOTIC
+  ASYMPTOTIC;
+
+  /** {@return whether the p-value may come from counting the arrangements} */
+  public boolean mayCount() {
+    return this != ASYMPTOTIC;
+  }
+
+  /** {@return whether it may come from the large-sample approximation} */
+  public boolean mayApproximate() {
+    return this != EXACT;
+  }
 }

@@ -106,7 +106,11 @@ public final class WilcoxonSignedRank {
    * @param method exact, asymptotic, or chosen from the data
    */
   public WilcoxonSignedRank withMethod(PValueMethod method) {
-    return new WilcoxonSignedRank(paired, alternative, nullValue, PValueChoice.of(method));
+    return new WilcoxonSignedRank(
+        paired,
+        alternative,
+        nullValue,
+        PValueChoice.of(method.mayCount(), method.mayApproximate()));
   }
 
   /**

@@ -105,7 +105,8 @@ public final class KolmogorovSmirnov {
    * @param chosen exact, asymptotic, or chosen from the data
    */
   public KolmogorovSmirnov withMethod(PValueMethod chosen) {
-    return new KolmogorovSmirnov(alternative, PValueChoice.of(chosen), distribution);
+    return new KolmogorovSmirnov(
+        alternative, PValueChoice.of(chosen.mayCount(), chosen.mayApproximate()), distribution);
   }
 
   /**

@@ -32,9 +32,9 @@ import dev.tailwise.inference.anova.RepeatedMeasuresAnova;
 import dev.tailwise.inference.anova.RepeatedMeasuresResult;
 import dev.tailwise.inference.anova.WelchAnova;
 import dev.tailwise.inference.anova.WelchAnovaResult;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.builder.Builders;
 import dev.tailwise.report.document.Document;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.GroupedData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -277,7 +277,7 @@ public final class AnovaCommand extends TestCommand {
         !additive || subjects.between().size() > 1,
         "--additive needs several factors between subjects",
         Change.to("For this design").drop("--additive"));
-    ReportOptions options = options(confidence, subjects.subject());
+    Options options = options(confidence, subjects.subject());
     if (subjects.factors().size() == 1 && subjects.between().isEmpty() && slopes.isEmpty()) {
       RepeatedMeasuresResult plain = RepeatedMeasuresAnova.test(subjects.data());
       RepeatedMeasuresResult result =
@@ -352,7 +352,7 @@ public final class AnovaCommand extends TestCommand {
   }
 
   private Document linear(
-      LinearModelResult result, List<String> factors, ReportOptions options, Header header) {
+      LinearModelResult result, List<String> factors, Options options, Header header) {
     FollowUpOptions.Analysis analysis = FollowUpOptions.Analysis.of(factors, result::means);
     Document report = Builders.of(result, followUp.addTo(options, analysis, header));
     return adviseOnInteraction(

@@ -4,7 +4,6 @@ import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.NameList;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.Spelling;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.anova.AnovaRow;
@@ -12,8 +11,9 @@ import dev.tailwise.inference.anova.Comparisons;
 import dev.tailwise.inference.anova.LinearEstimate;
 import dev.tailwise.inference.anova.MarginalMeans;
 import dev.tailwise.inference.anova.PostHoc;
-import dev.tailwise.report.ReportOptions;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
+import dev.tailwise.message.Spelling;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -132,7 +132,7 @@ final class FollowUpOptions {
   }
 
   /** Returns the options of a report with what the flags ask of an analysis. */
-  ReportOptions addTo(ReportOptions options, Analysis analysis, Header header) {
+  Options addTo(Options options, Analysis analysis, Header header) {
     if (!isGiven()) {
       return options;
     }
@@ -156,7 +156,7 @@ final class FollowUpOptions {
     List<String> labels =
         slices.stream().flatMap(slice -> slice.labels().stream()).distinct().toList();
     requireOwnLevels(analysis, chosen, labels);
-    ReportOptions asked =
+    Options asked =
         options
             .withMeans(means)
             .withContrasts(

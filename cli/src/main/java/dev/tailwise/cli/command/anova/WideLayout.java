@@ -4,7 +4,7 @@ import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.NameList;
 import dev.tailwise.cli.input.sink.Subjects;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import dev.tailwise.text.Digits;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -10,7 +10,7 @@ import dev.tailwise.cli.input.source.Bytes;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import dev.tailwise.text.Digits;
 import java.io.IOException;
 import java.math.BigDecimal;

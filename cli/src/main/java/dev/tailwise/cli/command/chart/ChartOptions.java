@@ -4,7 +4,7 @@ import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Rule;
 import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -1,6 +1,6 @@
 package dev.tailwise.cli.command.chart;
 
-import dev.tailwise.report.document.Timestamp;
+import dev.tailwise.rows.scan.Timestamp;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -8,8 +8,8 @@ import dev.tailwise.cli.message.AdviceFlags;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.ReportOptions;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
+import dev.tailwise.report.option.Options;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -66,9 +66,9 @@ record PointLayout(
         : subgroup != null ? subgroup.name() : size > 1 ? "Subgroup" : "Point";
   }
 
-  ReportOptions reportOptions(DataFile file, Call call) {
-    ReportOptions plain = ReportOptions.defaults().withPointName(heading());
-    ReportOptions options =
+  Options reportOptions(DataFile file, Call call) {
+    Options plain = Options.defaults().withPointName(heading());
+    Options options =
         plain.withAdviceWording(advice -> AdviceFlags.step(advice, call, plain.alpha()));
     return file.transform().map(options::withTransform).orElse(options);
   }

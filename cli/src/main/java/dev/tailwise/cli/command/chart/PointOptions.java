@@ -9,7 +9,7 @@ import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,7 @@ import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.input.NameList;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import dev.tailwise.text.CellText;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -6,7 +6,7 @@ import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.input.NameList;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.inference.counts.GoodnessOfFit;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import dev.tailwise.summary.Counts;
 import dev.tailwise.text.CellText;
 import java.math.BigDecimal;

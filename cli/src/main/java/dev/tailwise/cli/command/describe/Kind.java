@@ -2,7 +2,7 @@ package dev.tailwise.cli.command.describe;
 
 import dev.tailwise.cli.input.DataFile;
 import dev.tailwise.cli.input.sink.Profiles;
-import dev.tailwise.report.document.Timestamp;
+import dev.tailwise.rows.scan.Timestamp;
 import dev.tailwise.summary.Counts;
 
 /** What a column seems to hold. */

@@ -1,6 +1,6 @@
 package dev.tailwise.cli.command.option;
 
-import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.option.Options;
 import picocli.CommandLine.Option;
 
 /** The flag for the significance level of a test. */
@@ -12,7 +12,7 @@ public final class AlphaOption {
       paramLabel = "LEVEL",
       converter = Converters.Level.class,
       description = "The significance level (default 0.05).")
-  private double level = ReportOptions.defaults().alpha();
+  private double level = Options.defaults().alpha();
 
   public double level() {
     return level;

@@ -3,7 +3,7 @@ package dev.tailwise.cli.command.option;
 import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Header;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

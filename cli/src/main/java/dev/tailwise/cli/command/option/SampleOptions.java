@@ -9,7 +9,7 @@ import dev.tailwise.cli.input.sink.PairedColumns;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.report.document.Document;
-import dev.tailwise.report.document.Timestamp;
+import dev.tailwise.rows.scan.Timestamp;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.tailwise.cli.command.plan;
 
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import java.util.Collection;
 
 /** The check that a two-sample test was given two groups. */

@@ -9,9 +9,9 @@ import dev.tailwise.cli.input.sink.Keep;
 import dev.tailwise.cli.input.sink.Layout;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.quality.Capability;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.builder.CapabilityBuilder;
 import dev.tailwise.report.document.Document;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Transform;
 import java.math.BigDecimal;
@@ -49,7 +49,7 @@ public final class CapabilityCommand extends StudyCommand {
   @Mixin private final ConfidenceOption confidence = new ConfidenceOption();
 
   @Override
-  Plan<?> plan(Header header, ReportOptions options) {
+  Plan<?> plan(Header header, Options options) {
     int each = subgroups.size(header).orElse(1);
     Column labels = subgroups.column(header).orElse(null);
     Capability study = specification(options.transform());

@@ -9,8 +9,8 @@ import dev.tailwise.cli.input.sink.Layout;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.quality.GaugeStudy;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.builder.GaugeBuilder;
+import dev.tailwise.report.option.Options;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ public final class GaugeCommand extends StudyCommand {
   private double alpha = 0.05;
 
   @Override
-  Plan<?> plan(Header header, ReportOptions options) {
+  Plan<?> plan(Header header, Options options) {
     Refusal.unless(
         (call().has("--part") || header.has(part))
             && (call().has("--operator") || header.has(operator)),

@@ -14,10 +14,10 @@ import dev.tailwise.cli.input.ReadMode;
 import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Streams;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.text.Digits;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ abstract class StudyCommand extends Subcommand {
   @Mixin private final InputOptions input = new InputOptions();
 
   /** Plans the study of a file. */
-  abstract Plan<?> plan(Header header, ReportOptions options);
+  abstract Plan<?> plan(Header header, Options options);
 
   @Override
   protected final ExitStatus run(Streams streams) throws IOException {
@@ -40,7 +40,7 @@ abstract class StudyCommand extends Subcommand {
     output.check(call(), inputs);
     try (DataFile file =
         input.open(streams.in(), streams.progress(), ReadMode.fastest(), call().provenance())) {
-      ReportOptions plain = ReportOptions.defaults();
+      Options plain = Options.defaults();
       Document report =
           report(
               file, plan(file.header(), input.transform().map(plain::withTransform).orElse(plain)));

@@ -5,7 +5,7 @@ import dev.tailwise.cli.command.option.ConfidenceOption;
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.inference.Adjustment;
-import dev.tailwise.report.ReportOptions;
+import dev.tailwise.report.option.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,8 +37,8 @@ final class DunnOptions {
         Change.to("To compare the groups").add("--posthoc", "dunn"));
   }
 
-  ReportOptions applyTo(ReportOptions given) {
-    ReportOptions options = given.withConfidence(confidence.level());
+  Options applyTo(Options given) {
+    Options options = given.withConfidence(confidence.level());
     return method == null
         ? options
         : options.withRankComparisons(

@@ -6,9 +6,9 @@ import dev.tailwise.cli.command.option.NullValueOption;
 import dev.tailwise.cli.command.option.PValueOptions;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.rank.ShiftResult;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.builder.Builders;
 import dev.tailwise.report.document.Document;
+import dev.tailwise.report.option.Options;
 import java.math.BigDecimal;
 import picocli.CommandLine.Mixin;
 
@@ -25,7 +25,7 @@ final class ShiftOptions {
   }
 
   /** Returns the report of a test of a difference or else a centre. */
-  Document report(ShiftResult result, ReportOptions options, boolean difference) {
+  Document report(ShiftResult result, Options options, boolean difference) {
     Document report = Builders.of(result, options);
     mu.scaleWarning(options.transform(), difference).ifPresent(report::inputWarning);
     return report;

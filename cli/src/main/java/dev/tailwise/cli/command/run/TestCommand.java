@@ -19,11 +19,11 @@ import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.cli.message.Remark;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.inference.DegenerateDataException;
-import dev.tailwise.report.ReportOptions;
 import dev.tailwise.report.builder.BatchBuilder;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.option.Options;
 import dev.tailwise.text.Digits;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -93,18 +93,18 @@ public abstract class TestCommand extends Subcommand {
   }
 
   /** Returns the options of the report, as the flags that all tests share set them. */
-  protected final ReportOptions options() {
-    ReportOptions options =
-        ReportOptions.defaults()
+  protected final Options options() {
+    Options options =
+        Options.defaults()
             .withAlpha(alpha.level())
             .withFixedOrder(ordered)
             .withAdviceWording(advice -> AdviceFlags.step(advice, call(), alpha.level()));
-    ReportOptions scaled = input.transform().map(options::withTransform).orElse(options);
+    Options scaled = input.transform().map(options::withTransform).orElse(options);
     return adjustment == null ? scaled : scaled.withAdjustment(adjustment.adjustment());
   }
 
   /** Returns the same with a level for intervals, and words for what was analysed. */
-  protected final ReportOptions options(ConfidenceOption confidence, String subject) {
+  protected final Options options(ConfidenceOption confidence, String subject) {
     return options().withConfidence(confidence.level()).withSubject(subject);
   }
 

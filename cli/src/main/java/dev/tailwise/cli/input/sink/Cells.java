@@ -4,7 +4,7 @@ import dev.tailwise.cli.input.Column;
 import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import dev.tailwise.summary.GroupedData;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,7 +1,7 @@
 package dev.tailwise.cli.input.sink;
 
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -6,7 +6,7 @@ import dev.tailwise.cli.input.Row;
 import dev.tailwise.cli.input.RowSink;
 import dev.tailwise.cli.message.Refusal;
 import dev.tailwise.inference.anova.ModelData;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package dev.tailwise.cli.input.sink;
 
 import dev.tailwise.cli.message.Change;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.Summary;

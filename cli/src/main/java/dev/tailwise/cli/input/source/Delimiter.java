@@ -1,7 +1,7 @@
 package dev.tailwise.cli.input.source;
 
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import dev.tailwise.text.CellText;
 import java.io.IOException;
 import java.io.Reader;

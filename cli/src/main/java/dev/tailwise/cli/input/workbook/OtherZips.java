@@ -2,7 +2,7 @@ package dev.tailwise.cli.input.workbook;
 
 import dev.tailwise.cli.input.source.Limits;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -2,8 +2,8 @@ package dev.tailwise.cli.input.workbook;
 
 import dev.tailwise.cli.input.workbook.Workbook.Sheet;
 import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.Spelling;
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
+import dev.tailwise.message.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

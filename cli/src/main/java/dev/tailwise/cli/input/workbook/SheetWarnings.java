@@ -1,6 +1,6 @@
 package dev.tailwise.cli.input.workbook;
 
-import dev.tailwise.report.document.Names;
+import dev.tailwise.message.Names;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;

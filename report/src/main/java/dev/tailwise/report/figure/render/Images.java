@@ -1,7 +1,7 @@
 package dev.tailwise.report.figure.render;
 
+import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
-import dev.tailwise.report.document.Names;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.PlotChoice;
 import dev.tailwise.report.figure.Size;

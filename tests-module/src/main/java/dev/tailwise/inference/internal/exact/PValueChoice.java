@@ -6,7 +6,6 @@ import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.internal.Degenerate;
-import dev.tailwise.inference.rank.PValueMethod;
 import dev.tailwise.text.Digits;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,9 +15,10 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses between counting, simulating and approximating a p-value. A simulation comes first. */
-public record PValueChoice(PValueMethod method, @Nullable Simulation simulation) {
-  public static final PValueChoice AUTOMATIC = of(PValueMethod.AUTOMATIC);
-  public static final PValueChoice EXACT = of(PValueMethod.EXACT);
+public record PValueChoice(
+    boolean mayCount, boolean mayApproximate, @Nullable Simulation simulation) {
+  public static final PValueChoice AUTOMATIC = of(true, true);
+  public static final PValueChoice EXACT = of(true, false);
 
   /** The most steps of an exact p-value that was asked for: about ten seconds. */
   public static final double MAX_COST = 1e10;
@@ -32,12 +32,12 @@ public record PValueChoice(PValueMethod method, @Nullable Simulation simulation)
   /** The draws that {@link Advice#SIMULATION} names. */
   private static final int ADVISED_DRAWS = 10_000;
 
-  public static PValueChoice of(PValueMethod method) {
-    return new PValueChoice(Objects.requireNonNull(method), null);
+  public static PValueChoice of(boolean mayCount, boolean mayApproximate) {
+    return new PValueChoice(mayCount, mayApproximate, null);
   }
 
   public static PValueChoice of(Simulation simulation) {
-    return new PValueChoice(PValueMethod.EXACT, Objects.requireNonNull(simulation));
+    return new PValueChoice(true, false, Objects.requireNonNull(simulation));
   }
 
   /**
@@ -47,10 +47,10 @@ public record PValueChoice(PValueMethod method, @Nullable Simulation simulation)
    */
   public FoundPValue find(
       Arrangements arrangements, double allowance, Supplier<PValue> approximation) {
-    if (method == PValueMethod.EXACT) {
+    if (!mayApproximate) {
       return countOrSimulate(arrangements);
     }
-    return method == PValueMethod.AUTOMATIC && allowance > 0 && arrangements.cost() <= allowance
+    return mayCount && allowance > 0 && arrangements.cost() <= allowance
         ? FoundPValue.exact(arrangements.count())
         : FoundPValue.approximate(approximation.get());
   }

@@ -1,4 +1,4 @@
-package dev.tailwise.report.document;
+package dev.tailwise.rows.scan;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;

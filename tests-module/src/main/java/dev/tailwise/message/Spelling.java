@@ -1,6 +1,5 @@
-package dev.tailwise.cli.message;
+package dev.tailwise.message;
 
-import dev.tailwise.report.document.Names;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;

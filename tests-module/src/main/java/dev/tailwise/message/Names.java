@@ -1,4 +1,4 @@
-package dev.tailwise.report.document;
+package dev.tailwise.message;
 
 import java.util.Collection;
 import java.util.Locale;
