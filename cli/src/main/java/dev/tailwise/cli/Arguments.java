@@ -1,7 +1,7 @@
 package dev.tailwise.cli;
 
 import dev.tailwise.cli.message.Call;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;

@@ -26,7 +26,7 @@ import dev.tailwise.cli.command.rank.MannWhitneyCommand;
 import dev.tailwise.cli.command.rank.WilcoxonCommand;
 import dev.tailwise.cli.command.run.Subcommand;
 import dev.tailwise.cli.command.ttest.TTestCommand;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
 import java.util.List;
 

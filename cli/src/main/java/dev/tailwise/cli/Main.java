@@ -5,7 +5,7 @@ import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.Subcommand;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Explanation;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.message.Names;
 import java.io.IOException;

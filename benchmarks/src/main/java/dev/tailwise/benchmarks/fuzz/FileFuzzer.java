@@ -1,15 +1,15 @@
 package dev.tailwise.benchmarks.fuzz;
 
-import dev.tailwise.cli.input.Column;
-import dev.tailwise.cli.input.DataFile;
-import dev.tailwise.cli.input.Decimal;
-import dev.tailwise.cli.input.InputOptions;
-import dev.tailwise.cli.input.ReadMode;
-import dev.tailwise.cli.input.Row;
-import dev.tailwise.cli.input.RowSink;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.rows.scan.Decimal;
+import dev.tailwise.cli.command.option.InputOptions;
+import dev.tailwise.data.table.ReadMode;
+import dev.tailwise.rows.scan.Row;
+import dev.tailwise.rows.scan.RowSink;
 import dev.tailwise.cli.message.Progress;
 import dev.tailwise.cli.message.Provenance;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Refusal;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -61,7 +61,7 @@ public final class FileFuzzer {
 
   private static String read(byte[] input, ReadMode pace) {
     InputOptions options = CommandLine.populateCommand(new InputOptions(), "-");
-    try (DataFile file =
+    try (FileScan file =
         options.open(
             new ByteArrayInputStream(input), Progress.none(), pace, new Provenance(false))) {
       List<Column> columns = file.header().columns();

@@ -1,5 +1,6 @@
 package dev.tailwise.cli.message;
 
+import dev.tailwise.message.Change;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;

@@ -1,5 +1,7 @@
 package dev.tailwise.cli.message;
 
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Remark;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

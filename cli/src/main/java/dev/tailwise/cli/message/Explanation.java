@@ -1,5 +1,6 @@
 package dev.tailwise.cli.message;
 
+import dev.tailwise.message.Refusal;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.report.option.Options;
 

@@ -6,7 +6,7 @@ import dev.tailwise.cli.Main;
 import dev.tailwise.cli.Run;
 import dev.tailwise.cli.message.AdviceFlags;
 import dev.tailwise.cli.message.Call;
-import dev.tailwise.cli.message.Change;
+import dev.tailwise.message.Change;
 import dev.tailwise.cli.message.Progress;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.inference.Advice;

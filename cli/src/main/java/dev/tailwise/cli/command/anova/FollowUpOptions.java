@@ -1,9 +1,9 @@
 package dev.tailwise.cli.command.anova;
 
-import dev.tailwise.cli.input.Header;
-import dev.tailwise.cli.input.NameList;
-import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.data.table.Header;
+import dev.tailwise.data.table.NameList;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.anova.AnovaRow;

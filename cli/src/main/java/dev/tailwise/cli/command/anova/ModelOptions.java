@@ -1,11 +1,10 @@
 package dev.tailwise.cli.command.anova;
 
 import dev.tailwise.cli.command.plan.Plan;
-import dev.tailwise.cli.input.Column;
-import dev.tailwise.cli.input.Header;
-import dev.tailwise.cli.input.sink.ModelRows;
-import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.data.table.Header;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.anova.FactorialAnova;
 import dev.tailwise.inference.anova.Formula;

@@ -1,10 +1,10 @@
 package dev.tailwise.cli.command.anova;
 
-import dev.tailwise.cli.input.Column;
+import dev.tailwise.rows.scan.Column;
 import dev.tailwise.cli.message.Call;
-import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.Remark;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Remark;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.summary.GroupedData;

@@ -1,9 +1,9 @@
 package dev.tailwise.cli.command.anova;
 
-import dev.tailwise.cli.input.Column;
-import dev.tailwise.cli.input.NameList;
-import dev.tailwise.cli.input.sink.Subjects;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.data.table.NameList;
+import dev.tailwise.rows.sink.Subjects;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
 import dev.tailwise.text.Digits;
 import java.util.ArrayList;

@@ -4,12 +4,12 @@ import dev.tailwise.chart.Baseline;
 import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.option.OutputFile;
 import dev.tailwise.cli.command.option.ScaleWarning;
-import dev.tailwise.cli.input.DataFile;
-import dev.tailwise.cli.input.Filters;
-import dev.tailwise.cli.input.source.Bytes;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.data.choice.Filters;
+import dev.tailwise.data.text.Bytes;
 import dev.tailwise.cli.message.Call;
-import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
 import dev.tailwise.text.Digits;
 import java.io.IOException;
@@ -130,7 +130,7 @@ final class BaselineOptions {
   }
 
   /** Returns the reasons to doubt that a baseline describes the rows of a file, on their scale. */
-  List<String> warnings(Baseline given, DataFile file, Call call) {
+  List<String> warnings(Baseline given, FileScan file, Call call) {
     return Stream.concat(
             file.lackingFilters(PointOptions.filters(given)).stream().map(call::word),
             file

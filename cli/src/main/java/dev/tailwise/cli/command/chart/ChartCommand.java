@@ -10,11 +10,11 @@ import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.FileNotes;
 import dev.tailwise.cli.command.run.Subcommand;
-import dev.tailwise.cli.input.DataFile;
-import dev.tailwise.cli.input.InputOptions;
-import dev.tailwise.cli.input.ReadMode;
-import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.cli.command.option.InputOptions;
+import dev.tailwise.data.table.ReadMode;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.Note;
@@ -98,7 +98,7 @@ public final class ChartCommand extends Subcommand {
     ControlChart plain =
         settings.applyTo(loaded.map(Baseline::chart).orElse(ControlChart.tSquared()));
     Optional<Baseline> saved = plain.type().isOfOneVariable() ? loaded.map(data::select) : loaded;
-    try (DataFile file =
+    try (FileScan file =
         input.open(
             streams.in(),
             streams.progress(),
@@ -130,8 +130,8 @@ public final class ChartCommand extends Subcommand {
 
   /** Reads the points of another file, in the same way as those of the first. */
   private List<Subgroup> read(
-      Path path, DataFile first, PointLayout layout, Optional<Baseline> saved) {
-    try (DataFile file = input.openAlike(path, call().provenance())) {
+      Path path, FileScan first, PointLayout layout, Optional<Baseline> saved) {
+    try (FileScan file = input.openAlike(path, call().provenance())) {
       first.transform().ifPresent(file::transformBy);
       return PointReader.all(
               file,
@@ -143,7 +143,7 @@ public final class ChartCommand extends Subcommand {
   }
 
   private boolean chart(
-      DataFile file,
+      FileScan file,
       PointLayout layout,
       ControlChart chart,
       Optional<Baseline> given,
@@ -256,7 +256,7 @@ public final class ChartCommand extends Subcommand {
                 + ", and all of them are excluded. A point without a label has its row's number.");
   }
 
-  private boolean watch(DataFile file, PointLayout layout, Baseline baseline, Streams streams)
+  private boolean watch(FileScan file, PointLayout layout, Baseline baseline, Streams streams)
       throws IOException {
     baselines
         .save(PointOptions.remember(baseline, layout, List.of(), file))

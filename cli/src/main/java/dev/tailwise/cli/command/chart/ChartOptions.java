@@ -3,7 +3,7 @@ package dev.tailwise.cli.command.chart;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Rule;
 import dev.tailwise.cli.command.option.Converters;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
 import java.util.Locale;
 import java.util.Set;

@@ -1,11 +1,11 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Individuals;
-import dev.tailwise.cli.input.Column;
-import dev.tailwise.cli.input.DataFile;
-import dev.tailwise.cli.input.Row;
-import dev.tailwise.cli.input.RowSink;
-import dev.tailwise.cli.input.sink.RowNumbers;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.rows.scan.Row;
+import dev.tailwise.rows.scan.RowSink;
+import dev.tailwise.rows.sink.RowNumbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +44,7 @@ final class IndividualRows implements RowSink<IndividualRows> {
     this.first = first;
   }
 
-  static PointsRead of(DataFile file, PointLayout layout) {
+  static PointsRead of(FileScan file, PointLayout layout) {
     List<Long> gaps = new CopyOnWriteArrayList<>();
     AtomicBoolean first = new AtomicBoolean(true);
     IndividualRows rows = file.scan(() -> new IndividualRows(layout, gaps, first.getAndSet(false)));

@@ -1,13 +1,13 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.ControlChart;
-import dev.tailwise.cli.input.Column;
-import dev.tailwise.cli.input.DataFile;
-import dev.tailwise.cli.input.Header;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.data.table.Header;
 import dev.tailwise.cli.message.AdviceFlags;
 import dev.tailwise.cli.message.Call;
-import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
 import dev.tailwise.report.option.Options;
 import java.util.List;
@@ -66,7 +66,7 @@ record PointLayout(
         : subgroup != null ? subgroup.name() : size > 1 ? "Subgroup" : "Point";
   }
 
-  Options reportOptions(DataFile file, Call call) {
+  Options reportOptions(FileScan file, Call call) {
     Options plain = Options.defaults().withPointName(heading());
     Options options =
         plain.withAdviceWording(advice -> AdviceFlags.step(advice, call, plain.alpha()));

@@ -4,11 +4,11 @@ import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.command.option.SubgroupOptions;
 import dev.tailwise.cli.command.option.VariableColumns;
-import dev.tailwise.cli.input.Column;
-import dev.tailwise.cli.input.DataFile;
-import dev.tailwise.cli.input.Header;
-import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.data.table.Header;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
 import java.util.ArrayList;
 import java.util.List;
@@ -106,7 +106,7 @@ final class PointOptions {
    * all have one.
    */
   static Baseline remember(
-      Baseline plain, PointLayout layout, List<Subgroup> points, DataFile file) {
+      Baseline plain, PointLayout layout, List<Subgroup> points, FileScan file) {
     Baseline baseline = file.transform().map(plain::withTransform).orElse(plain);
     List<String> filters = file.filters();
     for (int i = 0; i < filters.size(); i++) {
@@ -131,7 +131,7 @@ final class PointOptions {
   }
 
   /** Reads new data on the scale that a baseline was made on. */
-  static void restoreTransform(Baseline baseline, DataFile file) {
+  static void restoreTransform(Baseline baseline, FileScan file) {
     Refusal.unless(
         file.transform().isEmpty() || file.transform().equals(baseline.transform()),
         "the baseline was made on another scale than that of --transform",

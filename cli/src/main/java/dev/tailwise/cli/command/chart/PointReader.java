@@ -1,10 +1,10 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Subgroup;
-import dev.tailwise.cli.input.DataFile;
-import dev.tailwise.cli.input.Decimal;
-import dev.tailwise.cli.input.Row;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.rows.scan.Decimal;
+import dev.tailwise.rows.scan.Row;
+import dev.tailwise.message.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,7 +72,7 @@ final class PointReader {
   }
 
   /** Reads a whole file, and returns its points. */
-  static PointsRead all(DataFile file, PointLayout layout, long numbered) {
+  static PointsRead all(FileScan file, PointLayout layout, long numbered) {
     List<Subgroup> points = new ArrayList<>();
     PointReader reader = new PointReader(layout, numbered, null, points::add);
     file.forEach(row -> reader.accept(row, file.rowNumber()));
@@ -144,7 +144,7 @@ final class PointReader {
   }
 
   /** Returns a warning if the latest rows, for longer than a lost reading, have had no value. */
-  Optional<String> silence(DataFile file) {
+  Optional<String> silence(FileScan file) {
     long rows = valueless + file.emptyRows();
     return rows < LONG_SILENCE
         ? Optional.empty()

@@ -2,8 +2,8 @@ package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Subgroup;
-import dev.tailwise.cli.input.NameList;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.data.table.NameList;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
 import dev.tailwise.text.CellText;
 import java.util.ArrayList;

@@ -8,10 +8,10 @@ import dev.tailwise.chart.Monitor;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.run.FileNotes;
-import dev.tailwise.cli.input.DataFile;
-import dev.tailwise.cli.input.Row;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.rows.scan.Row;
 import dev.tailwise.cli.message.Call;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.message.Names;
@@ -58,7 +58,7 @@ final class Watch {
 
   /** What a watch reads and writes. */
   record Setting(
-      DataFile file,
+      FileScan file,
       PointLayout layout,
       OutputOptions output,
       StateOption state,
@@ -66,7 +66,7 @@ final class Watch {
 
   private final Baseline baseline;
   private final Setting setting;
-  private final DataFile file;
+  private final FileScan file;
   private final Format format;
   private final Streams streams;
   private final Call call;

@@ -2,11 +2,11 @@ package dev.tailwise.cli.command.counts;
 
 import dev.tailwise.cli.command.option.CountOption;
 import dev.tailwise.cli.command.plan.Plan;
-import dev.tailwise.cli.input.Column;
-import dev.tailwise.cli.input.Header;
-import dev.tailwise.cli.input.sink.Categories;
-import dev.tailwise.cli.input.sink.Frequencies;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.data.table.Header;
+import dev.tailwise.rows.sink.Categories;
+import dev.tailwise.rows.sink.Frequencies;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.report.document.Document;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.tailwise.cli.command.counts;
 
 import dev.tailwise.cli.command.option.Converters;
-import dev.tailwise.cli.input.Column;
-import dev.tailwise.cli.input.Header;
-import dev.tailwise.cli.input.NameList;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.data.table.Header;
+import dev.tailwise.data.table.NameList;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.inference.counts.GoodnessOfFit;
 import dev.tailwise.message.Names;
 import dev.tailwise.summary.Counts;

@@ -3,13 +3,12 @@ package dev.tailwise.cli.command.describe;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.Subcommand;
-import dev.tailwise.cli.input.Column;
-import dev.tailwise.cli.input.DataFile;
-import dev.tailwise.cli.input.InputOptions;
-import dev.tailwise.cli.input.ReadMode;
-import dev.tailwise.cli.input.sink.Profiles;
-import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Remark;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.cli.command.option.InputOptions;
+import dev.tailwise.data.table.ReadMode;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Remark;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
@@ -89,7 +88,7 @@ public final class DescribeCommand extends Subcommand {
   protected ExitStatus run(Streams streams) throws IOException {
     List<Path> inputs = input.path().stream().toList();
     output.check(call(), inputs);
-    try (DataFile file =
+    try (FileScan file =
         input.open(streams.in(), streams.progress(), ReadMode.fastest(), call().provenance())) {
       Column labels = group == null ? null : file.header().find(group);
       List<Column> asked =
@@ -103,7 +102,7 @@ public final class DescribeCommand extends Subcommand {
     }
   }
 
-  private Document report(DataFile file, Profiles profiles, @Nullable Column labels) {
+  private Document report(FileScan file, Profiles profiles, @Nullable Column labels) {
     Map<Profiles.Profile, Kind> kinds = new LinkedHashMap<>();
     profiles.columns().forEach(profile -> kinds.put(profile, Kind.of(profile, file)));
     Document report =

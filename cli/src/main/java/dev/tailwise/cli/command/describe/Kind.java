@@ -1,7 +1,6 @@
 package dev.tailwise.cli.command.describe;
 
-import dev.tailwise.cli.input.DataFile;
-import dev.tailwise.cli.input.sink.Profiles;
+import dev.tailwise.data.choice.FileScan;
 import dev.tailwise.rows.scan.Timestamp;
 import dev.tailwise.summary.Counts;
 
@@ -17,7 +16,7 @@ enum Kind {
 
   private static final int MOST_CODES = 6;
 
-  static Kind of(Profiles.Profile profile, DataFile file) {
+  static Kind of(Profiles.Profile profile, FileScan file) {
     int levels = profile.labels().map(Counts::categoryCount).orElse(Integer.MAX_VALUE);
     if (profile.count() == 0) {
       return EMPTY;
@@ -39,7 +38,7 @@ enum Kind {
   }
 
   /** Returns the number of a column's labels, counting the spellings of one number once. */
-  static int distinctValues(Profiles.Profile profile, DataFile file) {
+  static int distinctValues(Profiles.Profile profile, FileScan file) {
     return profile
         .labels()
         .map(

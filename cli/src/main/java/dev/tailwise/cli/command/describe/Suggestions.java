@@ -1,8 +1,7 @@
 package dev.tailwise.cli.command.describe;
 
-import dev.tailwise.cli.input.DataFile;
-import dev.tailwise.cli.input.sink.Profiles;
-import dev.tailwise.cli.message.Change;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.message.Change;
 import dev.tailwise.inference.assumption.ShapiroWilk;
 import dev.tailwise.summary.Counts;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ final class Suggestions {
   private final long rows;
 
   /** Takes the columns with their kinds, those that the user named first. */
-  Suggestions(Map<Profiles.Profile, Kind> kinds, long rows, DataFile file) {
+  Suggestions(Map<Profiles.Profile, Kind> kinds, long rows, FileScan file) {
     this.rows = rows;
     List<Profiles.Profile> twoValuedNumbers = new ArrayList<>();
     kinds.forEach(

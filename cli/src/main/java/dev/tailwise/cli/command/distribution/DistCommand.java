@@ -7,7 +7,7 @@ import dev.tailwise.cli.command.distribution.Query.Point;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.Subcommand;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.message.Names;

@@ -1,6 +1,6 @@
 package dev.tailwise.cli.command.distribution;
 
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.summary.Summary;

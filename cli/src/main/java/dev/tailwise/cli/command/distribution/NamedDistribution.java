@@ -2,7 +2,7 @@ package dev.tailwise.cli.command.distribution;
 
 import dev.tailwise.classic.ClassicDistribution;
 import dev.tailwise.classic.ClassicMethod;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.distribution.Beta;
 import dev.tailwise.distribution.Binomial;
 import dev.tailwise.distribution.ChiSquared;

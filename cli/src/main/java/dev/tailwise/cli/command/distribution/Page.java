@@ -1,6 +1,6 @@
 package dev.tailwise.cli.command.distribution;
 
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.distribution.FisherF;

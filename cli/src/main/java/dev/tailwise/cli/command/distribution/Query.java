@@ -1,7 +1,7 @@
 package dev.tailwise.cli.command.distribution;
 
 import dev.tailwise.classic.ClassicDistribution;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.text.Digits;

@@ -4,7 +4,7 @@ import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.Subcommand;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.distribution.Normal;
 import dev.tailwise.inference.PValue;

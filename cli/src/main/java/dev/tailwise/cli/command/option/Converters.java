@@ -1,6 +1,6 @@
 package dev.tailwise.cli.command.option;
 
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;

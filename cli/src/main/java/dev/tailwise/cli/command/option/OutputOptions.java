@@ -1,8 +1,8 @@
 package dev.tailwise.cli.command.option;
 
 import dev.tailwise.cli.message.Call;
-import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;

@@ -1,6 +1,6 @@
 package dev.tailwise.cli.command.option;
 
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.rank.PValueMethod;
 import java.util.function.Function;

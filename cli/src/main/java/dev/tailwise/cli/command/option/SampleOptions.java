@@ -1,13 +1,13 @@
 package dev.tailwise.cli.command.option;
 
 import dev.tailwise.cli.command.plan.Plan;
-import dev.tailwise.cli.input.Column;
-import dev.tailwise.cli.input.Header;
-import dev.tailwise.cli.input.sink.Keep;
-import dev.tailwise.cli.input.sink.Layout;
-import dev.tailwise.cli.input.sink.PairedColumns;
-import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.data.table.Header;
+import dev.tailwise.rows.sink.Keep;
+import dev.tailwise.rows.sink.Layout;
+import dev.tailwise.rows.sink.PairedColumns;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.rows.scan.Timestamp;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.tailwise.cli.command.option;
 
-import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.inference.Simulation;
 import java.util.Optional;
 import java.util.function.BiFunction;

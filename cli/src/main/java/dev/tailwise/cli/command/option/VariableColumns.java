@@ -1,8 +1,8 @@
 package dev.tailwise.cli.command.option;
 
-import dev.tailwise.cli.input.Column;
-import dev.tailwise.cli.input.Header;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.data.table.Header;
+import dev.tailwise.message.Refusal;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,10 +1,10 @@
 package dev.tailwise.cli.command.plan;
 
-import dev.tailwise.cli.input.RowSink;
-import dev.tailwise.cli.input.sink.Keep;
-import dev.tailwise.cli.input.sink.Layout;
-import dev.tailwise.cli.input.sink.Samples;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.rows.scan.RowSink;
+import dev.tailwise.rows.sink.Keep;
+import dev.tailwise.rows.sink.Layout;
+import dev.tailwise.rows.sink.Samples;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.report.document.Document;
 import java.util.List;
 import java.util.function.Function;

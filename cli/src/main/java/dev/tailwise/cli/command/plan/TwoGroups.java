@@ -1,6 +1,6 @@
 package dev.tailwise.cli.command.plan;
 
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
 import java.util.Collection;
 

@@ -6,7 +6,7 @@ import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.Subcommand;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.inference.power.Power;
 import dev.tailwise.inference.power.PowerResult;

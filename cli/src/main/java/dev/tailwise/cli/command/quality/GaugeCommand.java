@@ -2,12 +2,12 @@ package dev.tailwise.cli.command.quality;
 
 import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.plan.Plan;
-import dev.tailwise.cli.input.Column;
-import dev.tailwise.cli.input.Header;
-import dev.tailwise.cli.input.sink.Cells;
-import dev.tailwise.cli.input.sink.Layout;
-import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.data.table.Header;
+import dev.tailwise.rows.sink.Cells;
+import dev.tailwise.rows.sink.Layout;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.quality.GaugeStudy;
 import dev.tailwise.report.builder.GaugeBuilder;
 import dev.tailwise.report.option.Options;

@@ -6,13 +6,13 @@ import dev.tailwise.cli.command.plan.Strata;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.FileNotes;
 import dev.tailwise.cli.command.run.Subcommand;
-import dev.tailwise.cli.input.Column;
-import dev.tailwise.cli.input.DataFile;
-import dev.tailwise.cli.input.Header;
-import dev.tailwise.cli.input.InputOptions;
-import dev.tailwise.cli.input.ReadMode;
-import dev.tailwise.cli.input.RowSink;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.data.table.Header;
+import dev.tailwise.cli.command.option.InputOptions;
+import dev.tailwise.data.table.ReadMode;
+import dev.tailwise.rows.scan.RowSink;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
@@ -38,7 +38,7 @@ abstract class StudyCommand extends Subcommand {
   protected final ExitStatus run(Streams streams) throws IOException {
     List<Path> inputs = input.path().stream().toList();
     output.check(call(), inputs);
-    try (DataFile file =
+    try (FileScan file =
         input.open(streams.in(), streams.progress(), ReadMode.fastest(), call().provenance())) {
       Options plain = Options.defaults();
       Document report =
@@ -63,7 +63,7 @@ abstract class StudyCommand extends Subcommand {
     return found.get(0);
   }
 
-  private static <S extends RowSink<S>> Document report(DataFile file, Plan<S> plan) {
+  private static <S extends RowSink<S>> Document report(FileScan file, Plan<S> plan) {
     Strata.Slot<S> slot = Strata.read(file, plan, null).levels().values().iterator().next().get(0);
     Document report = plan.report(slot.sink).data("rows_skipped", Value.count(slot.skipped));
     return slot.skipped == 0

@@ -2,8 +2,8 @@ package dev.tailwise.cli.command.rank;
 
 import dev.tailwise.cli.command.option.AdjustmentWord;
 import dev.tailwise.cli.command.option.ConfidenceOption;
-import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Refusal;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.inference.Adjustment;
 import dev.tailwise.report.option.Options;
 import org.jspecify.annotations.Nullable;

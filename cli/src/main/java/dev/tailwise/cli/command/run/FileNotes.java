@@ -1,10 +1,10 @@
 package dev.tailwise.cli.command.run;
 
-import dev.tailwise.cli.input.DataFile;
+import dev.tailwise.data.choice.FileScan;
 import dev.tailwise.cli.message.Call;
-import dev.tailwise.cli.message.Change;
-import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.Remark;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Remark;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Value;
 import java.util.List;
@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 /**
  * What a report says of the file that it came from: how it was read, and which rows were chosen.
  */
-public record FileNotes(DataFile file, List<String> warnings, boolean byLevel) {
+public record FileNotes(FileScan file, List<String> warnings, boolean byLevel) {
   /** Gathers the notes once the rows have been read, with further warnings about them. */
-  public static FileNotes of(DataFile file, Call call, Stream<Remark> more) {
+  public static FileNotes of(FileScan file, Call call, Stream<Remark> more) {
     Refusal.unless(
         !file.isTransformUnused(),
         "--transform is for single measurements, and this analysis reads none",

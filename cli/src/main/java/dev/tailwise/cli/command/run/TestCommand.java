@@ -6,17 +6,17 @@ import dev.tailwise.cli.command.option.ConfidenceOption;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.plan.Strata;
-import dev.tailwise.cli.input.Column;
-import dev.tailwise.cli.input.DataFile;
-import dev.tailwise.cli.input.Header;
-import dev.tailwise.cli.input.InputOptions;
-import dev.tailwise.cli.input.ReadMode;
-import dev.tailwise.cli.input.RowSink;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.data.table.Header;
+import dev.tailwise.cli.command.option.InputOptions;
+import dev.tailwise.data.table.ReadMode;
+import dev.tailwise.rows.scan.RowSink;
 import dev.tailwise.cli.message.AdviceFlags;
-import dev.tailwise.cli.message.Change;
+import dev.tailwise.message.Change;
 import dev.tailwise.cli.message.Explanation;
-import dev.tailwise.cli.message.Refusal;
-import dev.tailwise.cli.message.Remark;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Remark;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.report.builder.BatchBuilder;
@@ -120,7 +120,7 @@ public abstract class TestCommand extends Subcommand {
       return finish(fromFlags.get(), streams);
     }
 
-    try (DataFile file =
+    try (FileScan file =
         input.open(streams.in(), streams.progress(), ReadMode.fastest(), call().provenance())) {
       Column stratum = by == null ? null : file.header().find(by);
       return run(file, plan(file.header(), Stream.ofNullable(stratum).toList()), stratum, streams);
@@ -128,7 +128,7 @@ public abstract class TestCommand extends Subcommand {
   }
 
   private <S extends RowSink<S>> ExitStatus run(
-      DataFile file, Plan<S> plan, @Nullable Column stratum, Streams streams) throws IOException {
+      FileScan file, Plan<S> plan, @Nullable Column stratum, Streams streams) throws IOException {
     Strata<S> strata = Strata.read(file, plan, stratum);
     ordered.addAll(file.orderedColumns());
     if (call().has("--columns") || call().has("--levels")) {

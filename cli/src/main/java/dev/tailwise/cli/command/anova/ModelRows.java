@@ -1,0 +1,160 @@
+package dev.tailwise.cli.command.anova;
+
+import dev.tailwise.rows.sink.Cells;
+import dev.tailwise.rows.sink.Keep;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.scan.Decimal;
+import dev.tailwise.rows.scan.Row;
+import dev.tailwise.rows.scan.RowSink;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.inference.anova.ModelData;
+import dev.tailwise.message.Names;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a linear model. A row with a missing cell is skipped. */
+public final class ModelRows implements RowSink<ModelRows> {
+  private final ModelData data;
+  private final List<Column> factors;
+  private final Column[] numbers;
+  private final @Nullable Column count;
+  private final List<String> labels;
+  private final Decimal[] cells;
+  private final long[] unscaled;
+  private final int[] scales;
+
+  /** Whether each factor, and then each number, has had a value in any row. */
+  private final boolean[] filled;
+
+  private long kept;
+
+  /** Takes empty data, and the columns of their factors and numbers. */
+  public ModelRows(
+      ModelData data, List<Column> factors, List<Column> numbers, @Nullable Column count) {
+    this.data = data;
+    this.factors = factors;
+    this.numbers = numbers.toArray(Column[]::new);
+    this.count = count;
+    labels = new ArrayList<>(Collections.nCopies(factors.size(), ""));
+    cells = new Decimal[numbers.size()];
+    unscaled = new long[cells.length];
+    scales = new int[cells.length];
+    filled = new boolean[factors.size() + cells.length];
+  }
+
+  /** Returns the data, or refuses if there are none. */
+  public ModelData data() {
+    if (data.count() == 0) {
+      throw noRows();
+    }
+    return data;
+  }
+
+  @Override
+  public int accept(Row row) {
+    long times = count == null ? 1 : row.count(count);
+    boolean complete = times >= 0;
+    boolean compact = times == 1;
+    for (int i = 0; i < labels.size(); i++) {
+      String label = row.label(factors.get(i));
+      complete &= label != null;
+      filled[i] |= label != null;
+      labels.set(i, label == null ? "" : label);
+    }
+    for (int i = 0; i < numbers.length; i++) {
+      Decimal cell = i == 0 ? response(row) : row.number(numbers[i]);
+      if (cell == null) {
+        complete = false;
+      } else {
+        cells[i] = cell;
+        filled[labels.size() + i] = true;
+        compact &= cell.isCompact();
+        unscaled[i] = cell.unscaled();
+        scales[i] = cell.scale();
+      }
+    }
+    if (!complete) {
+      return 1;
+    }
+    countKept(times);
+    if (compact) {
+      data.addDecimals(labels, unscaled, scales);
+    } else {
+      data.add(
+          labels,
+          Arrays.stream(cells).map(Decimal::toBigDecimal).toArray(BigDecimal[]::new),
+          times);
+    }
+    Cells.requireFew(factors, data.cellCount());
+    return 0;
+  }
+
+  @Override
+  public void merge(ModelRows later) {
+    countKept(later.kept);
+    for (int i = 0; i < filled.length; i++) {
+      filled[i] |= later.filled[i];
+    }
+    Cells.requireFew(factors, data.merge(later.data).cellCount());
+  }
+
+  @Override
+  public void keepSummariesOnly() {
+    data.keepSummariesOnly();
+  }
+
+  @Override
+  public List<Column> factors() {
+    return factors;
+  }
+
+  @Override
+  public void sort(Column column, Comparator<String> order) {
+    if (factors.contains(column)) {
+      data.sort(data.factors().get(factors.indexOf(column)), order);
+    }
+  }
+
+  private void countKept(long more) {
+    if (Keep.IF_SMALL.allows(kept, more)) {
+      kept += more;
+    } else {
+      keepSummariesOnly();
+    }
+  }
+
+  private @Nullable Decimal response(Row row) {
+    try {
+      return row.measurement(numbers[0]);
+    } catch (Refusal refusal) {
+      String cause = String.valueOf(refusal.getMessage());
+      throw numbers[0].numeric() || !cause.endsWith(" is not a number")
+          ? refusal
+          : new Refusal(
+              cause,
+              "The measurement, on the left of ~, must hold numbers. A column of labels goes on the right, and tailwise crosstab relates two of them. If the cell stands for a missing value, name it with --na.");
+    }
+  }
+
+  private Refusal noRows() {
+    List<Column> columns = Stream.concat(factors.stream(), Arrays.stream(numbers)).toList();
+    List<String> empty =
+        IntStream.range(0, filled.length)
+            .filter(i -> !filled[i])
+            .mapToObj(i -> columns.get(i).name())
+            .toList();
+    return new Refusal(
+        "no row has a value in every column of the model"
+            + (empty.isEmpty()
+                ? ""
+                : ", as " + Names.list(empty) + (empty.size() == 1 ? " is" : " are") + " empty"),
+        "");
+  }
+}

@@ -1,5 +1,0 @@
-/** Reads data files as rows of labels and exact decimals. Every command reads through here. */
-@NullMarked
-package dev.tailwise.cli.input;
-
-import org.jspecify.annotations.NullMarked;

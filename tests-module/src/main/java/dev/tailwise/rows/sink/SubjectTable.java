@@ -1,0 +1,270 @@
+package dev.tailwise.rows.sink;
+
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Names;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Sample;
+import dev.tailwise.summary.Summary;
+import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Repeated measures laid out with a row for each complete subject, and a value for each condition.
+ */
+public final class SubjectTable {
+  /** Dropping more than this share of the subjects may change whom the result speaks for. */
+  private static final double MANY_DROPPED = 0.2;
+
+  /** What to do with what a file does not settle. */
+  public enum Mode {
+    /** Every factor is within subjects, and repeats are refused. */
+    CONDITIONS,
+    /** A factor is within subjects if it varies in one, and repeats are refused. */
+    DESIGN,
+    /** The same, but repeats are averaged. */
+    AVERAGED
+  }
+
+  /** A complete subject: its labels between subjects, and its values and then its covariates. */
+  public record Complete(List<String> labels, List<BigDecimal> numbers) {}
+
+  private final Subjects.Source source;
+  private final Mode mode;
+  private final List<String> names;
+  private final List<List<String>> levels;
+  private final List<Integer> between = new ArrayList<>();
+  private final List<Integer> within = new ArrayList<>();
+  private final Map<List<String>, Integer> positions = new HashMap<>();
+  private final List<Complete> complete = new ArrayList<>();
+  private final List<String> completeLabels = new ArrayList<>();
+  private final List<String> dropped = new ArrayList<>();
+  private final List<String> doubts = new ArrayList<>();
+  private int conditions = 1;
+  private long averaged;
+
+  public SubjectTable(Subjects read, Mode mode) {
+    source = read.source();
+    this.mode = mode;
+    names = source.factorNames();
+    levels = IntStream.range(0, names.size()).mapToObj(read::levels).toList();
+    Refusal.unless(!read.subjects().isEmpty(), "no row has a subject and a condition", "");
+    for (int factor = 0; factor < names.size(); factor++) {
+      if (isWithin(factor, read.subjects())) {
+        within.add(factor);
+        Refusal.unless(
+            (long) conditions * levels.get(factor).size() <= Levels.LIMIT,
+            "the factors within subjects make more than " + Levels.LIMIT + " conditions",
+            "One may hold measurements. Choose columns that name conditions.");
+        conditions *= levels.get(factor).size();
+      } else {
+        between.add(factor);
+      }
+    }
+    read.subjects().forEach(this::add);
+  }
+
+  public String measurement() {
+    return source.laidOut().isEmpty() ? source.readings().get(0).value().name() : "Value";
+  }
+
+  /** Returns what was analysed, as in "conc by time (6 subjects)". */
+  public String subject() {
+    String what =
+        source.laidOut().isEmpty() || names.size() > 1
+            ? measurement() + " by " + String.join(", ", names)
+            : String.join(", ", conditions());
+    return what + " (" + Digits.count(complete.size(), "subject") + ")";
+  }
+
+  /** Returns the names of all factors, in the order of the flags. */
+  public List<String> factors() {
+    return names;
+  }
+
+  /** Returns the levels of each factor between subjects. */
+  public Map<String, List<String>> between() {
+    return levelsOf(between);
+  }
+
+  /** Returns the levels of each factor within subjects; the last varies fastest in a row. */
+  public Map<String, List<String>> within() {
+    return levelsOf(within);
+  }
+
+  /** Returns the levels of the first factor within subjects. */
+  public List<String> conditions() {
+    return levels.get(within.get(0));
+  }
+
+  public List<Complete> complete() {
+    return complete;
+  }
+
+  /** Returns the labels of the complete subjects, which are "" if they have none. */
+  public List<String> labels() {
+    return completeLabels;
+  }
+
+  /** Returns the values under each level of a single factor, with the subjects in one order. */
+  public GroupedData data() {
+    GroupedData data = GroupedData.empty(measurement(), names.get(within.get(0)));
+    for (int i = 0; i < conditions; i++) {
+      int position = i;
+      data.add(
+          conditions().get(i),
+          Sample.of(complete.stream().map(subject -> subject.numbers().get(position)).toList()));
+    }
+    return data;
+  }
+
+  public long droppedCount() {
+    return dropped.size();
+  }
+
+  /** Returns the number of values that are means of repeats. */
+  public long averagedCount() {
+    return averaged;
+  }
+
+  /** Returns sentences on the subjects that lack a value, and on what may have caused that. */
+  public List<String> warnings() {
+    if (dropped.isEmpty()) {
+      return List.of();
+    }
+    List<String> labels = dropped.stream().filter(label -> !label.isEmpty()).toList();
+    List<String> warnings = new ArrayList<>();
+    warnings.add(
+        "Dropped "
+            + Digits.count(dropped.size(), "incomplete subject")
+            + (labels.isEmpty() ? "" : ": " + Names.list(labels))
+            + ".");
+    int all = dropped.size() + complete.size();
+    if (dropped.size() > MANY_DROPPED * all && !complete.isEmpty()) {
+      warnings.add(
+          "That is "
+              + dropped.size()
+              + " of "
+              + all
+              + " subjects, so many that the rest may not speak for them.");
+    }
+    warnings.addAll(doubts);
+    return warnings;
+  }
+
+  private Map<String, List<String>> levelsOf(List<Integer> factors) {
+    Map<String, List<String>> chosen = new LinkedHashMap<>();
+    factors.forEach(factor -> chosen.put(names.get(factor), levels.get(factor)));
+    return chosen;
+  }
+
+  private boolean isWithin(int factor, List<Subjects.Subject> subjects) {
+    if (mode == Mode.CONDITIONS || factor >= source.factors().size()) {
+      return true;
+    }
+    List<String> varying =
+        subjects.stream()
+            .filter(
+                subject ->
+                    subject.values().stream()
+                        .anyMatch(
+                            v ->
+                                !v.labels()
+                                    .get(factor)
+                                    .equals(subject.values().get(0).labels().get(factor))))
+            .map(Subjects.Subject::label)
+            .toList();
+    if (!varying.isEmpty() && 2 * varying.size() < subjects.size()) {
+      doubts.add(
+          names.get(factor)
+              + " counts as within subjects only because it varies in "
+              + Names.list(varying)
+              + ".");
+    }
+    return !varying.isEmpty();
+  }
+
+  private void add(Subjects.Subject subject) {
+    BigDecimal[] values = new BigDecimal[conditions];
+    Map<Integer, Summary> repeats = new HashMap<>();
+    for (Subjects.Value value : subject.values()) {
+      BigDecimal number = value.number();
+      int position = positions.computeIfAbsent(value.labels(), this::position);
+      if (number != null && values[position] != null) {
+        if (mode != Mode.AVERAGED) {
+          throw repeated(subject, value.labels());
+        }
+        repeats.computeIfAbsent(position, first -> Summary.of(values[first])).add(number);
+      } else if (number != null) {
+        values[position] = number;
+      }
+    }
+    Optional<List<BigDecimal>> covariates = covariates(subject);
+    if (Arrays.asList(values).contains(null) || covariates.isEmpty()) {
+      dropped.add(subject.label());
+      return;
+    }
+    repeats.forEach((position, summary) -> values[position] = summary.decimalMean());
+    averaged += repeats.size();
+    completeLabels.add(subject.label());
+    List<String> labels = subject.values().get(0).labels();
+    complete.add(
+        new Complete(
+            between.stream().map(labels::get).toList(),
+            Stream.concat(Arrays.stream(values), covariates.get().stream()).toList()));
+  }
+
+  private int position(List<String> labels) {
+    int position = 0;
+    for (int factor : within) {
+      position =
+          position * levels.get(factor).size() + levels.get(factor).indexOf(labels.get(factor));
+    }
+    return position;
+  }
+
+  /** Returns a subject's covariates, unless no row has them all. */
+  private Optional<List<BigDecimal>> covariates(Subjects.Subject subject) {
+    List<BigDecimal> first = null;
+    for (Subjects.Value value : subject.values()) {
+      if (value.covariates().size() == source.covariates().size()) {
+        first = first == null ? value.covariates() : first;
+        for (int i = 0; i < first.size(); i++) {
+          if (first.get(i).compareTo(value.covariates().get(i)) != 0) {
+            throw new Refusal(
+                "the covariate "
+                    + Names.quote(source.covariates().get(i).name())
+                    + " changes within the subject "
+                    + Names.quote(subject.label()),
+                "Give each subject one value of it, such as a baseline; or use --model with the subjects as a factor.");
+          }
+        }
+      }
+    }
+    return Optional.ofNullable(first);
+  }
+
+  private Refusal repeated(Subjects.Subject subject, List<String> labels) {
+    String cause =
+        "the subject "
+            + Names.quote(subject.label())
+            + " has more than one value for "
+            + IntStream.range(0, names.size())
+                .mapToObj(i -> names.get(i) + " " + Names.quote(labels.get(i)))
+                .collect(Collectors.joining(", "));
+    return mode == Mode.CONDITIONS
+        ? new Refusal(
+            cause, "Keep one value for each subject and condition, or average the repeats first.")
+        : new Refusal(cause, Change.to("Unless another column tells them apart").add("--average"));
+  }
+}

@@ -1,0 +1,5 @@
+/** Sinks that gather rows into the library's summaries. */
+@NullMarked
+package dev.tailwise.rows.sink;
+
+import org.jspecify.annotations.NullMarked;
