@@ -1,8 +1,8 @@
 package dev.tailwise.cli;
 
 import dev.tailwise.cli.message.Call;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

@@ -26,8 +26,8 @@ import dev.tailwise.cli.command.rank.MannWhitneyCommand;
 import dev.tailwise.cli.command.rank.WilcoxonCommand;
 import dev.tailwise.cli.command.run.Subcommand;
 import dev.tailwise.cli.command.ttest.TTestCommand;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import java.util.List;
 
 /** The commands, under the questions that they answer. Only the one that is called is built. */

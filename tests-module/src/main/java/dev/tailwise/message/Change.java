@@ -1,26 +1,21 @@
 package dev.tailwise.message;
 
-import dev.tailwise.cli.message.Call;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piece of advice, as a change to the command line. Its sentence is made from the change, so what
- * the user reads is what a test can follow.
+ * A piece of advice, as a change to the settings. Its sentence is made from the change, so what the
+ * user reads is what a test can follow. The methods that take names are for a front end's own
+ * settings.
  *
  * @param purpose the start of the sentence: "For an exact p-value"
- * @param command the command to run instead, or null for the same one
- * @param added each flag to give, with its value if it has one; it replaces one of the same name
- *     only if that is also dropped
- * @param dropped the flags to leave out, if the call has them
+ * @param command a front end's command to run instead, or null for the same one
+ * @param added each setting to give; it replaces an earlier value only if it is also dropped
+ * @param dropped the settings to leave out, if the call has them
  */
-public record Change(
-    String purpose, @Nullable String command, List<List<String>> added, List<String> dropped) {
-  private static final Pattern SHELL_WORD = Pattern.compile("[\\p{L}\\p{N}._/+:%,=-]+");
-
+public record Change(String purpose, @Nullable String command, List<Given> added, List<Key> dropped)
+    implements Message {
   /** Starts a change that as yet changes nothing. */
   public static Change to(String purpose) {
     return new Change(purpose, null, List.of(), List.of());
@@ -31,51 +26,50 @@ public record Change(
     return new Change(purpose, other, added, dropped);
   }
 
-  /** Returns this change with a flag to add, and its value if it has one. */
-  public Change add(String... flagAndValue) {
+  /** Returns this change with a setting to add. */
+  public Change add(Given given) {
     return new Change(
-        purpose,
-        command,
-        Stream.concat(added.stream(), Stream.of(List.of(flagAndValue))).toList(),
-        dropped);
+        purpose, command, Stream.concat(added.stream(), Stream.of(given)).toList(), dropped);
   }
 
-  /** Returns this change with a flag that takes the place of any of the same name. */
-  public Change set(String flag, String value) {
-    return drop(flag).add(flag, value);
+  public Change add(Key key) {
+    return add(new Given(key, null));
   }
 
-  /** Returns this change with flags to leave out. */
-  public Change drop(String... flags) {
+  public Change add(String name) {
+    return add(new Key.Own(name));
+  }
+
+  public Change add(String name, String value) {
+    return add(new Given(new Key.Own(name), value));
+  }
+
+  /** Returns this change with a value that takes the place of any that the setting has. */
+  public Change set(Given given) {
+    return drop(given.key()).add(given);
+  }
+
+  public Change set(String name, String value) {
+    return drop(name).add(name, value);
+  }
+
+  /** Returns this change with settings to leave out. */
+  public Change drop(Key... keys) {
     return new Change(
-        purpose, command, added, Stream.concat(dropped.stream(), Stream.of(flags)).toList());
+        purpose, command, added, Stream.concat(dropped.stream(), Stream.of(keys)).toList());
   }
 
-  /** Returns what to do to a call, as a clause: "use --exact in place of --g-test". */
-  String step(Call call) {
-    String given = added.stream().map(Change::typed).collect(Collectors.joining(" "));
-    List<String> present = dropped.stream().filter(call::has).toList();
-    String gone = String.join(" and ", present);
-    if (command != null && !command.equals(call.command())) {
-      return ("use tailwise " + command + " " + given).strip()
-          + (gone.isEmpty() ? "" : " without " + gone);
-    } else if (added.isEmpty()) {
-      return "leave out " + gone;
-    }
-    boolean sameFlag = added.size() == 1 && present.equals(added.get(0).subList(0, 1));
-    return present.isEmpty()
-        ? "add " + given
-        : "use " + given + (sameFlag ? " instead" : " in place of your " + gone);
+  public Change drop(String... names) {
+    return drop(Stream.of(names).map(Key.Own::new).toArray(Key[]::new));
   }
 
-  /** Writes a flag as it would be typed in a shell. */
-  public static String typed(List<String> flag) {
-    return flag.size() == 1
-        ? flag.get(0)
-        : flag.get(0) + (flag.get(1).startsWith("-") ? "=" : " ") + forShell(flag.get(1));
+  /** Returns a remark's sentences, followed by this advice. */
+  public Message after(Object remark) {
+    return Message.of(remark, " ", this);
   }
 
-  static String forShell(String word) {
-    return SHELL_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+  @Override
+  public String in(Wording wording) {
+    return purpose + ", " + wording.step(this) + ".";
   }
 }

@@ -1,15 +1,15 @@
 package dev.tailwise.benchmarks.fuzz;
 
-import dev.tailwise.rows.scan.Column;
-import dev.tailwise.data.choice.FileScan;
-import dev.tailwise.rows.scan.Decimal;
 import dev.tailwise.cli.command.option.InputOptions;
-import dev.tailwise.data.table.ReadMode;
-import dev.tailwise.rows.scan.Row;
-import dev.tailwise.rows.scan.RowSink;
 import dev.tailwise.cli.message.Progress;
 import dev.tailwise.cli.message.Provenance;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.data.table.ReadMode;
 import dev.tailwise.message.Refusal;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.scan.Decimal;
+import dev.tailwise.rows.scan.Row;
+import dev.tailwise.rows.scan.RowSink;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.tailwise.cli.message;
 
-import dev.tailwise.message.Change;
 import dev.tailwise.inference.Advice;
+import dev.tailwise.message.Change;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 

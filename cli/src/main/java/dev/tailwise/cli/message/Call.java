@@ -1,7 +1,10 @@
 package dev.tailwise.cli.message;
 
 import dev.tailwise.message.Change;
-import dev.tailwise.message.Remark;
+import dev.tailwise.message.Given;
+import dev.tailwise.message.Key;
+import dev.tailwise.message.Message;
+import dev.tailwise.message.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,8 +12,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** One command line, and the advice that has been given on it. */
-public final class Call {
+/** One command line, which words settings as flags, and the advice that has been given on it. */
+public final class Call implements Wording {
   private final List<String> arguments;
   private final Provenance provenance;
   private final List<Change> advice = new ArrayList<>();
@@ -32,7 +35,7 @@ public final class Call {
   /** Returns the call as it would be typed in a shell. */
   public String typed() {
     return arguments.stream()
-        .map(Change::forShell)
+        .map(Flags::forShell)
         .collect(Collectors.joining(" ", "tailwise ", ""));
   }
 
@@ -46,15 +49,44 @@ public final class Call {
     return arguments.stream().anyMatch(word -> word.equals(flag) || word.startsWith(flag + "="));
   }
 
-  /** Returns what to do for a change, as a clause: "add --welch". */
-  public String step(Change change) {
-    advice.add(change);
-    return change.step(this);
+  @Override
+  public boolean isForPrograms() {
+    return false;
   }
 
-  /** Returns a change as a sentence. */
-  public String advise(Change change) {
-    return change.purpose() + ", " + step(change) + ".";
+  @Override
+  public String name(Key key) {
+    return Flags.of(key);
+  }
+
+  @Override
+  public String mention(Given given) {
+    return name(given.key()) + (given.value() == null ? "" : " " + given.value());
+  }
+
+  @Override
+  public String typed(Given given) {
+    return Flags.typed(name(given.key()), given.value());
+  }
+
+  /** Returns what to do to this call, as a clause: "use --exact in place of your --g-test". */
+  @Override
+  public String step(Change change) {
+    advice.add(change);
+    List<Given> added = change.added();
+    String given = added.stream().map(this::typed).collect(Collectors.joining(" "));
+    List<String> present = change.dropped().stream().map(Flags::of).filter(this::has).toList();
+    String gone = String.join(" and ", present);
+    if (change.command() != null && !change.command().equals(command())) {
+      return ("use tailwise " + change.command() + " " + given).strip()
+          + (gone.isEmpty() ? "" : " without " + gone);
+    } else if (added.isEmpty()) {
+      return "leave out " + gone;
+    }
+    boolean sameFlag = added.size() == 1 && present.equals(List.of(name(added.get(0).key())));
+    return present.isEmpty()
+        ? "add " + given
+        : "use " + given + (sameFlag ? " instead" : " in place of your " + gone);
   }
 
   /**
@@ -66,7 +98,7 @@ public final class Call {
     List<String> words =
         new ArrayList<>(
             List.of("tailwise", Objects.requireNonNullElse(change.command(), command())));
-    Set<String> dropped = new HashSet<>(change.dropped());
+    Set<String> dropped = new HashSet<>(change.dropped().stream().map(Flags::of).toList());
     dropped.addAll(
         List.of(
             "--format",
@@ -84,16 +116,16 @@ public final class Call {
       if (dropped.contains(word)) {
         i++;
       } else if (!dropped.contains(word.split("=", 2)[0])) {
-        words.add(Change.forShell(word));
+        words.add(Flags.forShell(word));
       }
     }
-    change.added().forEach(flag -> words.add(Change.typed(flag)));
+    change.added().forEach(given -> words.add(typed(given)));
     return String.join(" ", words);
   }
 
-  /** Returns a remark's sentences, with its advice. */
-  public String word(Remark remark) {
-    return remark.change() == null ? remark.text() : remark.text() + " " + advise(remark.change());
+  /** Returns a message with its settings as flags. */
+  public String word(Message message) {
+    return message.in(this);
   }
 
   /** Returns the changes that have been put into words so far. */

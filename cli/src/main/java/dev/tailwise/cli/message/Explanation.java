@@ -1,7 +1,7 @@
 package dev.tailwise.cli.message;
 
-import dev.tailwise.message.Refusal;
 import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.report.option.Options;
 
 /**
@@ -17,11 +17,11 @@ public record Explanation(String cause, String cure) {
       return new Explanation(
           data.description(),
           data.advice()
-              .map(advice -> call.advise(AdviceFlags.of(advice, call, Options.defaults().alpha())))
+              .map(advice -> call.word(AdviceFlags.of(advice, call, Options.defaults().alpha())))
               .orElse(""));
     }
-    return new Explanation(
-        String.valueOf(refusal.getMessage()),
-        refusal instanceof Refusal known ? known.cure(call) : "");
+    return refusal instanceof Refusal known
+        ? new Explanation(call.word(known.reason()), call.word(known.cure()))
+        : new Explanation(String.valueOf(refusal.getMessage()), "");
   }
 }

@@ -1,4 +1,4 @@
-/** Messages to the user: refusals, suggestions, and text made safe to print. */
+/** Messages to the user: the library's settings and advice as flags, refusals, and progress. */
 @NullMarked
 package dev.tailwise.cli.message;
 

@@ -1,18 +1,18 @@
 package dev.tailwise.cli.input;
 
-import dev.tailwise.data.table.ReadMode;
-import dev.tailwise.data.choice.FileScan;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tailwise.cli.command.option.InputOptions;
+import dev.tailwise.cli.message.Progress;
+import dev.tailwise.cli.message.Provenance;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.data.table.ReadMode;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Decimal;
 import dev.tailwise.rows.scan.Row;
 import dev.tailwise.rows.scan.RowSink;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.tailwise.cli.message.Progress;
-import dev.tailwise.cli.message.Provenance;
-import dev.tailwise.message.Refusal;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;

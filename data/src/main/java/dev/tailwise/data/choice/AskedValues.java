@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The values after the operator of {@code --where}, or those of {@code --levels}.
+ * The values after a test's operator, or those of a list of levels.
  *
  * @param exact the values that match their own spelling only, even if they are numbers
  * @param joined the values with a comma that could also have been several of the column's labels

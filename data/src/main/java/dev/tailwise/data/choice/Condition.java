@@ -1,9 +1,11 @@
 package dev.tailwise.data.choice;
 
 import dev.tailwise.data.table.Numerals;
+import dev.tailwise.message.Given;
+import dev.tailwise.message.Message;
+import dev.tailwise.message.Names;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Row;
-import dev.tailwise.message.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,11 +27,16 @@ abstract class Condition {
   /**
    * A test as it was asked for.
    *
-   * @param flag the flag with its argument, for messages
+   * @param given the setting with its value as it was written, for messages
    */
-  record Asked(String flag, Column column, Numerals numerals, Operator operator, AskedValues list) {
+  record Asked(Given given, Column column, Numerals numerals, Operator operator, AskedValues list) {
     List<String> values() {
       return list.values();
+    }
+
+    /** Returns the reason for a refusal that lies in this test. */
+    Message fault(String clause) {
+      return Message.of("in ", given, ", ", clause);
     }
 
     /**
@@ -114,7 +121,7 @@ abstract class Condition {
   /**
    * Returns, once the rows have been read, the reasons to doubt that the list chose what was meant.
    */
-  final List<String> warnings() {
+  final List<Message> warnings() {
     List<String> clauses = new ArrayList<>();
     if (unmet().stream().anyMatch(value -> !value.isEmpty())) {
       clauses.add("no row has " + Names.list(unmet()) + ". " + describeValues());
@@ -129,7 +136,7 @@ abstract class Condition {
     for (int i = 0; i < met.length; i++) {
       spellingWarning(asked.values().get(i), spellings.get(i)).ifPresent(clauses::add);
     }
-    return clauses.stream().map(clause -> "In " + asked.flag() + ", " + clause).toList();
+    return clauses.stream().map(clause -> Message.of("In ", asked.given(), ", ", clause)).toList();
   }
 
   private Optional<String> spellingWarning(String value, Set<String> seen) {

@@ -1,56 +1,47 @@
 package dev.tailwise.data.choice;
 
-import dev.tailwise.data.table.Header;
-import dev.tailwise.data.table.Notation;
+import dev.tailwise.data.table.OpenTable;
 import dev.tailwise.message.Change;
-import dev.tailwise.message.Remark;
+import dev.tailwise.message.Given;
+import dev.tailwise.message.Message;
+import dev.tailwise.rows.scan.Column;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
-/** The flags that chose a baseline's rows, as it records them: "--where line=A". */
-public final class Filters {
+/** Compares the settings that chose a baseline's rows with those that choose a file's. */
+final class Filters {
   private Filters() {}
 
-  /** Returns a filter as it would be typed in a shell. */
-  public static String forShell(String filter) {
-    return Change.typed(List.of(filter.split(" ", 2)));
-  }
-
-  /** Returns a warning for each saved filter that is not among those given for a file. */
-  static List<Remark> lacking(
-      List<String> saved, List<Condition.Asked> given, Header header, Notation notation) {
-    WhereParser parser = new WhereParser(header, notation);
-    List<String> untyped =
-        saved.stream()
-            .filter(filter -> given.stream().noneMatch(asked -> asked.flag().equals(filter)))
-            .toList();
-    List<Remark> warnings = new ArrayList<>();
-    for (String filter : untyped) {
-      // The argument of --levels, COL=A,B, is also a test.
+  /** Returns a warning for each saved filter that is not among those given for a table. */
+  static List<Message> lacking(List<Given> saved, List<Condition.Asked> given, OpenTable table) {
+    List<Message> warnings = new ArrayList<>();
+    for (Given filter : saved) {
+      if (given.stream().anyMatch(asked -> asked.given().equals(filter))) {
+        continue;
+      }
+      // A list of levels, COL=A,B, is also a test.
       Optional<Condition.Asked> test =
-          parser.parseIfColumnExists(filter.substring(filter.indexOf(' ') + 1));
-      String made = "The baseline was made from the rows with " + forShell(filter);
+          new WhereParser(table).parseIfColumnExists(Objects.requireNonNull(filter.value()));
+      Message made = Message.of("The baseline was made from the rows with ", filter.typed());
       if (test.isEmpty()) {
         warnings.add(
-            new Remark(
-                made + ", which is not given here. These data have no column of that name."));
+            Message.of(made, ", which is not given here. These data have no column of that name."));
       } else if (given.stream().noneMatch(test.get()::isSameAs)) {
+        Column column = test.get().column();
         warnings.add(
             given.stream()
-                .filter(
-                    asked ->
-                        asked.column().equals(test.get().column()) && !saved.contains(asked.flag()))
+                .filter(asked -> asked.column().equals(column) && !saved.contains(asked.given()))
                 .findFirst()
                 .map(
                     other ->
-                        new Remark(
-                            made + ", but these are chosen by " + forShell(other.flag()) + "."))
+                        Message.of(made, ", but these are chosen by ", other.given().typed(), "."))
                 .orElseGet(
                     () ->
-                        new Remark(
-                            made + ", which is not given here.",
-                            Change.to("To judge only such rows").add(filter.split(" ", 2)))));
+                        Change.to("To judge only such rows")
+                            .add(filter)
+                            .after(Message.of(made, ", which is not given here."))));
       }
     }
     return warnings;

@@ -1,8 +1,8 @@
 package dev.tailwise.data.choice;
 
 import dev.tailwise.data.table.Missing;
-import dev.tailwise.rows.scan.Row;
 import dev.tailwise.message.Names;
+import dev.tailwise.rows.scan.Row;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;

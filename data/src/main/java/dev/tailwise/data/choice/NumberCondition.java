@@ -1,8 +1,8 @@
 package dev.tailwise.data.choice;
 
+import dev.tailwise.message.Names;
 import dev.tailwise.rows.scan.Decimal;
 import dev.tailwise.rows.scan.Row;
-import dev.tailwise.message.Names;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,6 +1,6 @@
 package dev.tailwise.data.choice;
 
-/** The operators of {@code --where}. One that starts another comes after it. */
+/** The operators of a test. One that starts another comes after it. */
 enum Operator {
   NOT_EQUAL("!="),
   AT_MOST("<="),

@@ -1,20 +1,17 @@
 package dev.tailwise.data.choice;
 
+import dev.tailwise.message.Message;
+import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.rows.scan.Row;
 import dev.tailwise.rows.scan.RowSink;
-import dev.tailwise.message.Refusal;
-import dev.tailwise.message.Remark;
-import dev.tailwise.message.Names;
 import dev.tailwise.text.Digits;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * The tests of {@code --where} and {@code --levels}, with a tally of the rows that they left out.
- */
+/** The tests and the lists of levels, with a tally of the rows that they left out. */
 final class RowChoice {
   private final List<Condition> tests;
   private final List<LabelCondition> levels;
@@ -77,7 +74,7 @@ final class RowChoice {
     return Stream.of(all).map(condition -> condition.asked).toList();
   }
 
-  /** Puts a sink's groups in the order of {@code --levels}. */
+  /** Puts a sink's groups in the order of the levels. */
   void sort(RowSink<?> sink) {
     levels.forEach(
         level -> sink.sort(level.asked.column(), Comparator.comparingInt(level::position)));
@@ -99,35 +96,30 @@ final class RowChoice {
       }
       Refusal.unless(
           condition.passed() > 0,
-          "no row" + among + " passes " + condition.asked.flag(),
+          Message.of("no row", among, " passes ", condition.asked.given()),
           condition.describeValues());
     }
   }
 
   /** Returns the reasons to doubt that the lists chose what was meant. */
-  List<Remark> warnings() {
-    return Stream.of(all)
-        .flatMap(condition -> condition.warnings().stream())
-        .map(Remark::new)
-        .toList();
+  List<Message> warnings() {
+    return Stream.of(all).flatMap(condition -> condition.warnings().stream()).toList();
   }
 
   /** Returns a sentence on the rows that were left out, if there are tests. */
-  Optional<String> note() {
+  Optional<Message> note() {
+    if (isEmpty()) {
+      return Optional.empty();
+    }
+    Message filters = all[0].asked.given();
+    for (int i = 1; i < all.length; i++) {
+      filters = Message.of(filters, " and ", all[i].asked.given());
+    }
     long missing = Stream.of(all).mapToLong(Condition::missing).sum();
-    return isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "Left out "
-                + leftOut
-                + " of "
-                + Digits.count(kept + leftOut, "row")
-                + " by "
-                + Stream.of(all)
-                    .map(condition -> condition.asked.flag())
-                    .collect(Collectors.joining(" and "))
-                + (missing == 0
-                    ? "."
-                    : ", " + missing + " of them for having no value to compare."));
+    return Optional.of(
+        Message.of(
+            "Left out " + leftOut + " of " + Digits.count(kept + leftOut, "row") + " by ",
+            filters,
+            missing == 0 ? "." : ", " + missing + " of them for having no value to compare."));
   }
 }

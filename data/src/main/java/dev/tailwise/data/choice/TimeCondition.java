@@ -1,9 +1,10 @@
 package dev.tailwise.data.choice;
 
 import dev.tailwise.data.table.Missing;
-import dev.tailwise.rows.scan.Row;
-import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.rows.scan.Row;
 import dev.tailwise.rows.scan.Timestamp;
 import java.time.LocalDateTime;
 import java.util.NavigableMap;
@@ -28,7 +29,7 @@ final class TimeCondition extends Condition {
       bounds[i] = Timestamp.parse(text, order);
       Refusal.unless(
           text.isEmpty() || bounds[i] != null,
-          "in " + asked.flag() + ", it is not clear whether the day or the month comes first",
+          asked.fault("it is not clear whether the day or the month comes first"),
           "Write the date as 2026-03-01.");
     }
   }
@@ -60,8 +61,8 @@ final class TimeCondition extends Condition {
               || (bound.offset() != null && cell.offset() == null))) {
         throw row.refusal(
             asked.column(),
-            Names.quote(text) + " lacks the date or the time zone of " + asked.flag(),
-            "Write the two alike.");
+            Message.of(Names.quote(text), " lacks the date or the time zone of ", asked.given()),
+            Message.of("Write the two alike."));
       }
       sign = bound == null ? 1 : bound.place(cell);
       met[i] |= sign == 0;

@@ -1,11 +1,12 @@
 package dev.tailwise.data.choice;
 
 import dev.tailwise.data.table.Header;
-import dev.tailwise.data.table.InputWarnings;
+import dev.tailwise.data.text.NumberText;
+import dev.tailwise.message.Message;
+import dev.tailwise.message.Setting;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Decimal;
 import dev.tailwise.rows.scan.Row;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.summary.Transform;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
@@ -38,8 +39,8 @@ final class TransformedRow implements Row {
   TransformedRow(Transform transform, Header header) {
     this.header = header;
     this.transform = transform;
-    numbers = Decimal.holders(header.size());
-    narrow = new Boolean[header.size()];
+    numbers = Decimal.holders(header.all().size());
+    narrow = new Boolean[header.all().size()];
   }
 
   Row at(Row next) {
@@ -106,25 +107,36 @@ final class TransformedRow implements Row {
   }
 
   @Override
-  public Refusal refusal(Column column, String cause, String cure) {
-    return row().refusal(column, cause, cure);
+  public String place(Column column) {
+    return row().place(column);
   }
 
   /** Advises leaving rows out only if most of the column's first values would remain. */
-  private String cure(Column column) {
+  private Message cure(Column column) {
     double[] values = firstValues(column);
     long accepted =
         Arrays.stream(values).filter(value -> transform.accepts(BigDecimal.valueOf(value))).count();
     if (2 * accepted >= values.length) {
-      return "Choose another --transform, or leave such rows out with --where.";
+      return Message.of(
+          "Choose another ",
+          Setting.TRANSFORM,
+          ", or leave such rows out with ",
+          Setting.WHERE,
+          ".");
     }
     boolean percentages =
         transform == Transform.LOGIT
             && Arrays.stream(values).allMatch(value -> value >= 0 && value <= 100)
             && Arrays.stream(values).anyMatch(value -> value > 1);
     return percentages
-        ? "If these are percentages, divide them by 100 first. Otherwise choose another --transform."
-        : "Most of the column's first values are outside that range too, so choose another --transform, or none.";
+        ? Message.of(
+            "If these are percentages, divide them by 100 first. Otherwise choose another ",
+            Setting.TRANSFORM,
+            ".")
+        : Message.of(
+            "Most of the column's first values are outside that range too, so choose another ",
+            Setting.TRANSFORM,
+            ", or none.");
   }
 
   private boolean isNarrow(Column column) {
@@ -141,7 +153,7 @@ final class TransformedRow implements Row {
 
   private double[] firstValues(Column column) {
     return header.firstCells(column).stream()
-        .mapToDouble(InputWarnings::value)
+        .mapToDouble(NumberText::roughly)
         .filter(Double::isFinite)
         .toArray();
   }

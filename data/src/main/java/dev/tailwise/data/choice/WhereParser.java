@@ -1,11 +1,11 @@
 package dev.tailwise.data.choice;
 
-import dev.tailwise.data.table.Header;
-import dev.tailwise.data.table.Notation;
 import dev.tailwise.data.table.Numerals;
-import dev.tailwise.rows.scan.Column;
-import dev.tailwise.message.Change;
+import dev.tailwise.data.table.OpenTable;
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Setting;
+import dev.tailwise.rows.scan.Column;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the arguments of {@code --where} for one file. */
-record WhereParser(Header header, Notation notation) {
+/** Reads the tests of rows for one file. */
+record WhereParser(OpenTable table) {
   /** What joins two tests in other languages. */
   private static final Pattern CONNECTIVE = Pattern.compile("(?i)&&?|\\|\\|?|[,;]| and | or ");
 
@@ -29,10 +29,12 @@ record WhereParser(Header header, Notation notation) {
     int at = afterColumn(test).orElseGet(() -> operators(test).findFirst().orElse(-1));
     Refusal.unless(
         at >= 0,
-        "--where " + test + " compares nothing",
-        "Write it as COL=A,B, or in quotes as 'COL>=5', so that the shell leaves < and > alone.");
+        Message.of(Setting.WHERE.to(test), " compares nothing"),
+        Message.either(
+            "Write it as COL=A,B or COL>=5.",
+            "Write it as COL=A,B, or in quotes as 'COL>=5', so that the shell leaves < and > alone."));
     Condition.Asked asked = parse(test, at);
-    List<String> cells = header.firstCells(asked.column());
+    List<String> cells = table.header().firstCells(asked.column());
     if (asked.values().stream().noneMatch(asked.list().exact()::contains)
         && !cells.containsAll(asked.values())) {
       requireOneTest(test, at);
@@ -50,15 +52,15 @@ record WhereParser(Header header, Notation notation) {
 
   private Condition.Asked parse(String test, int at) {
     Operator operator = operatorAt(test, at).orElseThrow();
-    Column column = header.findForFilter(test.substring(0, at));
-    Numerals numerals = notation.numerals(column);
+    Column column = table.header().findForFilter(test.substring(0, at));
+    Numerals numerals = table.numerals(column);
     String rest = test.substring(at + operator.symbol.length());
     AskedValues values =
         operator.takesList()
-            ? AskedValues.split(rest, header.firstCells(column), numerals)
+            ? AskedValues.split(rest, table.header().firstCells(column), numerals)
             : AskedValues.bound(rest);
     return new Condition.Asked(
-        "--where " + test,
+        Setting.WHERE.to(test),
         column,
         numerals,
         operator,
@@ -73,14 +75,17 @@ record WhereParser(Header header, Notation notation) {
         boolean either =
             connective.group().startsWith("|") || connective.group().equalsIgnoreCase(" or ");
         throw new Refusal(
-            "--where " + test + " has more than one test",
+            Message.of(Setting.WHERE.to(test), " has more than one test"),
             either
-                ? "Tests cannot be joined by \"or\". For any of several values of one column, list them: COL=A,B."
-                : "Repeat --where for each, and all must hold: "
-                    + Change.typed(
-                        List.of("--where", test.substring(0, connective.start()).strip()))
-                    + " "
-                    + Change.typed(List.of("--where", second)));
+                ? Message.of(
+                    "Tests cannot be joined by \"or\". For any of several values of one column, list them: COL=A,B.")
+                : Message.of(
+                    "Repeat ",
+                    Setting.WHERE,
+                    " for each, and all must hold: ",
+                    Setting.WHERE.to(test.substring(0, connective.start()).strip()).typed(),
+                    Message.either(".", " "),
+                    Setting.WHERE.to(second).typed()));
       }
     }
   }
@@ -90,12 +95,12 @@ record WhereParser(Header header, Notation notation) {
     String meant = MISTYPED.get(typed);
     if (meant != null) {
       throw new Refusal(
-          "in --where " + test + ", " + typed + " is not an operator",
-          "Did you mean "
-              + Change.typed(
-                  List.of("--where", test.substring(0, at) + meant + test.substring(at + 2)))
-              + "?"
-              + (typed.startsWith("=")
+          Message.of("in ", Setting.WHERE.to(test), ", ", typed, " is not an operator"),
+          Message.of(
+              "Did you mean ",
+              Setting.WHERE.to(test.substring(0, at) + meant + test.substring(at + 2)).typed(),
+              "?",
+              typed.startsWith("=")
                   ? " A label that starts with " + typed.charAt(1) + " goes in double quotes."
                   : ""));
     }
@@ -103,7 +108,7 @@ record WhereParser(Header header, Notation notation) {
 
   /** Returns the place of the first operator that follows a column's name. */
   private OptionalInt afterColumn(String test) {
-    return operators(test).filter(at -> header.has(test.substring(0, at))).findFirst();
+    return operators(test).filter(at -> table.header().has(test.substring(0, at))).findFirst();
   }
 
   private static IntStream operators(String test) {

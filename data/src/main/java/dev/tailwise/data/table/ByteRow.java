@@ -1,15 +1,14 @@
 package dev.tailwise.data.table;
 
-import dev.tailwise.rows.scan.Column;
-import dev.tailwise.rows.scan.Decimal;
-import dev.tailwise.rows.scan.Row;
-import dev.tailwise.rows.scan.RowSink;
 import dev.tailwise.data.text.Block;
 import dev.tailwise.data.text.Decoder;
 import dev.tailwise.data.text.Delimiter;
 import dev.tailwise.data.text.Limits;
 import dev.tailwise.data.text.Line;
-import dev.tailwise.message.Refusal;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.scan.Decimal;
+import dev.tailwise.rows.scan.Row;
+import dev.tailwise.rows.scan.RowSink;
 import dev.tailwise.text.CellText;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -143,8 +142,8 @@ final class ByteRow implements Row {
   }
 
   @Override
-  public Refusal refusal(Column column, String cause, String cure) {
-    return rules.refusal(line, column, cause, cure);
+  public String place(Column column) {
+    return rules.place(line, column);
   }
 
   /** Takes one row, and returns where the next starts, or −1. */

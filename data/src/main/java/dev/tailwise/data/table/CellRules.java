@@ -1,11 +1,13 @@
 package dev.tailwise.data.table;
 
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Message;
+import dev.tailwise.message.Names;
+import dev.tailwise.message.Setting;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Decimal;
+import dev.tailwise.rows.scan.NotANumber;
 import dev.tailwise.rows.scan.Row;
-import dev.tailwise.message.Change;
-import dev.tailwise.message.Refusal;
-import dev.tailwise.message.Names;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.text.CellText;
 import java.math.BigDecimal;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record CellRules(String file, Missing missing, Notation notation) {
   private static final Pattern INFINITE = Pattern.compile("(?i)[-+−]?(inf|infinity|∞|1\\.#INF0*)");
 
-  /** A longer cell is not repeated as a flag's value. */
+  /** A longer cell is not repeated in the advice. */
   private static final int LONGEST_TOKEN = 60;
 
   /** Returns the label, or null if it is missing. */
@@ -36,28 +38,20 @@ record CellRules(String file, Missing missing, Notation notation) {
     }
     String plain = typed ? text : notation.plain(row, column, text);
     if (plain == null) {
-      String cause =
-          INFINITE.matcher(text).matches()
-              ? " is infinite, which no test can use"
-              : " is not a number";
-      Refusal refusal =
-          row.refusal(
-              column,
-              Names.quote(text) + cause,
-              "Correct the cell, or treat it as missing with --na.");
-      throw text.length() > LONGEST_TOKEN
-          ? refusal
-          : new Refusal(
-              String.valueOf(refusal.getMessage()),
-              Change.to("Correct the cell; or if it means missing").add("--na", text));
+      Message cure =
+          text.length() > LONGEST_TOKEN
+              ? Message.of("Correct the cell, or treat it as missing with ", Setting.MISSING, ".")
+              : Change.to("Correct the cell; or if it means missing").add(Setting.MISSING.to(text));
+      throw INFINITE.matcher(text).matches()
+          ? row.refusal(column, Names.quote(text) + " is infinite, which no test can use", cure)
+          : new NotANumber(row, column, text, cure);
     }
     BigDecimal value = bounded(row, column, plain);
     return missing.isValue(value) ? null : holder.set(value);
   }
 
-  Refusal refusal(long line, Column column, String cause, String cure) {
-    return new Refusal(
-        file + ", line " + line + ", column " + Names.quote(column.name()) + ": " + cause, cure);
+  String place(long line, Column column) {
+    return file + ", line " + line + ", column " + Names.quote(column.name());
   }
 
   private static BigDecimal bounded(Row row, Column column, String plain) {

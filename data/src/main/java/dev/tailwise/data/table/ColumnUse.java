@@ -1,11 +1,13 @@
 package dev.tailwise.data.table;
 
+import dev.tailwise.data.text.Line;
+import dev.tailwise.data.text.NumberText;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Message;
+import dev.tailwise.message.Names;
+import dev.tailwise.message.Setting;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Labels;
-import dev.tailwise.data.text.Line;
-import dev.tailwise.message.Change;
-import dev.tailwise.message.Remark;
-import dev.tailwise.message.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -35,28 +37,28 @@ final class ColumnUse {
   }
 
   /** Warns of each column that was taken as a measurement, and seems to number the rows. */
-  List<Remark> identifiers(Header header, List<Line> rows) {
-    List<Remark> warnings = new ArrayList<>();
+  List<Message> identifiers(Header header, List<Line> rows) {
+    List<Message> warnings = new ArrayList<>();
     boolean several = measured.cardinality() > 1;
     for (Column column : header.columns()) {
       boolean named = header.wasNamed(column);
       if (measured.get(column.index())
           && isIdentifier(column, values(column, rows), named, several)) {
+        String remark =
+            "The column "
+                + Names.quote(column.name())
+                + " looks like an identifier, but was taken as a measurement.";
         warnings.add(
-            new Remark(
-                "The column "
-                    + Names.quote(column.name())
-                    + " looks like an identifier, but was taken as a measurement.",
-                several && !named
-                    ? Change.to("If it is none").add("--drop", column.name())
-                    : null));
+            several && !named
+                ? Change.to("If it is none").add(Setting.DROP.to(column.name())).after(remark)
+                : Message.of(remark));
       }
     }
     return warnings;
   }
 
-  /** Warns of a column of whole numbers that has one of these names and was not read. */
-  Optional<Remark> ignoredCounts(Header header, List<Line> rows, Set<String> names) {
+  /** Finds a column of whole numbers that has one of these names and was not read. */
+  Optional<Column> unreadCounts(Header header, List<Line> rows, Set<String> names) {
     return header.columns().stream()
         .filter(
             column ->
@@ -64,14 +66,7 @@ final class ColumnUse {
                     && !read.get(column.index())
                     && names.contains(Labels.folded(column.name())))
         .filter(column -> areCounts(values(column, rows)))
-        .findFirst()
-        .map(
-            column ->
-                new Remark(
-                    "The column "
-                        + Names.quote(column.name())
-                        + " was not used, so each row counted once.",
-                    Change.to("If it holds counts").add("--count", column.name())));
+        .findFirst();
   }
 
   private static boolean areCounts(double[] values) {
@@ -102,7 +97,7 @@ final class ColumnUse {
 
   static double[] values(Column column, List<Line> rows) {
     return rows.stream()
-        .mapToDouble(row -> InputWarnings.value(row.cell(column.index())))
+        .mapToDouble(row -> NumberText.roughly(row.cell(column.index())))
         .filter(Double::isFinite)
         .toArray();
   }

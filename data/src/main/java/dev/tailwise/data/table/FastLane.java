@@ -1,9 +1,9 @@
 package dev.tailwise.data.table;
 
-import dev.tailwise.rows.scan.RowSink;
 import dev.tailwise.data.text.Block;
 import dev.tailwise.data.text.Blocks;
 import dev.tailwise.data.text.CsvLines;
+import dev.tailwise.rows.scan.RowSink;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;

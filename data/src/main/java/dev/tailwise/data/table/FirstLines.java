@@ -1,6 +1,5 @@
 package dev.tailwise.data.table;
 
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.table.TableStart.FirstLine;
 import dev.tailwise.data.text.Delimiter;
 import dev.tailwise.data.text.Limits;
@@ -8,8 +7,10 @@ import dev.tailwise.data.text.Line;
 import dev.tailwise.data.text.Lines;
 import dev.tailwise.data.text.SheetLines;
 import dev.tailwise.message.Change;
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Refusal;
-import dev.tailwise.message.Remark;
+import dev.tailwise.message.Setting;
+import dev.tailwise.rows.scan.Column;
 import dev.tailwise.text.CellText;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,7 @@ final class FirstLines {
 
   final List<Line> rows;
   final Header header;
-  final List<Remark> warnings = new ArrayList<>();
+  final List<Message> warnings = new ArrayList<>();
 
   /** The number of cells in the header, and that up to the last with a name. */
   final int size;
@@ -40,7 +41,7 @@ final class FirstLines {
   /** The number of empty rows that were read after the last of {@link #rows}. */
   long emptyRowsAfter;
 
-  /** Takes whether a flag says that there is a header, or null. */
+  /** Takes whether the user says that there is a header, or null. */
   FirstLines(
       String file, Lines source, int mostLines, Missing missing, @Nullable Boolean hasHeader) {
     List<Line> lines = new ArrayList<>();
@@ -55,16 +56,17 @@ final class FirstLines {
         hasHeader == null ? start.judge(index) : hasHeader ? FirstLine.HEADER : FirstLine.DATA;
     if (lines.subList(0, index).stream().anyMatch(start::resemblesRow)) {
       warnings.add(
-          new Remark(
+          Message.of(
               "Took the table to start on line "
                   + first.number()
                   + ", and passed over the lines above it."));
     }
     if (kind == FirstLine.DATA && hasHeader == null) {
       warnings.add(
-          new Remark(
-              "Line " + first.number() + " was read as data, and the columns go by number.",
-              Change.to("If it is a header").add("--header")));
+          Change.to("If it is a header")
+              .add(Setting.HEADER)
+              .after(
+                  "Line " + first.number() + " was read as data, and the columns go by number."));
     }
     rows = new ArrayList<>(lines.subList(kind == FirstLine.DATA ? index : index + 1, lines.size()));
     if (kind != FirstLine.DATA

@@ -1,29 +1,26 @@
 package dev.tailwise.data.table;
 
-import dev.tailwise.rows.scan.Column;
-import dev.tailwise.rows.scan.Labels;
 import dev.tailwise.data.table.TableStart.FirstLine;
 import dev.tailwise.data.text.Line;
 import dev.tailwise.data.text.NumberText;
-import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Names;
-import dev.tailwise.message.Spelling;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Setting;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.scan.Columns;
 import dev.tailwise.text.CellText;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.stream.Collectors;
 
-/** A file's columns, and the ways to ask for them. */
-public final class Header {
+/** A file's columns, with what its first rows show of them and what the user has said of them. */
+public final class Header extends Columns {
   private final String fileName;
-  private final List<Column> columns;
   private final long line;
   private final FirstLine firstLine;
   private final List<Line> below;
@@ -33,38 +30,64 @@ public final class Header {
   private boolean foundByName;
 
   Header(String fileName, List<Column> columns, long line, FirstLine firstLine, List<Line> below) {
+    super(fileName, columns);
     this.below = below;
     this.fileName = fileName;
-    this.columns = List.copyOf(columns);
     this.line = line;
     this.firstLine = firstLine;
   }
 
-  /** Returns the columns that have a name, and were not dropped. */
+  /** Returns the columns that have a name, and were neither dropped nor pinned. */
+  @Override
   public List<Column> columns() {
-    return columns.stream()
-        .filter(
-            column ->
-                !column.name().isEmpty() && !dropped.contains(column) && !pinned.contains(column))
+    return super.columns().stream()
+        .filter(column -> !dropped.contains(column) && !pinned.contains(column))
         .toList();
   }
 
-  /** Takes columns out of every choice that is made without a flag. */
-  void drop(List<String> arguments) {
+  /** Takes columns out of use. Each argument is as for {@link #findAll}. */
+  public void drop(List<String> arguments) {
     dropped.addAll(findAll(arguments));
   }
 
-  /**
-   * Takes a column that a filter holds to one value out of every choice that is made without a
-   * flag.
-   */
-  void pin(Column column) {
+  /** Takes a column that a filter holds to one value out of every choice that is left open. */
+  public void pin(Column column) {
     pinned.add(column);
   }
 
+  @Override
+  public Column find(String name) {
+    Column column = findForFilter(name);
+    Refusal.unless(
+        !dropped.contains(column),
+        Message.of(
+            "the column ",
+            Names.quote(column.name()),
+            " is needed, but ",
+            Setting.DROP,
+            " leaves it out"),
+        "");
+    named.add(column);
+    return column;
+  }
+
   /** Finds a column that chooses rows. That does not count as naming it for a role. */
-  Column findForFilter(String name) {
-    return lookUp(name);
+  public Column findForFilter(String name) {
+    Column column = super.find(name);
+    foundByName |= has(name);
+    return column;
+  }
+
+  /** Finds the columns of some arguments, each a name or a list of names with commas. */
+  public List<Column> findAll(List<String> arguments) {
+    List<Column> found = new ArrayList<>();
+    for (String argument : arguments) {
+      for (String name : NameList.split(argument, this::has)) {
+        found.add(find(name));
+      }
+    }
+    requireDistinct(found);
+    return found;
   }
 
   /** Returns the cells of a column in the first rows. */
@@ -82,102 +105,19 @@ public final class Header {
     return firstLine == FirstLine.DATA ? OptionalLong.empty() : OptionalLong.of(line);
   }
 
+  /** Returns the first column if it has no name, as R and pandas write the names of rows. */
+  public Optional<Column> rowNames() {
+    return Optional.of(all().get(0)).filter(column -> column.name().isEmpty());
+  }
+
+  /** Returns a refusal's cure, followed by a sentence that lists the columns. */
+  public Message listedAfter(String cure) {
+    return Message.of(cure, "The columns are ", Names.list(names()), ".", hint());
+  }
+
   /** Returns whether a column was asked for by its name or number. */
   boolean wasNamed(Column column) {
     return named.contains(column);
-  }
-
-  /** Returns the columns that have a name, less the given ones. */
-  public List<Column> columnsExcept(Collection<Column> taken) {
-    return columns().stream().filter(column -> !taken.contains(column)).toList();
-  }
-
-  /** Returns the first column if it has no name, as R and pandas write the names of rows. */
-  public Optional<Column> rowNames() {
-    return Optional.of(columns.get(0)).filter(column -> column.name().isEmpty());
-  }
-
-  /** Returns whether a column has the name. */
-  public boolean has(String name) {
-    return !matches(name).isEmpty();
-  }
-
-  /** Returns the column of that name in any letter case, or else of that number, or refuses. */
-  public Column find(String name) {
-    Column column = lookUp(name);
-    Refusal.unless(
-        !dropped.contains(column),
-        "the column " + Names.quote(column.name()) + " is needed, but --drop leaves it out",
-        "");
-    named.add(column);
-    return column;
-  }
-
-  private Column lookUp(String name) {
-    List<Column> matches = matches(name);
-    if (matches.isEmpty()) {
-      return numbered(name);
-    }
-    Refusal.unless(
-        matches.size() == 1,
-        fileName
-            + ", line "
-            + line
-            + ": "
-            + matches.size()
-            + " columns are called "
-            + Names.quote(name),
-        "Rename the duplicates, or ask for one by its number: "
-            + matches.stream()
-                .map(column -> Integer.toString(column.index() + 1))
-                .collect(Collectors.joining(" or "))
-            + ".");
-    foundByName = true;
-    return matches.get(0);
-  }
-
-  /** Finds the columns of a flag's arguments, each a name or a list of names with commas. */
-  public List<Column> findAll(List<String> arguments) {
-    List<Column> found = new ArrayList<>();
-    for (String argument : arguments) {
-      for (String name : NameList.split(argument, this::has)) {
-        found.add(find(name));
-      }
-    }
-    requireDistinct(found);
-    return found;
-  }
-
-  /** Refuses a column that is asked for twice, and two that could not be told apart in a report. */
-  public static void requireDistinct(List<Column> columns) {
-    Map<String, Column> seen = new HashMap<>();
-    for (Column column : columns) {
-      Column earlier = seen.put(column.name(), column);
-      if (earlier != null) {
-        throw earlier.equals(column)
-            ? new Refusal(
-                "the column " + Names.quote(column.name()) + " is asked for twice",
-                "Give each column one role.")
-            : new Refusal(
-                "two of the columns are called " + Names.quote(column.name()),
-                "Rename one of them.");
-      }
-    }
-  }
-
-  /** Returns a sentence that lists the columns, for a refusal's cure. */
-  public String describe() {
-    return "The columns are " + Names.list(names()) + "." + hint();
-  }
-
-  /** Returns the number of columns, with those that have no name. */
-  int size() {
-    return columns.size();
-  }
-
-  /** Returns the name of every column, or "" for one without. */
-  List<String> allNames() {
-    return columns.stream().map(Column::name).toList();
   }
 
   /** Refuses to guess about a first line of numbers, unless the call used them as names. */
@@ -187,7 +127,7 @@ public final class Header {
           fileName,
           line,
           "this could be a header or a row of data",
-          "Say which, with --header or --no-header.");
+          Message.of("Say which, with ", Setting.HEADER, " or ", Setting.NO_HEADER, "."));
     }
   }
 
@@ -195,62 +135,59 @@ public final class Header {
     return firstLine != FirstLine.UNCLEAR || foundByName;
   }
 
-  private Column numbered(String name) {
-    for (Column column : columns) {
-      if (firstLine != FirstLine.UNCLEAR
-          && name.strip().equals(Integer.toString(column.index() + 1))) {
-        return column.name().isEmpty()
-            ? new Column(column.index(), name.strip(), column.numeric())
-            : column;
-      }
-    }
+  @Override
+  protected String place() {
+    return fileName + ", line " + line;
+  }
+
+  @Override
+  protected Optional<Column> numbered(String text) {
+    return firstLine == FirstLine.UNCLEAR ? Optional.empty() : super.numbered(text);
+  }
+
+  @Override
+  protected Refusal unknown(String name) {
+    Refusal plain = super.unknown(name);
     for (Line row : below) {
       if (firstLine != FirstLine.DATA
           && !NumberText.isNumber(name)
           && row.cells().contains(name)
           && row.cells().stream().noneMatch(NumberText::isNumber)) {
-        throw new Refusal(
-            fileName + " has no column " + Names.quote(name) + " in its header on line " + line,
-            Spelling.suggest(name, names())
-                + " If the header is on line "
-                + row.number()
-                + ", add --skip "
-                + (row.number() - 1)
-                + ".");
+        return new Refusal(
+            Message.of(plain.reason(), " in its header on line ", line),
+            Change.to("If the header is on line " + row.number())
+                .add(Setting.SKIP.to(row.number() - 1))
+                .after(plain.cure()));
       }
     }
-    throw new Refusal(
-        fileName + " has no column " + Names.quote(name), Spelling.suggest(name, names()) + hint());
+    return new Refusal(plain.reason(), Message.of(plain.cure(), hint()));
   }
 
-  private String hint() {
+  private Message hint() {
     return switch (firstLine) {
       case DATA ->
-          " Line "
-              + line
-              + " was read as data, so the columns go by number; if it is a header, add --header.";
+          Message.of(
+              " Line ",
+              line,
+              " was read as data, so the columns go by number; if it is a header, add ",
+              Setting.HEADER,
+              ".");
       case UNCLEAR ->
-          " If line " + line + " is data, add --no-header, and give the columns by number.";
+          Message.of(
+              " If line ",
+              line,
+              " is data, add ",
+              Setting.NO_HEADER,
+              ", and give the columns by number.");
       case HEADER ->
-          columns.size() == 1
-              ? " If there are more, give --delimiter, or --skip the lines above the header."
-              : "";
+          all().size() == 1
+              ? Message.of(
+                  " If there are more, give ",
+                  Setting.DELIMITER,
+                  ", or ",
+                  Setting.SKIP,
+                  " the lines above the header.")
+              : Message.of();
     };
-  }
-
-  private List<String> names() {
-    return columns().stream().map(Column::name).toList();
-  }
-
-  private List<Column> matches(String name) {
-    String exact = CellText.canonical(name);
-    List<Column> all = columns.stream().filter(column -> !column.name().isEmpty()).toList();
-    List<Column> same = all.stream().filter(column -> column.name().equals(exact)).toList();
-    String folded = Labels.folded(name);
-    return same.isEmpty()
-        ? all.stream()
-            .filter(column -> List.of(folded, "#" + folded).contains(Labels.folded(column.name())))
-            .toList()
-        : same;
   }
 }

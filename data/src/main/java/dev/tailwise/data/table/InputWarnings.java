@@ -1,12 +1,13 @@
 package dev.tailwise.data.table;
 
-import dev.tailwise.rows.scan.Column;
-import dev.tailwise.rows.scan.Labels;
 import dev.tailwise.data.text.Line;
 import dev.tailwise.data.text.NumberText;
 import dev.tailwise.message.Change;
-import dev.tailwise.message.Remark;
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Setting;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.scan.Labels;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,10 +17,7 @@ import java.util.Set;
 
 /** Watches a file's labels and its last row for what is probably a mistake. */
 final class InputWarnings {
-  /** Beyond this many, a column's labels are identifiers, and no more are remembered. */
-  private static final int MOST_LABELS = 20_000;
 
-  private static final int MOST_SHOWN = 5;
   private static final int FEWEST_SUMMED = 3;
 
   private final Map<Column, Set<String>> labels = new LinkedHashMap<>();
@@ -27,7 +25,7 @@ final class InputWarnings {
 
   void sawLabel(Column column, String label) {
     Set<String> seen = labels.computeIfAbsent(column, first -> new LinkedHashSet<>());
-    if (seen.size() < MOST_LABELS) {
+    if (seen.size() < Labels.MOST_WATCHED) {
       seen.add(label);
     }
   }
@@ -37,20 +35,20 @@ final class InputWarnings {
   }
 
   /** Returns the warnings about labels. */
-  List<Remark> ofLabels(Notation notation) {
-    List<Remark> warnings = new ArrayList<>();
+  List<Message> ofLabels(Notation notation) {
+    List<Message> warnings = new ArrayList<>();
     labels.forEach(
         (column, seen) -> addLabelWarnings(column, seen, notation.numerals(column), warnings));
     return warnings;
   }
 
   /** Returns a warning if the last row looks like a total, given the first rows of the file. */
-  List<Remark> ofLastRow(List<Line> sample) {
-    List<Remark> warnings = new ArrayList<>();
+  List<Message> ofLastRow(List<Line> sample) {
+    List<Message> warnings = new ArrayList<>();
     List<Line> above = sample.stream().filter(line -> line.number() < last.number()).toList();
     if (isNamedTotal(above) || (above.size() < sample.size() && isSum(above))) {
       warnings.add(
-          new Remark(
+          Message.of(
               "The last row (line "
                   + last.number()
                   + ") looks like a total. If it is one, delete it: it was read as data."));
@@ -59,44 +57,28 @@ final class InputWarnings {
   }
 
   private static void addLabelWarnings(
-      Column column, Set<String> seen, Numerals numerals, List<Remark> warnings) {
-    String where = "In the column " + Names.quote(column.name()) + ", ";
-    Map<String, List<String>> alike = new LinkedHashMap<>();
+      Column column, Set<String> seen, Numerals numerals, List<Message> warnings) {
     for (String label : seen) {
-      alike
-          .computeIfAbsent(
-              Labels.folded(label.endsWith(".") ? label.substring(0, label.length() - 1) : label),
-              key -> new ArrayList<>())
-          .add(label);
       if (Missing.isUsualWord(label)) {
         warnings.add(
-            new Remark(
-                where + Names.quote(label) + " is taken as a label.",
-                Change.to("If it means missing").add("--na", label)));
+            Change.to("If it means missing")
+                .add(Setting.MISSING.to(label))
+                .after(
+                    "In the column "
+                        + Names.quote(column.name())
+                        + ", "
+                        + Names.quote(label)
+                        + " is taken as a label."));
       }
     }
-    alike.values().stream()
-        .filter(spellings -> spellings.size() > 1)
-        .limit(MOST_SHOWN)
-        .forEach(
-            spellings ->
-                warnings.add(
-                    new Remark(
-                        where
-                            + "the labels "
-                            + Names.list(spellings)
-                            + " differ only in letter case, spacing or a full stop, and are kept apart.")));
-    numerals.spellings(seen).stream()
-        .filter(spellings -> spellings.size() > 1 && !alike.containsValue(spellings))
-        .limit(MOST_SHOWN)
-        .forEach(
-            spellings ->
-                warnings.add(
-                    new Remark(
-                        where
-                            + "the labels "
-                            + Names.list(spellings)
-                            + " are the same number, but as groups are kept apart.")));
+    List<List<String>> alike = Labels.alike(seen);
+    List<List<String>> equal =
+        numerals.spellings(seen).stream()
+            .filter(spellings -> spellings.size() > 1 && !alike.contains(spellings))
+            .toList();
+    warnings.addAll(Labels.warnings(column, alike));
+    warnings.addAll(
+        Labels.warnings(column, equal, "are the same number, but as groups are kept apart."));
   }
 
   /** Returns whether the last row's cell is a label that the rows above have too. */
@@ -118,7 +100,7 @@ final class InputWarnings {
   private boolean isSum(List<Line> above) {
     int sums = 0;
     for (int column = 0; column < last.cells().size(); column++) {
-      double total = value(last.cell(column));
+      double total = NumberText.roughly(last.cell(column));
       if (Double.isNaN(total)) {
         if (isOrdinaryLabel(column, above)) {
           return false;
@@ -128,7 +110,7 @@ final class InputWarnings {
       double sum = 0;
       int terms = 0;
       for (Line line : above) {
-        double value = value(line.cell(column));
+        double value = NumberText.roughly(line.cell(column));
         sum += Double.isNaN(value) ? 0 : value;
         terms += Double.isNaN(value) || value == 0 ? 0 : 1;
       }
@@ -138,14 +120,5 @@ final class InputWarnings {
       sums++;
     }
     return sums > 0;
-  }
-
-  /** Returns a cell's rough value, or NaN. */
-  static double value(String cell) {
-    String plain =
-        cell.length() > 100
-            ? null
-            : NumberText.plain(cell.indexOf('.') < 0 ? cell.replace(',', '.') : cell, '.');
-    return plain == null ? Double.NaN : Double.parseDouble(plain);
   }
 }

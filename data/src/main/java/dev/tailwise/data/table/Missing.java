@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Set;
 
 /** What counts as a missing cell. */
-final class Missing {
+public final class Missing {
   private final Set<String> tokens = new HashSet<>();
   private final List<BigDecimal> numbers = new ArrayList<>();
   private boolean hasNumbers;
 
-  /** Takes the tokens of {@code --na}. One that is a number matches however it is written. */
+  /** Takes the tokens that the user gave. One that is a number matches however it is written. */
   Missing(List<String> given) {
     for (String token : given) {
       String text = CellText.canonical(token);
@@ -29,7 +29,7 @@ final class Missing {
   }
 
   /** Returns whether a word means a missing measurement in every file. As a label it is kept. */
-  static boolean isUsualWord(String text) {
+  public static boolean isUsualWord(String text) {
     return text.equalsIgnoreCase("NA")
         || text.equalsIgnoreCase("NaN")
         || text.equalsIgnoreCase("#N/A")

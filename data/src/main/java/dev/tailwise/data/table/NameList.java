@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Splits a flag's argument into names, any of which may hold a comma. */
+/** Splits a list into names, any of which may hold a comma. */
 public final class NameList {
   /** No name is looked for across more commas than this. */
   private static final int MOST_COMMAS = 20;
@@ -14,7 +14,7 @@ public final class NameList {
   private NameList() {}
 
   /** A name in a list, and whether it stood in double quotes. */
-  record Item(String text, boolean quoted) {}
+  public record Item(String text, boolean quoted) {}
 
   /**
    * Splits at commas, except within double quotes, after a backslash, or where pieces without
@@ -25,7 +25,7 @@ public final class NameList {
   }
 
   /** Splits as {@link #split} does, and tells which names were quoted. */
-  static List<Item> items(String argument, Predicate<String> isKnown) {
+  public static List<Item> items(String argument, Predicate<String> isKnown) {
     if (isKnown.test(CellText.canonical(argument))) {
       return List.of(new Item(CellText.canonical(argument), false));
     }

@@ -1,14 +1,15 @@
 package dev.tailwise.data.table;
 
-import dev.tailwise.rows.scan.Column;
-import dev.tailwise.rows.scan.Row;
 import dev.tailwise.data.text.Delimiter;
 import dev.tailwise.data.text.Line;
 import dev.tailwise.data.text.NumberText;
 import dev.tailwise.message.Change;
-import dev.tailwise.message.Refusal;
-import dev.tailwise.message.Remark;
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Setting;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.scan.Row;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -42,16 +43,21 @@ final class Notation {
     }
   }
 
-  private static final String CURE =
-      "Say which is the decimal mark: --decimal point or --decimal comma.";
+  private static final Message CURE =
+      Message.of(
+          "Say which is the decimal mark: ",
+          Setting.DECIMAL_MARK.to("point"),
+          " or ",
+          Setting.DECIMAL_MARK.to("comma"),
+          ".");
 
   private final @Nullable Mark[] marks;
   private final Set<Mark> inFile = EnumSet.noneOf(Mark.class);
   private final List<Line> sample;
   private final Delimiter delimiter;
-  private final List<Remark> warnings = new ArrayList<>();
+  private final List<Message> warnings = new ArrayList<>();
 
-  /** Takes the mark that a flag gave, or 0. */
+  /** Takes the mark that the user gave, or 0. */
   Notation(int columns, List<Line> sample, Delimiter delimiter, char given) {
     this.sample = sample;
     this.delimiter = delimiter;
@@ -60,7 +66,7 @@ final class Notation {
       int votes = 0;
       Mark first = null;
       for (Line line : sample) {
-        Mark shown = line.typed().contains(column) ? null : shownBy(line.cell(column));
+        Mark shown = line.is(column, Line.Stored.NUMBER) ? null : shownBy(line.cell(column));
         votes += shown == null ? 0 : shown == Mark.POINT ? 1 : -1;
         first = first == null ? shown : first;
       }
@@ -104,8 +110,10 @@ final class Notation {
               + " does not fit the decimal "
               + (other == ',' ? "point" : "comma")
               + " of this column",
-          "Correct the cell. If the mark is wrong, give --decimal "
-              + (other == ',' ? "comma." : "point."));
+          Message.of(
+              "Correct the cell. If the mark is wrong, give ",
+              Setting.DECIMAL_MARK.to(other == ',' ? "comma" : "point"),
+              "."));
     }
     if (plain != null && !mark.certain && text.indexOf(other) >= 0 && shownBy(text) == null) {
       throw ambiguous(row, column, text);
@@ -120,7 +128,7 @@ final class Notation {
     if (mark == null) {
       mark =
           sample.stream()
-              .filter(line -> !line.typed().contains(index))
+              .filter(line -> !line.is(index, Line.Stored.NUMBER))
               .map(line -> line.cell(index))
               .filter(cell -> wouldDecide(index, cell))
               .findFirst()
@@ -130,7 +138,7 @@ final class Notation {
     return mark == null ? new Numerals((char) 0, false) : new Numerals(mark.symbol, mark.certain);
   }
 
-  List<Remark> warnings() {
+  List<Message> warnings() {
     return warnings;
   }
 
@@ -141,13 +149,14 @@ final class Notation {
     }
     if (mark == Mark.ASSUMED_POINT && delimiter.is(Delimiter.SEMICOLON) && inFile.isEmpty()) {
       warnings.add(
-          new Remark(
-              "Read "
-                  + text
-                  + " in the column "
-                  + Names.quote(column.name())
-                  + " with a decimal point.",
-              Change.to("If it separates thousands").add("--decimal", "comma")));
+          Change.to("If it separates thousands")
+              .add(Setting.DECIMAL_MARK.to("comma"))
+              .after(
+                  "Read "
+                      + text
+                      + " in the column "
+                      + Names.quote(column.name())
+                      + " with a decimal point."));
     }
     return mark;
   }

@@ -23,7 +23,7 @@ public record Numerals(char mark, boolean certain) {
   private static final int LARGEST_EXPONENT = 2000;
 
   /** Returns the number that a text is, or null if it is none or could be either of two. */
-  @Nullable BigDecimal number(String text) {
+  public @Nullable BigDecimal number(String text) {
     if (text.length() > LONGEST_NUMBER) {
       return null;
     }
@@ -38,7 +38,7 @@ public record Numerals(char mark, boolean certain) {
   }
 
   /** Returns whether two texts are the same number. */
-  boolean areEqual(String first, String second) {
+  public boolean areEqual(String first, String second) {
     BigDecimal a = number(first);
     BigDecimal b = a == null ? null : number(second);
     return a != null && b != null && a.compareTo(b) == 0;

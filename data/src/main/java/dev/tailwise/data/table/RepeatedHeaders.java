@@ -2,7 +2,6 @@ package dev.tailwise.data.table;
 
 import dev.tailwise.data.text.Line;
 import dev.tailwise.text.CellText;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -46,10 +45,6 @@ final class RepeatedHeaders {
   }
 
   Line inOrder(Line line) {
-    return places.length == 0
-        ? line
-        : new Line(
-            line.number(),
-            Arrays.stream(places).mapToObj(place -> place < 0 ? "" : line.cell(place)).toList());
+    return places.length == 0 ? line : line.select(places);
   }
 }

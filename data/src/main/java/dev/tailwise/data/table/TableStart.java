@@ -132,11 +132,11 @@ final class TableStart {
     boolean ascending = true;
     double previous = Double.NEGATIVE_INFINITY;
     for (int column : columns) {
-      double value = InputWarnings.value(lines.get(index).cell(column));
+      double value = NumberText.roughly(lines.get(index).cell(column));
       DoubleSummaryStatistics below =
           lines.stream()
               .skip(index + 1L)
-              .mapToDouble(line -> InputWarnings.value(line.cell(column)))
+              .mapToDouble(line -> NumberText.roughly(line.cell(column)))
               .filter(Double::isFinite)
               .summaryStatistics();
       double range = below.getMax() - below.getMin();

@@ -1,11 +1,9 @@
 package dev.tailwise.data.table;
 
+import dev.tailwise.data.text.Line;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Decimal;
 import dev.tailwise.rows.scan.Row;
-import dev.tailwise.data.text.Line;
-import dev.tailwise.data.text.SheetLines;
-import dev.tailwise.message.Refusal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +31,8 @@ final class TextRow implements Row {
   public @Nullable Decimal number(Column column) {
     use.read(column);
     int index = column.index();
-    return rules.number(this, column, cell(column), line.typed().contains(index), numbers[index]);
+    return rules.number(
+        this, column, cell(column), line.is(index, Line.Stored.NUMBER), numbers[index]);
   }
 
   @Override
@@ -63,18 +62,17 @@ final class TextRow implements Row {
   }
 
   @Override
-  public Refusal refusal(Column column, String cause, String cure) {
-    return rules.refusal(line.number(), column, cause, cure);
+  public String place(Column column) {
+    return rules.place(line.number(), column);
   }
 
   private String cell(Column column) {
-    String cell = line.cell(column.index());
-    if (cell.endsWith(SheetLines.UNCALCULATED)) {
+    if (line.is(column.index(), Line.Stored.UNCALCULATED)) {
       throw refusal(
           column,
           "the formula was never calculated",
           "Recalculate the workbook in a spreadsheet program, and save it.");
     }
-    return cell;
+    return line.cell(column.index());
   }
 }

@@ -1,4 +1,4 @@
-/** Reads data files as rows of labels and exact decimals. Every command reads through here. */
+/** Finds the table in a file's lines, and reads its cells as labels and exact decimals. */
 @NullMarked
 package dev.tailwise.data.table;
 

@@ -1,5 +1,6 @@
 package dev.tailwise.data.text;
 
+import dev.tailwise.message.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
@@ -77,7 +78,7 @@ public final class Blocks {
         }
       }
     } catch (IOException e) {
-      throw Bytes.unreadable(file, e);
+      throw Refusal.unreadable(file, e);
     }
     int cut = ended ? length : cut(bytes, length);
     int end = cut == 0 ? length : cut;

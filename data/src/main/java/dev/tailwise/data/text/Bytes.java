@@ -1,18 +1,12 @@
 package dev.tailwise.data.text;
 
-import dev.tailwise.message.Refusal;
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.util.HexFormat;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, unpacked, and what their first few say about the file. */
@@ -61,7 +55,9 @@ public final class Bytes {
     return in;
   }
 
-  /** Returns the text as bytes for a {@link Decoder}. A byte-order mark outranks the flag. */
+  /**
+   * Returns the text as bytes for a {@link Decoder}. A byte-order mark outranks a given encoding.
+   */
   public InputStream text(@Nullable Charset given) throws IOException {
     Charset charset = given;
     if (start.startsWith("efbbbf")) {
@@ -82,21 +78,6 @@ public final class Bytes {
       }
     }
     return charset == null ? in : new Transcoder(file, in, charset);
-  }
-
-  /** Words a failure to read a file. */
-  public static Refusal unreadable(String file, IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return new Refusal(file + ": there is no such file", "");
-    } else if (failure instanceof AccessDeniedException) {
-      return new Refusal(file + " cannot be read: permission is denied", "");
-    } else if (failure instanceof ZipException || failure instanceof EOFException) {
-      return new Refusal(
-          file + " is damaged or cut short, and cannot be unpacked", "Copy or save it again.");
-    }
-    String reason =
-        failure instanceof FileSystemException known ? known.getReason() : failure.getMessage();
-    return new Refusal(file + " cannot be read: " + reason, "");
   }
 
   /** Returns whether these bytes tell what the file is. Live data may stop after one short line. */

@@ -1,6 +1,8 @@
 package dev.tailwise.data.text;
 
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Setting;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -62,7 +64,7 @@ public final class CsvLines implements Lines {
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Message> warnings() {
     return Stream.concat(text.warnings().stream(), dittoWarning(firstDitto)).toList();
   }
 
@@ -90,17 +92,19 @@ public final class CsvLines implements Lines {
         file,
         number,
         "a quote is not closed, or more text follows its closing quote",
-        "Close the quote at the end of the cell, write a quote inside a cell twice, and write out a ditto mark."
-            + (number == 1 ? " To pass over a title, add --skip 1." : ""));
+        Message.of(
+            "Close the quote at the end of the cell, write a quote inside a cell twice, and write out a ditto mark.",
+            number == 1 ? Message.of(" To pass over a title, add ", Setting.SKIP.to(1), ".") : ""));
   }
 
-  static Stream<String> dittoWarning(long line) {
+  static Stream<Message> dittoWarning(long line) {
     return line == 0
         ? Stream.empty()
         : Stream.of(
-            "On line "
-                + line
-                + ", a lone \" opens a quote that swallows the next rows. If it is a ditto mark, write the cell out.");
+            Message.of(
+                "On line ",
+                line,
+                ", a lone \" opens a quote that swallows the next rows. If it is a ditto mark, write the cell out."));
   }
 
   static Refusal tooLong(String file, long number) {

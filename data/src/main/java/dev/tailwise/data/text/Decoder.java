@@ -1,5 +1,7 @@
 package dev.tailwise.data.text;
 
+import dev.tailwise.message.Message;
+import dev.tailwise.message.Setting;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -43,10 +45,13 @@ public final class Decoder {
     return mended.toString();
   }
 
-  List<String> warnings() {
+  List<Message> warnings() {
     return foreign
         ? List.of(
-            "The file is not UTF-8 and was read as Windows-1252. If labels look wrong, name its encoding, as in --encoding windows-1251.")
+            Message.of(
+                "The file is not UTF-8 and was read as Windows-1252. If labels look wrong, name its encoding, as in ",
+                Setting.ENCODING.to("windows-1251"),
+                "."))
         : List.of();
   }
 

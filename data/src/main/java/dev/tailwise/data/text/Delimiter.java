@@ -1,7 +1,7 @@
 package dev.tailwise.data.text;
 
-import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.text.CellText;
 import java.io.IOException;
 import java.io.Reader;

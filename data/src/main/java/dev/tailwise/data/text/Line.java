@@ -1,19 +1,46 @@
 package dev.tailwise.data.text;
 
 import dev.tailwise.message.Refusal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /**
  * One row of a file, with the padding stripped from its cells.
  *
  * @param number the line on which it starts, from 1
- * @param typed the cells that a workbook stores as numbers, which have a decimal point in any
- *     locale
+ * @param stored by their indices, the cells that a workbook stores as something other than text
  */
-public record Line(long number, List<String> cells, Set<Integer> typed) {
+public record Line(long number, List<String> cells, Map<Integer, Stored> stored) {
+  /** What a cell is, where its text does not tell. */
+  public enum Stored {
+    /** A number, which has a decimal point in any locale. */
+    NUMBER,
+    /** A formula that has no result. */
+    UNCALCULATED
+  }
+
   public Line(long number, List<String> cells) {
-    this(number, cells, Set.of());
+    this(number, cells, Map.of());
+  }
+
+  /** Returns whether a cell is stored as that. */
+  public boolean is(int index, Stored kind) {
+    return !stored.isEmpty() && stored.get(index) == kind;
+  }
+
+  /** Returns the cells at some indices, of which −1 stands for an empty cell. */
+  public Line select(int[] indices) {
+    List<String> chosen = new ArrayList<>(indices.length);
+    Map<Integer, Stored> kinds = new HashMap<>();
+    for (int index : indices) {
+      if (stored.containsKey(index)) {
+        kinds.put(chosen.size(), stored.get(index));
+      }
+      chosen.add(index < 0 ? "" : cell(index));
+    }
+    return new Line(number, chosen, kinds);
   }
 
   /** Returns a cell, which is empty beyond the end of the line. */

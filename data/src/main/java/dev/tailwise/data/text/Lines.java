@@ -1,5 +1,6 @@
 package dev.tailwise.data.text;
 
+import dev.tailwise.message.Message;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,5 +18,5 @@ public interface Lines {
   Delimiter delimiter();
 
   /** Returns doubts about how the lines were read, as sentences. */
-  List<String> warnings();
+  List<Message> warnings();
 }

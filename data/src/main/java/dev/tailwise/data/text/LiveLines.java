@@ -1,5 +1,6 @@
 package dev.tailwise.data.text;
 
+import dev.tailwise.message.Message;
 import java.io.StringReader;
 import java.util.List;
 import java.util.stream.Stream;
@@ -81,7 +82,7 @@ public final class LiveLines implements Lines {
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Message> warnings() {
     return Stream.concat(text.warnings().stream(), CsvLines.dittoWarning(firstDitto)).toList();
   }
 }

@@ -48,6 +48,15 @@ public final class NumberText {
     return hasDigits && end == text.length() ? plain.toString() : null;
   }
 
+  /** Returns a cell's rough value with either decimal mark, or NaN. */
+  public static double roughly(String cell) {
+    String plain =
+        cell.length() > 100
+            ? null
+            : plain(cell.indexOf('.') < 0 ? cell.replace(',', '.') : cell, '.');
+    return plain == null ? Double.NaN : Double.parseDouble(plain);
+  }
+
   /** Returns where the whole part ends, or −1 if its groups are not thousands. */
   private static int afterWholePart(String text, int start, char mark) {
     int end = afterDigits(text, start);

@@ -1,7 +1,9 @@
 package dev.tailwise.data.text;
 
-import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Setting;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -59,6 +61,11 @@ final class SpacedNumbers {
             + " could be "
             + first.width()
             + " numbers, or one with spaces between its thousands",
-        "For several columns, add --delimiter space; for one, add --delimiter none.");
+        Message.of(
+            "For several columns, add ",
+            Setting.DELIMITER.to("space"),
+            "; for one, add ",
+            Setting.DELIMITER.to("none"),
+            "."));
   }
 }

@@ -1,6 +1,8 @@
 package dev.tailwise.data.text;
 
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Setting;
 import dev.tailwise.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +22,7 @@ final class Text {
   private int position;
   private boolean afterReturn;
   private long lines;
-  private List<String> warnings = List.of();
+  private List<Message> warnings = List.of();
 
   Text(String file, Blocks blocks) {
     this.file = file;
@@ -32,7 +34,13 @@ final class Text {
     while (lines < skip) {
       Refusal.unless(
           nextLine() != null,
-          file + " has only " + Digits.count(lines, "line") + ", and --skip leaves none",
+          Message.of(
+              file,
+              " has only ",
+              Digits.count(lines, "line"),
+              ", and ",
+              Setting.SKIP,
+              " leaves none"),
           "");
     }
     boolean more = true;
@@ -119,7 +127,7 @@ final class Text {
   }
 
   /** Returns doubts about the start of the text, which is decoded here however the rest is read. */
-  List<String> warnings() {
+  List<Message> warnings() {
     return warnings;
   }
 
@@ -164,7 +172,10 @@ final class Text {
     Refusal.unless(
         controls <= 2 + length / 50 || start.indexOf('\0') < 0,
         file + " is not a text file or a workbook",
-        "Tailwise reads delimited text, .gz, .xlsx and .xls. If it is text, name its --encoding.");
+        Message.of(
+            "Tailwise reads delimited text, .gz, .xlsx and .xls. If it is text, name its ",
+            Setting.ENCODING,
+            "."));
   }
 
   private static int lineEnd(String within, int from) {

@@ -1,6 +1,8 @@
 package dev.tailwise.data.text;
 
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Setting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -64,7 +66,7 @@ final class Transcoder extends InputStream {
             file,
             line,
             "the text is not valid " + charset,
-            "Name the file's encoding with --encoding.");
+            Message.of("Name the file's encoding with ", Setting.ENCODING, "."));
       }
     }
     ready = ByteBuffer.wrap(new String(chars, 0, count).getBytes(StandardCharsets.UTF_8));

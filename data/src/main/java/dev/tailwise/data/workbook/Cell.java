@@ -1,6 +1,5 @@
 package dev.tailwise.data.workbook;
 
-import dev.tailwise.data.text.SheetLines;
 import dev.tailwise.text.CellText;
 
 /** A cell as the text that the rest of the program reads, and what the workbook stores it as. */
@@ -29,10 +28,10 @@ record Cell(Kind kind, String text) {
     return text(value ? "TRUE" : "FALSE");
   }
 
-  /** Makes a cell that no command can take for a number, and whose refusal says why. */
+  /** Makes a cell that is refused if it is used. Its text shows only among the names of columns. */
   static Cell uncalculated(String formula) {
     boolean fits = !formula.isEmpty() && formula.length() <= LONGEST_FORMULA;
-    return new Cell(Kind.UNCALCULATED, "=" + (fits ? formula : "…") + SheetLines.UNCALCULATED);
+    return new Cell(Kind.UNCALCULATED, "=" + (fits ? formula : "…") + " (never calculated)");
   }
 
   boolean isEmpty() {

@@ -1,6 +1,6 @@
 package dev.tailwise.data.workbook;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.tailwise.internal.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -30,7 +30,7 @@ final class Numbers {
     if (value == Math.rint(value) && Math.abs(value) < EXACT_WHOLE) {
       return Long.toString((long) value);
     }
-    BigDecimal shortest = new BigDecimal(NumberOutput.toString(value, true));
+    BigDecimal shortest = Decimals.shortest(value, "a cell");
     if (shortest.precision() <= EXCEL_DIGITS.getPrecision()) {
       return text(shortest);
     }

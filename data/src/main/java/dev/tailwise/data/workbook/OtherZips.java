@@ -1,8 +1,8 @@
 package dev.tailwise.data.workbook;
 
 import dev.tailwise.data.text.Limits;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

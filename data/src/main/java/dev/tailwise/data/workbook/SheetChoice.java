@@ -1,8 +1,10 @@
 package dev.tailwise.data.workbook;
 
 import dev.tailwise.data.workbook.Workbook.Sheet;
-import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Setting;
 import dev.tailwise.message.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The sheet to read, and a warning if another could have been meant. */
-record SheetChoice(Sheet sheet, List<String> warnings) {
+record SheetChoice(Sheet sheet, List<Message> warnings) {
   /** Finds a sheet by its name or else its number, or without either the first that shows data. */
   static SheetChoice of(String file, List<Sheet> sheets, @Nullable String name) throws IOException {
     Refusal.unless(!sheets.isEmpty(), file + " is empty", "");
@@ -47,15 +49,18 @@ record SheetChoice(Sheet sheet, List<String> warnings) {
           ? new Refusal(file + " is empty", "")
           : new Refusal(
               file + " has no data in its visible sheets",
-              "--sheet can name a hidden one: " + Names.list(hidden) + ".");
+              Message.of(Setting.SHEET, " can name a hidden one: ", Names.list(hidden), "."));
     }
     Sheet first = filled.get(0);
-    String warning =
-        "Read the sheet "
-            + Names.quote(first.name())
-            + "; --sheet chooses from "
-            + Names.list(names(filled))
-            + ".";
+    Message warning =
+        Message.of(
+            "Read the sheet ",
+            Names.quote(first.name()),
+            "; ",
+            Setting.SHEET,
+            " chooses from ",
+            Names.list(names(filled)),
+            ".");
     return new SheetChoice(first, filled.size() > 1 ? List.of(warning) : List.of());
   }
 

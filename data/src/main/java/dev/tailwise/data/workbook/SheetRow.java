@@ -4,9 +4,9 @@ import dev.tailwise.data.text.Limits;
 import dev.tailwise.data.text.Line;
 import dev.tailwise.message.Refusal;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.apache.poi.ss.util.CellReference;
 
 /** The cells of one row, as wide as its last filled cell. */
@@ -74,13 +74,15 @@ final class SheetRow {
 
   Line line() {
     List<String> texts = new ArrayList<>(cells.size());
-    Set<Integer> typed = new HashSet<>();
+    Map<Integer, Line.Stored> stored = new HashMap<>();
     for (Cell cell : cells) {
       if (cell.kind() == Cell.Kind.NUMBER) {
-        typed.add(texts.size());
+        stored.put(texts.size(), Line.Stored.NUMBER);
+      } else if (cell.kind() == Cell.Kind.UNCALCULATED) {
+        stored.put(texts.size(), Line.Stored.UNCALCULATED);
       }
       texts.add(cell.text());
     }
-    return new Line(number(), texts, typed);
+    return new Line(number(), texts, stored);
   }
 }

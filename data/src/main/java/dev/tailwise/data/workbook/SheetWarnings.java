@@ -1,6 +1,8 @@
 package dev.tailwise.data.workbook;
 
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Setting;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -41,39 +43,43 @@ final class SheetWarnings {
     mergedNumber = mergedNumber == null ? range : mergedNumber;
   }
 
-  List<String> sentences() {
-    List<String> sentences = new ArrayList<>();
+  List<Message> sentences() {
+    List<Message> sentences = new ArrayList<>();
     if (hiddenRows.count > 0) {
       sentences.add(
-          "Rows that are hidden or filtered out were read with the rest: "
-              + hiddenRows.places()
-              + ". To leave them out, copy the visible rows to a new sheet.");
+          Message.of(
+              "Rows that are hidden or filtered out were read with the rest: "
+                  + hiddenRows.places()
+                  + ". To leave them out, copy the visible rows to a new sheet."));
     }
     if (!hiddenColumns.isEmpty()) {
       List<String> letters =
           hiddenColumns.stream().mapToObj(CellReference::convertNumToColString).toList();
       sentences.add(
-          "Columns that are hidden were read with the rest: " + Names.list(letters) + ".");
+          Message.of(
+              "Columns that are hidden were read with the rest: " + Names.list(letters) + "."));
     }
     if (errors.count > 0) {
       sentences.add(
-          "The sheet has errors ("
-              + String.join(", ", errorKinds)
-              + ") in "
-              + errors.places()
-              + ". Among labels, an error is a group unless --na names it.");
+          Message.of(
+              "The sheet has errors (" + String.join(", ", errorKinds) + ") in " + errors.places(),
+              ". Among labels, an error is a group unless ",
+              Setting.MISSING,
+              " names it."));
     }
     if (uncalculated.count > 0) {
       sentences.add(
-          "Formulas that were never calculated have no value: "
-              + uncalculated.places()
-              + ". Recalculate the workbook in a spreadsheet program, and save it.");
+          Message.of(
+              "Formulas that were never calculated have no value: "
+                  + uncalculated.places()
+                  + ". Recalculate the workbook in a spreadsheet program, and save it."));
     }
     if (mergedNumber != null) {
       sentences.add(
-          "A number in merged cells, as in "
-              + mergedNumber.formatAsString()
-              + ", was read once for each of its rows.");
+          Message.of(
+              "A number in merged cells, as in "
+                  + mergedNumber.formatAsString()
+                  + ", was read once for each of its rows."));
     }
     return sentences;
   }

@@ -2,6 +2,7 @@ package dev.tailwise.data.workbook;
 
 import dev.tailwise.data.text.Line;
 import dev.tailwise.data.text.SheetLines;
+import dev.tailwise.message.Message;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -55,7 +56,7 @@ final class WorkbookLines implements SheetLines {
   }
 
   @Override
-  public List<String> warnings() {
+  public List<Message> warnings() {
     return Stream.concat(choice.warnings().stream(), warnings.sentences().stream()).toList();
   }
 

@@ -2,6 +2,7 @@ package dev.tailwise.data.workbook;
 
 import dev.tailwise.data.text.Limits;
 import dev.tailwise.message.Refusal;
+import dev.tailwise.rows.Rows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package dev.tailwise.data.workbook;
 
+import dev.tailwise.rows.Rows;
 import dev.tailwise.text.CellText;
 import java.io.IOException;
 import java.nio.file.Path;

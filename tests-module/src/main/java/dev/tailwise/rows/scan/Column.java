@@ -1,10 +1,10 @@
 package dev.tailwise.rows.scan;
 
 /**
- * A column of a file.
+ * A column of some rows.
  *
  * @param index its position, from 0
- * @param numeric whether its first cells are mostly numbers, which guides a choice without flags
+ * @param numeric whether it seems to hold numbers, which guides a choice that the user leaves open
  */
 public record Column(int index, String name, boolean numeric) {
   // A record's own methods are linked on first use, which takes a tenth of a short run's time.

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Decimal {
   /** A long holds any number with so many digits. */
-  static final int COMPACT_DIGITS = 18;
+  public static final int COMPACT_DIGITS = 18;
 
   /** The powers of ten that a double holds exactly. */
   private static final double[] POWERS =
@@ -55,20 +55,20 @@ public final class Decimal {
     }
   }
 
-  static Decimal[] holders(int count) {
+  public static Decimal[] holders(int count) {
     Decimal[] holders = new Decimal[count];
     Arrays.setAll(holders, i -> new Decimal());
     return holders;
   }
 
-  Decimal set(long newUnscaled, int newScale) {
+  public Decimal set(long newUnscaled, int newScale) {
     unscaled = newUnscaled;
     scale = newScale;
     wide = null;
     return this;
   }
 
-  Decimal set(BigDecimal value) {
+  public Decimal set(BigDecimal value) {
     BigInteger digits = value.unscaledValue();
     if (digits.bitLength() < Long.SIZE) {
       return set(digits.longValue(), value.scale());
@@ -78,7 +78,7 @@ public final class Decimal {
   }
 
   /** Makes this another's value without the zeros that end its digits, and returns it. */
-  Decimal setStripped(Decimal other) {
+  public Decimal setStripped(Decimal other) {
     unscaled = other.unscaled;
     scale = other.scale;
     wide = other.wide;
@@ -93,7 +93,7 @@ public final class Decimal {
   }
 
   /** Makes this a finite double to 16 digits, and returns it. */
-  Decimal setRounded(double value) {
+  public Decimal setRounded(double value) {
     int decimals = 0;
     while (decimals < POWERS.length - 1 && Math.abs(value) * POWERS[decimals] < 1e15) {
       decimals++;

@@ -1,14 +1,26 @@
 package dev.tailwise.rows.scan;
 
+import dev.tailwise.message.Message;
+import dev.tailwise.message.Names;
 import dev.tailwise.text.CellText;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.StringTokenizer;
 
 /** The rules for text that names something: a group, a column, a point. */
 public final class Labels {
+  /** Beyond this many, a column's labels are identifiers, and no more are watched for mistakes. */
+  public static final int MOST_WATCHED = 20_000;
+
+  private static final int MOST_SHOWN = 5;
+
   private static final Set<String> TOTALS =
       Set.of(
           "total",
@@ -46,7 +58,7 @@ public final class Labels {
   }
 
   /** Returns a key that is equal for texts that differ only in letter case, width or spacing. */
-  static String folded(String text) {
+  public static String folded(String text) {
     String plain = isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
     StringJoiner words = new StringJoiner(" ");
     for (StringTokenizer split = new StringTokenizer(CellText.strip(plain));
@@ -54,6 +66,31 @@ public final class Labels {
       words.add(split.nextToken());
     }
     return words.toString().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the sets of labels that differ only in letter case, spacing or a last full stop. */
+  public static List<List<String>> alike(Collection<String> labels) {
+    Map<String, List<String>> alike = new LinkedHashMap<>();
+    for (String label : labels) {
+      String key = folded(label.endsWith(".") ? label.substring(0, label.length() - 1) : label);
+      alike.computeIfAbsent(key, first -> new ArrayList<>()).add(label);
+    }
+    return alike.values().stream().filter(spellings -> spellings.size() > 1).toList();
+  }
+
+  /** Warns of the first few sets of a column's labels that are {@link #alike}. */
+  public static List<Message> warnings(Column column, List<List<String>> alike) {
+    return warnings(
+        column, alike, "differ only in letter case, spacing or a full stop, and are kept apart.");
+  }
+
+  /** Warns of the first few sets of a column's labels, of each of which the same is said. */
+  public static List<Message> warnings(Column column, List<List<String>> sets, String said) {
+    String start = "In the column " + Names.quote(column.name()) + ", the labels ";
+    return sets.stream()
+        .limit(MOST_SHOWN)
+        .map(labels -> Message.of(start, Names.list(labels), " ", said))
+        .toList();
   }
 
   private static boolean isAscii(String text) {

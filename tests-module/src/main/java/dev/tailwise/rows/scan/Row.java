@@ -1,5 +1,6 @@
 package dev.tailwise.rows.scan;
 
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
@@ -10,10 +11,7 @@ public interface Row {
   /** Returns a cell as a number, or null if it is missing. Refuses anything else. */
   @Nullable Decimal number(Column column);
 
-  /**
-   * Returns the same for a cell that is analysed, and so is put on the scale of {@code
-   * --transform}.
-   */
+  /** Returns the same for a cell that is analysed, and so is put on the scale of any transform. */
   default @Nullable Decimal measurement(Column column) {
     return number(column);
   }
@@ -29,11 +27,27 @@ public interface Row {
     return text(column);
   }
 
-  /** Returns the row's line in the file. Not for a {@link RowSink}, which may run in parallel. */
+  /**
+   * Returns the row's line in a file, or else its number. Not for a {@link RowSink}, which may run
+   * in parallel.
+   */
   long line();
 
-  /** Makes a refusal that names the file, the line and the column. */
-  Refusal refusal(Column column, String cause, String cure);
+  /** Returns where a cell is, for a message: its source, its row and its column. */
+  String place(Column column);
+
+  /** Makes a refusal that names a cell's place. */
+  default Refusal refusal(Column column, Message reason, Message cure) {
+    return new Refusal(Message.of(place(column), ": ", reason), cure);
+  }
+
+  default Refusal refusal(Column column, String reason, Message cure) {
+    return refusal(column, Message.of(reason), cure);
+  }
+
+  default Refusal refusal(Column column, String reason, String cure) {
+    return refusal(column, reason, Message.of(cure));
+  }
 
   /** Returns a cell as a whole number that is not negative, or −1 if it is missing. */
   default long count(Column column) {

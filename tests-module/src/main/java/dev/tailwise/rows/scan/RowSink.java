@@ -18,7 +18,7 @@ public interface RowSink<S extends RowSink<S>> {
   /** Says that the file is large, so values kept only for optional extras should be let go. */
   default void keepSummariesOnly() {}
 
-  /** Returns the columns whose labels make the groups, to one of which {@code --levels} applies. */
+  /** Returns the columns whose labels make the groups, to one of which a list of levels applies. */
   default List<Column> factors() {
     return List.of();
   }

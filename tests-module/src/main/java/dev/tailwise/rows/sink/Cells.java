@@ -1,10 +1,10 @@
 package dev.tailwise.rows.sink;
 
+import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Row;
 import dev.tailwise.rows.scan.RowSink;
-import dev.tailwise.message.Refusal;
-import dev.tailwise.message.Names;
 import dev.tailwise.summary.GroupedData;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,15 +19,16 @@ public final class Cells implements RowSink<Cells> {
   private final List<Column> factors;
   private final Map<List<String>, Samples> cells = new LinkedHashMap<>();
 
-  private Keep keep = Keep.IF_SMALL;
+  private Keep keep;
   private long kept;
 
   /** The current row's labels, reused so that looking up a cell allocates nothing. */
   private final List<String> labels;
 
   /** Takes the layout by which one cell's rows are read, as a single group. */
-  public Cells(Layout layout, List<Column> factors) {
+  public Cells(Layout layout, List<Column> factors, Keep keep) {
     this.layout = layout;
+    this.keep = keep;
     this.factors = factors;
     labels = new ArrayList<>(Collections.nCopies(factors.size(), ""));
   }
@@ -75,8 +76,10 @@ public final class Cells implements RowSink<Cells> {
 
   @Override
   public void keepSummariesOnly() {
-    keep = Keep.NOTHING;
-    cells.values().forEach(Samples::keepSummariesOnly);
+    if (keep == Keep.IF_SMALL) {
+      keep = Keep.NOTHING;
+      cells.values().forEach(Samples::keepSummariesOnly);
+    }
   }
 
   @Override
@@ -104,7 +107,7 @@ public final class Cells implements RowSink<Cells> {
   }
 
   /** Refuses more combinations of some columns' labels than the limit. */
-  static void requireFew(List<Column> factors, int cells) {
+  public static void requireFew(List<Column> factors, int cells) {
     if (cells > Levels.LIMIT) {
       throw new Refusal(
           "the columns "

@@ -1,9 +1,11 @@
 package dev.tailwise.rows.sink;
 
+import dev.tailwise.message.Message;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Setting;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Row;
 import dev.tailwise.rows.scan.RowSink;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.summary.CrossCounts;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -143,7 +145,9 @@ public final class Crossings implements RowSink<Crossings> {
     if (cells > Levels.LIMIT) {
       throw new Refusal(
           "the table has more than " + Levels.LIMIT + " cells",
-          "A column may hold identifiers or measurements. Choose two that name categories, with --group A,B.");
+          Message.of(
+              "A column may hold identifiers or measurements. Choose two that name categories",
+              Message.either(".", Message.of(", with ", Setting.GROUP.to("A,B"), "."))));
     }
   }
 }

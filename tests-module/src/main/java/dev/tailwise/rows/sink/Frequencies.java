@@ -1,10 +1,10 @@
 package dev.tailwise.rows.sink;
 
+import dev.tailwise.message.Refusal;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Decimal;
 import dev.tailwise.rows.scan.Row;
 import dev.tailwise.rows.scan.RowSink;
-import dev.tailwise.message.Refusal;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;

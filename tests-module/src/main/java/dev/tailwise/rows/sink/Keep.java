@@ -1,5 +1,6 @@
 package dev.tailwise.rows.sink;
 
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Refusal;
 
 /** Which single values a sink keeps beside its summaries. */
@@ -23,11 +24,13 @@ public enum Keep {
    * Returns whether values are still kept when more join so many, and refuses if they must be and
    * cannot.
    */
-  boolean allows(long kept, long more) {
+  public boolean allows(long kept, long more) {
     if (this == EVERYTHING && more > MOST_KEPT - kept) {
       throw new Refusal(
           "this test holds every observation, and there are more than " + MOST_KEPT,
-          "Use a test that works from summaries, such as anova, ttest or Pearson's correlation.");
+          Message.either(
+              "Gather summaries only.",
+              "Use a test that works from summaries, such as anova, ttest or Pearson's correlation."));
     }
     return this == EVERYTHING || (this == IF_SMALL && more <= SMALL - kept);
   }

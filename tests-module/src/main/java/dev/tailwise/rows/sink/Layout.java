@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How a file's columns hold groups of one measurement. */
 public sealed interface Layout {
+  /** The name of what tells the groups apart where no column does. */
+  String UNNAMED_FACTOR = "Groups";
+
   /** Returns the measurement's name. */
   String measurement();
 
@@ -37,7 +40,7 @@ public sealed interface Layout {
 
     @Override
     public String factor() {
-      return group == null ? "Groups" : group.name();
+      return group == null ? UNNAMED_FACTOR : group.name();
     }
 
     @Override
@@ -63,7 +66,7 @@ public sealed interface Layout {
 
     @Override
     public String factor() {
-      return "Groups";
+      return UNNAMED_FACTOR;
     }
 
     @Override

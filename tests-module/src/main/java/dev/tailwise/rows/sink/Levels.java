@@ -1,7 +1,7 @@
 package dev.tailwise.rows.sink;
 
-import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,10 +1,10 @@
 package dev.tailwise.rows.sink;
 
+import dev.tailwise.message.Names;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Decimal;
 import dev.tailwise.rows.scan.Row;
 import dev.tailwise.rows.scan.RowSink;
-import dev.tailwise.message.Names;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.Summary;

@@ -1,9 +1,12 @@
 package dev.tailwise.rows.sink;
 
 import dev.tailwise.message.Change;
-import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Setting;
 import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Pairs;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.text.Digits;
@@ -87,7 +90,7 @@ public final class SubjectTable {
     return what + " (" + Digits.count(complete.size(), "subject") + ")";
   }
 
-  /** Returns the names of all factors, in the order of the flags. */
+  /** Returns the names of all factors, in the order in which they were given. */
   public List<String> factors() {
     return names;
   }
@@ -126,6 +129,19 @@ public final class SubjectTable {
           Sample.of(complete.stream().map(subject -> subject.numbers().get(position)).toList()));
     }
     return data;
+  }
+
+  /** Returns the values under two conditions as pairs, or refuses any other number with a cure. */
+  public Pairs pairs(String cureForMore) {
+    List<String> labels = conditions();
+    Refusal.unless(
+        labels.size() == 2,
+        "pairs need 2 conditions, but there are " + labels.size() + ": " + Names.list(labels),
+        labels.size() > 2 ? cureForMore : "");
+    Pairs pairs =
+        Pairs.empty(labels.get(0), labels.get(1)).named(measurement(), String.join(", ", names));
+    complete.forEach(pair -> pairs.add(pair.numbers().get(0), pair.numbers().get(1)));
+    return pairs;
   }
 
   public long droppedCount() {
@@ -246,7 +262,10 @@ public final class SubjectTable {
                     + Names.quote(source.covariates().get(i).name())
                     + " changes within the subject "
                     + Names.quote(subject.label()),
-                "Give each subject one value of it, such as a baseline; or use --model with the subjects as a factor.");
+                Message.of(
+                    "Give each subject one value of it, such as a baseline; or use ",
+                    Setting.MODEL,
+                    " with the subjects as a factor."));
           }
         }
       }
@@ -265,6 +284,7 @@ public final class SubjectTable {
     return mode == Mode.CONDITIONS
         ? new Refusal(
             cause, "Keep one value for each subject and condition, or average the repeats first.")
-        : new Refusal(cause, Change.to("Unless another column tells them apart").add("--average"));
+        : new Refusal(
+            cause, Change.to("Unless another column tells them apart").add(Setting.AVERAGE));
   }
 }

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * Repeated measures as they arrive: each subject's values, with their labels. It holds every value.
  */
 public final class Subjects implements RowSink<Subjects> {
+  /** The name of a factor that the columns of wide data stand for, unless it is given one. */
+  public static final String UNNAMED_FACTOR = "Conditions";
+
   /** A column of values, and for wide data its level of each factor that the columns stand for. */
   public record Reading(Column value, List<String> levels) {}
 
@@ -37,6 +40,17 @@ public final class Subjects implements RowSink<Subjects> {
       @Nullable Column subject,
       List<Column> between,
       List<Column> covariates) {
+    /** Returns the source of long data with one factor, whose levels are the conditions. */
+    public static Source stacked(Column value, Column condition, Column subject) {
+      return new Source(
+          List.of(new Reading(value, List.of())),
+          List.of(condition),
+          List.of(),
+          subject,
+          List.of(),
+          List.of());
+    }
+
     /** Returns the names of all factors, in the order of a value's labels. */
     public List<String> factorNames() {
       return Stream.concat(factors.stream().map(Column::name), laidOut.stream()).toList();

@@ -1,9 +1,9 @@
 package dev.tailwise.rows.sink;
 
+import dev.tailwise.message.Refusal;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Row;
 import dev.tailwise.rows.scan.RowSink;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.VectorSummary;
@@ -71,7 +71,8 @@ public final class Vectors implements RowSink<Vectors> {
         .forEach(
             column ->
                 observations.add(
-                    GroupedData.empty(column.name(), group == null ? "Groups" : group.name())));
+                    GroupedData.empty(
+                        column.name(), group == null ? Layout.UNNAMED_FACTOR : group.name())));
     return this;
   }
 

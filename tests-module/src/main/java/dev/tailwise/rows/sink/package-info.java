@@ -1,4 +1,4 @@
-/** Sinks that gather rows into the library's summaries. */
+/** Sinks that gather rows into the library's summaries. Not API. */
 @NullMarked
 package dev.tailwise.rows.sink;
 

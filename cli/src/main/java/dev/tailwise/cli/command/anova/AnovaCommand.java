@@ -5,15 +5,7 @@ import dev.tailwise.cli.command.option.SampleOptions;
 import dev.tailwise.cli.command.option.SummaryOption;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.table.Header;
-import dev.tailwise.rows.sink.Cells;
-import dev.tailwise.rows.sink.Keep;
-import dev.tailwise.rows.sink.Layout;
-import dev.tailwise.rows.sink.Samples;
-import dev.tailwise.rows.sink.SubjectTable;
-import dev.tailwise.message.Change;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.PValue;
@@ -31,9 +23,17 @@ import dev.tailwise.inference.anova.RepeatedMeasuresAnova;
 import dev.tailwise.inference.anova.RepeatedMeasuresResult;
 import dev.tailwise.inference.anova.WelchAnova;
 import dev.tailwise.inference.anova.WelchAnovaResult;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.report.builder.Builders;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.option.Options;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.sink.Cells;
+import dev.tailwise.rows.sink.Keep;
+import dev.tailwise.rows.sink.Layout;
+import dev.tailwise.rows.sink.Samples;
+import dev.tailwise.rows.sink.SubjectTable;
 import dev.tailwise.summary.GroupedData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -233,7 +233,10 @@ public final class AnovaCommand extends TestCommand {
         summary.isGiven() ? data.summarisedCells(header) : data.ungrouped(header, taken);
     return new Plan<>(
         layouts.stream()
-            .map(layout -> new Plan.Part<>(layout.measurement(), () -> new Cells(layout, factors)))
+            .map(
+                layout ->
+                    new Plan.Part<>(
+                        layout.measurement(), () -> new Cells(layout, factors, Keep.IF_SMALL)))
             .toList(),
         cells ->
             NumericFactors.warn(
@@ -365,7 +368,7 @@ public final class AnovaCommand extends TestCommand {
       Function<AnovaRow, PValue> pValue) {
     followUp
         .simpleEffects(effects, analysis, effect -> pValue.apply(effect).isBelow(options().alpha()))
-        .ifPresent(change -> report.note(call().advise(change)));
+        .ifPresent(change -> report.note(call().word(change)));
     return report;
   }
 

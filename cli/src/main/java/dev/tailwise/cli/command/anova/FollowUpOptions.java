@@ -2,8 +2,6 @@ package dev.tailwise.cli.command.anova;
 
 import dev.tailwise.data.table.Header;
 import dev.tailwise.data.table.NameList;
-import dev.tailwise.message.Change;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.anova.AnovaRow;
@@ -11,7 +9,9 @@ import dev.tailwise.inference.anova.Comparisons;
 import dev.tailwise.inference.anova.LinearEstimate;
 import dev.tailwise.inference.anova.MarginalMeans;
 import dev.tailwise.inference.anova.PostHoc;
+import dev.tailwise.message.Change;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Spelling;
 import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.Summary;

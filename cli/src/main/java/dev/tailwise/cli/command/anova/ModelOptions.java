@@ -1,16 +1,16 @@
 package dev.tailwise.cli.command.anova;
 
 import dev.tailwise.cli.command.plan.Plan;
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.table.Header;
-import dev.tailwise.message.Change;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.anova.FactorialAnova;
 import dev.tailwise.inference.anova.Formula;
 import dev.tailwise.inference.anova.LinearModel;
 import dev.tailwise.inference.anova.ModelData;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.report.document.Document;
+import dev.tailwise.rows.scan.Column;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

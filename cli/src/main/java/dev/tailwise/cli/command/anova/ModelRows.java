@@ -1,14 +1,15 @@
 package dev.tailwise.cli.command.anova;
 
-import dev.tailwise.rows.sink.Cells;
-import dev.tailwise.rows.sink.Keep;
-import dev.tailwise.rows.scan.Column;
-import dev.tailwise.rows.scan.Decimal;
-import dev.tailwise.rows.scan.Row;
-import dev.tailwise.rows.scan.RowSink;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.inference.anova.ModelData;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.scan.Decimal;
+import dev.tailwise.rows.scan.NotANumber;
+import dev.tailwise.rows.scan.Row;
+import dev.tailwise.rows.scan.RowSink;
+import dev.tailwise.rows.sink.Cells;
+import dev.tailwise.rows.sink.Keep;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -133,12 +134,11 @@ public final class ModelRows implements RowSink<ModelRows> {
   private @Nullable Decimal response(Row row) {
     try {
       return row.measurement(numbers[0]);
-    } catch (Refusal refusal) {
-      String cause = String.valueOf(refusal.getMessage());
-      throw numbers[0].numeric() || !cause.endsWith(" is not a number")
+    } catch (NotANumber refusal) {
+      throw numbers[0].numeric()
           ? refusal
           : new Refusal(
-              cause,
+              refusal.reason(),
               "The measurement, on the left of ~, must hold numbers. A column of labels goes on the right, and tailwise crosstab relates two of them. If the cell stands for a missing value, name it with --na.");
     }
   }

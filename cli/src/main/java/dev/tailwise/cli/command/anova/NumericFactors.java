@@ -1,12 +1,12 @@
 package dev.tailwise.cli.command.anova;
 
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.cli.message.Call;
-import dev.tailwise.message.Change;
-import dev.tailwise.message.Refusal;
-import dev.tailwise.message.Remark;
 import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Message;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.report.document.Document;
+import dev.tailwise.rows.scan.Column;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.text.Digits;
 import java.util.List;
@@ -25,7 +25,7 @@ final class NumericFactors {
    */
   static Document warn(
       GroupedData data, List<Column> factors, Call call, Supplier<Document> report) {
-    Optional<Remark> remark = find(data, factors);
+    Optional<Message> remark = find(data, factors);
     try {
       Document made = report.get();
       remark.ifPresent(found -> made.inputWarning(call.word(found)));
@@ -35,7 +35,7 @@ final class NumericFactors {
     }
   }
 
-  private static Optional<Remark> find(GroupedData data, List<Column> factors) {
+  private static Optional<Message> find(GroupedData data, List<Column> factors) {
     for (Column factor : factors) {
       int position = factors.indexOf(factor);
       long levels =
@@ -52,18 +52,19 @@ final class NumericFactors {
                 .map(Column::name)
                 .collect(Collectors.joining(","));
         Change change = Change.to("If it is a measurement").drop("--group", "--welch");
+        String remark =
+            factor.name()
+                + " was taken as a factor, but it has "
+                + levels
+                + " different numbers in "
+                + Digits.count(data.count(), "observation")
+                + ".";
         return Optional.of(
-            new Remark(
-                factor.name()
-                    + " was taken as a factor, but it has "
-                    + levels
-                    + " different numbers in "
-                    + Digits.count(data.count(), "observation")
-                    + ".",
-                (others.isEmpty()
-                        ? change.drop("--posthoc", "--control")
-                        : change.add("--group", others))
-                    .add("--covariate", factor.name())));
+            (others.isEmpty()
+                    ? change.drop("--posthoc", "--control")
+                    : change.add("--group", others))
+                .add("--covariate", factor.name())
+                .after(remark));
       }
     }
     return Optional.empty();

@@ -4,10 +4,10 @@ import dev.tailwise.cli.command.option.ConfidenceOption;
 import dev.tailwise.cli.command.option.CountOption;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.report.builder.Builders;
+import dev.tailwise.rows.scan.Column;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +29,7 @@ public final class RegressCommand extends TestCommand {
     Refusal.unless(
         model.hasFormula(),
         "a regression needs its model",
-        "Give it as in --model 'y ~ x + z'. " + header.describe());
+        header.listedAfter("Give it as in --model 'y ~ x + z'. "));
     return model.plan(
         header,
         taken,

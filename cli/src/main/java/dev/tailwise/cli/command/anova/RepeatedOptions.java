@@ -3,15 +3,15 @@ package dev.tailwise.cli.command.anova;
 import dev.tailwise.cli.command.option.SampleOptions;
 import dev.tailwise.cli.command.option.SubjectOption;
 import dev.tailwise.cli.command.plan.Plan;
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.table.Header;
+import dev.tailwise.inference.anova.SphericityCorrection;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.sink.SubjectTable;
 import dev.tailwise.rows.sink.Subjects;
-import dev.tailwise.message.Change;
-import dev.tailwise.message.Refusal;
-import dev.tailwise.inference.anova.SphericityCorrection;
-import dev.tailwise.message.Names;
-import dev.tailwise.report.document.Document;
 import dev.tailwise.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,7 +116,7 @@ final class RepeatedOptions {
     if (data.isWide() || !within.isEmpty()) {
       WideLayout layout =
           WideLayout.of(
-              within.isEmpty() ? List.of("Conditions") : within,
+              within.isEmpty() ? List.of(Subjects.UNNAMED_FACTOR) : within,
               data.conditionColumns(header, used),
               data.isWide());
       layout.note().ifPresent(notes::add);

@@ -1,10 +1,10 @@
 package dev.tailwise.cli.command.anova;
 
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.table.NameList;
-import dev.tailwise.rows.sink.Subjects;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.sink.Subjects;
 import dev.tailwise.text.Digits;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -4,13 +4,11 @@ import dev.tailwise.chart.Baseline;
 import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.option.OutputFile;
 import dev.tailwise.cli.command.option.ScaleWarning;
-import dev.tailwise.data.choice.FileScan;
-import dev.tailwise.data.choice.Filters;
-import dev.tailwise.data.text.Bytes;
 import dev.tailwise.cli.message.Call;
-import dev.tailwise.message.Change;
-import dev.tailwise.message.Refusal;
+import dev.tailwise.cli.message.Flags;
+import dev.tailwise.data.choice.FileScan;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.text.Digits;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -93,7 +91,7 @@ final class BaselineOptions {
     try {
       return saved == null ? Optional.empty() : Optional.of(Baseline.load(saved));
     } catch (IOException e) {
-      throw Bytes.unreadable(String.valueOf(saved), e);
+      throw Refusal.unreadable(String.valueOf(saved), e);
     } catch (IllegalArgumentException e) {
       throw new Refusal(
           saved + ": " + e.getMessage(),
@@ -154,9 +152,9 @@ final class BaselineOptions {
     target.write(force ? baseline::saveOver : baseline::save);
     return Optional.of(
         "Saved the baseline. To watch new data: tailwise chart NEW.csv "
-            + Change.typed(List.of("--baseline", target.path().toString()))
+            + Flags.typed("--baseline", target.path().toString())
             + PointOptions.filters(baseline).stream()
-                .map(filter -> " " + Filters.forShell(filter))
+                .map(filter -> " " + Flags.typed(Flags.of(filter.key()), filter.value()))
                 .collect(Collectors.joining()));
   }
 }

@@ -6,19 +6,18 @@ import dev.tailwise.chart.ChartResult;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Monitor;
 import dev.tailwise.chart.Subgroup;
+import dev.tailwise.cli.command.option.InputOptions;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.FileNotes;
 import dev.tailwise.cli.command.run.Subcommand;
-import dev.tailwise.data.choice.FileScan;
-import dev.tailwise.cli.command.option.InputOptions;
-import dev.tailwise.data.table.ReadMode;
-import dev.tailwise.message.Change;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.cli.message.Streams;
+import dev.tailwise.data.choice.FileScan;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.Note;
+import dev.tailwise.message.Change;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.report.builder.ChartBuilder;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
@@ -98,12 +97,7 @@ public final class ChartCommand extends Subcommand {
     ControlChart plain =
         settings.applyTo(loaded.map(Baseline::chart).orElse(ControlChart.tSquared()));
     Optional<Baseline> saved = plain.type().isOfOneVariable() ? loaded.map(data::select) : loaded;
-    try (FileScan file =
-        input.open(
-            streams.in(),
-            streams.progress(),
-            live ? ReadMode.LIVE : ReadMode.fastest(),
-            call().provenance())) {
+    try (FileScan file = live ? input.openLive(streams, call()) : input.open(streams, call())) {
       baselines.file().filter(Files::isRegularFile).ifPresent(call().provenance()::add);
       PointLayout layout =
           saved
@@ -114,7 +108,7 @@ public final class ChartCommand extends Subcommand {
       ControlChart chart =
           further == null ? plain : plain.withCalibrationOn(read(further, file, layout, saved));
       if (baselines.isGiven()) {
-        file.followHeaders();
+        file.table().followHeaders();
       }
       Optional<Baseline> given =
           baselines.isGiven()
@@ -131,7 +125,7 @@ public final class ChartCommand extends Subcommand {
   /** Reads the points of another file, in the same way as those of the first. */
   private List<Subgroup> read(
       Path path, FileScan first, PointLayout layout, Optional<Baseline> saved) {
-    try (FileScan file = input.openAlike(path, call().provenance())) {
+    try (FileScan file = input.openAlike(path, call())) {
       first.transform().ifPresent(file::transformBy);
       return PointReader.all(
               file,

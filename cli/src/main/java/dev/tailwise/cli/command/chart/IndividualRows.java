@@ -1,8 +1,8 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Individuals;
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Row;
 import dev.tailwise.rows.scan.RowSink;
 import dev.tailwise.rows.sink.RowNumbers;
@@ -47,7 +47,7 @@ final class IndividualRows implements RowSink<IndividualRows> {
   static PointsRead of(FileScan file, PointLayout layout) {
     List<Long> gaps = new CopyOnWriteArrayList<>();
     AtomicBoolean first = new AtomicBoolean(true);
-    IndividualRows rows = file.scan(() -> new IndividualRows(layout, gaps, first.getAndSet(false)));
+    IndividualRows rows = file.read(() -> new IndividualRows(layout, gaps, first.getAndSet(false)));
     rows.earlier.add(rows.points);
     Individuals all =
         Individuals.empty(rows.only.length).merge(rows.earlier.toArray(Individuals[]::new));

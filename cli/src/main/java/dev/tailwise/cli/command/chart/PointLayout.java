@@ -1,15 +1,15 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.ControlChart;
-import dev.tailwise.rows.scan.Column;
-import dev.tailwise.data.choice.FileScan;
-import dev.tailwise.data.table.Header;
 import dev.tailwise.cli.message.AdviceFlags;
 import dev.tailwise.cli.message.Call;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.data.table.Header;
 import dev.tailwise.message.Change;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.report.option.Options;
+import dev.tailwise.rows.scan.Column;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

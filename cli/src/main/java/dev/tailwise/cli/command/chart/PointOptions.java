@@ -4,18 +4,24 @@ import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.command.option.SubgroupOptions;
 import dev.tailwise.cli.command.option.VariableColumns;
-import dev.tailwise.rows.scan.Column;
+import dev.tailwise.cli.message.Flags;
 import dev.tailwise.data.choice.FileScan;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.message.Change;
-import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Given;
+import dev.tailwise.message.Key;
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Setting;
+import dev.tailwise.rows.scan.Column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -89,10 +95,9 @@ final class PointOptions {
     Refusal.unless(
         lacking.isEmpty(),
         "the data lack " + Names.list(lacking) + ", which the baseline needs",
-        header.describe()
-            + " If they were renamed, give --columns in the order "
-            + Names.list(names)
-            + ".");
+        Message.of(
+            header.listedAfter(""),
+            " If they were renamed, give --columns in the order " + Names.list(names) + "."));
     List<Column> variables = names.stream().map(header::find).toList();
     Refusal.unless(
         asked.isEmpty() || Set.copyOf(asked).equals(Set.copyOf(variables)),
@@ -108,9 +113,11 @@ final class PointOptions {
   static Baseline remember(
       Baseline plain, PointLayout layout, List<Subgroup> points, FileScan file) {
     Baseline baseline = file.transform().map(plain::withTransform).orElse(plain);
-    List<String> filters = file.filters();
+    List<Given> filters = file.filters();
     for (int i = 0; i < filters.size(); i++) {
-      baseline = baseline.withProperty(FILTER + (i + 1), filters.get(i));
+      baseline =
+          baseline.withProperty(
+              FILTER + (i + 1), saved(filters.get(i).key()) + filters.get(i).value());
     }
     Baseline noted =
         layout.label() == null ? baseline : baseline.withProperty(LABEL, layout.label().name());
@@ -122,12 +129,25 @@ final class PointOptions {
     return sizes.length == 1 ? noted.withProperty(SIZE, Integer.toString(sizes[0])) : noted;
   }
 
-  /** Returns the flags that chose a baseline's rows, each with its argument. */
-  static List<String> filters(Baseline baseline) {
+  /** Returns the settings that chose a baseline's rows, each with its value. */
+  static List<Given> filters(Baseline baseline) {
     return IntStream.iterate(1, i -> i + 1)
-        .mapToObj(i -> baseline.properties().getOrDefault(FILTER + i, ""))
-        .takeWhile(filter -> filter.startsWith("--where ") || filter.startsWith("--levels "))
+        .mapToObj(i -> filter(baseline.properties().getOrDefault(FILTER + i, "")))
+        .takeWhile(Optional::isPresent)
+        .map(Optional::orElseThrow)
         .toList();
+  }
+
+  private static Optional<Given> filter(String property) {
+    return Stream.of(Setting.WHERE, Setting.LEVELS)
+        .filter(setting -> property.startsWith(saved(setting)))
+        .map(setting -> setting.to(property.substring(saved(setting).length())))
+        .findFirst();
+  }
+
+  /** Returns what a filter's property starts with, as in "--where line=A". */
+  private static String saved(Key setting) {
+    return Flags.of(setting) + " ";
   }
 
   /** Reads new data on the scale that a baseline was made on. */

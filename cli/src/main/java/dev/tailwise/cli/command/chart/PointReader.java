@@ -2,9 +2,9 @@ package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.rows.scan.Decimal;
 import dev.tailwise.rows.scan.Row;
-import dev.tailwise.message.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -145,7 +145,7 @@ final class PointReader {
 
   /** Returns a warning if the latest rows, for longer than a lost reading, have had no value. */
   Optional<String> silence(FileScan file) {
-    long rows = valueless + file.emptyRows();
+    long rows = valueless + file.table().emptyRows();
     return rows < LONG_SILENCE
         ? Optional.empty()
         : Optional.of(

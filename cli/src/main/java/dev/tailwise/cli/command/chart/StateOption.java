@@ -3,7 +3,6 @@ package dev.tailwise.cli.command.chart;
 import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.Monitor;
 import dev.tailwise.cli.command.option.OutputFile;
-import dev.tailwise.data.text.Bytes;
 import dev.tailwise.message.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,7 +41,7 @@ final class StateOption {
     try {
       return baseline.monitor(file.path());
     } catch (IOException e) {
-      throw Bytes.unreadable(file.path().toString(), e);
+      throw Refusal.unreadable(file.path().toString(), e);
     } catch (IllegalArgumentException e) {
       throw new Refusal(
           file.path() + ": " + e.getMessage(), "To start afresh, give --state another name.");

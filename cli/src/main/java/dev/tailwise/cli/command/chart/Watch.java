@@ -8,13 +8,12 @@ import dev.tailwise.chart.Monitor;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.run.FileNotes;
-import dev.tailwise.data.choice.FileScan;
-import dev.tailwise.rows.scan.Row;
 import dev.tailwise.cli.message.Call;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.cli.message.Streams;
+import dev.tailwise.data.choice.FileScan;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.report.builder.ChartBuilder;
 import dev.tailwise.report.builder.PointTable;
 import dev.tailwise.report.document.Document;
@@ -22,6 +21,7 @@ import dev.tailwise.report.document.Documents;
 import dev.tailwise.report.document.SafeText;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.format.Format;
+import dev.tailwise.rows.scan.Row;
 import dev.tailwise.text.Digits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,7 +39,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Phase II on a pipe. Each verdict is printed as its row arrives, and a bad row is reported and
@@ -102,7 +101,7 @@ final class Watch {
         new PointReader(
             setting.layout(),
             StateOption.numbered(monitor),
-            refusal -> tell(refusal.getMessage() + "; taken as absent."),
+            refusal -> tell(call.word(refusal.reason()) + "; taken as absent."),
             this::judge);
     streaming = format == Format.TEXT || format.isRowsOnly();
     long values = (long) baseline.variables().size() * Math.max(1, setting.layout().size());
@@ -134,7 +133,7 @@ final class Watch {
     try {
       boolean more = true;
       while (more && !(stopOnSignal && signals > 0)) {
-        pause(!file.isReady());
+        pause(!file.table().isReady());
         more = take();
       }
       finish(false);
@@ -170,16 +169,16 @@ final class Watch {
     try {
       more = file.next(this::accept);
     } catch (Refusal refusal) {
-      if (file.isBroken()) {
+      if (file.table().isBroken()) {
         throw refusal;
       }
-      skip(1, refusal.getMessage());
+      skip(1, call.word(refusal.reason()));
     }
     noteSilence();
     // A full subgroup does not wait for the next one's first row, unless that is already here.
     if (!more
         || (reader.isFull(file.rowNumber())
-            && (setting.layout().subgroup() == null || !file.isReady()))) {
+            && (setting.layout().subgroup() == null || !file.table().isReady()))) {
       reader.flush();
     }
     return more;
@@ -196,8 +195,7 @@ final class Watch {
 
   private synchronized void accept(Row row) {
     if (!ended && !reader.accept(row, file.rowNumber())) {
-      tell(
-          Refusal.at(file.name(), row.line(), "a cell is missing", "").getMessage() + "; skipped.");
+      tell(file.name() + ", line " + row.line() + ": a cell is missing; skipped.");
     }
   }
 
@@ -231,7 +229,7 @@ final class Watch {
     monitor.sensorAlerts().forEach(alert -> tell("warning: " + alert));
   }
 
-  private synchronized void skip(int rows, @Nullable String cause) {
+  private synchronized void skip(int rows, String cause) {
     refused += rows;
     tell(cause + "; skipped.");
   }
@@ -268,7 +266,7 @@ final class Watch {
             .output()
             .refreshPage(Documents.of(report(charted).note("The last row came by " + time + ".")));
       } catch (Refusal refusal) {
-        tell(refusal.getMessage() + ".");
+        tell(call.word(refusal.reason()) + ".");
       }
     }
   }
@@ -276,7 +274,9 @@ final class Watch {
   private void stop() {
     try {
       finish(true);
-    } catch (IOException | UncheckedIOException | Refusal e) {
+    } catch (Refusal refusal) {
+      streams.tell("tailwise: " + call.word(refusal.reason()) + ".");
+    } catch (IOException | UncheckedIOException e) {
       streams.tell("tailwise: " + e.getMessage() + ".");
     }
   }
@@ -341,7 +341,7 @@ final class Watch {
     streams.out().flush();
     charted.notes().forEach(note -> streams.tell("Warning: " + note.text()));
     file.warnings().forEach(warning -> streams.tell("Warning: " + call.word(warning)));
-    file.choiceNote().ifPresent(streams::tell);
+    file.choiceNote().map(call::word).ifPresent(streams::tell);
   }
 
   private Document report(ChartResult charted) {

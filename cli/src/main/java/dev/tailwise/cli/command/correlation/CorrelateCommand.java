@@ -7,18 +7,18 @@ import dev.tailwise.cli.command.option.PValueOptions;
 import dev.tailwise.cli.command.option.VariableColumns;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.table.Header;
-import dev.tailwise.rows.sink.ColumnPairs;
-import dev.tailwise.rows.sink.Keep;
-import dev.tailwise.rows.sink.PairedColumns;
-import dev.tailwise.message.Change;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.inference.correlation.Coefficient;
 import dev.tailwise.inference.correlation.Correlation;
 import dev.tailwise.inference.correlation.CorrelationResult;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.report.builder.Builders;
 import dev.tailwise.report.document.Document;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.sink.ColumnPairs;
+import dev.tailwise.rows.sink.Keep;
+import dev.tailwise.rows.sink.PairedColumns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -64,7 +64,7 @@ public final class CorrelateCommand extends TestCommand {
     Refusal.unless(
         variables.size() >= 2,
         "a correlation needs 2 numeric columns",
-        "Name them with --columns X,Y. " + header.describe());
+        header.listedAfter("Name them with --columns X,Y. "));
     boolean ranks = coefficient != Coefficient.PEARSON;
     if (variables.size() == 2) {
       return Plan.of(

@@ -2,12 +2,12 @@ package dev.tailwise.cli.command.counts;
 
 import dev.tailwise.cli.command.option.CountOption;
 import dev.tailwise.cli.command.plan.Plan;
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.table.Header;
-import dev.tailwise.rows.sink.Categories;
-import dev.tailwise.rows.sink.Frequencies;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.report.document.Document;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.sink.Categories;
+import dev.tailwise.rows.sink.Frequencies;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -101,7 +101,7 @@ final class CategoryOptions {
     Refusal.unless(
         named || chosen.size() == 1,
         "it is not clear which column to count",
-        "Name it with --value COL. " + header.describe());
+        header.listedAfter("Name it with --value COL. "));
     Header.requireDistinct(Stream.concat(used.stream(), chosen.stream()).toList());
     return chosen;
   }

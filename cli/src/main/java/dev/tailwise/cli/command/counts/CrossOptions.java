@@ -3,13 +3,14 @@ package dev.tailwise.cli.command.counts;
 import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.option.CountOption;
 import dev.tailwise.cli.command.plan.Plan;
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.table.Header;
+import dev.tailwise.message.Message;
+import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Labels;
 import dev.tailwise.rows.sink.Crossings;
-import dev.tailwise.message.Refusal;
-import dev.tailwise.message.Names;
-import dev.tailwise.report.document.Document;
 import dev.tailwise.summary.CrossCounts;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,8 +128,8 @@ final class CrossOptions {
     return new Crossings.Grid(labels, counts);
   }
 
-  private static String cure(Header header) {
-    return "Name them with --group A,B, or the counts of a grid with --columns A,B. "
-        + header.describe();
+  private static Message cure(Header header) {
+    return header.listedAfter(
+        "Name them with --group A,B, or the counts of a grid with --columns A,B. ");
   }
 }

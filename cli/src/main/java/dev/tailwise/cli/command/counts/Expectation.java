@@ -1,12 +1,12 @@
 package dev.tailwise.cli.command.counts;
 
 import dev.tailwise.cli.command.option.Converters;
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.data.table.NameList;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.inference.counts.GoodnessOfFit;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.rows.scan.Column;
 import dev.tailwise.summary.Counts;
 import dev.tailwise.text.CellText;
 import java.math.BigDecimal;

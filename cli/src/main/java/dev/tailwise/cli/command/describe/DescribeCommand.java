@@ -1,20 +1,19 @@
 package dev.tailwise.cli.command.describe;
 
+import dev.tailwise.cli.command.option.InputOptions;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.Subcommand;
-import dev.tailwise.rows.scan.Column;
-import dev.tailwise.data.choice.FileScan;
-import dev.tailwise.cli.command.option.InputOptions;
-import dev.tailwise.data.table.ReadMode;
-import dev.tailwise.message.Change;
-import dev.tailwise.message.Remark;
 import dev.tailwise.cli.message.Streams;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.message.Change;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Setting;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.rows.scan.Column;
 import dev.tailwise.summary.Counts;
 import dev.tailwise.summary.Quartiles;
 import dev.tailwise.summary.Summary;
@@ -88,14 +87,13 @@ public final class DescribeCommand extends Subcommand {
   protected ExitStatus run(Streams streams) throws IOException {
     List<Path> inputs = input.path().stream().toList();
     output.check(call(), inputs);
-    try (FileScan file =
-        input.open(streams.in(), streams.progress(), ReadMode.fastest(), call().provenance())) {
+    try (FileScan file = input.open(streams, call())) {
       Column labels = group == null ? null : file.header().find(group);
       List<Column> asked =
           values.isEmpty() ? file.header().columns() : file.header().findAll(values);
       List<Column> columns =
           Stream.concat(Stream.ofNullable(labels), asked.stream()).distinct().toList();
-      Profiles profiles = file.scan(() -> new Profiles(columns, labels));
+      Profiles profiles = file.read(() -> new Profiles(columns, labels));
       Document report = report(file, profiles, labels);
       output.write(Documents.of(report), streams);
       return ExitStatus.RAN;
@@ -113,7 +111,8 @@ public final class DescribeCommand extends Subcommand {
                     + ", "
                     + Digits.count(kinds.size(), "column"))
             .data("n", Value.count(profiles.rows()));
-    file.format()
+    file.table()
+        .format()
         .forEach(
             (name, value) ->
                 report.field(
@@ -145,14 +144,15 @@ public final class DescribeCommand extends Subcommand {
     kinds.forEach(
         (profile, kind) -> {
           if (kind == Kind.CODE) {
-            profile.labels().ifPresent(codes -> file.checkLabels(profile.column(), codes.labels()));
+            profile
+                .labels()
+                .ifPresent(codes -> file.table().checkLabels(profile.column(), codes.labels()));
           }
         });
-    file.warnings().stream()
-        .filter(warning -> !warning.text().contains("identifier"))
+    file.warningsExceptOfIdentifiers()
         .forEach(warning -> report.inputWarning(call().word(warning)));
     file.transform().ifPresent(report::withTransform);
-    file.choiceNote().ifPresent(report::note);
+    file.choiceNote().map(call()::word).ifPresent(report::note);
     addNotes(report, numbers);
     addCommands(report, new Suggestions(kinds, profiles.rows(), file).changes());
     return report;
@@ -224,20 +224,17 @@ public final class DescribeCommand extends Subcommand {
     for (Numbers line : numbers) {
       List<String> cells = line.profile().notNumbers();
       if (!cells.isEmpty()) {
-        report.warning(
-            call()
-                .word(
-                    new Remark(
-                        "The column "
-                            + Names.quote(line.profile().column().name())
-                            + " is mostly numbers, but also has "
-                            + Names.list(cells)
-                            + ", which a test would refuse.",
-                        cells.stream()
-                            .reduce(
-                                Change.to("If that means missing"),
-                                (change, cell) -> change.add("--na", cell),
-                                (a, b) -> a))));
+        Change change = Change.to("If that means missing");
+        for (String cell : cells) {
+          change = change.add(Setting.MISSING.to(cell));
+        }
+        String remark =
+            "The column "
+                + Names.quote(line.profile().column().name())
+                + " is mostly numbers, but also has "
+                + Names.list(cells)
+                + ", which a test would refuse.";
+        report.warning(call().word(change.after(remark)));
       }
     }
     if (numbers.stream()
@@ -251,11 +248,7 @@ public final class DescribeCommand extends Subcommand {
     List<String> lines = changes.stream().map(call()::line).toList();
     report.data("commands", new Value.Sequence(lines.stream().map(Value::text).toList()));
     for (int i = 0; i < lines.size(); i++) {
-      report.note(
-          changes.get(i).purpose()
-              + (changes.get(i).purpose().endsWith("?") ? "" : ":")
-              + "  "
-              + lines.get(i));
+      report.note(changes.get(i).purpose() + "  " + lines.get(i));
     }
   }
 

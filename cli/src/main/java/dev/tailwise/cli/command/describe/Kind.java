@@ -26,7 +26,7 @@ enum Kind {
               && 3L * values <= profile.count()
               && !file.header().isNamedAsIdentifier(profile.column())
           ? CODE
-          : file.isIdentifier(profile.column()) ? IDENTIFIER : NUMBER;
+          : file.table().isIdentifier(profile.column()) ? IDENTIFIER : NUMBER;
     } else if (file.header().firstCells(profile.column()).stream()
         .filter(cell -> !cell.isEmpty())
         .allMatch(Timestamp::isTimestamp)) {
@@ -44,7 +44,7 @@ enum Kind {
         .map(
             labels ->
                 labels.categoryCount()
-                    - file.numerals(profile.column()).spellings(labels.labels()).stream()
+                    - file.table().numerals(profile.column()).spellings(labels.labels()).stream()
                         .mapToInt(same -> same.size() - 1)
                         .sum())
         .orElse(Integer.MAX_VALUE);

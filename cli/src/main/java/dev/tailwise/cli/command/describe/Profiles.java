@@ -1,10 +1,10 @@
 package dev.tailwise.cli.command.describe;
 
-import dev.tailwise.rows.sink.Levels;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Row;
 import dev.tailwise.rows.scan.RowSink;
-import dev.tailwise.message.Refusal;
+import dev.tailwise.rows.sink.Levels;
 import dev.tailwise.summary.Counts;
 import dev.tailwise.summary.Sample;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.tailwise.cli.command.describe;
 
 import dev.tailwise.data.choice.FileScan;
-import dev.tailwise.message.Change;
 import dev.tailwise.inference.assumption.ShapiroWilk;
+import dev.tailwise.message.Change;
 import dev.tailwise.summary.Counts;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,7 +115,7 @@ final class Suggestions {
             .add("--value", value)
             .add("--group", group));
     changes.add(
-        start("The same, by ranks", two ? "mannwhitney" : "kruskal")
+        start("The same, by ranks:", two ? "mannwhitney" : "kruskal")
             .add("--value", value)
             .add("--group", group));
     if (factors.size() >= 2) {

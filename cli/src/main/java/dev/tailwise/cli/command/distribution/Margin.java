@@ -1,7 +1,7 @@
 package dev.tailwise.cli.command.distribution;
 
-import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.text.Digits;

@@ -2,7 +2,6 @@ package dev.tailwise.cli.command.distribution;
 
 import dev.tailwise.classic.ClassicDistribution;
 import dev.tailwise.classic.ClassicMethod;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.distribution.Beta;
 import dev.tailwise.distribution.Binomial;
 import dev.tailwise.distribution.ChiSquared;
@@ -21,6 +20,7 @@ import dev.tailwise.distribution.StudentT;
 import dev.tailwise.distribution.StudentizedRange;
 import dev.tailwise.distribution.Uniform;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.text.Digits;

@@ -1,6 +1,5 @@
 package dev.tailwise.cli.command.distribution;
 
-import dev.tailwise.message.Refusal;
 import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.distribution.FisherF;
@@ -8,6 +7,7 @@ import dev.tailwise.distribution.HotellingTSquared;
 import dev.tailwise.distribution.Normal;
 import dev.tailwise.distribution.StudentT;
 import dev.tailwise.distribution.StudentizedRange;
+import dev.tailwise.message.Refusal;
 import java.math.BigDecimal;
 import java.util.OptionalDouble;
 

@@ -1,9 +1,9 @@
 package dev.tailwise.cli.command.distribution;
 
 import dev.tailwise.classic.ClassicDistribution;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.function.DoubleUnaryOperator;

@@ -5,14 +5,15 @@ import dev.tailwise.cli.command.option.ScaleWarning;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.plan.TwoGroups;
 import dev.tailwise.cli.command.run.TestCommand;
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.table.Header;
-import dev.tailwise.rows.sink.Vectors;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.inference.multivariate.HotellingResult;
 import dev.tailwise.inference.multivariate.HotellingTest;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.report.builder.Builders;
 import dev.tailwise.report.document.Document;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.sink.Layout;
+import dev.tailwise.rows.sink.Vectors;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
 import dev.tailwise.summary.VectorSummary;
@@ -108,7 +109,8 @@ public final class HotellingCommand extends TestCommand {
           Pairs.empty(variables.get(i).measurement(), variables.get(half + i).measurement());
       Iterator<BigDecimal> seconds = values(variables.get(half + i)).iterator();
       values(variables.get(i)).forEach(first -> pairs.add(first, seconds.next()));
-      differences.add(GroupedData.empty(pairs.toString(), "Groups").add("", pairs.differences()));
+      differences.add(
+          GroupedData.empty(pairs.toString(), Layout.UNNAMED_FACTOR).add("", pairs.differences()));
     }
     return differences;
   }

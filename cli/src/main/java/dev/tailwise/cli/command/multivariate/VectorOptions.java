@@ -3,11 +3,11 @@ package dev.tailwise.cli.command.multivariate;
 import dev.tailwise.cli.command.option.CountOption;
 import dev.tailwise.cli.command.option.VariableColumns;
 import dev.tailwise.cli.command.plan.Plan;
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.table.Header;
-import dev.tailwise.rows.sink.Vectors;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.report.document.Document;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.sink.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -44,7 +44,7 @@ final class VectorOptions {
     Refusal.unless(
         text.size() == 1,
         "it is not clear which column labels the groups",
-        cure + " " + header.describe());
+        header.listedAfter(cure + " "));
     return text.get(0);
   }
 

@@ -1,7 +1,7 @@
 package dev.tailwise.cli.command.option;
 
-import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;

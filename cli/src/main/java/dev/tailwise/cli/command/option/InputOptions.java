@@ -1,36 +1,25 @@
 package dev.tailwise.cli.command.option;
 
-import dev.tailwise.data.table.CellRules;
-import dev.tailwise.data.choice.FileScan;
-import dev.tailwise.data.table.FirstLines;
-import dev.tailwise.data.table.Missing;
-import dev.tailwise.data.table.Notation;
-import dev.tailwise.data.table.ReadMode;
-import dev.tailwise.data.table.Resources;
-import dev.tailwise.data.text.Blocks;
-import dev.tailwise.data.text.Bytes;
-import dev.tailwise.data.text.CsvLines;
-import dev.tailwise.data.text.Delimiter;
-import dev.tailwise.data.text.Lines;
-import dev.tailwise.data.text.LiveLines;
-import dev.tailwise.data.workbook.WorkbookFile;
+import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Progress;
 import dev.tailwise.cli.message.Provenance;
-import dev.tailwise.message.Refusal;
+import dev.tailwise.cli.message.Streams;
+import dev.tailwise.data.DataFile;
+import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.data.choice.FileSource;
+import dev.tailwise.data.table.Origin;
+import dev.tailwise.data.table.ReadMode;
+import dev.tailwise.data.table.Tap;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.summary.Transform;
-import java.io.Closeable;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -130,116 +119,67 @@ public final class InputOptions {
   }
 
   /** Opens the data and reads the header. */
-  public FileScan open(
-      InputStream standardInput, Progress progress, ReadMode mode, Provenance provenance) {
-    if (mode.live()) {
-      progress.stop();
-    }
-    Refusal.unless(file != null, "no file was given", "Name a CSV file, or - for standard input.");
-    return open(path(), isPiped(), standardInput, progress, mode, provenance);
+  public FileScan open(Streams streams, Call call) {
+    return open(streams, call, ReadMode.fastest());
+  }
+
+  /** Opens data whose rows are to be handed on as they arrive. */
+  public FileScan openLive(Streams streams, Call call) {
+    streams.progress().stop();
+    return open(streams, call, ReadMode.LIVE);
   }
 
   /** Opens another file, which is read by the same flags. */
-  public FileScan openAlike(Path other, Provenance provenance) {
-    return open(
-        Optional.of(other),
-        !Files.isRegularFile(other),
-        InputStream.nullInputStream(),
-        Progress.none(),
-        ReadMode.fastest(),
-        provenance);
+  public FileScan openAlike(Path other, Call call) {
+    return FileSource.of(withFlags(DataFile.of(other)))
+        .open(ReadMode.fastest(), new Watching(Progress.none(), call.provenance()));
   }
 
-  private FileScan open(
-      Optional<Path> path,
-      boolean piped,
-      InputStream standardInput,
-      Progress progress,
-      ReadMode mode,
-      Provenance provenance) {
-    Refusal.unless(skip >= 0, "--skip cannot be negative", "");
+  private FileScan open(Streams streams, Call call, ReadMode mode) {
+    Refusal.unless(file != null, "no file was given", "Name a CSV file, or - for standard input.");
+    Optional<Path> path = path();
+    DataFile data =
+        path.isPresent() ? DataFile.of(path.get()) : DataFile.of(streams.in(), "standard input");
+    return FileSource.of(withFlags(data))
+        .open(mode, new Watching(streams.progress(), call.provenance()));
+  }
+
+  private DataFile withFlags(DataFile plain) {
+    DataFile data = plain.withSkip(skip).withMissing(missingTokens.toArray(String[]::new));
     Refusal.unless(!(header && noHeader), "--header and --no-header contradict each other", "");
-    String name = path.map(Path::toString).orElse("standard input");
-    Refusal.unless(
-        path.filter(Files::isDirectory).isEmpty(), name + " is a folder, not a file", "");
-    Resources resources = new Resources();
-    boolean opened = false;
+    data = header ? data.withHeader() : noHeader ? data.withoutHeader() : data;
+    data = sheet == null ? data : data.withSheet(sheet);
+    data = encoding == null ? data : data.withEncoding(charset(encoding));
+    data = delimiter == null ? data : data.withDelimiter(delimiter);
+    data = decimal == null ? data : data.withDecimalMark(decimal);
+    return choice.applyTo(data);
+  }
+
+  private static Charset charset(String name) {
     try {
-      InputStream in =
-          path.isPresent() ? resources.add(Files.newInputStream(path.get())) : standardInput;
-      long size = piped ? 0 : Files.size(path.orElseThrow());
-      if (!piped) {
-        provenance.add(path.orElseThrow());
-      }
-      Bytes bytes = Bytes.of(name, progress.watch(piped ? provenance.add(name, in) : in, size));
-      Lines lines = bytes.isWorkbook() ? workbook(name, bytes, resources) : text(name, bytes, mode);
-      if (bytes.isWorkbook()) {
-        progress.unmeasured();
-      }
-      Missing missing = new Missing(missingTokens);
-      FirstLines sample =
-          new FirstLines(
-              name, lines, mode.sampleLines(), missing, (header || noHeader) ? header : null);
-      Notation notation =
-          new Notation(sample.header.size(), sample.rows, lines.delimiter(), decimalMark());
-      choice.applyTo(sample.header, notation);
-      opened = true;
-      return new FileScan(
-          lines,
-          sample,
-          new CellRules(name, missing, notation),
-          choice,
-          resources,
-          mode.threads(),
-          size);
-    } catch (UncheckedIOException e) {
-      throw Bytes.unreadable(name, Objects.requireNonNull(e.getCause()));
-    } catch (IOException e) {
-      throw Bytes.unreadable(name, e);
-    } finally {
-      if (!opened) {
-        resources.close();
-      }
-    }
-  }
-
-  private Lines text(String name, Bytes bytes, ReadMode mode) throws IOException {
-    Refusal.unless(sheet == null, name + " is not a workbook, so it has no --sheet", "");
-    Blocks blocks = new Blocks(name, bytes.text(charset()), mode.blockSize(), mode.live());
-    Delimiter given = delimiter == null ? null : Delimiter.named(delimiter);
-    return mode.live()
-        ? new LiveLines(name, blocks, skip, given)
-        : new CsvLines(name, blocks, skip, given);
-  }
-
-  private Lines workbook(String name, Bytes bytes, Resources resources) throws IOException {
-    if (!isPiped() && !bytes.wasPacked()) {
-      return resources.add(WorkbookFile.open(name, path().orElseThrow(), sheet, skip));
-    }
-    Path copy = Files.createTempFile("tailwise-", ".xlsx");
-    resources.<Closeable>add(() -> Files.delete(copy));
-    WorkbookFile.copy(name, bytes.stream(), copy);
-    return resources.add(WorkbookFile.open(name, copy, sheet, skip));
-  }
-
-  private char decimalMark() {
-    return switch (decimal == null ? "" : decimal.toLowerCase(Locale.ROOT)) {
-      case "" -> 0;
-      case ".", "point", "dot", "period" -> '.';
-      case ",", "comma" -> ',';
-      default -> throw new Refusal("--decimal must be point or comma", "");
-    };
-  }
-
-  private @Nullable Charset charset() {
-    try {
-      return encoding == null
-          ? null
-          : Charset.forName(encoding.replaceFirst("(?i)^latin-", "latin"));
+      return Charset.forName(name.replaceFirst("(?i)^latin-", "latin"));
     } catch (IllegalArgumentException e) {
       throw new Refusal(
-          "there is no encoding " + Names.quote(String.valueOf(encoding)),
+          "there is no encoding " + Names.quote(name),
           "Some names are utf-8, utf-16le, windows-1252, gbk and shift_jis.");
+    }
+  }
+
+  /** Shows how far a file has been read, and records it for the page. */
+  private record Watching(Progress progress, Provenance provenance) implements Tap {
+    @Override
+    public InputStream watch(Origin origin, InputStream in, long size) {
+      Optional<Path> whole = origin.regularFile();
+      if (whole.isEmpty()) {
+        return progress.watch(provenance.add(origin.name(), in), size);
+      }
+      provenance.add(whole.get());
+      return progress.watch(in, size);
+    }
+
+    @Override
+    public void unmeasured() {
+      progress.unmeasured();
     }
   }
 }

@@ -1,10 +1,10 @@
 package dev.tailwise.cli.command.option;
 
 import dev.tailwise.cli.message.Call;
-import dev.tailwise.message.Change;
-import dev.tailwise.message.Refusal;
 import dev.tailwise.cli.message.Streams;
+import dev.tailwise.message.Change;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
 import dev.tailwise.report.document.Table;

@@ -1,8 +1,8 @@
 package dev.tailwise.cli.command.option;
 
-import dev.tailwise.message.Refusal;
 import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.rank.PValueMethod;
+import dev.tailwise.message.Refusal;
 import java.util.function.Function;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,15 +1,15 @@
 package dev.tailwise.cli.command.option;
 
 import dev.tailwise.cli.command.plan.Plan;
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.table.Header;
-import dev.tailwise.rows.sink.Keep;
-import dev.tailwise.rows.sink.Layout;
-import dev.tailwise.rows.sink.PairedColumns;
 import dev.tailwise.message.Change;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.report.document.Document;
+import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Timestamp;
+import dev.tailwise.rows.sink.Keep;
+import dev.tailwise.rows.sink.Layout;
+import dev.tailwise.rows.sink.PairedColumns;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -111,7 +111,7 @@ public final class SampleOptions {
     Refusal.unless(
         !values.isEmpty() || found.size() == 1,
         "it is not clear which columns to use",
-        HOW + header.describe());
+        header.listedAfter(HOW));
     Header.requireDistinct(Stream.concat(used.stream(), found.stream()).toList());
     return found;
   }
@@ -133,7 +133,7 @@ public final class SampleOptions {
     Refusal.unless(
         rest.size() == 1,
         "it is not clear which column labels the groups",
-        HOW + header.describe());
+        header.listedAfter(HOW));
     return stacked(header, measurements, rest.get(0));
   }
 
@@ -159,7 +159,7 @@ public final class SampleOptions {
     Refusal.unless(
         pair.size() == 2,
         "paired data need two columns, with a pair in each row",
-        "Name them with --columns A,B. " + header.describe());
+        header.listedAfter("Name them with --columns A,B. "));
     Header.requireDistinct(pair);
     Column weight = countColumn(header);
     return Plan.of(() -> new PairedColumns(pair.get(0), pair.get(1), weight, keep), report);

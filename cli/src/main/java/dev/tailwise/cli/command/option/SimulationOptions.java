@@ -1,8 +1,8 @@
 package dev.tailwise.cli.command.option;
 
+import dev.tailwise.inference.Simulation;
 import dev.tailwise.message.Change;
 import dev.tailwise.message.Refusal;
-import dev.tailwise.inference.Simulation;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;

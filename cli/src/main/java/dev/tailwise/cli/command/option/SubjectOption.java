@@ -1,17 +1,16 @@
 package dev.tailwise.cli.command.option;
 
 import dev.tailwise.cli.command.plan.Plan;
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.table.Header;
+import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.report.document.Document;
+import dev.tailwise.report.document.Value;
+import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.sink.Layout;
 import dev.tailwise.rows.sink.SubjectTable;
 import dev.tailwise.rows.sink.Subjects;
-import dev.tailwise.message.Change;
-import dev.tailwise.message.Refusal;
-import dev.tailwise.inference.DegenerateDataException;
-import dev.tailwise.message.Names;
-import dev.tailwise.report.document.Document;
-import dev.tailwise.report.document.Value;
 import dev.tailwise.summary.Pairs;
 import java.util.List;
 import java.util.Objects;
@@ -68,7 +67,12 @@ public final class SubjectOption {
               .toList();
       return List.of(
           new Subjects.Source(
-              readings, List.of(), List.of("Conditions"), subject, List.of(), List.of()));
+              readings,
+              List.of(),
+              List.of(Subjects.UNNAMED_FACTOR),
+              subject,
+              List.of(),
+              List.of()));
     } else if (subject == null) {
       throw new Refusal(
           "it is not clear which values belong to one subject",
@@ -78,13 +82,8 @@ public final class SubjectOption {
         .map(Layout.Stacked.class::cast)
         .map(
             layout ->
-                new Subjects.Source(
-                    List.of(new Subjects.Reading(layout.value(), List.of())),
-                    List.of(Objects.requireNonNull(layout.group())),
-                    List.of(),
-                    subject,
-                    List.of(),
-                    List.of()))
+                Subjects.Source.stacked(
+                    layout.value(), Objects.requireNonNull(layout.group()), subject))
         .toList();
   }
 
@@ -121,18 +120,6 @@ public final class SubjectOption {
 
   /** Returns the subjects' values as pairs, after refusing any number of conditions but two. */
   public static Pairs pairs(SubjectTable subjects, String commandForMore) {
-    List<String> conditions = subjects.conditions();
-    Refusal.unless(
-        conditions.size() == 2,
-        "pairs need 2 conditions, but there are "
-            + conditions.size()
-            + ": "
-            + Names.list(conditions),
-        conditions.size() > 2 ? "For more, use tailwise " + commandForMore + "." : "");
-    Pairs pairs =
-        Pairs.empty(conditions.get(0), conditions.get(1))
-            .named(subjects.measurement(), String.join(", ", subjects.factors()));
-    subjects.complete().forEach(pair -> pairs.add(pair.numbers().get(0), pair.numbers().get(1)));
-    return pairs;
+    return subjects.pairs("For more, use tailwise " + commandForMore + ".");
   }
 }

@@ -1,8 +1,8 @@
 package dev.tailwise.cli.command.option;
 
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.message.Refusal;
+import dev.tailwise.rows.scan.Column;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -25,7 +25,7 @@ public final class VariableColumns {
             + MAX_VARIABLES
             + " numeric columns, not "
             + variables.size(),
-        "Name them with --columns A,B. " + header.describe());
+        header.listedAfter("Name them with --columns A,B. "));
     Header.requireDistinct(Stream.concat(used.stream(), variables.stream()).toList());
     return variables;
   }

@@ -1,11 +1,11 @@
 package dev.tailwise.cli.command.plan;
 
+import dev.tailwise.message.Refusal;
+import dev.tailwise.report.document.Document;
 import dev.tailwise.rows.scan.RowSink;
 import dev.tailwise.rows.sink.Keep;
 import dev.tailwise.rows.sink.Layout;
 import dev.tailwise.rows.sink.Samples;
-import dev.tailwise.message.Refusal;
-import dev.tailwise.report.document.Document;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;

@@ -1,12 +1,12 @@
 package dev.tailwise.cli.command.plan;
 
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Row;
 import dev.tailwise.rows.scan.RowSink;
 import dev.tailwise.rows.sink.Keep;
 import dev.tailwise.rows.sink.Levels;
-import dev.tailwise.message.Refusal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -50,7 +50,7 @@ public final class Strata<S extends RowSink<S>> implements RowSink<Strata<S>> {
   public static <S extends RowSink<S>> Strata<S> read(
       FileScan file, Plan<S> plan, @Nullable Column by) {
     AtomicBoolean fileIsLarge = new AtomicBoolean(file.size() > Keep.SMALL_BYTES);
-    Strata<S> strata = file.scan(() -> new Strata<>(plan, by, fileIsLarge));
+    Strata<S> strata = file.read(() -> new Strata<>(plan, by, fileIsLarge));
     Refusal.unless(strata.rows > 0, file.name() + " has a header but no rows", "");
     return strata;
   }

@@ -1,7 +1,7 @@
 package dev.tailwise.cli.command.plan;
 
-import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import java.util.Collection;
 
 /** The check that a two-sample test was given two groups. */

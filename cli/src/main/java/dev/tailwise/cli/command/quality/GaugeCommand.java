@@ -2,15 +2,16 @@ package dev.tailwise.cli.command.quality;
 
 import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.plan.Plan;
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.data.table.Header;
-import dev.tailwise.rows.sink.Cells;
-import dev.tailwise.rows.sink.Layout;
 import dev.tailwise.message.Change;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.quality.GaugeStudy;
 import dev.tailwise.report.builder.GaugeBuilder;
 import dev.tailwise.report.option.Options;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.sink.Cells;
+import dev.tailwise.rows.sink.Keep;
+import dev.tailwise.rows.sink.Layout;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,7 @@ public final class GaugeCommand extends StudyCommand {
         (call().has("--part") || header.has(part))
             && (call().has("--operator") || header.has(operator)),
         "it is not clear which columns label the parts and the operators",
-        "Name them with --part COL --operator COL. " + header.describe());
+        header.listedAfter("Name them with --part COL --operator COL. "));
     Refusal.unless(
         tolerance == null || options.transform().isEmpty(),
         "a tolerance has no width on another scale",
@@ -69,7 +70,7 @@ public final class GaugeCommand extends StudyCommand {
     GaugeStudy plain = GaugeStudy.crossed().withAlpha(alpha);
     GaugeStudy study = tolerance == null ? plain : plain.withTolerance(tolerance);
     return Plan.of(
-        () -> new Cells(layout, factors),
+        () -> new Cells(layout, factors, Keep.IF_SMALL),
         cells -> new GaugeBuilder(study.study(cells.data()), options.withAlpha(alpha)).build());
   }
 }

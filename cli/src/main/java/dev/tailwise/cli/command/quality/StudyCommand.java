@@ -1,24 +1,23 @@
 package dev.tailwise.cli.command.quality;
 
+import dev.tailwise.cli.command.option.InputOptions;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.plan.Strata;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.FileNotes;
 import dev.tailwise.cli.command.run.Subcommand;
-import dev.tailwise.rows.scan.Column;
+import dev.tailwise.cli.message.Streams;
 import dev.tailwise.data.choice.FileScan;
 import dev.tailwise.data.table.Header;
-import dev.tailwise.cli.command.option.InputOptions;
-import dev.tailwise.data.table.ReadMode;
-import dev.tailwise.rows.scan.RowSink;
 import dev.tailwise.message.Refusal;
-import dev.tailwise.cli.message.Streams;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.option.Options;
-import dev.tailwise.text.Digits;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.scan.RowSink;
+import dev.tailwise.rows.sink.Tally;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,8 +37,7 @@ abstract class StudyCommand extends Subcommand {
   protected final ExitStatus run(Streams streams) throws IOException {
     List<Path> inputs = input.path().stream().toList();
     output.check(call(), inputs);
-    try (FileScan file =
-        input.open(streams.in(), streams.progress(), ReadMode.fastest(), call().provenance())) {
+    try (FileScan file = input.open(streams, call())) {
       Options plain = Options.defaults();
       Document report =
           report(
@@ -58,7 +56,7 @@ abstract class StudyCommand extends Subcommand {
     Refusal.unless(
         found.size() == 1,
         "it is not clear which column is the measurement",
-        "Name it with --value COL. " + header.describe());
+        header.listedAfter("Name it with --value COL. "));
     Header.requireDistinct(Stream.concat(others.stream(), found.stream()).toList());
     return found.get(0);
   }
@@ -66,9 +64,7 @@ abstract class StudyCommand extends Subcommand {
   private static <S extends RowSink<S>> Document report(FileScan file, Plan<S> plan) {
     Strata.Slot<S> slot = Strata.read(file, plan, null).levels().values().iterator().next().get(0);
     Document report = plan.report(slot.sink).data("rows_skipped", Value.count(slot.skipped));
-    return slot.skipped == 0
-        ? report
-        : report.note(
-            "Skipped " + Digits.count(slot.skipped, "observation") + " with a missing cell.");
+    Tally.note(slot.skipped).ifPresent(report::note);
+    return report;
   }
 }

@@ -2,9 +2,9 @@ package dev.tailwise.cli.command.rank;
 
 import dev.tailwise.cli.command.option.AdjustmentWord;
 import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.inference.Adjustment;
 import dev.tailwise.message.Change;
 import dev.tailwise.message.Refusal;
-import dev.tailwise.inference.Adjustment;
 import dev.tailwise.report.option.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

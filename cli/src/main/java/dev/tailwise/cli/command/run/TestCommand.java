@@ -3,27 +3,30 @@ package dev.tailwise.cli.command.run;
 import dev.tailwise.cli.command.option.AdjustmentWord;
 import dev.tailwise.cli.command.option.AlphaOption;
 import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.cli.command.option.InputOptions;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.plan.Strata;
-import dev.tailwise.rows.scan.Column;
+import dev.tailwise.cli.message.AdviceFlags;
+import dev.tailwise.cli.message.Explanation;
+import dev.tailwise.cli.message.Streams;
 import dev.tailwise.data.choice.FileScan;
 import dev.tailwise.data.table.Header;
-import dev.tailwise.cli.command.option.InputOptions;
-import dev.tailwise.data.table.ReadMode;
-import dev.tailwise.rows.scan.RowSink;
-import dev.tailwise.cli.message.AdviceFlags;
-import dev.tailwise.message.Change;
-import dev.tailwise.cli.message.Explanation;
-import dev.tailwise.message.Refusal;
-import dev.tailwise.message.Remark;
-import dev.tailwise.cli.message.Streams;
 import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Message;
+import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
 import dev.tailwise.report.builder.BatchBuilder;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.option.Options;
+import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.scan.RowSink;
+import dev.tailwise.rows.sink.Layout;
+import dev.tailwise.rows.sink.Subjects;
+import dev.tailwise.rows.sink.Tally;
 import dev.tailwise.text.Digits;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -120,8 +123,7 @@ public abstract class TestCommand extends Subcommand {
       return finish(fromFlags.get(), streams);
     }
 
-    try (FileScan file =
-        input.open(streams.in(), streams.progress(), ReadMode.fastest(), call().provenance())) {
+    try (FileScan file = input.open(streams, call())) {
       Column stratum = by == null ? null : file.header().find(by);
       return run(file, plan(file.header(), Stream.ofNullable(stratum).toList()), stratum, streams);
     }
@@ -133,15 +135,17 @@ public abstract class TestCommand extends Subcommand {
     ordered.addAll(file.orderedColumns());
     if (call().has("--columns") || call().has("--levels")) {
       // These are the names of factors that are no column, whose order the flags gave.
-      ordered.addAll(List.of("Groups", "Conditions", ""));
+      ordered.addAll(List.of(Layout.UNNAMED_FACTOR, Subjects.UNNAMED_FACTOR, ""));
     }
-    Stream<Remark> ignored =
-        call().has("--count") ? Stream.empty() : file.ignoredCounts(namesOfCounts()).stream();
-    Stream<Remark> unlabelled =
+    Stream<Message> ignored =
+        call().has("--count")
+            ? Stream.empty()
+            : file.table().unreadCounts(namesOfCounts()).map(TestCommand::ignored).stream();
+    Stream<Message> unlabelled =
         strata.unlabelled() == 0
             ? Stream.empty()
             : Stream.of(
-                new Remark(
+                Message.of(
                     "Skipped "
                         + Digits.count(strata.unlabelled(), "row")
                         + " with no label for --by."));
@@ -202,6 +206,15 @@ public abstract class TestCommand extends Subcommand {
     return finish(batch.build(), batch.rejects(), streams);
   }
 
+  private static Message ignored(Column counts) {
+    return Change.to("If it holds counts")
+        .add("--count", counts.name())
+        .after(
+            "The column "
+                + Names.quote(counts.name())
+                + " was not used, so each row counted once.");
+  }
+
   /** Runs one of several tests. If it refuses its data, the refusal takes its place. */
   private Document addTo(BatchBuilder batch, String name, Supplier<Document> test) {
     try {
@@ -216,9 +229,7 @@ public abstract class TestCommand extends Subcommand {
       Plan.Analysis<S> analysis, Strata.Slot<S> slot, FileNotes notes) {
     long skipped = slot.skipped + analysis.skipped().applyAsLong(slot.sink);
     Document report = analysis.report().apply(slot.sink).data("rows_skipped", Value.count(skipped));
-    if (skipped > 0) {
-      report.note("Skipped " + Digits.count(skipped, "observation") + " with a missing cell.");
-    }
+    Tally.note(skipped).ifPresent(report::note);
     return notes.addTo(report);
   }
 
