@@ -14,6 +14,7 @@
   <modules>
     <module>core</module>
     <module>tests-module</module>
+    <module>data</module>
     <module>report</module>
     <module>cli</module>
     <module>samples</module>
@@ -34,6 +35,12 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.h2database</groupId>
+        <artifactId>h2</artifactId>
+        <version>2.3.232</version>
+        <scope>test</scope>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -21,6 +21,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.tailwise</groupId>
+      <artifactId>tailwise-data</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tailwise</groupId>
       <artifactId>tailwise-report</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -28,22 +33,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <!-- Before Commons CSV, so that POI's newer Commons IO and Codec are the ones chosen. -->
-    <dependency>
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi</artifactId>
-      <version>6.0.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml</groupId>
-      <artifactId>aalto-xml</artifactId>
-      <version>1.3.3</version>
     </dependency>
 
     <dependency>

@@ -24,6 +24,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.tailwise</groupId>
+      <artifactId>tailwise-data</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tailwise</groupId>
       <artifactId>tailwise-report</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -37,6 +42,11 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.21.4</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

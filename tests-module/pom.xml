@@ -12,7 +12,7 @@
 
   <artifactId>tailwise-inference</artifactId>
   <name>Tailwise inference</name>
-  <description>Exact summaries, hypothesis tests and control charts.</description>
+  <description>Named rows, exact summaries, hypothesis tests and control charts.</description>
 
   <dependencies>
     <dependency>
@@ -24,6 +24,12 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
+    </dependency>
+
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -1,11 +1,15 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Exact summaries of data, and the hypothesis tests and control charts that work from them. */
+/**
+ * Named rows, their exact summaries, and the hypothesis tests and control charts that work from
+ * them.
+ */
 @NullMarked
-// Commons Math 3 has no module descriptor, and the module of reports is built after this one.
+// Commons Math 3 has no module descriptor, and the other modules are built after this one.
 @SuppressWarnings({"requires-automatic", "module"})
 module dev.tailwise.inference {
   requires transitive dev.tailwise.core;
+  requires transitive java.sql;
   requires commons.math3;
   requires static org.jspecify;
 
@@ -21,12 +25,20 @@ module dev.tailwise.inference {
   exports dev.tailwise.inference.shape;
   exports dev.tailwise.inference.ttest;
   exports dev.tailwise.quality;
+  exports dev.tailwise.rows;
   exports dev.tailwise.summary;
   exports dev.tailwise.text;
   exports dev.tailwise.internal to
+      dev.tailwise.data,
       dev.tailwise.report;
   exports dev.tailwise.message to
+      dev.tailwise.cli,
+      dev.tailwise.data,
       dev.tailwise.report;
   exports dev.tailwise.rows.scan to
+      dev.tailwise.cli,
+      dev.tailwise.data,
       dev.tailwise.report;
+  exports dev.tailwise.rows.sink to
+      dev.tailwise.cli;
 }

@@ -13,10 +13,14 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.tailwise.inference.TestResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -39,12 +43,18 @@ class ArchitectureTest {
     "message, text",
     "internal.., text special",
     "summary.., text internal",
+    "rows.scan, text message summary",
+    "rows.sink, text message summary rows.scan",
     "rows.., text internal message summary",
     "inference, text internal summary distribution",
     "inference.., text internal message summary rows.. distribution special",
     "chart.., text internal.. message summary rows.. distribution inference..",
     "quality, text internal message distribution summary rows.. inference.. chart",
-    "data.., text internal message summary rows..",
+    "data.text, text message",
+    "data.workbook, text internal message data.text",
+    "data.table, text message summary rows.scan data.text data.workbook",
+    "data.choice, text message summary rows.scan data.text data.table",
+    "data.., text internal message summary rows rows.scan",
     "report.figure.., text internal message rows.scan distribution summary inference inference.assumption report.document",
     "report.document, text internal message distribution summary inference report.figure",
     "report.format, text internal message distribution inference report.document report.figure..",
@@ -108,11 +118,23 @@ class ArchitectureTest {
   void onlyWorkbooksNeedTheirLibraries() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("dev.tailwise.cli.input.workbook")
+        .resideOutsideOfPackage("dev.tailwise.data.workbook")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.poi..", "com.fasterxml.aalto..")
         .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"core", "tests-module", "data"})
+  void onlyTheCommandLineKnowsTheNameOfAFlag(String module) throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        assertThat(Files.readString(file))
+            .as("%s", file)
+            .doesNotContainPattern("\"[^\"\\n]*--[a-z]{2}");
+      }
+    }
   }
 
   @Test

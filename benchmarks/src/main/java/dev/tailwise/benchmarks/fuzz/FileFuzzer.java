@@ -1,11 +1,12 @@
 package dev.tailwise.benchmarks.fuzz;
 
-import dev.tailwise.cli.command.option.InputOptions;
-import dev.tailwise.cli.message.Progress;
-import dev.tailwise.cli.message.Provenance;
+import dev.tailwise.data.DataFile;
 import dev.tailwise.data.choice.FileScan;
+import dev.tailwise.data.choice.FileSource;
 import dev.tailwise.data.table.ReadMode;
+import dev.tailwise.data.table.Tap;
 import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Wording;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Decimal;
 import dev.tailwise.rows.scan.Row;
@@ -15,7 +16,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import picocli.CommandLine;
 
 /** Any bytes are read alike by Commons CSV alone and with the fast lane, and can be read live. */
 public final class FileFuzzer {
@@ -60,14 +60,12 @@ public final class FileFuzzer {
   }
 
   private static String read(byte[] input, ReadMode pace) {
-    InputOptions options = CommandLine.populateCommand(new InputOptions(), "-");
-    try (FileScan file =
-        options.open(
-            new ByteArrayInputStream(input), Progress.none(), pace, new Provenance(false))) {
+    DataFile data = DataFile.of(new ByteArrayInputStream(input), "input");
+    try (FileScan file = FileSource.of(data).open(pace, Tap.NONE)) {
       List<Column> columns = file.header().columns();
-      return file.scan(() -> new Transcript(columns, new ArrayList<>())).cells()
+      return file.read(() -> new Transcript(columns, new ArrayList<>())).cells()
           + " "
-          + file.warnings();
+          + file.warnings().stream().map(warning -> warning.in(Wording.LIBRARY)).toList();
     } catch (Refusal refusal) {
       return String.valueOf(refusal.getMessage());
     }

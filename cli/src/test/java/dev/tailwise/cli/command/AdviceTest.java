@@ -6,10 +6,13 @@ import dev.tailwise.cli.Main;
 import dev.tailwise.cli.Run;
 import dev.tailwise.cli.message.AdviceFlags;
 import dev.tailwise.cli.message.Call;
+import dev.tailwise.cli.message.Flags;
 import dev.tailwise.cli.message.Progress;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.message.Change;
+import dev.tailwise.message.Given;
+import dev.tailwise.message.Key;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -22,6 +25,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -185,14 +189,17 @@ class AdviceTest {
 
   private static List<String> apply(Change change, List<String> arguments) {
     List<String> changed = new ArrayList<>(arguments);
-    for (String flag : change.dropped()) {
-      int at = changed.indexOf(flag);
+    for (Key key : change.dropped()) {
+      int at = changed.indexOf(Flags.of(key));
       if (at >= 0) {
         boolean hasValue = at + 1 < changed.size() && !changed.get(at + 1).startsWith("--");
         changed.subList(at, at + (hasValue ? 2 : 1)).clear();
       }
     }
-    change.added().forEach(changed::addAll);
+    for (Given given : change.added()) {
+      changed.add(Flags.of(given.key()));
+      Stream.ofNullable(given.value()).forEach(changed::add);
+    }
     changed.set(0, Objects.requireNonNullElse(change.command(), arguments.get(0)));
     return changed;
   }

@@ -1,11 +1,12 @@
 package dev.tailwise.data.workbook;
 
+import static dev.tailwise.data.Read.file;
+import static dev.tailwise.data.Read.mean;
 import static dev.tailwise.data.workbook.Book.data;
 import static dev.tailwise.data.workbook.Book.merged;
 import static dev.tailwise.data.workbook.Book.row;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tailwise.cli.Run;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
@@ -49,8 +50,7 @@ class LayoutTest {
             row("b", 2, 4, 5, 9));
     Book book = new Book().sheet("name='S'", rows + merged("A1:A2", "B1:C1", "D1:E1"));
     assertThat(book.read().lines()).element(1).isEqualTo("g|Weight pre|post|Height pre|late");
-    Run.withInput(book.bytes(), "ttest", "-", "--value", "Height pre", "--format", "json")
-        .assertNumber("/estimate", 4, 0);
+    assertThat(mean(file(book.bytes()), "Height pre")).isEqualTo(4);
   }
 
   @Test

@@ -2,6 +2,8 @@ package dev.tailwise.data.workbook;
 
 import dev.tailwise.data.text.Line;
 import dev.tailwise.data.text.SheetLines;
+import dev.tailwise.message.Message;
+import dev.tailwise.message.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +20,7 @@ record Reading(List<String> lines, String warnings) {
       for (Line line = source.next(); line != null; line = source.next()) {
         lines.add(String.join("|", line.cells()));
       }
-      return new Reading(lines, String.join(" ", source.warnings()));
+      return new Reading(lines, Message.of(source.warnings().toArray()).in(Wording.LIBRARY));
     } finally {
       Files.delete(path);
     }

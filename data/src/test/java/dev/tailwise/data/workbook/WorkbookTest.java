@@ -1,10 +1,14 @@
 package dev.tailwise.data.workbook;
 
+import static dev.tailwise.data.Read.assertRefused;
+import static dev.tailwise.data.Read.file;
+import static dev.tailwise.data.Read.values;
+import static dev.tailwise.data.Read.warnings;
 import static dev.tailwise.data.workbook.Book.data;
 import static dev.tailwise.data.workbook.Book.row;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tailwise.cli.Run;
+import dev.tailwise.data.DataFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -20,19 +24,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WorkbookTest {
   @Test
   void aSheetIsReadWithItsDatesAndTheNumbersThatWereTyped(@TempDir Path folder) throws IOException {
-    Path file = Files.write(folder.resolve("book.xlsx"), twoSheets());
-    Run run = Run.of("anova", file.toString(), "--sheet", "data", "--format", "json");
-    assertThat(run.json().get("groups").findValuesAsText("group"))
-        .containsExactly("2026-03-01", "2026-03-02 12:00");
-    run.assertNumber("/groups/0/mean", 2.702, 0).assertNumber("/groups/1/mean", 3, 0);
-    assertThat(Run.withInput(twoSheets(), "anova", "-", "--sheet", "2", "--format", "json").out())
-        .isEqualTo(run.out());
+    Path path = Files.write(folder.resolve("book.xlsx"), twoSheets());
+    String expected = "{2026-03-01=[4.17, 1.234], 2026-03-02 12:00=[2.5, 3.5]}";
+    assertThat(values(DataFile.of(path).withSheet("data").groups("x", "day"))).isEqualTo(expected);
+    assertThat(values(file(twoSheets()).withSheet("2").groups("x", "day"))).isEqualTo(expected);
   }
 
   @Test
   void theSheetsAreOffered() throws IOException {
-    Run.withInput(twoSheets(), "anova", "-", "--sheet", "Dat").assertRefused("\"Data\"");
-    assertThat(Run.withInput(twoSheets(), "ttest", "-").out())
+    assertRefused(file(twoSheets()).withSheet("Dat")::columns, "\"Data\"");
+    assertThat(warnings(file(twoSheets()), f -> f.sample("x")))
         .contains("Read the sheet \"Notes\"", "\"Data\"");
     refuses(new Book().sheet("name='Raw' state='hidden'", data(row(1))), "hidden one: \"Raw\"");
   }
@@ -69,10 +70,16 @@ class WorkbookTest {
   @Test
   void aFormulaThatWasNeverCalculatedIsRefusedWhereItIsUsed() throws IOException {
     byte[] book = Book.of(row("x", "y"), row(1, 2), row(3, "<c><f>A3*2</f></c>")).bytes();
-    Run.withInput(book, "ttest", "-", "--value", "y").assertRefused("line 3", "never calculated");
-    Run.withInput(book, "anova", "-", "--value", "x", "--group", "y").assertRefused("Recalculate");
-    assertThat(Run.withInput(book, "ttest", "-", "--value", "x").out())
-        .contains("never calculated", "B3");
+    assertRefused(() -> file(book).sample("y"), "line 3", "never calculated");
+    assertRefused(() -> file(book).groups("x", "y"), "Recalculate");
+    assertThat(warnings(file(book), f -> f.sample("x"))).contains("never calculated", "B3");
+  }
+
+  @Test
+  void aTextThatSpeaksOfSuchAFormulaIsALabel() throws IOException {
+    String label = "=B1 (never calculated)";
+    byte[] book = Book.of(row("g", "y"), row(label, 1), row("b", 2)).bytes();
+    assertThat(file(book).counts("g").labels()).containsExactly(label, "b");
   }
 
   @Test
@@ -95,7 +102,7 @@ class WorkbookTest {
 
   @Test
   void aDamagedWorkbookIsRefused() throws IOException {
-    Run.withInput(Arrays.copyOf(twoSheets(), 500), "anova", "-").assertRefused("damaged");
+    assertRefused(file(Arrays.copyOf(twoSheets(), 500))::columns, "damaged");
     refuses(Book.of(row("x"), "<row><c>"), "damaged");
     refuses(Book.of(row("<c t='s'><v>7</v></c>")), "damaged");
   }
@@ -126,11 +133,12 @@ class WorkbookTest {
     "trial.csv, '', zip archive of \"trial.csv\""
   })
   void anotherZipFileIsNamed(String part, String content, String name) throws IOException {
-    Run.withInput(Book.zip(Map.of(part, content)), "anova", "-").assertRefused(name);
+    assertRefused(file(Book.zip(Map.of(part, content)))::columns, name);
   }
 
   private static void refuses(Book book, String words) throws IOException {
-    Run.withInput(book.bytes(), "anova", "-").assertRefused(words);
+    DataFile file = file(book.bytes());
+    assertRefused(() -> file.counts("1"), words);
   }
 
   private static byte[] twoSheets() throws IOException {

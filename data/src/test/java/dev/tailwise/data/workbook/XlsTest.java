@@ -1,13 +1,13 @@
 package dev.tailwise.data.workbook;
 
+import static dev.tailwise.data.Read.assertRefused;
+import static dev.tailwise.data.Read.file;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tailwise.cli.Run;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
-import org.apache.logging.log4j.LogManager;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.hssf.usermodel.HSSFCellStyle;
 import org.apache.poi.hssf.usermodel.HSSFRow;
@@ -41,12 +41,7 @@ class XlsTest {
     } finally {
       Biff8EncryptionKey.setCurrentUserPassword(null);
     }
-    Run.withInput(locked, "anova", "-").assertRefused("password");
-  }
-
-  @Test
-  void theLibraryLogsNothing() {
-    assertThat(LogManager.getLogger(HSSFWorkbook.class).isFatalEnabled()).isFalse();
+    assertRefused(file(locked)::columns, "password");
   }
 
   @ParameterizedTest
@@ -62,7 +57,7 @@ class XlsTest {
       container.createDocument(new ByteArrayInputStream(new byte[64]), stream);
       container.writeFilesystem(bytes);
     }
-    Run.withInput(bytes.toByteArray(), "anova", "-").assertRefused(name);
+    assertRefused(file(bytes.toByteArray())::columns, name);
   }
 
   private static byte[] workbook() throws IOException {

@@ -2,6 +2,7 @@ package dev.tailwise.samples.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tailwise.data.DataFile;
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.report.Report;
@@ -44,13 +45,15 @@ public record Snippet(String code, List<String> packages) {
         Stream.concat(
                 Stream.concat(
                     Stream.of("java.util", "java.math", "java.nio.file"), packages.stream()),
-                LibrarySurface.packages(Distribution.class, TestResult.class, Report.class)
+                LibrarySurface.packages(
+                    Distribution.class, TestResult.class, DataFile.class, Report.class)
                     .stream())
             .map(name -> "import " + name + ".*;")
             .collect(Collectors.joining());
     String body =
         code.replace("System.out.", "$out.")
             .replace("System.out::", "$out::")
+            .replace("Path.of(\"samples/", "Paths.get(\"../samples/")
             .replace("Path.of(\"", "$folder.resolve(\"");
     Path source = classes.resolve("Snippet.java");
     Files.writeString(

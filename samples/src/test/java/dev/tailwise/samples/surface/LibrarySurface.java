@@ -62,7 +62,7 @@ public final class LibrarySurface {
     List<String> lines = new ArrayList<>(List.of("is " + kind(type)));
     supertypes(type)
         .filter(LibrarySurface::isVisible)
-        .filter(s -> s != Object.class)
+        .filter(s -> s != Object.class && !isInternal(s))
         .forEach(s -> lines.add("is a " + s.getName()));
     // A member of a hidden superclass is reached through this type, so it counts as its own.
     for (Class<?> owner = type;
@@ -100,7 +100,15 @@ public final class LibrarySurface {
     int access = Modifier.PUBLIC | (Modifier.isFinal(type.getModifiers()) ? 0 : Modifier.PROTECTED);
     return !member.isSynthetic()
         && (member.getModifiers() & access) != 0
-        && !(member instanceof Method method && isInherited(method, type));
+        && !(member instanceof Method method && isInherited(method, type))
+        && !(member instanceof Constructor<?> constructor
+            && Modifier.isProtected(member.getModifiers())
+            && Stream.of(constructor.getParameterTypes()).anyMatch(LibrarySurface::isInternal));
+  }
+
+  /** Through this package Tailwise's own modules extend and read rows. No user can name it. */
+  private static boolean isInternal(Class<?> type) {
+    return type.getPackageName().equals("dev.tailwise.rows.scan");
   }
 
   /** An override that changes no type is promised by the supertype's line. */

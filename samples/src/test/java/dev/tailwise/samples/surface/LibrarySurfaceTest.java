@@ -1,5 +1,6 @@
 package dev.tailwise.samples.surface;
 
+import dev.tailwise.data.DataFile;
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.report.Report;
@@ -14,6 +15,11 @@ class LibrarySurfaceTest {
   @Test
   void inferenceKeepsWhatItPromised() throws Exception {
     Listing.assertKept("inference.txt", LibrarySurface.ofModule(TestResult.class));
+  }
+
+  @Test
+  void dataKeepsWhatItPromised() throws Exception {
+    Listing.assertKept("data.txt", LibrarySurface.ofModule(DataFile.class));
   }
 
   @Test

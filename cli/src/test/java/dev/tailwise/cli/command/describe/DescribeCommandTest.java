@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DescribeCommandTest {
   @Test
@@ -87,5 +88,24 @@ class DescribeCommandTest {
     try (Stream<Path> files = Files.list(Path.of("../samples/data"))) {
       return files.filter(file -> file.toString().endsWith(".csv")).sorted().toList();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"describe -", "describe - --group lot"})
+  void codesThatAreTheSameNumberGetAWarning(String call) {
+    assertThat(Run.on("lot,y\n1.1,1\n1.10,2\n1.1,3\n1.10,5\n1.2,8\n1.2,9\n", call).out())
+        .containsOnlyOnce("\"1.1\", \"1.10\" are the same number");
+  }
+
+  @Test
+  void measurementsMayBeWrittenInAnyWay() {
+    assertThat(Run.on("y\n1\n1.0\n2\n3\n4\n", "describe -").out()).doesNotContain("Warning");
+  }
+
+  @Test
+  void anIdentifierGetsNoWarningButAColumnOfThatNameDoes() {
+    assertThat(Run.on("id,identifier\n1,a\n2,A\n3,a\n4,b\n5,b\n", "describe -").out())
+        .contains("differ only in letter case")
+        .doesNotContain("looks like an identifier");
   }
 }

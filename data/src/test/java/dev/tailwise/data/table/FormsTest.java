@@ -1,14 +1,19 @@
-package dev.tailwise.cli.input;
+package dev.tailwise.data.table;
 
+import static dev.tailwise.data.Read.assertRefused;
+import static dev.tailwise.data.Read.file;
+import static dev.tailwise.data.Read.mean;
+import static dev.tailwise.data.Read.values;
+import static dev.tailwise.data.Read.warnings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.tailwise.cli.Run;
+import dev.tailwise.data.DataFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.stream.Stream;
@@ -22,11 +27,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FormsTest {
   private static final String CLEAN =
       "Werk,Größe\nSüd,1016.5\nSüd,-20.25\nSüd,21\nNord,2023.75\nNord,22.5\nNord,1.125\n";
-  private static final String CALL = "anova - --value Größe --group Werk --format json";
 
   static Stream<Arguments> forms() throws IOException {
     String german = CLEAN.replace(',', ';').replace('.', ',');
     return Stream.of(
+        form("plain", CLEAN),
         form("byte-order mark", "\uFEFF" + CLEAN),
         arguments("UTF-16", CLEAN.getBytes(StandardCharsets.UTF_16)),
         arguments("UTF-16 little-endian", ("\uFEFF" + CLEAN).getBytes(StandardCharsets.UTF_16LE)),
@@ -80,54 +85,47 @@ class FormsTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("forms")
   void everyFormGivesTheCleanResult(String name, byte[] bytes) {
-    assertLikeClean(Run.withInput(bytes, CALL.split(" ")));
+    assertClean(file(bytes), "Größe", "Werk");
   }
 
   @Test
-  void theCleanResultIsRight() {
-    Run.on(CLEAN, CALL)
-        .assertNumber("/groups/0/mean", 1017.25 / 3, 1e-15)
-        .assertNumber("/groups/1/mean", 2047.375 / 3, 1e-15);
-  }
-
-  @Test
-  void flagsOverrideWhatIsFound() throws IOException {
-    assertLikeClean(
-        Run.on("a,b\n1,2\n" + CLEAN.replace(',', '~'), CALL + " --skip 2 --delimiter ~"));
-    assertLikeClean(
-        Run.withInput(CLEAN.getBytes("IBM850"), (CALL + " --encoding ibm850").split(" ")));
-    Run.on("x\n\"1,234\"\n\"2,000\"\n", "ttest - --decimal point --format json")
-        .assertNumber("/estimate", 1617, 0);
-    Run.on("x\n\"1,234\"\n\"2,000\"\n", "ttest - --decimal , --format json")
-        .assertNumber("/estimate", 1.617, 0);
-    Run.on("x\n1\n-999.0\n3\nn/a\n", "ttest - --na -999 --na n/a --format json")
-        .assertNumber("/estimate", 2, 0)
-        .assertNumber("/rows_skipped", 2, 0);
+  void settingsOverrideWhatIsFound() throws IOException {
+    assertClean(
+        file("a,b\n1,2\n" + CLEAN.replace(',', '~')).withSkip(2).withDelimiter("~"),
+        "Größe",
+        "Werk");
+    assertClean(
+        file(CLEAN.getBytes("IBM850")).withEncoding(Charset.forName("IBM850")), "Größe", "Werk");
+    String unclear = "x\n\"1,234\"\n\"2,000\"\n";
+    assertThat(mean(file(unclear).withDecimalMark("point"), "x")).isEqualTo(1617);
+    assertThat(mean(file(unclear).withDecimalMark(","), "x")).isEqualTo(1.617);
+    DataFile gaps = file("x\n1\n-999.0\n3\nn/a\n").withMissing("-999").withMissing("n/a");
+    assertThat(warnings(gaps, f -> assertThat(mean(f, "x")).isEqualTo(2)))
+        .contains("Skipped 2 observations");
   }
 
   @Test
   void columnsGoByNumberWithoutAHeader() {
     String rows = CLEAN.substring(CLEAN.indexOf('\n') + 1);
-    assertLikeClean(Run.on(rows, "anova - --value 2 --group 1 --format json --no-header"));
-    Run found = Run.on(rows, "anova - --format json");
-    assertLikeClean(found);
-    assertThat(found.out()).contains("--header");
+    assertClean(file(rows).withoutHeader(), "2", "1");
+    assertClean(file(rows), "2", "1");
+    assertThat(warnings(file(rows), f -> f.groups("2", "1"))).contains("use withHeader().");
   }
 
   @Test
   void numbersMayNameColumns() {
-    Run.on("10,20\n1,5\n2,7\n3,9\n", "ttest - --columns 10,20 --format json")
-        .assertNumber("/estimate", -5, 0);
-    Run.on("10,20\n1,5\n2,7\n3,9\n", "ttest - --paired").assertRefused("--header", "--no-header");
+    String doses = "10,20\n1,5\n2,7\n3,9\n";
+    assertThat(values(file(doses).columnGroups("10", "20")))
+        .isEqualTo("{10=[1, 2, 3], 20=[5, 7, 9]}");
+    assertRefused(() -> file(doses).sample("1"), "If line 1 is data, add withoutHeader()");
+    assertThat(mean(file(doses).withHeader(), "1")).isEqualTo(2);
+    assertThat(mean(file(doses).withoutHeader(), "1")).isEqualTo(4);
   }
 
   @Test
   void oneColumnMayHoldCommasAndSpaces() {
-    Run.on("weight\n1,5\n2,5\n5\n", "ttest - --format json").assertNumber("/estimate", 3, 0);
-    assertThat(
-            Run.on("machine\nLine 1\nLine 2\nLine 1\n", "chisq - --format json")
-                .json()
-                .findValuesAsText("category"))
+    assertThat(mean(file("weight\n1,5\n2,5\n5\n"), "weight")).isEqualTo(3);
+    assertThat(file("machine\nLine 1\nLine 2\nLine 1\n").counts("machine").labels())
         .containsExactly("Line 1", "Line 2");
   }
 
@@ -135,24 +133,20 @@ class FormsTest {
   void theFirstAccentMayComeLate() throws IOException {
     byte[] bytes =
         ("g,x\n" + "a,1\na,2\n".repeat(50_000) + "Öst,3\nÖst,5\n").getBytes("windows-1252");
-    assertThat(Run.withInput(bytes, "anova", "-").out()).contains("Öst");
+    assertThat(file(bytes).groups("x", "g").labels()).containsExactly("a", "Öst");
   }
 
   @Test
   void aSemicolonOrAnotherCellTellsTheMark() {
-    Run.on("g;x\na;1,234\na;2,000\n", "ttest - --value x --format json")
-        .assertNumber("/estimate", 1.617, 0);
-    Run.on("g\tx\na\t1,234\na\t0.5\n", "ttest - --value x --format json")
-        .assertNumber("/estimate", 617.25, 0);
-    Run.on("g\tx\na\t1.234\na\t0,5\n", "ttest - --value x --format json")
-        .assertNumber("/estimate", 617.25, 0);
+    assertThat(mean(file("g;x\na;1,234\na;2,000\n"), "x")).isEqualTo(1.617);
+    assertThat(mean(file("g\tx\na\t1,234\na\t0.5\n"), "x")).isEqualTo(617.25);
+    assertThat(mean(file("g\tx\na\t1.234\na\t0,5\n"), "x")).isEqualTo(617.25);
   }
 
-  private static void assertLikeClean(Run run) {
-    JsonNode clean = Run.on(CLEAN, CALL).json();
-    assertThat(run.json().get("groups")).isEqualTo(clean.get("groups"));
-    assertThat(run.json().get("statistic")).isEqualTo(clean.get("statistic"));
-    assertThat(run.json().get("rows_skipped").asInt()).isZero();
+  private static void assertClean(DataFile file, String value, String group) {
+    String expected = "{Süd=[1016.5, -20.25, 21], Nord=[2023.75, 22.5, 1.125]}";
+    assertThat(warnings(file, f -> assertThat(values(f.groups(value, group))).isEqualTo(expected)))
+        .doesNotContain("Skipped");
   }
 
   private static Arguments form(String name, String text) {

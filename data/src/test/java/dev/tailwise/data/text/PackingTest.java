@@ -1,8 +1,11 @@
-package dev.tailwise.cli.input;
+package dev.tailwise.data.text;
 
+import static dev.tailwise.data.Read.assertRefused;
+import static dev.tailwise.data.Read.file;
+import static dev.tailwise.data.Read.mean;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tailwise.cli.Run;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,37 +32,37 @@ class PackingTest {
     byte[] tail = gzip(TAIL.getBytes(UTF_8));
     byte[] whole =
         join(head, HexFormat.of().parseHex(FULL_HEADER), Arrays.copyOfRange(tail, 10, tail.length));
-    mean(whole).assertNumber("/estimate", 3, 0);
+    assertThat(mean(file(whole), "x")).isEqualTo(3);
     for (int length = head.length + 1; length < whole.length; length++) {
-      mean(Arrays.copyOf(whole, length)).assertRefused("cut short");
+      refuses(Arrays.copyOf(whole, length), "cut short");
     }
   }
 
   @Test
   void onlyZerosMayFollowTheLastMember() throws IOException {
     byte[] whole = join(gzip(HEAD.getBytes(UTF_8)), gzip(new byte[0]), gzip(TAIL.getBytes(UTF_8)));
-    mean(join(whole, new byte[512])).assertNumber("/estimate", 3, 0);
-    mean(join(whole, TAIL.getBytes(UTF_8))).assertRefused("damaged");
+    assertThat(mean(file(join(whole, new byte[512])), "x")).isEqualTo(3);
+    refuses(join(whole, TAIL.getBytes(UTF_8)), "damaged");
     whole[whole.length - 6]++;
-    mean(whole).assertRefused("damaged");
+    refuses(whole, "damaged");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"ustar\0", "ustar  \0"})
   void aTarArchiveIsNamed(String signature) throws IOException {
     byte[] tar = ("d.csv" + "\0".repeat(252) + signature + "\0".repeat(250) + HEAD).getBytes(UTF_8);
-    mean(tar).assertRefused("a tar archive");
-    mean(gzip(tar)).assertRefused("a tar archive");
+    refuses(tar, "a tar archive");
+    refuses(gzip(tar), "a tar archive");
   }
 
   @ParameterizedTest
   @CsvSource({"425a6839314159265359, bzip2", "fd377a585a0000, xz", "504b05060000, empty zip"})
   void anotherPackingIsNamed(String start, String name) {
-    mean(HexFormat.of().parseHex(start)).assertRefused(name);
+    refuses(HexFormat.of().parseHex(start), name);
   }
 
-  private static Run mean(byte[] file) {
-    return Run.withInput(file, "ttest", "-", "--format", "json");
+  private static void refuses(byte[] bytes, String words) {
+    assertRefused(() -> file(bytes).sample("x"), words);
   }
 
   private static byte[] gzip(byte[] content) throws IOException {

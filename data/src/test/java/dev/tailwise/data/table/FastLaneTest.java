@@ -1,19 +1,17 @@
-package dev.tailwise.cli.input;
+package dev.tailwise.data.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tailwise.cli.command.option.InputOptions;
-import dev.tailwise.cli.message.Progress;
-import dev.tailwise.cli.message.Provenance;
+import dev.tailwise.data.Read;
 import dev.tailwise.data.choice.FileScan;
-import dev.tailwise.data.table.ReadMode;
+import dev.tailwise.data.choice.FileSource;
 import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Wording;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Decimal;
 import dev.tailwise.rows.scan.Row;
 import dev.tailwise.rows.scan.RowSink;
-import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +20,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import picocli.CommandLine;
 
 /** The fast lane must never differ from Commons CSV, wherever the blocks happen to end. */
 class FastLaneTest {
@@ -137,17 +134,12 @@ class FastLaneTest {
   }
 
   private static String read(byte[] bytes, int blockSize, int threads, AtomicBoolean fast) {
-    InputOptions options = CommandLine.populateCommand(new InputOptions(), "-");
-    try (FileScan file =
-        options.open(
-            new ByteArrayInputStream(bytes),
-            Progress.none(),
-            new ReadMode(false, blockSize, threads, 10),
-            new Provenance(false))) {
-      return file.scan(() -> new Transcript(file.header().columns(), new ArrayList<>(), fast))
+    ReadMode mode = new ReadMode(false, blockSize, threads, 10);
+    try (FileScan file = FileSource.of(Read.file(bytes)).open(mode, Tap.NONE)) {
+      return file.read(() -> new Transcript(file.header().columns(), new ArrayList<>(), fast))
               .rows()
           + " "
-          + file.warnings();
+          + file.warnings().stream().map(warning -> warning.in(Wording.LIBRARY)).toList();
     } catch (Refusal refusal) {
       return refusal.getMessage();
     }

@@ -1,67 +1,21 @@
-package dev.tailwise.cli.input;
+package dev.tailwise.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.tailwise.cli.Run;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ChoosingTest {
+/** The flags that choose rows, columns and scale, in the commands that use them. */
+class ChoosingFlagsTest {
   private static final String CARS = "{data}/cars.csv --value mpg ";
-  private static final String LOG =
-      "time,y\n2026-02-28 23:30,1\n2026-03-01T00:00:00,2\n2026-03-01 9:05,4\n2026-03-02,8\n,16\n";
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      y=2,8                        | 10
-      y=2.0                        | 2
-      y!=1,2                       | 28
-      y<4                          | 3
-      y<=4                         | 7
-      y>3.9999999999999999999999   | 28
-      y>=4.0000000000000000000001  | 24
-      y>-1e30                      | 31
-      time=2026-03-01              | 6
-      time<=2026-03-01             | 7
-      time>2026-03-01              | 8
-      time>=2026-03-01 09:05       | 12
-      time<2026-03                 | 1
-      time>12:00                   | 1
-      time=                        | 16
-      time!=                       | 15
-      """)
-  void aTestKeepsTheRowsThatPassIt(String test, double sum) {
-    JsonNode y =
-        Run.withInput(
-                LOG.getBytes(StandardCharsets.UTF_8),
-                "describe",
-                "-",
-                "--value",
-                "y",
-                "--where",
-                test,
-                "--format",
-                "json")
-            .json()
-            .at("/variables/0");
-    assertThat(y.get("mean").asDouble() * y.get("n").asInt()).isCloseTo(sum, within(1e-12));
-  }
 
   @Test
   void testsCombineAndRowsLeftOutAreNotMissing() {
@@ -72,32 +26,6 @@ class ChoosingTest {
         .assertNumber("/rows_left_out", 12, 0)
         .assertNumber("/rows_skipped", 0, 0);
     assertThat(run.out()).contains("Left out 12 of 32 rows");
-  }
-
-  @Test
-  void aChoiceThatMatchesNothingNamesWhatThereIs() {
-    Run.line("anova " + CARS + "--group cyl --where hp>500")
-        .assertRefused("hp>500", "runs from 52 to 335");
-    Run.line("anova " + CARS + "--group cyl --where gear=6").assertRefused("has 3, 4, 5");
-    Run.line("ttest " + CARS + "--group cyl --levels 4,five")
-        .assertRefused("\"five\"", "\"6\", \"4\", \"8\"");
-    Run.on(LOG, "ttest - --value y --where time>2027-01-01")
-        .assertRefused("2026-02-28 23:30 to 2026-03-02");
-    assertThat(Run.line("anova {data}/plant-growth.csv --where group!=trt3").out())
-        .contains("no row has \"trt3\"");
-  }
-
-  @Test
-  void aBadTestIsRefusedWithItsCause() {
-    Run.line("anova {data}/plant-growth.csv --where group>b").assertRefused("not a number");
-    Run.line("anova {data}/plant-growth.csv --where weight").assertRefused("compares nothing");
-    Run.line("anova {data}/plant-growth.csv --where wieght>1").assertRefused("\"weight\"");
-    Run.on("d,y\n01/02/2026,1\n03/02/2026,2\n", "ttest - --value y --where d>2026-01-15")
-        .assertRefused("line 2", "day or the month");
-    Run.on(
-            "d,y\n01/02/2026,1\n13/02/2026,2\n14/02/2026,4\n",
-            "ttest - --value y --where d>2026-02-05 --format json")
-        .assertNumber("/estimate", 3, 0);
   }
 
   @Test
@@ -181,50 +109,6 @@ class ChoosingTest {
   }
 
   @Test
-  void aTransformKeepsTheDigitsOfDataWithALargeOffset() {
-    // So near a constant the logarithm is linear, and t is that of the last digits: -3 / sqrt(2 /
-    // 3).
-    String data =
-        "g,y\n"
-            + Stream.of("a,#1", "a,#2", "a,#3", "b,#4", "b,#5", "b,#6")
-                .map(row -> row.replace("#", "10000000000000."))
-                .collect(Collectors.joining("\n"));
-    Run.on(data, "ttest - --transform log --format json")
-        .assertNumber("/statistic", -3 / Math.sqrt(2.0 / 3), 1e-12);
-  }
-
-  @Test
-  void aValueOutsideTheDomainIsRefusedWithItsLine() {
-    Run.on("y\n0.5\n0.2\n1\n", "ttest - --transform logit")
-        .assertRefused("line 4", "between 0 and 1");
-    Run.on("y\n5\n0\n1\n", "ttest - --transform log").assertRefused("line 3", "above 0");
-    Run.line("anova {data}/plant-growth-summary.csv --summary --transform log")
-        .assertRefused("leave out --transform");
-  }
-
-  @Test
-  void bothLanesChooseAndTransformAlike() {
-    Random random = new Random(1);
-    StringBuilder all = new StringBuilder("g,x,y\n");
-    StringBuilder chosen = new StringBuilder("g,y\nc,1\na,2\n");
-    all.append("a,99,4\nc,99,1\n");
-    for (int i = 0; i < 30_000; i++) {
-      char group = "abc".charAt(random.nextInt(3));
-      int x = random.nextInt(100);
-      int root = random.nextInt(50);
-      all.append(group).append(',').append(x).append(',').append(root * root).append('\n');
-      chosen.append(x > 40 && group != 'b' ? group + "," + root + "\n" : "");
-    }
-    JsonNode filtered =
-        Run.on(
-                all.toString(),
-                "ttest - --value y --group g --where x>40 --levels c,a --transform sqrt --format json")
-            .json();
-    assertThat(filtered.get("groups"))
-        .isEqualTo(Run.on(chosen.toString(), "ttest - --format json").json().get("groups"));
-  }
-
-  @Test
   void aBaselineRemembersItsScaleAndAPipeIsFiltered(@TempDir Path folder) throws IOException {
     Path baseline = folder.resolve("b.json");
     assertThat(
@@ -246,5 +130,35 @@ class ChoosingTest {
   void aColumnsLevelsAreGivenInOneList() {
     assertThat(Run.line("anova {data}/plant-growth.csv --levels ctrl,trt1 --levels trt2").err())
         .contains("--levels is given twice for one column", "--levels A,B,C");
+  }
+
+  @Test
+  void levelsThatAreColumnsBelongInColumns() {
+    Run.on("A,B,C\n1,2,3\n2,4,9\n", "anova - --columns A,B,C --levels C,B")
+        .assertRefused("use --columns C,B in place of your --levels and --columns");
+  }
+
+  @Test
+  void theOnlyColumnOfLabelsMakesTheGroups() {
+    assertThat(Run.line("anova {data}/iris.csv --value Sepal.Length").out())
+        .contains("Sepal.Length by Species");
+    Run.on("name,x,y\np,1,2\nq,2,4\nr,5,3\n", "anova - --value y")
+        .assertRefused("which column labels the groups");
+    Run.on("g,h,y\na,c,2\na,d,4\nb,c,3\nb,d,7\n", "anova - --value y")
+        .assertRefused("which column labels the groups");
+  }
+
+  @Test
+  void aTransformThatNothingTakesIsRefused() {
+    Run.line("anova {data}/plant-growth-summary.csv --summary --transform log")
+        .assertRefused("leave out --transform");
+  }
+
+  @Test
+  void aTestThatIsToBeTypedIsQuotedForTheShell() {
+    String data = "a,b\n1,2\n4,1\n";
+    Run.on(data, "describe - --where a>3&b<2").assertRefused("--where 'a>3' --where 'b<2'");
+    Run.on(data, "describe - --where a=>1").assertRefused("in --where a=>1,", "--where 'a>=1'?");
+    Run.on(data, "describe - --where a").assertRefused("so that the shell leaves < and > alone");
   }
 }
