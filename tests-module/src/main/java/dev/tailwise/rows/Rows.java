@@ -48,7 +48,6 @@ public class Rows extends Scannable {
    *
    * @param source where the rows come from
    * @param listener takes the warnings
-   * @hidden
    */
   protected Rows(Source source, Consumer<? super String> listener) {
     super(source, listener);
