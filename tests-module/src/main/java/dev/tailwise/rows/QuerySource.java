@@ -4,6 +4,7 @@ import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Scan;
 import dev.tailwise.rows.scan.Source;
 import dev.tailwise.text.CellText;
+import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -55,12 +56,20 @@ final class QuerySource implements Source {
       List<Column> found = new ArrayList<>();
       for (int i = 1; i <= about.getColumnCount(); i++) {
         String name = CellText.canonical(Objects.requireNonNullElse(about.getColumnLabel(i), ""));
-        found.add(new Column(i - 1, name, NUMBERS.contains(about.getColumnType(i))));
+        found.add(new Column(i - 1, name, isNumeric(about, i)));
       }
       return found;
     } catch (SQLException e) {
       throw failure(e);
     }
+  }
+
+  /** JDBC has no type for a whole number that is wider than a long. */
+  private static boolean isNumeric(ResultSetMetaData about, int column) throws SQLException {
+    int type = about.getColumnType(column);
+    return NUMBERS.contains(type)
+        || (type == Types.OTHER
+            && BigInteger.class.getName().equals(about.getColumnClassName(column)));
   }
 
   private static IllegalStateException failure(SQLException e) {
