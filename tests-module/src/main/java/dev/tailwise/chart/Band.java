@@ -2,19 +2,47 @@ package dev.tailwise.chart;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * What a statistic in the data's own units has beside an upper limit.
  *
  * @param origin what the statistic, its limits and its centre are measured from
- * @param rules the rules that the point breaks
- * @param reading how it breaks them, as words to follow the variable's name; or "" if it is no
- *     signal
+ * @param breaches the rules that the point breaks
+ * @param verb what leads from the variable's name to the breaches: "is"
+ * @param wording the words for each breach
  */
 record Band(
     String variable,
     BigDecimal origin,
     double centre,
     double lower,
-    List<Rule> rules,
-    String reading) {}
+    List<Breach> breaches,
+    String verb,
+    Function<Breach, String> wording) {
+  /**
+   * A rule that a point breaks.
+   *
+   * @param high whether it does so on the high or rising side
+   */
+  record Breach(Rule rule, boolean high) {
+    /** Returns the breach of either limit, or none. */
+    static List<Breach> ofLimits(boolean above, boolean below) {
+      return above || below ? List.of(new Breach(Rule.BEYOND_LIMITS, above)) : List.of();
+    }
+  }
+
+  boolean isOut() {
+    return !breaches.isEmpty();
+  }
+
+  List<Rule> rules() {
+    return breaches.stream().map(Breach::rule).toList();
+  }
+
+  /** Returns how a point that is out breaks the rules, as words to follow the variable's name. */
+  String reading() {
+    return breaches.stream().map(wording).collect(Collectors.joining(" and ", verb + " ", ""));
+  }
+}

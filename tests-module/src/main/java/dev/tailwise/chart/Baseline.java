@@ -1,7 +1,6 @@
 package dev.tailwise.chart;
 
 import dev.tailwise.inference.DegenerateDataException;
-import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.internal.AtomicFile;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Lazy;
@@ -12,9 +11,9 @@ import dev.tailwise.text.Digits;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,8 +22,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A process in control: its mean and covariance, and the chart that watches it. Immutable.
@@ -39,28 +36,23 @@ public final class Baseline {
   private final Lazy<String> fingerprint = new Lazy<>(() -> MonitorFormat.digest(this));
   private final List<PastPoint> history;
   private final Map<String, String> properties;
-  private final @Nullable Transform transform;
+  private final Scale scale;
+
+  Baseline(ControlChart chart, ProcessModel model, Scale scale) {
+    this(chart, model, List.of(), Map.of(), scale);
+  }
 
   Baseline(
       ControlChart chart,
       ProcessModel model,
       List<PastPoint> history,
       Map<String, String> properties,
-      @Nullable Transform transform) {
-    this.transform = transform;
+      Scale scale) {
+    this.scale = scale;
     this.chart = chart;
     this.model = model;
     fit = model.fit();
-    Require.that(
-        fit instanceof Estimate || chart.type() != ControlChart.Type.GENERALIZED_VARIANCE,
-        "the generalized variance takes no components");
-    Require.that(
-        chart.type().isOfOneVariable()
-            ? fit.dimension() == 1 && fit instanceof Estimate && model.calibration() == null
-            : !(fit instanceof Estimate estimate && estimate.source.isOfSpread()),
-        chart.type().isOfOneVariable()
-            ? "this chart takes one variable, and neither components nor calibration"
-            : "this baseline is for charts of one variable");
+    model.requireServes(chart.type());
     this.history = List.copyOf(history);
     this.properties = Collections.unmodifiableMap(new TreeMap<>(properties));
   }
@@ -89,28 +81,11 @@ public final class Baseline {
    * @param variables the names of the p variables
    * @param mean the p means
    * @param covariance the p×p covariance matrix of one observation
-   * @throws DegenerateDataException if a variance is 0 or the matrix is singular
-   * @throws IllegalArgumentException if there are no variables, a name is repeated, the sizes
-   *     differ, a number is not a finite value in the range of a double, or the matrix is not
-   *     symmetric and positive definite
+   * @throws IllegalArgumentException as {@link #known(List, double[], double[][])} does
    */
   public static Baseline known(
       List<String> variables, BigDecimal[] mean, BigDecimal[][] covariance) {
-    int p = variables.size();
-    Require.that(
-        mean.length == p,
-        "there are " + p + " variables, but " + Digits.count(mean.length, "mean"));
-    Require.that(
-        covariance.length == p && Arrays.stream(covariance).allMatch(row -> row.length == p),
-        "the covariance matrix of " + Digits.count(p, "variable") + " must be " + p + "×" + p);
-    return of(
-        new Estimate(
-            Estimate.Source.KNOWN,
-            variables,
-            0,
-            0,
-            i -> Decimals.bounded(mean[i]),
-            Covariance.mirrored((i, j) -> Decimals.bounded(covariance[i][j]))));
+    return of(Estimate.known(variables, mean, covariance));
   }
 
   /**
@@ -140,26 +115,46 @@ public final class Baseline {
   }
 
   /**
-   * Restores a baseline from the text of {@link #toJson}.
+   * Restores a baseline from the text of {@link #toJson}. If it has a {@linkplain #transform
+   * scale}, its monitors take data in their own units and transform them.
    *
    * @param json the text of a saved baseline
    * @throws IllegalArgumentException if the text is not a baseline, is damaged, or comes from a
    *     newer release
    */
-  public static Baseline fromJson(String json) {
+  public static Baseline parse(String json) {
     return BaselineFormat.read(json);
   }
 
   /**
-   * Restores a baseline from a file.
+   * Restores a baseline from a file, as {@link #parse} does from its text.
    *
-   * @param file a file that {@link #save} wrote
+   * @param file a file that {@link #save} or the command line wrote
    * @throws IOException if the file cannot be read
-   * @throws IllegalArgumentException if the file is not a baseline, is larger than 64 MB, is
-   *     damaged, or comes from a newer release
+   * @throws IllegalArgumentException as {@link #parse} does, or if it is larger than 64 MB
    */
+  public static Baseline read(Path file) throws IOException {
+    return parse(Stored.text(file, "baseline"));
+  }
+
+  /**
+   * The same as {@code parse(json).withTransformedInput()}.
+   *
+   * @deprecated Its monitors do not apply the scale that was saved. Use {@link #parse}.
+   */
+  @Deprecated(since = "1.2")
+  public static Baseline fromJson(String json) {
+    return parse(json).withTransformedInput();
+  }
+
+  /**
+   * The same as {@code read(file).withTransformedInput()}.
+   *
+   * @deprecated Its monitors do not apply the scale that was saved. Use {@link #read}.
+   */
+  @Deprecated(since = "1.2")
   public static Baseline load(Path file) throws IOException {
-    return fromJson(Stored.text(file, "baseline"));
+    return read(file).withTransformedInput();
   }
 
   /**
@@ -194,15 +189,26 @@ public final class Baseline {
   }
 
   /**
-   * {@return a monitor that goes on from where another was saved}
+   * {@return a monitor that goes on from where another was saved, or a new one if there is no such
+   * file yet}
    *
-   * @param state a file that {@link Monitor#save} wrote
-   * @throws IOException if it cannot be read
-   * @throws IllegalArgumentException if it is no such file, is damaged, comes from a newer release,
-   *     or was saved with another baseline
+   * @param state the file that {@link Monitor#save} writes
+   * @throws IOException if it exists and cannot be read
+   * @throws IllegalArgumentException if it is not a monitor's state, is damaged, comes from a newer
+   *     release, or was saved with another baseline
    */
+  public Monitor resume(Path state) throws IOException {
+    return Files.notExists(state) ? monitor() : MonitorFormat.read(this, state);
+  }
+
+  /**
+   * The same as {@link #resume}, for a file that must exist.
+   *
+   * @deprecated It throws on a first start, before any state is saved. Use {@link #resume}.
+   */
+  @Deprecated(since = "1.2")
   public Monitor monitor(Path state) throws IOException {
-    return MonitorFormat.read(this, Stored.text(state, "monitor's state"));
+    return MonitorFormat.read(this, state);
   }
 
   /**
@@ -236,12 +242,13 @@ public final class Baseline {
    * has another type or λ.
    *
    * @param other the chart
-   * @throws IllegalArgumentException if only a new study could apply it: if it has exclusions or
-   *     options of estimation that this baseline was not made with, or if it has another type or λ
-   *     than limits were fitted for
+   * @throws IllegalArgumentException if only a new study could apply it: if it has exclusions, a
+   *     scale or options of estimation that this baseline was not made with, or if it has another
+   *     type or λ than limits were fitted for
    */
   public Baseline withChart(ControlChart other) {
     other.options().requireAppliedIn(model, history);
+    Scale kept = scale.under(other.options().scale());
     boolean sameStatistic = other.type() == chart.type() && other.lambda() == chart.lambda();
     Require.that(
         sameStatistic || (!isCalibrated() && components() == 0),
@@ -251,10 +258,14 @@ public final class Baseline {
         other.options().further().isEmpty()
             ? model
             : Study.calibrated(
-                other, model, new double[components() > 0 ? 2 : 1][0], other.options().further()),
+                other,
+                model,
+                kept,
+                new double[components() > 0 ? 2 : 1][0],
+                other.options().further()),
         sameStatistic ? history : List.of(),
         properties,
-        transform);
+        kept);
   }
 
   /**
@@ -266,51 +277,57 @@ public final class Baseline {
   public Baseline withProperty(String key, String value) {
     Map<String, String> more = new HashMap<>(properties);
     more.put(key, Objects.requireNonNull(value));
-    return new Baseline(chart, model, history, more, transform);
+    return new Baseline(chart, model, history, more, scale);
   }
 
   /**
    * {@return the baseline of one variable alone, with its mean and σ, for a chart of its own} The
-   * history is dropped.
+   * history and any calibration are dropped.
    *
    * @param variable its name
    * @throws IllegalArgumentException if there is no such variable, or the baseline has components
    *     or lags
    */
   public Baseline select(String variable) {
-    Require.that(
-        variables().contains(variable), "the baseline has no variable \"" + variable + "\"");
-    if (!(fit instanceof Estimate estimate) || lags() > 0) {
-      throw new IllegalArgumentException(
-          "a baseline with components or lags gives no single variable's chart; that needs a study of its own");
-    }
-    int index = variables().indexOf(variable);
-    BitSet others = new BitSet();
-    others.set(0, fit.dimension());
-    others.clear(index);
-    List<Long> repeats =
-        model.repeats().isEmpty() ? List.of() : List.of(model.repeats().get(index));
-    return new Baseline(
-        chart,
-        new ProcessModel(estimate.without(others), null, null, model.robust(), repeats),
-        List.of(),
-        properties,
-        transform);
+    return new Baseline(chart, model.select(variable), List.of(), properties, scale);
   }
 
   /**
-   * {@return this baseline with a record of the scale that its data were put on} New data must be
-   * put on the same scale before a monitor sees them.
+   * {@return this baseline, whose mean and covariance are those of transformed data} They stay as
+   * they are, and its monitors transform new data. To transform the past data too, use {@link
+   * ControlChart#withScale}.
    *
-   * @param applied the transform
+   * @param transform the scale that the past data, or the known parameters, were on
+   * @throws IllegalArgumentException if the baseline is on another scale
    */
-  public Baseline withTransform(Transform applied) {
-    return new Baseline(chart, model, history, properties, Objects.requireNonNull(applied));
+  public Baseline assumingScale(Transform transform) {
+    return on(scale.assuming(Objects.requireNonNull(transform)));
   }
 
-  /** {@return the scale that the baseline's data were put on, if any} */
+  /**
+   * {@return this baseline for a program that puts new data on its scale itself} Its monitors
+   * transform nothing. The scale is saved with it, but this choice is not.
+   */
+  public Baseline withTransformedInput() {
+    return on(scale.unapplied());
+  }
+
+  /**
+   * {@return this baseline with a record of the scale that its data were put on}
+   *
+   * @param applied the transform
+   * @deprecated It transforms nothing, so a monitor misjudges data in their own units. Use {@link
+   *     ControlChart#withScale}, or {@link #assumingScale} if the past data are transformed
+   *     already.
+   */
+  @Deprecated(since = "1.2")
+  public Baseline withTransform(Transform applied) {
+    return on(new Scale(Objects.requireNonNull(applied), false));
+  }
+
+  /** {@return the scale of the mean, the covariance and the limits, if they are transformed} */
   public Optional<Transform> transform() {
-    return Optional.ofNullable(transform);
+    return Optional.ofNullable(scale.transform());
   }
 
   /** {@return the chart that {@link #monitor} runs} */
@@ -359,16 +376,7 @@ public final class Baseline {
         Require.finite(limit, "the control limit") >= 0,
         "the control limit must be at least 0, but is " + limit);
     Require.that(steps >= 1, "the number of steps must be at least 1, but is " + steps);
-    Require.that(fit.dimension() == 2, "a control ellipse needs 2 variables");
-    double lag =
-        Math.acos(
-            Decimals.ratio(
-                covariance(0, 1), Decimals.sqrt(covariance(0, 0).multiply(covariance(1, 1)))));
-    double radius = Math.sqrt(limit);
-    return IntStream.rangeClosed(0, steps)
-        .mapToDouble(k -> 2 * Math.PI * k / steps)
-        .mapToObj(angle -> new double[] {radius * Math.cos(angle), radius * Math.cos(angle - lag)})
-        .toList();
+    return fit.ellipse(limit, steps);
   }
 
   /** {@return the number of observations behind the estimate, or 0 if the parameters are known} */
@@ -395,8 +403,15 @@ public final class Baseline {
   }
 
   private static Baseline of(Estimate estimate) {
-    return new Baseline(
-        ControlChart.tSquared(), ProcessModel.of(estimate), List.of(), Map.of(), null);
+    return new Baseline(ControlChart.tSquared(), ProcessModel.of(estimate), Scale.NONE);
+  }
+
+  private Baseline on(Scale other) {
+    return new Baseline(chart, model, history, properties, other);
+  }
+
+  Scale scale() {
+    return scale;
   }
 
   ProcessModel model() {
@@ -416,10 +431,15 @@ public final class Baseline {
     return i;
   }
 
-  /** {@return whether the other is a baseline that would be saved as the same text} */
+  /**
+   * {@return whether the other is a baseline that would be saved as the same text, and takes the
+   * same data}
+   */
   @Override
   public boolean equals(Object other) {
-    return other instanceof Baseline that && toJson().equals(that.toJson());
+    return other instanceof Baseline that
+        && scale.equals(that.scale)
+        && toJson().equals(that.toJson());
   }
 
   @Override

@@ -124,15 +124,19 @@ final class BaselineFormat {
             keys.contains("lag_rows") ? lags(file, p) : null,
             keys.contains("calibration")
                 ? new Calibration(
-                    tail(file.member("calibration")), size(file.member("calibration_size")))
+                    tail(file.member("calibration")), Stored.count(file.member("calibration_size")))
                 : null,
             keys.contains("robust") && file.member("robust").flag(),
             keys.contains("repeats")
-                ? file.member("repeats").items(p).stream().map(run -> (long) size(run)).toList()
+                ? file.member("repeats").items(p).stream()
+                    .map(run -> (long) Stored.count(run))
+                    .toList()
                 : List.of()),
         file.member("history").items().stream().map(BaselineFormat::pastPoint).toList(),
         properties,
-        keys.contains("transform") ? constant(Transform.class, file.member("transform")) : null);
+        keys.contains("transform")
+            ? Scale.applying(constant(Transform.class, file.member("transform")))
+            : Scale.NONE);
   }
 
   private static Estimate estimate(JsonValue file, List<String> names) {
@@ -165,7 +169,7 @@ final class BaselineFormat {
         names,
         file.member("observations").whole(),
         file.member("points").whole(),
-        size(file.member("size")),
+        Stored.count(file.member("size")),
         scaling(file.member("mean"), file.member("sd"), names.size()),
         new Components(
             Stored.matrix(file.member("loadings"), k, names.size()),
@@ -200,13 +204,6 @@ final class BaselineFormat {
       throw stored.isNot("a list of positive numbers");
     }
     return values;
-  }
-
-  private static int size(JsonValue stored) {
-    if (stored.whole() < 1 || stored.whole() > Integer.MAX_VALUE) {
-      throw stored.isNot("a count");
-    }
-    return (int) stored.whole();
   }
 
   private static List<BigDecimal> numbers(FittedTail tail) {

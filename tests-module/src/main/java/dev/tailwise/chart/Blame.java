@@ -1,6 +1,7 @@
 package dev.tailwise.chart;
 
 import dev.tailwise.distribution.ChiSquared;
+import dev.tailwise.message.Names;
 import dev.tailwise.text.Digits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,13 +34,47 @@ record Blame(List<Culprit> culprits, boolean isWhole) {
     }
   }
 
+  /** Where a variable lies over the signals. */
+  enum Side {
+    HIGH,
+    LOW,
+    SWINGING,
+    /** It does not stand out, and only adds most. */
+    UNCLEAR;
+
+    static Side of(double[] values) {
+      double sum = Arrays.stream(values).sum();
+      return 2 * Math.abs(sum) < Arrays.stream(values).map(Math::abs).sum()
+          ? SWINGING
+          : sum > 0 ? HIGH : LOW;
+    }
+  }
+
   /**
    * A variable to blame.
    *
-   * @param side "high", "low" or "swinging"
    * @param alone whether it is beyond its own limit, and not only far from what the others predict
    */
-  record Culprit(String variable, String side, boolean alone, double z) {}
+  record Culprit(String variable, Side side, boolean alone, double z) {
+    String inFull() {
+      return alone
+          ? variable
+              + " is out by itself ("
+              + Names.word(side)
+              + ", z = "
+              + Digits.significant(z, 3)
+              + ")"
+          : variable
+              + " breaks its usual relation to the others (too "
+              + Names.word(side)
+              + " for them)";
+    }
+
+    String inBrief() {
+      String relation = side == Side.SWINGING ? " against the others" : " for the others";
+      return variable + " " + Names.word(side) + (alone ? "" : relation);
+    }
+  }
 
   /** Takes the signals, the variables that all of them lack, and any point of the same chart. */
   static Blame of(List<Signal> signals, BitSet absent, Deviation like) {
@@ -65,11 +100,11 @@ record Blame(List<Culprit> culprits, boolean isWhole) {
       if (culprits.size() == MOST || (!alone && Vectors.dot(own, own) / own.length < notable)) {
         return new Blame(
             culprits.isEmpty()
-                ? List.of(new Culprit(like.names().get(chief), "", false, z[0]))
+                ? List.of(new Culprit(like.names().get(chief), Side.UNCLEAR, false, z[0]))
                 : List.copyOf(culprits),
             false);
       }
-      culprits.add(new Culprit(like.names().get(chief), side(alone ? z : own), alone, z[0]));
+      culprits.add(new Culprit(like.names().get(chief), Side.of(alone ? z : own), alone, z[0]));
       omission.omit(chief);
     }
     return new Blame(List.copyOf(culprits), true);
@@ -77,7 +112,7 @@ record Blame(List<Culprit> culprits, boolean isWhole) {
 
   /** Returns whether variables stand out at all; if not, the one culprit only adds most. */
   boolean isClear() {
-    return !culprits.isEmpty() && !culprits.get(0).side().isEmpty();
+    return !culprits.isEmpty() && culprits.get(0).side() != Side.UNCLEAR;
   }
 
   List<String> variables() {
@@ -92,19 +127,7 @@ record Blame(List<Culprit> culprits, boolean isWhole) {
           + " adds most";
     }
     return culprits.stream()
-        .map(
-            c ->
-                c.alone()
-                    ? c.variable()
-                        + " is out by itself ("
-                        + c.side()
-                        + ", z = "
-                        + Digits.significant(c.z(), 3)
-                        + ")"
-                    : c.variable()
-                        + " breaks its usual relation to the others (too "
-                        + c.side()
-                        + " for them)")
+        .map(Culprit::inFull)
         .collect(Collectors.joining("; ", "", isWhole ? "" : "; others share in it"));
   }
 
@@ -114,14 +137,7 @@ record Blame(List<Culprit> culprits, boolean isWhole) {
       return "many variables together, most of all " + culprits.get(0).variable();
     }
     return culprits.stream()
-        .map(
-            c ->
-                c.variable()
-                    + " "
-                    + c.side()
-                    + (c.alone()
-                        ? ""
-                        : c.side().equals("swinging") ? " against the others" : " for the others"))
+        .map(Culprit::inBrief)
         .collect(Collectors.joining(", ", "", isWhole ? "" : " and more"));
   }
 
@@ -137,12 +153,5 @@ record Blame(List<Culprit> culprits, boolean isWhole) {
         .boxed()
         .max(Comparator.comparingDouble(i -> shares[i]))
         .orElseThrow();
-  }
-
-  private static String side(double[] values) {
-    double sum = Arrays.stream(values).sum();
-    return 2 * Math.abs(sum) < Arrays.stream(values).map(Math::abs).sum()
-        ? "swinging"
-        : sum > 0 ? "high" : "low";
   }
 }

@@ -85,7 +85,7 @@ public final class ChartPoint {
   /**
    * {@return the probability that a point in control has a larger statistic} For MEWMA it is the
    * chi-square tail of this point alone, with the variance that the average has so far, so it is
-   * not comparable with the chart's alpha.
+   * not comparable with the chart's alpha. A MEWMA of components takes the steady-state variance.
    */
   public PValue pValue() {
     return evaluation.pValue().get();
@@ -107,8 +107,8 @@ public final class ChartPoint {
   }
 
   /**
-   * {@return the mean of the point's values of a variable, as they were observed, unless it is
-   * absent}
+   * {@return the mean of the point's values of a variable, on the baseline's scale, unless it is
+   * absent} Lags and moving averages do not alter it.
    *
    * @param variable its index among the baseline's variables
    * @throws IndexOutOfBoundsException if there is no such variable

@@ -76,15 +76,17 @@ final class ComponentStatistic implements Statistic {
                 : Limit.of(
                     limits.tail().part(fit.components().residualShareWithout(absent)), alpha));
     average.keep(z, role);
-    Deviation deviation =
-        new Deviation(
-            fit.names(), limits.combined(), z, absent, TSquaredDistributions.KNOWN, alpha, false);
-    return scores.with(deviation).withCompanion(residual);
+    return scores.with(parts(z, absent, limits)).withCompanion(residual);
   }
 
   @Override
   public double usualLimit(int size) {
     return later.scores().value();
+  }
+
+  @Override
+  public Deviation atMean(int size) {
+    return parts(new double[fit.dimension()], Subgroup.NONE_ABSENT, later);
   }
 
   @Override
@@ -95,6 +97,11 @@ final class ComponentStatistic implements Statistic {
   @Override
   public void restore(double[] memory) {
     average.restore(memory);
+  }
+
+  private Deviation parts(double[] z, BitSet absent, Limits limits) {
+    return new Deviation(
+        fit.names(), limits.combined(), z, absent, TSquaredDistributions.KNOWN, alpha, false);
   }
 
   /**

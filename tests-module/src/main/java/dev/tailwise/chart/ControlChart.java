@@ -5,10 +5,12 @@ import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Require;
+import dev.tailwise.summary.Transform;
 import dev.tailwise.summary.VectorSummary;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -226,7 +228,9 @@ public final class ControlChart {
 
   /**
    * {@return this chart with another in-control average run length} It sets alpha to the
-   * reciprocal.
+   * reciprocal. The run length holds for T², MEWMA and the generalized variance. On a chart of one
+   * variable it only places the limits: the chart of spread and the rules shorten it, and an EWMA's
+   * is longer.
    *
    * @param points the mean number of points to a false alarm: finite and above 1; for MEWMA, from 2
    *     to 1e6
@@ -324,6 +328,18 @@ public final class ControlChart {
     return with(options.calibrating(options.leftOutBlocks(), List.copyOf(further)));
   }
 
+  /**
+   * {@return this chart for data on another scale} Give it every value in its own units: the study
+   * transforms the past data and any to calibrate on, and the baseline's monitors transform new
+   * data. Means, limits and charted values are on the scale, which is saved with the baseline. A
+   * value that the transform does not {@linkplain Transform#accepts accept} is refused.
+   *
+   * @param transform what is applied to every variable
+   */
+  public ControlChart withScale(Transform transform) {
+    return with(options.scaling(Scale.applying(Objects.requireNonNull(transform))));
+  }
+
   /** {@return what is charted} */
   public Type type() {
     return type;
@@ -334,7 +350,7 @@ public final class ControlChart {
     return alpha;
   }
 
-  /** {@return the weight of each new point, which is 1 except in a MEWMA chart} */
+  /** {@return the weight of each new point, which is 1 except in a moving average} */
   public double lambda() {
     return lambda;
   }

@@ -11,26 +11,25 @@ public final class Episode {
       Comparator.comparingDouble((Episode episode) -> -episode.gravity)
           .thenComparingLong(episode -> episode.first);
 
+  /** The variables that account for an episode, and how they stand. */
+  record Explanation(List<String> variables, String reading) {}
+
   private final String from;
   private final String to;
   private final long first;
   private final long last;
   private final long signals;
   private final double gravity;
-  private final Lazy<Blame> blame;
-  private final String plainReading;
-  private final List<String> plainVariables;
+  private final Lazy<Explanation> explanation;
 
-  Episode(OpenEpisode open, Supplier<Blame> blame) {
+  Episode(OpenEpisode open, Supplier<Explanation> explanation) {
     from = open.from;
     to = open.to;
     first = open.first;
     last = open.last;
     signals = open.signals;
     gravity = open.gravity;
-    plainReading = open.reading;
-    plainVariables = open.variables;
-    this.blame = new Lazy<>(blame);
+    this.explanation = new Lazy<>(explanation);
   }
 
   /** {@return the label of the first signal} */
@@ -65,12 +64,12 @@ public final class Episode {
    * those of its first five signals, unless fewer account for the whole of it.
    */
   public List<String> variables() {
-    return plainReading.isEmpty() ? blame.get().variables() : plainVariables;
+    return explanation.get().variables();
   }
 
   /** {@return those variables and how they stand: "flow high, level low for the others"} */
   public String reading() {
-    return plainReading.isEmpty() && !variables().isEmpty() ? blame.get().inBrief() : plainReading;
+    return explanation.get().reading();
   }
 
   /** {@return the span and the reading: "161 to 960: flow high"} */

@@ -12,7 +12,6 @@ final class Episodes {
   private final int most;
   private final PriorityQueue<Episode> closed =
       new PriorityQueue<>(Episode.GRAVEST_FIRST.reversed());
-  private @Nullable Deviation like;
   @Nullable OpenEpisode open;
 
   Episodes(double alpha, int most) {
@@ -21,7 +20,6 @@ final class Episodes {
   }
 
   void add(ChartPoint point, long index) {
-    like = like == null || point.isSignal() ? point.evaluation().deviation() : like;
     if (open != null && !open.reaches(index, alpha)) {
       close();
     }
@@ -40,7 +38,7 @@ final class Episodes {
   }
 
   Optional<Episode> current() {
-    return Optional.ofNullable(open).map(episode -> episode.snapshot(like));
+    return Optional.ofNullable(open).map(OpenEpisode::snapshot);
   }
 
   List<Episode> gravestFirst() {

@@ -130,6 +130,23 @@ final class Estimate implements ProcessFit, Whitening {
     centres = Centre.of(mean);
   }
 
+  static Estimate known(List<String> variables, BigDecimal[] mean, BigDecimal[][] covariance) {
+    int p = variables.size();
+    Require.that(
+        mean.length == p,
+        "there are " + p + " variables, but " + Digits.count(mean.length, "mean"));
+    Require.that(
+        covariance.length == p && Arrays.stream(covariance).allMatch(row -> row.length == p),
+        "the covariance matrix of " + Digits.count(p, "variable") + " must be " + p + "×" + p);
+    return new Estimate(
+        Source.KNOWN,
+        variables,
+        0,
+        0,
+        i -> Decimals.bounded(mean[i]),
+        Covariance.mirrored((i, j) -> Decimals.bounded(covariance[i][j])));
+  }
+
   static Estimate ofIndividuals(List<String> names, WholeColumns sums, long n) {
     return new Estimate(
         Source.INDIVIDUALS,

@@ -46,7 +46,7 @@ record Evaluation(
 
   /** Returns whether this statistic signals, whatever its companion does. */
   boolean isOutItself() {
-    return band == null ? statistic > limit : !band.reading().isEmpty();
+    return band == null ? statistic > limit : band.isOut();
   }
 
   boolean isOut() {
@@ -78,9 +78,10 @@ record Evaluation(
     if (band == null) {
       return "the subgroup varies more than the baseline allows";
     }
-    Band second = companion == null ? null : companion.band;
-    return Stream.of(band.reading(), second == null ? "" : second.reading())
-        .filter(text -> !text.isEmpty())
+    return Stream.concat(
+            Stream.of(band), Stream.ofNullable(companion == null ? null : companion.band))
+        .filter(Band::isOut)
+        .map(Band::reading)
         .collect(Collectors.joining(", and ", band.variable() + " ", ""));
   }
 }

@@ -4,7 +4,6 @@ import dev.tailwise.distribution.Normal;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.internal.SymmetricTails;
 import dev.tailwise.internal.Require;
-import java.util.List;
 
 /**
  * The exponentially weighted moving average of one variable (Roberts 1959). It starts at the mean,
@@ -42,15 +41,15 @@ final class Ewma implements Statistic {
       variance = nextVariance;
     }
     double limit = sigmas * sigma * Math.sqrt(nextVariance);
-    boolean out = Math.abs(z) > sigmas;
     Band band =
         new Band(
             estimate.names.get(0),
             estimate.mean(0),
             0,
             -limit,
-            out ? List.of(Rule.BEYOND_LIMITS) : List.of(),
-            out ? "has a moving average beyond the " + (z > 0 ? "upper" : "lower") + " limit" : "");
+            Band.Breach.ofLimits(z > sigmas, z < -sigmas),
+            "has a moving average",
+            breach -> breach.high() ? "beyond the upper limit" : "beyond the lower limit");
     return new Evaluation(
         value,
         limit,

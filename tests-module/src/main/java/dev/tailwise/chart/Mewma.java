@@ -42,6 +42,11 @@ final class Mewma implements Statistic {
   }
 
   @Override
+  public Deviation atMean(int size) {
+    return parts(new double[estimate.dimension()], Subgroup.NONE_ABSENT);
+  }
+
+  @Override
   public double[] memory() {
     return average.memory();
   }
@@ -62,10 +67,14 @@ final class Mewma implements Statistic {
         statistic,
         limit(missing),
         () -> TSquaredDistributions.KNOWN.of(z.length - missing, 0).pValue(statistic / fraction),
-        new Deviation(
-            estimate.names, estimate, z, absent, TSquaredDistributions.KNOWN, 1 / runLength, true),
+        parts(z, absent),
         null,
         null);
+  }
+
+  private Deviation parts(double[] z, BitSet absent) {
+    return new Deviation(
+        estimate.names, estimate, z, absent, TSquaredDistributions.KNOWN, 1 / runLength, true);
   }
 
   private double limit(int absent) {

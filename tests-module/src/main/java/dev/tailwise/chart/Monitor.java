@@ -65,10 +65,11 @@ public final class Monitor {
    * @return the point, labelled with its number among this monitor's points, from 1
    * @throws DegenerateDataException if the chart is of the generalized variance, which needs
    *     subgroups, or the statistic overflows
-   * @throws IllegalArgumentException if the number of values is wrong, or one is not finite
+   * @throws IllegalArgumentException if the number of values is wrong, or one is not finite or
+   *     cannot be put on the baseline's scale
    */
   public ChartPoint observe(double... values) {
-    if (filter != null) {
+    if (filter != null || baseline.scale().applies()) {
       return observe(Subgroup.of(Long.toString(count + 1), values));
     }
     ChartPoint point =
@@ -85,10 +86,11 @@ public final class Monitor {
    * @return the point, with the subgroup's label
    * @throws DegenerateDataException if the chart is of the generalized variance and the subgroup
    *     has no more observations than variables, or the statistic overflows
-   * @throws IllegalArgumentException if the number of variables is wrong
+   * @throws IllegalArgumentException if the number of variables is wrong, or a value cannot be put
+   *     on the baseline's scale
    */
   public ChartPoint observe(Subgroup subgroup) {
-    return observe(subgroup, Statistic.Role.NEW);
+    return observe(baseline.scale().apply(subgroup, baseline.variables()), Statistic.Role.NEW);
   }
 
   /** {@return the number of points judged, with those before a restart} */
@@ -118,7 +120,8 @@ public final class Monitor {
 
   /**
    * {@return the chart of the latest points, to be reported} Its counts, its hundred gravest
-   * episodes and its notes cover all the points that this monitor has judged.
+   * episodes and its notes cover all the points that this monitor has judged. From before a restart
+   * it has the counts and the episode that was open.
    *
    * @param latest the last of the points that this monitor returned, in order
    * @throws IllegalArgumentException if there are none, or more than it has judged
@@ -140,7 +143,7 @@ public final class Monitor {
 
   /**
    * Saves, atomically, what a monitor needs to go on after a restart: the moving average, the lags,
-   * the counts and the open episode. See {@link Baseline#monitor(Path)}.
+   * the counts and the open episode. See {@link Baseline#resume}.
    *
    * @param file the file to create or replace
    * @throws IOException if it cannot be written

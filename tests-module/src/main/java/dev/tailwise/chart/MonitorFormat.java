@@ -3,9 +3,11 @@ package dev.tailwise.chart;
 import dev.tailwise.internal.Require;
 import dev.tailwise.internal.json.JsonValue;
 import dev.tailwise.internal.json.JsonWriter;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +54,8 @@ final class MonitorFormat {
       episode.put("last", open.last);
       episode.put("signals", open.signals);
       episode.put("gravity", BigDecimal.valueOf(open.gravity));
-      episode.put("reading", open.reading);
+      episode.put("reading", open.plain.reading());
+      episode.put("size", open.size);
       episode.put("stride", open.stride);
       episode.put(
           "absent", open.absent.stream().mapToObj(monitor.baseline.variables()::get).toList());
@@ -63,7 +66,8 @@ final class MonitorFormat {
     return JsonWriter.write(file);
   }
 
-  static Monitor read(Baseline baseline, String json) {
+  static Monitor read(Baseline baseline, Path state) throws IOException {
+    String json = Stored.text(state, "monitor's state");
     JsonValue file = Stored.open(json, FORMAT, VERSION, "monitor's state");
     Require.that(
         baseline
@@ -97,16 +101,13 @@ final class MonitorFormat {
           Stored.vector(own, filter.known[i]), 0, filter.backward[i], 0, filter.known[i]);
     }
     if (file.members().containsKey("episode")) {
-      monitor.episodes.open = episode(file.member("episode"), monitor.baseline.variables());
-      monitor.episodes.open.variables =
-          monitor.baseline.chart().type().isOfOneVariable()
-              ? monitor.baseline.variables()
-              : List.of();
+      monitor.episodes.open = episode(file.member("episode"), monitor);
     }
     return monitor;
   }
 
-  private static OpenEpisode episode(JsonValue stored, List<String> variables) {
+  private static OpenEpisode episode(JsonValue stored, Monitor monitor) {
+    List<String> variables = monitor.baseline.variables();
     int p = variables.size();
     OpenEpisode open =
         new OpenEpisode(stored.member("from").text(), stored.member("first").whole());
@@ -115,8 +116,17 @@ final class MonitorFormat {
     open.signals = stored.member("signals").whole();
     open.gravity = stored.member("gravity").real();
     open.stride = stored.member("stride").whole();
-    open.reading = stored.member("reading").text();
-
+    open.plain =
+        new Episode.Explanation(
+            monitor.baseline.chart().type().isOfOneVariable() ? variables : List.of(),
+            stored.member("reading").text());
+    // Release 1.1 kept no size, so the baseline's usual one stands for it.
+    ProcessFit fit = monitor.baseline.model().fit();
+    open.size =
+        stored.members().containsKey("size")
+            ? Stored.count(stored.member("size"))
+            : (int) Math.max(1, fit.count() / Math.max(1, fit.points()));
+    open.like = monitor.statistic.atMean(open.size);
     stored.member("absent").items().stream()
         .mapToInt(name -> variables.indexOf(name.text()))
         .filter(i -> i >= 0)
@@ -124,7 +134,10 @@ final class MonitorFormat {
     stored.member("onset").items().forEach(signal -> open.onset.add(signal(signal, p)));
     stored.member("sample").items().forEach(signal -> open.sample.add(signal(signal, p)));
     Require.that(
-        open.stride >= 1 && open.sample.size() < OpenEpisode.SAMPLE && open.first <= open.last,
+        open.stride >= 1
+            && open.sample.size() < OpenEpisode.SAMPLE
+            && open.first <= open.last
+            && (open.like == null || !open.onset.isEmpty()),
         "\"episode\" is out of range");
     return open;
   }

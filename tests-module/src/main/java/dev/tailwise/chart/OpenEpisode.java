@@ -32,13 +32,14 @@ final class OpenEpisode {
 
   long stride = 1;
 
-  /**
-   * Where a statistic has no part for each variable: the first signal's reading, and its variable
-   * if it has one.
-   */
-  String reading = "";
+  /** The number of observations in the last signal, which the limits of its parts depend on. */
+  int size;
 
-  List<String> variables = List.of();
+  /** The parts of a point like the last signal, if the statistic has a part for each variable. */
+  @Nullable Deviation like;
+
+  /** If it has not: the first signal's reading, and its variable if it has one. */
+  Episode.Explanation plain = new Episode.Explanation(List.of(), "");
 
   /** The variables that every signal has lacked. */
   final BitSet absent = new BitSet();
@@ -62,8 +63,7 @@ final class OpenEpisode {
     Evaluation evaluation = point.evaluation();
     Deviation deviation = evaluation.deviation();
     if (deviation == null && signals == 0) {
-      reading = evaluation.reading();
-      variables = evaluation.variables();
+      plain = new Episode.Explanation(evaluation.variables(), evaluation.reading());
     } else if (deviation != null && signals == 0) {
       absent.or(deviation.absent());
     } else if (deviation != null) {
@@ -80,20 +80,30 @@ final class OpenEpisode {
         stride *= 2;
       }
     }
+    like = deviation;
+    size = point.size();
     to = point.label();
     last = index;
     signals++;
     gravity += 1 + 2 * Math.log(Math.max(1, Math.min(evaluation.excess(), Double.MAX_VALUE)));
   }
 
-  /** Returns the episode so far. It is explained with the help of any point of the same chart. */
-  Episode snapshot(@Nullable Deviation like) {
+  /** Returns the episode so far. */
+  Episode snapshot() {
+    Deviation parts = like;
+    if (parts == null) {
+      Episode.Explanation first = plain;
+      return new Episode(this, () -> first);
+    }
     List<Blame.Signal> start = List.copyOf(onset);
     List<Blame.Signal> whole = List.copyOf(sample);
     BitSet lacking = (BitSet) absent.clone();
     return new Episode(
         this,
-        () -> like == null || start.isEmpty() ? Blame.NONE : fewest(start, whole, lacking, like));
+        () -> {
+          Blame blame = fewest(start, whole, lacking, parts);
+          return new Episode.Explanation(blame.variables(), blame.inBrief());
+        });
   }
 
   /** A control loop can pass a fault from the sensors to one valve, which then tells it best. */

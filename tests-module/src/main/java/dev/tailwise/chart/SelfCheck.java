@@ -4,6 +4,8 @@ import dev.tailwise.distribution.Normal;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Note;
 import dev.tailwise.text.Digits;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -200,7 +202,7 @@ final class SelfCheck {
             + "When each tenth of these data is judged against the rest, about "
             + Digits.significant(100 * actual(scores), 2)
             + "% signal, so expect that many false alarms and not "
-            + Digits.percent(Double.parseDouble(Digits.significant(chart.alpha(), 2)))
+            + Digits.percent(new BigDecimal(chart.alpha(), new MathContext(2)).doubleValue())
             + ".";
     // Lags mend a dependence that a moving average or a subgroup's mean piles up. Calibration mends
     // the rest.

@@ -6,7 +6,6 @@ import dev.tailwise.inference.internal.SymmetricTails;
 import dev.tailwise.internal.Require;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * The mean of one variable between limits at so many standard errors, with a chart of its spread.
@@ -47,11 +46,11 @@ final class Shewhart implements Statistic {
       recent.restore(new RecentPoints().memory());
     }
     recent.add(z);
-    List<Rule> broken = chart.rules().stream().filter(rule -> recent.breaks(rule, sigmas)).toList();
-    String reading =
-        broken.stream()
-            .map(rule -> rule.describe(recent.isHigh(rule)))
-            .collect(Collectors.joining(" and "));
+    List<Band.Breach> breaches =
+        chart.rules().stream()
+            .filter(rule -> recent.breaks(rule, sigmas))
+            .map(rule -> new Band.Breach(rule, recent.isHigh(rule)))
+            .toList();
     if (leftOut) {
       recent.restore(new RecentPoints().memory());
     }
@@ -61,8 +60,9 @@ final class Shewhart implements Statistic {
             estimate.mean(0),
             0,
             -sigmas * error,
-            broken,
-            reading.isEmpty() ? "" : "is " + reading);
+            breaches,
+            "is",
+            breach -> breach.rule().describe(breach.high()));
     return new Evaluation(
         z * error,
         sigmas * error,
@@ -91,10 +91,6 @@ final class Shewhart implements Statistic {
     double centre = spread.mean(size) * sigma;
     double margin = sigmas * spread.deviation(size) * sigma;
     double lower = Math.max(0, centre - margin);
-    String reading =
-        value > centre + margin
-            ? "above its upper limit"
-            : value < lower ? "below its lower limit" : "";
     return new Evaluation(
         Statistic.finite(value),
         centre + margin,
@@ -106,7 +102,8 @@ final class Shewhart implements Statistic {
             BigDecimal.ZERO,
             centre,
             lower,
-            List.of(),
-            reading.isEmpty() ? "" : "has a " + spread.title + " " + reading));
+            Band.Breach.ofLimits(value > centre + margin, value < lower),
+            "has a " + spread.title,
+            breach -> breach.high() ? "above its upper limit" : "below its lower limit"));
   }
 }

@@ -3,6 +3,7 @@ package dev.tailwise.chart;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Degenerate;
+import org.jspecify.annotations.Nullable;
 
 /** What a chart computes for each point. It may remember earlier points. */
 interface Statistic {
@@ -32,6 +33,14 @@ interface Statistic {
 
   /** Returns the limit for a new point of this size that has every variable. */
   double usualLimit(int size);
+
+  /**
+   * Returns the parts of a new point of this size that lies at the mean, if the statistic has a
+   * part for each variable. They hold all that it takes to explain a signal of that size.
+   */
+  default @Nullable Deviation atMean(int size) {
+    return null;
+  }
 
   /** Returns what this remembers of earlier points. */
   default double[] memory() {

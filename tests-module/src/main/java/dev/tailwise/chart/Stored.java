@@ -78,6 +78,13 @@ final class Stored {
     return Arrays.stream(matrix).map(Stored::of).toList();
   }
 
+  static int count(JsonValue stored) {
+    if (stored.whole() < 1 || stored.whole() > Integer.MAX_VALUE) {
+      throw stored.isNot("a count");
+    }
+    return (int) stored.whole();
+  }
+
   static double[] vector(JsonValue stored, int size) {
     return stored.items(size).stream().mapToDouble(JsonValue::real).toArray();
   }

@@ -40,11 +40,11 @@ final class Study {
 
   private final boolean subgroups;
 
-  Study(ControlChart chart, List<Subgroup> points, List<String> variables) {
+  Study(ControlChart chart, List<Subgroup> given, List<String> variables) {
     this.chart = chart;
-    this.points = points;
     this.variables = variables;
     options = chart.options();
+    points = options.scale().apply(given, variables);
     Set<String> unknown = new LinkedHashSet<>(options.excluded());
     // Refuses names that repeat.
     VectorSummary.empty(variables);
@@ -123,14 +123,14 @@ final class Study {
           calibrated(
               chart,
               model,
+              options.scale(),
               options.leftOutBlocks()
                   ? leftOutStatistics(used, model.fit())
                   : new double[options.components() == 0 ? 1 : 2][0],
               used);
     }
     ControlChart plain = chart.plain();
-    Monitor monitor =
-        new Monitor(new Baseline(plain, model, List.of(), Map.of(), null), Integer.MAX_VALUE);
+    Monitor monitor = new Monitor(new Baseline(plain, model, Scale.NONE), Integer.MAX_VALUE);
     List<ChartPoint> judged =
         points instanceof Individuals packed
                 && chart.type() == ControlChart.Type.T2
@@ -141,7 +141,8 @@ final class Study {
             : IntStream.range(0, points.size())
                 .mapToObj(i -> monitor.observe(points.get(i), role(i)))
                 .toList();
-    Baseline baseline = new Baseline(plain, model, PastPoint.lastOf(judged), Map.of(), null);
+    Baseline baseline =
+        new Baseline(plain, model, PastPoint.lastOf(judged), Map.of(), options.scale());
     List<ChartPoint> usedPoints = kept(judged);
     return new ChartResult(
         baseline,
@@ -166,9 +167,13 @@ final class Study {
 
   /** Fits the limits to some statistics, and to those of the chart's further data. */
   static ProcessModel calibrated(
-      ControlChart chart, ProcessModel model, double[][] known, List<Subgroup> typical) {
+      ControlChart chart,
+      ProcessModel model,
+      Scale scale,
+      double[][] known,
+      List<Subgroup> typical) {
     List<Subgroup> further = chart.options().further();
-    Monitor monitor = new Baseline(chart.plain(), model, List.of(), Map.of(), null).monitor();
+    Monitor monitor = new Baseline(chart.plain(), model, scale).monitor();
     List<ChartPoint> scored =
         further.stream().map(monitor::observe).filter(point -> point.absent().isEmpty()).toList();
     requireNoneWild(scored);

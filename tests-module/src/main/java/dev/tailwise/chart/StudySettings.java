@@ -18,29 +18,35 @@ record StudySettings(
     int lags,
     int components,
     boolean leftOutBlocks,
-    List<Subgroup> further) {
+    List<Subgroup> further,
+    Scale scale) {
   static final int AUTOMATIC = -1;
   static final StudySettings NONE =
-      new StudySettings(false, Set.of(), false, 0, 0, false, List.of());
+      new StudySettings(false, Set.of(), false, 0, 0, false, List.of(), Scale.NONE);
 
   StudySettings estimating(boolean differences, boolean robustly) {
     return new StudySettings(
-        differences, excluded, robustly, lags, components, leftOutBlocks, further);
+        differences, excluded, robustly, lags, components, leftOutBlocks, further, scale);
   }
 
   StudySettings excluding(Set<String> labels) {
     return new StudySettings(
-        successiveDifferences, labels, robust, lags, components, leftOutBlocks, further);
+        successiveDifferences, labels, robust, lags, components, leftOutBlocks, further, scale);
   }
 
   StudySettings modelling(int order, int count) {
     return new StudySettings(
-        successiveDifferences, excluded, robust, order, count, leftOutBlocks, further);
+        successiveDifferences, excluded, robust, order, count, leftOutBlocks, further, scale);
   }
 
   StudySettings calibrating(boolean blocks, List<Subgroup> points) {
     return new StudySettings(
-        successiveDifferences, excluded, robust, lags, components, blocks, points);
+        successiveDifferences, excluded, robust, lags, components, blocks, points, scale);
+  }
+
+  StudySettings scaling(Scale other) {
+    return new StudySettings(
+        successiveDifferences, excluded, robust, lags, components, leftOutBlocks, further, other);
   }
 
   /**

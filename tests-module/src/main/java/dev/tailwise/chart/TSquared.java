@@ -68,10 +68,21 @@ final class TSquared implements Statistic {
     return limits(new PointKind(size, false, 0)).whole().value();
   }
 
+  @Override
+  public Deviation atMean(int size) {
+    return parts(
+        new double[estimate.dimension()],
+        Subgroup.NONE_ABSENT,
+        limits(new PointKind(size, false, 0)));
+  }
+
+  private Deviation parts(double[] z, BitSet absent, Limits own) {
+    return new Deviation(estimate.names, estimate, z, absent, own.terms(), alpha, true);
+  }
+
   private Evaluation evaluate(double[] z, BitSet absent, Limits own) {
     double[] w = absent.isEmpty() ? estimate.whitened(z) : omissions.of(absent).rest(z);
-    return Evaluation.of(Vectors.dot(w, w), own.whole())
-        .with(new Deviation(estimate.names, estimate, z, absent, own.terms(), alpha, true));
+    return Evaluation.of(Vectors.dot(w, w), own.whole()).with(parts(z, absent, own));
   }
 
   private Limits limits(PointKind kind) {

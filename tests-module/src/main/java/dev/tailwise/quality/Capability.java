@@ -65,6 +65,16 @@ public final class Capability {
    * {@return a study against a lower limit alone}
    *
    * @param lower the limit
+   * @throws IllegalArgumentException unless it is finite
+   */
+  public static Capability atLeast(double lower) {
+    return atLeast(Decimals.shortest(lower, "a limit"));
+  }
+
+  /**
+   * {@return a study against a lower limit alone}
+   *
+   * @param lower the limit
    */
   public static Capability atLeast(BigDecimal lower) {
     return new Capability(Decimals.bounded(lower), null, null);
@@ -74,9 +84,29 @@ public final class Capability {
    * {@return a study against an upper limit alone}
    *
    * @param upper the limit
+   * @throws IllegalArgumentException unless it is finite
+   */
+  public static Capability atMost(double upper) {
+    return atMost(Decimals.shortest(upper, "a limit"));
+  }
+
+  /**
+   * {@return a study against an upper limit alone}
+   *
+   * @param upper the limit
    */
   public static Capability atMost(BigDecimal upper) {
     return new Capability(null, Decimals.bounded(upper), null);
+  }
+
+  /**
+   * {@return this study with a target, which gives it Cpm}
+   *
+   * @param value the target
+   * @throws IllegalArgumentException unless it is finite and lies within the limits
+   */
+  public Capability withTarget(double value) {
+    return withTarget(Decimals.shortest(value, "the target"));
   }
 
   /**

@@ -40,6 +40,7 @@ public final class CapabilityResult {
   /** The least Cpk that is usually asked of a running process. */
   private static final double USUAL_MINIMUM = 1.33;
 
+  private static final double USUAL_CONFIDENCE = 0.95;
   private static final double LEVEL = 0.05;
   private static final int FEW = 30;
 
@@ -57,7 +58,11 @@ public final class CapabilityResult {
   private final Summary all;
   private final BigDecimal within;
   private final BigDecimal overall;
-  private final List<CapabilityIndex> indices = new ArrayList<>();
+  private final Optional<CapabilityIndex> cp;
+  private final CapabilityIndex cpk;
+  private final Optional<CapabilityIndex> pp;
+  private final CapabilityIndex ppk;
+  private final Optional<CapabilityIndex> cpm;
   private final Lazy<ChartResult> chart;
   private final Lazy<Diagnosis> shape;
 
@@ -88,9 +93,11 @@ public final class CapabilityResult {
         "the values do not vary"
             + (individuals ? "" : " within any subgroup")
             + ", so the indices are undefined");
-    addIndices("Cp", within, df);
-    addIndices("Pp", overall, values.size() - 1.0);
-    specification.target().ifPresent(this::addCpm);
+    cp = ofWidth("Cp", within, df);
+    cpk = ofNearerLimit("Cpk", within, df);
+    pp = ofWidth("Pp", overall, values.size() - 1.0);
+    ppk = ofNearerLimit("Ppk", overall, values.size() - 1.0);
+    cpm = specification.target().map(this::ofTarget);
     List<BigDecimal> kept = values;
     String name = measurement;
     chart = new Lazy<>(() -> chart(name, groups, individuals));
@@ -127,9 +134,39 @@ public final class CapabilityResult {
     return overall;
   }
 
-  /** {@return Cp, Cpk, Pp, Ppk and Cpm} Cp and Pp need two limits, and Cpm a target. */
+  /** {@return Cp = (USL − LSL) / 6σ, with σ within, if there are two limits} */
+  public Optional<CapabilityIndex> cp() {
+    return cp;
+  }
+
+  /**
+   * {@return Cpk: the distance from the mean to the nearer limit, over 3σ within} It is negative if
+   * the mean is outside, and predicts nothing unless the process {@link #isInControl}.
+   */
+  public CapabilityIndex cpk() {
+    return cpk;
+  }
+
+  /** {@return Pp, which is Cp with the overall σ, if there are two limits} */
+  public Optional<CapabilityIndex> pp() {
+    return pp;
+  }
+
+  /** {@return Ppk, which is Cpk with the overall σ} */
+  public CapabilityIndex ppk() {
+    return ppk;
+  }
+
+  /** {@return Cpm, whose σ is the root mean square from the target, if there is one} */
+  public Optional<CapabilityIndex> cpm() {
+    return cpm;
+  }
+
+  /** {@return those of Cp, Cpk, Pp, Ppk and Cpm that the specification has, in that order} */
   public List<CapabilityIndex> indices() {
-    return List.copyOf(indices);
+    return Stream.of(cp, Optional.of(cpk), pp, Optional.of(ppk), cpm)
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   /**
@@ -175,19 +212,34 @@ public final class CapabilityResult {
   }
 
   /**
+   * {@return the verdict in a sentence, from a 95% interval; see {@link #conclusionWithConfidence}}
+   */
+  public String conclusion() {
+    return conclusionWithConfidence(USUAL_CONFIDENCE);
+  }
+
+  /**
+   * {@return the same as {@link #conclusionWithConfidence}}
+   *
+   * @param confidence the interval's level, such as 0.95
+   * @deprecated Every other {@code conclusion(double)} takes a significance level, and here 0.05
+   *     judges by a 5% interval. Use {@link #conclusion()} or {@link #conclusionWithConfidence}.
+   */
+  @Deprecated(since = "1.2")
+  public String conclusion(double confidence) {
+    return conclusionWithConfidence(confidence);
+  }
+
+  /**
    * {@return the verdict in a sentence} It compares an interval with the usual minimum of 1.33:
    * that of Cpk, or of Ppk if the process is not in control.
    *
    * @param confidence the interval's level, strictly between 0 and 1
    * @throws IllegalArgumentException if it is out of range
    */
-  public String conclusion(double confidence) {
-    boolean stable = isStable();
-    CapabilityIndex index =
-        indices.stream()
-            .filter(own -> own.name().equals(stable ? "Cpk" : "Ppk"))
-            .findAny()
-            .orElseThrow();
+  public String conclusionWithConfidence(double confidence) {
+    boolean stable = isInControl();
+    CapabilityIndex index = stable ? cpk : ppk;
     Interval interval = index.interval(confidence);
     String evidence =
         index
@@ -223,7 +275,7 @@ public final class CapabilityResult {
               + Digits.count(charted.points().size(), "point");
       String gravest = ", the gravest at " + charted.episodes().get(0) + ".";
       notes.add(
-          isStable()
+          isInControl()
               ? Note.of("Its control chart has " + signals + ", which chance could give" + gravest)
               : Note.warning("The process is out of control: its chart has " + signals + gravest));
     }
@@ -251,14 +303,15 @@ public final class CapabilityResult {
 
   @Override
   public String toString() {
-    return indices.stream().map(CapabilityIndex::toString).collect(Collectors.joining(", "));
+    return indices().stream().map(CapabilityIndex::toString).collect(Collectors.joining(", "));
   }
 
   /**
-   * A long record signals now and then by chance. It is unstable if it does so too often, or once
-   * too strongly.
+   * {@return whether chance explains the signals of the data's own {@link #chart}} A long record
+   * signals now and then. It is out of control if it does so too often, for more than three points
+   * in one episode, or once too strongly. A sound process fails less than once in twenty studies.
    */
-  private boolean isStable() {
+  public boolean isInControl() {
     ChartResult charted = chart();
     int points = charted.points().size();
     // An individual's signal and its two moving ranges are one event.
@@ -274,21 +327,22 @@ public final class CapabilityResult {
             .noneMatch(p -> p.isBelow(LEVEL / 4 / points));
   }
 
-  private void addIndices(String name, BigDecimal sigma, double df) {
+  private Optional<CapabilityIndex> ofWidth(String name, BigDecimal sigma, double df) {
+    return room(Side.BELOW)
+        .flatMap(below -> room(Side.ABOVE).map(below::add))
+        .map(width -> new CapabilityIndex(name, Decimals.divide(width, 2), sigma, df, 0));
+  }
+
+  private CapabilityIndex ofNearerLimit(String name, BigDecimal sigma, double df) {
     List<BigDecimal> rooms = Stream.of(Side.values()).flatMap(side -> room(side).stream()).toList();
-    if (rooms.size() == 2) {
-      indices.add(
-          new CapabilityIndex(
-              name, Decimals.divide(rooms.get(0).add(rooms.get(1)), 2), sigma, df, 0));
-    }
-    indices.add(new CapabilityIndex(name + "k", Collections.min(rooms), sigma, df, values.size()));
+    return new CapabilityIndex(name, Collections.min(rooms), sigma, df, values.size());
   }
 
   /**
    * Chan, Cheng and Spiring (1988) take the root mean square from the target, and half the
    * tolerance; with one limit, the room to it.
    */
-  private void addCpm(BigDecimal target) {
+  private CapabilityIndex ofTarget(BigDecimal target) {
     int n = values.size();
     BigDecimal offset = Means.difference(all, target).pow(2);
     BigDecimal squares = all.sumOfSquaredDeviations().add(Decimals.times(offset, n));
@@ -300,13 +354,12 @@ public final class CapabilityResult {
             .toList();
     BigDecimal room =
         Decimals.divide(rooms.stream().reduce(BigDecimal.ZERO, BigDecimal::add), rooms.size());
-    indices.add(
-        new CapabilityIndex(
-            "Cpm",
-            room,
-            Decimals.sqrt(Decimals.divide(squares, n - 1L)),
-            n * Math.pow(1 + ratio, 2) / (1 + 2 * ratio),
-            0));
+    return new CapabilityIndex(
+        "Cpm",
+        room,
+        Decimals.sqrt(Decimals.divide(squares, n - 1L)),
+        n * Math.pow(1 + ratio, 2) / (1 + 2 * ratio),
+        0);
   }
 
   private Optional<BigDecimal> limit(Side side) {

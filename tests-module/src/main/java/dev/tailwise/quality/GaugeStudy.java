@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * GroupedData sizes = GroupedData.empty("size", "part", "operator");
- * GaugeResult result = GaugeStudy.crossed().study(sizes);
+ * GaugeResult result = GaugeStudy.crossed().study(sizes, "part", "operator");
  * }</pre>
  */
 public final class GaugeStudy {
@@ -62,6 +62,16 @@ public final class GaugeStudy {
    * {@return this study with the width of the specification}
    *
    * @param width the upper limit less the lower
+   * @throws IllegalArgumentException unless it is positive and finite
+   */
+  public GaugeStudy withTolerance(double width) {
+    return withTolerance(Decimals.shortest(width, "the tolerance"));
+  }
+
+  /**
+   * {@return this study with the width of the specification}
+   *
+   * @param width the upper limit less the lower
    * @throws IllegalArgumentException unless it is positive
    */
   public GaugeStudy withTolerance(BigDecimal width) {
@@ -72,14 +82,49 @@ public final class GaugeStudy {
   /**
    * {@return the result}
    *
-   * @param data the measurements, by two factors: the part and then the operator
-   * @throws IllegalArgumentException unless there are two factors, and the values were kept
+   * @param data the measurements, by two factors in either order
+   * @param part the name of the factor that labels the parts
+   * @param operator the name of the one that labels the operators
+   * @throws IllegalArgumentException unless those are the two factors, and the values were kept
    * @throws DegenerateDataException if there is one part or one operator, a part was not measured
    *     at least twice and equally often by all, or no repeats differ
    */
+  public GaugeResult study(GroupedData data, String part, String operator) {
+    List<String> factors = twoFactors(data);
+    Require.that(
+        factors.equals(List.of(part, operator)) || factors.equals(List.of(operator, part)),
+        "the part and the operator must be the factors "
+            + factors
+            + ", but are "
+            + List.of(part, operator));
+    GroupedData byPart = GroupedData.empty(data.measurement(), part, operator);
+    int first = factors.indexOf(part);
+    data.cells()
+        .forEach(
+            (labels, cell) -> byPart.add(List.of(labels.get(first), labels.get(1 - first)), cell));
+    return byPartAndOperator(byPart);
+  }
+
+  /**
+   * {@return the result, with the first factor as the part and the second as the operator}
+   *
+   * @param data the measurements, by two factors
+   * @deprecated Factors in the other order silently give the operators' variation to the parts. Use
+   *     {@link #study(GroupedData, String, String)}.
+   */
+  @Deprecated(since = "1.2")
   public GaugeResult study(GroupedData data) {
+    List<String> factors = twoFactors(data);
+    return study(data, factors.get(0), factors.get(1));
+  }
+
+  private static List<String> twoFactors(GroupedData data) {
     Require.that(
         data.factors().size() == 2, "a gauge study has two factors, the part and the operator");
+    return data.factors();
+  }
+
+  private GaugeResult byPartAndOperator(GroupedData data) {
     Map<List<String>, Sample> cells = data.cells();
     requireBalance(data.factors(), cells);
     Degenerate.unless(
@@ -101,8 +146,7 @@ public final class GaugeStudy {
                         .limit(2),
                     full.stream().skip(2))
                 .toList();
-    return new GaugeResult(
-        data.copy(), table, interaction.pValue().orElseThrow(), alpha, tolerance);
+    return new GaugeResult(data, table, interaction.pValue().orElseThrow(), alpha, tolerance);
   }
 
   private static List<AnovaRow> table(String formula, Map<List<String>, Sample> cells) {

@@ -72,11 +72,11 @@ class BaselineChangeTest {
                 List.of("a", "b", "c"),
                 new double[] {1, 2, 3},
                 new double[][] {{1, 0.5, 0}, {0.5, 4, 1}, {0, 1, 9}})
-            .withTransform(Transform.LOG);
+            .assumingScale(Transform.SQRT);
     Baseline one = all.select("b");
     assertThat(one.variables()).containsExactly("b");
-    assertThat(one.monitor().observe(8).statistic()).isEqualTo(9);
-    assertThat(Baseline.fromJson(one.toJson()).transform()).contains(Transform.LOG);
+    assertThat(one.monitor().observe(64).statistic()).isEqualTo(9);
+    assertThat(Baseline.parse(one.toJson()).transform()).contains(Transform.SQRT);
     assertThat(studied(CHART).select("x3").mean(0)).isEqualTo(studied(CHART).mean(2));
     assertRefused("no variable \"d\"", () -> all.select("d"));
     assertRefused("a study of its own", () -> studied(CHART.withLags(1)).select("x1"));

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BaselineTest {
   @Test
   void theFileOfVersionOneOpensWhole() throws IOException {
-    Baseline baseline = Baseline.fromJson(versionOne());
+    Baseline baseline = Baseline.parse(versionOne());
     ChartPoint point = baseline.monitor().observe(179.3, 427, 23.76);
     // From R, on the data from which the file was made.
     assertClose(point.statistic(), 33.72580999399908, 1e-12);
@@ -48,7 +48,7 @@ class BaselineTest {
             .baseline()
             .withProperty("line", "7");
     original.save(folder.resolve("b.json"));
-    Baseline restored = Baseline.load(folder.resolve("b.json"));
+    Baseline restored = Baseline.read(folder.resolve("b.json"));
     Subgroup next = Simulated.points(random, 1, size, 2).get(0);
     assertThat(restored.toJson()).isEqualTo(original.toJson()).doesNotContain("\u001b");
     assertThat(restored.monitor().observe(next).statistic())
@@ -64,7 +64,7 @@ class BaselineTest {
         .isInstanceOf(FileAlreadyExistsException.class);
     assertThat(file).hasContent("old");
     Simulated.standard(2).saveOver(file);
-    assertThat(Baseline.load(file).variables()).containsExactly("x1", "x2");
+    assertThat(Baseline.read(file).variables()).containsExactly("x1", "x2");
     assertThat(folder.toFile().list()).containsExactly("b.json");
   }
 
@@ -87,7 +87,7 @@ class BaselineTest {
   void aDamagedOrNewerFileIsRefused(String good, String bad, String words) throws IOException {
     String text = versionOne().replace(good, bad);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Baseline.fromJson(text))
+        .isThrownBy(() -> Baseline.parse(text))
         .withMessageContaining(words);
   }
 
@@ -97,11 +97,11 @@ class BaselineTest {
     for (int end = 0; end < text.length(); end += 7) {
       String cut = text.substring(0, end);
       assertThatIllegalArgumentException()
-          .isThrownBy(() -> Baseline.fromJson(cut))
+          .isThrownBy(() -> Baseline.parse(cut))
           .withMessageContaining("damaged");
     }
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Baseline.fromJson("[".repeat(100_000)))
+        .isThrownBy(() -> Baseline.parse("[".repeat(100_000)))
         .withMessageContaining("damaged");
   }
 
@@ -115,7 +115,7 @@ class BaselineTest {
   @Test
   void aFileOfVersionTwoOpensWithItsScale() throws IOException {
     try (InputStream in = getClass().getResourceAsStream("baseline-version-2.json")) {
-      Baseline baseline = Baseline.fromJson(new String(in.readAllBytes(), UTF_8));
+      Baseline baseline = Baseline.parse(new String(in.readAllBytes(), UTF_8));
       assertThat(baseline.transform()).contains(Transform.SQRT);
       assertThat(baseline.mean(0).doubleValue()).isEqualTo(17.0 / 6);
       assertThat(baseline.history()).hasSize(6);

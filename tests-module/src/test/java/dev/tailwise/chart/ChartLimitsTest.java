@@ -179,13 +179,13 @@ class ChartLimitsTest {
     Path file = folder.resolve("b.json");
     for (var charset :
         List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
-      assertThat(Baseline.load(Files.writeString(file, json, charset)).variables())
+      assertThat(Baseline.read(Files.writeString(file, json, charset)).variables())
           .containsExactly("x1", "x2");
     }
-    assertRefused("UTF-8", () -> Baseline.load(Files.write(file, new byte[] {(byte) 0xFF})));
+    assertRefused("UTF-8", () -> Baseline.read(Files.write(file, new byte[] {(byte) 0xFF})));
     assertRefused(
         "version 0",
-        () -> Baseline.fromJson(json.replace("\"format_version\": 1", "\"format_version\": 0")));
+        () -> Baseline.parse(json.replace("\"format_version\": 1", "\"format_version\": 0")));
   }
 
   @Test

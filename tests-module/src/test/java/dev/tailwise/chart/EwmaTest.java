@@ -45,9 +45,9 @@ class EwmaTest {
     Monitor first = BASELINE.monitor();
     first.observe(16);
     first.save(state);
-    assertThat(BASELINE.monitor(state).openEpisode().orElseThrow().variables())
+    assertThat(BASELINE.resume(state).openEpisode().orElseThrow().variables())
         .containsExactly("x1");
-    ChartPoint next = BASELINE.monitor(state).observe(2);
+    ChartPoint next = BASELINE.resume(state).observe(2);
     assertThat(next.statistic()).isEqualTo(5);
     assertThat(next).isEqualTo(first.observe(2));
     String saved = Files.readString(state);
@@ -57,7 +57,7 @@ class EwmaTest {
             saved.replaceFirst("\"signals\": 1", "\"signals\": 2"),
             saved.replace("\"stride\": 1", "\"stride\": 0"))) {
       Files.writeString(state, damaged);
-      assertThatThrownBy(() -> BASELINE.monitor(state))
+      assertThatThrownBy(() -> BASELINE.resume(state))
           .hasMessageFindingMatch("does not fit|out of range");
     }
   }

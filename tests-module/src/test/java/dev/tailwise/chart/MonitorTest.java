@@ -9,8 +9,10 @@ import dev.tailwise.summary.VectorSummary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
@@ -130,7 +132,7 @@ class MonitorTest {
     ControlChart all = ControlChart.mewma(0.2).withLags(2).withCalibration().withRobustEstimate();
     for (ControlChart chart : List.of(ControlChart.tSquared(), all, all.withComponents(2))) {
       Baseline baseline = baseline(chart, 150, 5);
-      Baseline restored = Baseline.fromJson(baseline.toJson());
+      Baseline restored = Baseline.parse(baseline.toJson());
       assertThat(restored.toJson())
           .isEqualTo(baseline.toJson())
           .contains("\"format_version\": " + (baseline.lags() == 0 ? 1 : 2));
@@ -138,13 +140,13 @@ class MonitorTest {
       Monitor first = baseline.monitor();
       later.subList(0, 60).forEach(first::observe);
       first.save(folder.resolve("state.json"));
-      Monitor second = restored.monitor(folder.resolve("state.json"));
+      Monitor second = restored.resume(folder.resolve("state.json"));
       for (Subgroup point : later.subList(60, 80)) {
         assertThat(second.observe(point)).isEqualTo(first.observe(point));
       }
       assertThat(second.openEpisode().orElseThrow()).hasToString("31 to 80: x3 high");
       assertThat(second.count()).isEqualTo(80);
-      assertThatThrownBy(() -> baseline(chart, 150, 5).monitor(folder.resolve("state.json")))
+      assertThatThrownBy(() -> baseline(chart, 150, 5).resume(folder.resolve("state.json")))
           .hasMessageContaining("another baseline");
     }
   }
@@ -156,13 +158,78 @@ class MonitorTest {
         Files.copy(in, folder.resolve(name));
       }
     }
-    Baseline baseline = Baseline.load(folder.resolve("baseline-version-2-plant.json"));
+    Baseline baseline = Baseline.read(folder.resolve("baseline-version-2-plant.json"));
     assertThat(List.of(baseline.lags(), baseline.components(), baseline.isCalibrated()))
         .isEqualTo(List.of(1, 2, true));
     assertThat(baseline.toJson())
         .isEqualTo(Files.readString(folder.resolve("baseline-version-2-plant.json")));
-    Monitor monitor = baseline.monitor(folder.resolve("monitor-version-1.json"));
+    Monitor monitor = baseline.resume(folder.resolve("monitor-version-1.json"));
     assertThat(monitor.lastLabel()).isEqualTo("B76");
-    assertThat(monitor.openEpisode()).isPresent();
+    // Release 1.1 gave this reading when it wrote the file.
+    assertThat(monitor.openEpisode().orElseThrow())
+        .hasToString("B73 to B76: thickness low for the others");
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void aFirstStartResumesFromNothing(@TempDir Path folder) throws IOException {
+    Path state = folder.resolve("state.json");
+    for (int start = 0; start < 3; start++) {
+      Monitor monitor = Simulated.standard(2).resume(state);
+      assertThat(monitor.count()).isEqualTo(start);
+      monitor.observe(0, 1);
+      monitor.save(state);
+    }
+    assertThat(Simulated.standard(2).monitor(state).count()).isEqualTo(3);
+    assertThatThrownBy(() -> Simulated.standard(2).monitor(folder.resolve("none.json")))
+        .isInstanceOf(NoSuchFileException.class);
+    assertThatThrownBy(() -> Simulated.standard(2).resume(folder)).isInstanceOf(IOException.class);
+  }
+
+  @Test
+  void aResumedMonitorBlamesItsOpenEpisodeBeforeAnyNewPoint(@TempDir Path folder)
+      throws IOException {
+    ControlChart plain = ControlChart.tSquared();
+    for (ControlChart chart :
+        List.of(
+            plain,
+            plain.withLags(1),
+            plain.withComponents(1),
+            ControlChart.mewma(0.2),
+            ControlChart.mewma(0.2).withComponents(1).withCalibration())) {
+      Baseline baseline = baseline(chart, 150, 5);
+      Monitor first = baseline.monitor();
+      rows(8, 5, (t, row) -> row[3] -= t > 2 ? 30 : 0).forEach(first::observe);
+      first.save(folder.resolve("state.json"));
+      Episode resumed = baseline.resume(folder.resolve("state.json")).openEpisode().orElseThrow();
+      assertThat(resumed.variables()).containsExactly("x4");
+      assertThat(resumed).hasToString("3 to 8: x4 low");
+    }
+  }
+
+  /**
+   * The baseline has 20 individuals, each variable has the mean 0 and the variance 20/19, and they
+   * are uncorrelated. A variable's own limit for z² is (1 + n/20)·F(1, 19), which is 12.5 for n = 1
+   * and 35.6 for n = 40. Here z² = 40·0.9²·19/20 = 30.8, so only the size tells that neither is out
+   * by itself.
+   */
+  @Test
+  void theSizeOfTheLastSignalIsKeptForItsBlame(@TempDir Path folder) throws IOException {
+    double[][] past =
+        IntStream.range(0, 20)
+            .mapToObj(i -> new double[] {i % 2 * 2 - 1, i / 2 % 2 * 2 - 1})
+            .toArray(double[][]::new);
+    Baseline baseline = ControlChart.tSquared().study(past).baseline();
+    Monitor first = baseline.monitor();
+    first.observe(
+        Subgroup.of(
+            "lot", Collections.nCopies(40, new double[] {0.9, 0.89}).toArray(double[][]::new)));
+    Path state = folder.resolve("state.json");
+    first.save(state);
+    assertThat(List.of(first, baseline.resume(state)))
+        .extracting(monitor -> monitor.openEpisode().orElseThrow().reading())
+        .containsOnly("x1 high for the others");
+    Files.writeString(state, Files.readString(state).replace("\"size\": 40", "\"size\": 0"));
+    assertThatThrownBy(() -> baseline.resume(state)).hasMessageContaining("damaged");
   }
 }

@@ -30,7 +30,7 @@ class SensorsTest {
       }
       if (t == 8) {
         monitor.save(folder.resolve("state.json"));
-        monitor = baseline.monitor(folder.resolve("state.json"));
+        monitor = baseline.resume(folder.resolve("state.json"));
       }
     }
     assertThat(alerts)

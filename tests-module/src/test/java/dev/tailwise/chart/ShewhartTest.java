@@ -87,7 +87,7 @@ class ShewhartTest {
     IntStream.range(0, 7).forEach(i -> first.observe(2.5));
     first.save(folder.resolve("s.json"));
     ChartPoint eighth =
-        Baseline.fromJson(baseline.toJson()).monitor(folder.resolve("s.json")).observe(3);
+        Baseline.parse(baseline.toJson()).resume(folder.resolve("s.json")).observe(3);
     assertThat(eighth.rules()).containsExactly(Rule.EIGHT_ON_ONE_SIDE);
     assertThat(eighth.companion().orElseThrow().statistic()).isCloseTo(0.5, within(1e-14));
     assertThatThrownBy(() -> baseline.withChart(ControlChart.tSquared()))

@@ -114,6 +114,6 @@ class StudyRefusalsTest {
     String json = study(CHART.withComponents(2).withLags(1), 30, 1, 3).baseline().toJson();
     String damaged =
         json.replaceFirst("\"" + key + "\": (\\[[^]]*]|\\d+)", "\"" + key + "\": " + value);
-    assertRefused(cause, () -> Baseline.fromJson(damaged));
+    assertRefused(cause, () -> Baseline.parse(damaged));
   }
 }

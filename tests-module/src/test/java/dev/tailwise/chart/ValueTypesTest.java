@@ -21,7 +21,7 @@ class ValueTypesTest {
     assertThat(first.baseline().history())
         .isEqualTo(second.baseline().history())
         .doesNotHaveDuplicates();
-    assertThat(Baseline.fromJson(first.baseline().toJson()))
+    assertThat(Baseline.parse(first.baseline().toJson()))
         .isEqualTo(second.baseline())
         .hasSameHashCodeAs(second.baseline())
         .isNotEqualTo(second.baseline().withProperty("line", "2"));

@@ -26,7 +26,7 @@ class GaugeVerdictTest {
   }
 
   private static String notes(double step, double bias) {
-    return GaugeStudy.crossed().study(data(step, bias)).notes().toString();
+    return GaugeStudy.crossed().study(data(step, bias), "part", "operator").notes().toString();
   }
 
   /** The share is √(1.5 / (step² + 1.125)), and the categories 1.41 √((step² − 0.375) / 1.5). */
@@ -39,7 +39,7 @@ class GaugeVerdictTest {
   })
   void theGradeChangesAtTenAndThirtyPercent(
       double step, String grade, String share, String categories) {
-    assertThat(GaugeStudy.crossed().study(data(step, 0)))
+    assertThat(GaugeStudy.crossed().study(data(step, 0), "part", "operator"))
         .hasToString(
             "The gauge is %s for telling these parts apart: it makes %s of the study variation, and gives %s"
                 .formatted(grade, share, categories));
@@ -47,7 +47,11 @@ class GaugeVerdictTest {
 
   @Test
   void aToleranceGetsItsOwnGrade() {
-    assertThat(GaugeStudy.crossed().withTolerance(BigDecimal.TEN).study(data(13, 0)).conclusion())
+    assertThat(
+            GaugeStudy.crossed()
+                .withTolerance(10)
+                .study(data(13, 0), "part", "operator")
+                .conclusion())
         .endsWith(
             "It is unacceptable for judging them against the specification: it takes 73.5% of the tolerance.");
   }
@@ -67,13 +71,16 @@ class GaugeVerdictTest {
   void aStudyThatCannotBeMadeSaysWhatItLacks() {
     GaugeStudy study = GaugeStudy.crossed().withAlpha(0.25);
     GroupedData none = GroupedData.empty("size", "part", "operator");
-    assertThat(study.study(data(4, 0)).data().count()).isEqualTo(12);
+    assertThat(study.study(data(4, 0), "part", "operator").data().count()).isEqualTo(12);
     assertRefused("must be positive", () -> study.withTolerance(BigDecimal.ZERO));
-    assertRefused("two factors", () -> study.study(GroupedData.empty().add("1", 1, 2)));
-    assertRefused("no observations", () -> study.study(none));
-    assertRefused("2 operators", () -> study.study(none.copy().add(List.of("1", "A"), 1, 2)));
+    assertRefused(
+        "two factors", () -> study.study(GroupedData.empty().add("1", 1, 2), "part", "operator"));
+    assertRefused("no observations", () -> study.study(none, "part", "operator"));
+    assertRefused(
+        "2 operators",
+        () -> study.study(none.copy().add(List.of("1", "A"), 1, 2), "part", "operator"));
     GroupedData once = none.copy().add(List.of("1", "A"), 1).add(List.of("1", "B"), 2);
-    assertRefused("at least twice", () -> study.study(once));
-    assertRefused("too coarse", () -> study.study(once.copy().merge(once)));
+    assertRefused("at least twice", () -> study.study(once, "part", "operator"));
+    assertRefused("too coarse", () -> study.study(once.copy().merge(once), "part", "operator"));
   }
 }

@@ -37,7 +37,7 @@ class QualityTest {
         Interval interval = result.indices().get(i).interval(0.9);
         misses[i] += interval.lower() > truth[i] || interval.upper() < truth[i] ? 1 : 0;
       }
-      unstable += result.conclusion(0.9).contains("not in control") ? 1 : 0;
+      unstable += result.isInControl() ? 0 : 1;
     }
     assertThat(Arrays.stream(misses)).allSatisfy(count -> assertThat(count).isBetween(36, 84));
     assertThat(unstable).isLessThan(runs / 20);
@@ -46,27 +46,65 @@ class QualityTest {
   @Test
   void theVerdictRestsOnTheIntervalAndOnControl() {
     double[] values = normal(200);
-    assertThat(Capability.between(-6, 6).study(values).conclusion(0.95))
+    assertThat(Capability.between(-6, 6).study(values).conclusion())
         .startsWith("The process is capable");
-    assertThat(Capability.atMost(BigDecimal.valueOf(2)).study(values).conclusion(0.95))
+    assertThat(Capability.atMost(BigDecimal.valueOf(2)).study(values).conclusion())
         .startsWith("The process is not capable");
-    assertThat(Capability.between(-4.1, 4.1).study(values).conclusion(0.95))
+    assertThat(Capability.between(-4.1, 4.1).study(values).conclusion())
         .startsWith("The data do not settle");
     values[120] = 9;
     CapabilityResult disturbed = Capability.between(-20, 20).study(values);
-    assertThat(disturbed.conclusion(0.95)).contains("not in control", "Ppk");
+    assertThat(disturbed.conclusion()).contains("not in control", "Ppk");
     assertThat(disturbed.notes())
         .anyMatch(note -> note.isWarning() && note.text().contains("121"))
         .anyMatch(note -> note.text().contains("normal"));
   }
 
   @Test
+  @SuppressWarnings("deprecation")
+  void theVerdictTakesAConfidenceOnlyByThatName() {
+    CapabilityResult result = Capability.between(-6, 6).study(normal(200));
+    assertThat(result.conclusion()).contains("(95% interval ");
+    assertThat(result.conclusionWithConfidence(0.8))
+        .contains("(80% interval ")
+        .isEqualTo(result.conclusion(0.8));
+    assertRefused("confidence", () -> result.conclusionWithConfidence(95));
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void aGaugeStudyFindsItsFactorsByName() {
+    GroupedData partFirst = GroupedData.empty("size", "part", "operator");
+    GroupedData operatorFirst = GroupedData.empty("size", "operator", "part");
+    for (int part = 0; part < 3; part++) {
+      for (String operator : List.of("A", "B")) {
+        partFirst.add(List.of("" + part, operator), 100 * part, 100 * part + 2);
+        operatorFirst.add(List.of(operator, "" + part), 100 * part, 100 * part + 2);
+      }
+    }
+    GaugeStudy study = GaugeStudy.crossed();
+    // The mean squares are 40,000 for the parts and 12/8 for the pooled error.
+    assertThat(List.of(study.study(operatorFirst, "part", "operator"), study.study(partFirst)))
+        .allSatisfy(
+            result ->
+                assertThat(result.variance(GaugeResult.Source.PART))
+                    .isEqualByComparingTo("9999.625"));
+    assertRefused(
+        "[part, operator], but are [panel, operator]",
+        () -> study.study(partFirst, "panel", "operator"));
+    assertRefused("but are [part, part]", () -> study.study(partFirst, "part", "part"));
+  }
+
+  @Test
   void anUnbalancedGaugeStudyNamesItsCell() {
     GroupedData data = GroupedData.empty("size", "part", "operator");
     data.add(List.of("1", "A"), 1, 2).add(List.of("1", "B"), 1, 3).add(List.of("2", "A"), 5, 6);
-    assertThatThrownBy(() -> GaugeStudy.crossed().study(data))
+    assertThatThrownBy(() -> GaugeStudy.crossed().study(data, "part", "operator"))
         .hasMessageContaining("part \"2\" has 0 measurements by operator \"B\"");
-    assertThat(GaugeStudy.crossed().study(data.add(List.of("2", "B"), 7, 6)).notes())
+    assertThat(
+            GaugeStudy.crossed()
+                .study(data.add(List.of("2", "B"), 7, 6), "part", "operator")
+                .notes())
         .anyMatch(note -> note.text().contains("pooled"));
   }
 
@@ -76,6 +114,8 @@ class QualityTest {
     assertThat(Capability.between(1, 2.5)).hasToString("1 to 2.5");
     assertThat(Capability.atLeast(one).withTarget(BigDecimal.TEN)).hasToString("at least 1");
     assertThat(Capability.atMost(one)).hasToString("at most 1");
+    assertThat(Capability.atLeast(0.1).withTarget(0.3).target()).contains(new BigDecimal("0.3"));
+    assertRefused("a limit", () -> Capability.atMost(Double.NaN));
     assertRefused("below the upper", () -> Capability.between(1, 1));
     assertRefused("within the specification", () -> Capability.between(1, 2).withTarget(one));
     assertRefused("within the specification", () -> Capability.between(0, 1).withTarget(one));

@@ -66,7 +66,7 @@ public record CapabilityBuilder(CapabilityResult result, Options options) {
                                 + " ("
                                 + Digits.count(count, "observation")
                                 + ")"))
-            .withVerdict(result.conclusion(confidence))
+            .withVerdict(result.conclusionWithConfidence(confidence))
             .data("test", Value.text("Capability"))
             .data("n", Value.count(count))
             .data("rows_skipped", Value.count(0))
@@ -87,17 +87,11 @@ public record CapabilityBuilder(CapabilityResult result, Options options) {
                         null,
                         Builders.interval(confidence),
                         index -> Value.interval(index.value(), index.interval(confidence))));
-    for (String key : List.of("cp", "cpk", "pp", "ppk", "cpm")) {
-      Optional<CapabilityIndex> index =
-          result.indices().stream().filter(own -> own.name().equalsIgnoreCase(key)).findAny();
-      report
-          .data("indices." + key, index.map(own -> Value.number(own.value())).orElse(Value.EMPTY))
-          .data(
-              "index_intervals." + key,
-              index
-                  .map(own -> Value.interval(own.interval(confidence)))
-                  .orElse(new Value.Absent(new Value.Range(Value.EMPTY, Value.EMPTY))));
-    }
+    addIndex(report, "cp", result.cp());
+    addIndex(report, "cpk", Optional.of(result.cpk()));
+    addIndex(report, "pp", result.pp());
+    addIndex(report, "ppk", Optional.of(result.ppk()));
+    addIndex(report, "cpm", result.cpm());
     addShares(report);
     result.notes().forEach(report::note);
     report.figure("histogram", this::histogram);
@@ -106,6 +100,16 @@ public record CapabilityBuilder(CapabilityResult result, Options options) {
         .ifPresent(
             points -> report.figure("qq", () -> Figures.normalQuantiles(points, "values", "")));
     return Builders.finish(report, options);
+  }
+
+  private void addIndex(Document report, String key, Optional<CapabilityIndex> index) {
+    report
+        .data("indices." + key, index.map(own -> Value.number(own.value())).orElse(Value.EMPTY))
+        .data(
+            "index_intervals." + key,
+            index
+                .map(own -> Value.interval(own.interval(options.confidence())))
+                .orElse(new Value.Absent(new Value.Range(Value.EMPTY, Value.EMPTY))));
   }
 
   private void addShares(Document report) {

@@ -67,7 +67,8 @@ public record ChartBuilder(ChartResult charted, Options options) {
     addPoints(report, columns);
     new ChartFigures(charted, columns.symbol(), options.pointName()).addTo(report);
     onsets().forEach(signal -> report.table(contributions(signal)));
-    return Builders.finish(report, options);
+    return Builders.finish(
+        report, baseline.transform().map(options::withTransform).orElse(options));
   }
 
   public static String title(Baseline baseline, String phase) {

@@ -84,7 +84,7 @@ final class ChartSequence {
                   own.add(
                       inUnits(
                           "Chart of the " + name,
-                          Character.toUpperCase(name.charAt(0)) + name.substring(1),
+                          OneVariableChart.heading(name),
                           ChartPoint::companion)));
       return new SequencePanels(timeline, spans(episodes)).stack(own);
     }
@@ -135,8 +135,11 @@ final class ChartSequence {
             + (components == 0 ? "" : " of " + Digits.count(components, "component")),
         Axis.numeric(symbol),
         points(
-            past -> under(past.statistic(), past.upperLimit(), past.isExcluded()),
-            point -> under(point.statistic(), point.upperLimit(), point.isExcluded())));
+            past ->
+                Point.of(past.statistic())
+                    .withUpper(past.upperLimit())
+                    .judged(past.statistic() > past.upperLimit(), past.isExcluded()),
+            point -> under(point.value(), point)));
   }
 
   private Series residual() {
@@ -145,11 +148,7 @@ final class ChartSequence {
         Axis.numeric("SPE"),
         points(
             past -> Point.ABSENT,
-            point ->
-                point
-                    .companion()
-                    .map(spe -> under(spe.statistic(), spe.upperLimit(), point.isExcluded()))
-                    .orElse(Point.ABSENT)));
+            point -> point.companion().map(spe -> under(spe, point)).orElse(Point.ABSENT)));
   }
 
   /** Returns a statistic in the data's own units, between its limits. */
@@ -210,8 +209,10 @@ final class ChartSequence {
     return Stream.concat(history.stream().map(past), charted.points().stream().map(own)).toList();
   }
 
-  private static Point under(double statistic, double limit, boolean excluded) {
-    return Point.of(statistic).withUpper(limit).judged(statistic > limit, excluded);
+  private static Point under(ChartValue value, ChartPoint point) {
+    return Point.of(value.statistic())
+        .withUpper(value.upperLimit())
+        .judged(value.isOut(), point.isExcluded());
   }
 
   /** Returns whether the pause between the phases takes at most half of the axis. */

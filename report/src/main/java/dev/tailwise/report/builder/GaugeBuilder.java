@@ -106,11 +106,14 @@ public record GaugeBuilder(GaugeResult result, Options options) {
   }
 
   private static String label(GaugeResult.Source source) {
-    String word = Names.word(source);
     return switch (source) {
       case GAUGE -> "Gauge R&R";
-      case OPERATOR, INTERACTION -> "of which " + word;
-      default -> Character.toUpperCase(word.charAt(0)) + word.substring(1);
+      case REPEATABILITY -> "Repeatability";
+      case REPRODUCIBILITY -> "Reproducibility";
+      case OPERATOR -> "of which operator";
+      case INTERACTION -> "of which interaction";
+      case PART -> "Part";
+      case TOTAL -> "Total";
     };
   }
 

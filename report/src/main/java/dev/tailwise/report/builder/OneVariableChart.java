@@ -104,12 +104,7 @@ record OneVariableChart(Baseline baseline) {
                     shown(point.value().decimalUpperLimit())))
         .column(
             null,
-            baseline
-                .chart()
-                .type()
-                .spreadName()
-                .map(name -> Character.toUpperCase(name.charAt(0)) + name.substring(1))
-                .orElse(null),
+            baseline.chart().type().spreadName().map(OneVariableChart::heading).orElse(null),
             point ->
                 point
                     .companion()
@@ -143,6 +138,11 @@ record OneVariableChart(Baseline baseline) {
     return type.isAveraged()
         ? "Moving average of " + name
         : type == ControlChart.Type.INDIVIDUALS ? name : "Mean of " + name;
+  }
+
+  /** Returns the name of a measure of spread as the heading of a column or an axis. */
+  static String heading(String spreadName) {
+    return Character.toUpperCase(spreadName.charAt(0)) + spreadName.substring(1);
   }
 
   private String causes(ChartPoint point) {
