@@ -1,23 +1,12 @@
 # Control charts. Base R has none, so these are the textbook formulas: the limits of Tracy, Young
 # and Mason (1992) and Alt (1985), the decomposition of Mason, Tracy and Young (1995), and the
 # MEWMA of Lowry and others (1992) with Rigdon's (1995) run length.
-source("shared.R")
+source("shared-charts.R")
 begin("charts")
 
 alpha <- 0.02
 variables <- dataset("variables", c("x1", "x2", "x3"))
 centre <- c(10, 20, 30)
-
-# A null distribution is its upper tail and its limit. Those of T² depend on the number of
-# variables, and on how many others are given.
-scaled <- function(factor, tail, quantile, ...) {
-  list(tail = function(x) tail(x / factor, ..., lower.tail = FALSE), limit = factor * quantile(1 - alpha, ...))
-}
-chi_square <- function(p, given = 0) scaled(1, pchisq, qchisq, p)
-beta_of <- function(m) function(p, given = 0) scaled((m - 1)^2 / m, pbeta, qbeta, p / 2, (m - p - given - 1) / 2)
-f_of <- function(inflation, df) function(p, given = 0) {
-  scaled(inflation * p * df / (df - p - given + 1), pf, qf, p, df - p - given + 1)
-}
 
 # What T² loses without each variable.
 losses <- function(d, s) sapply(seq_along(d), function(i) {
@@ -82,7 +71,6 @@ long <- dataset("long", simulated_rows(50, centre))
 case(sprintf("Baseline.ofIndividuals(VectorSummary.of(long)).withChart(%s).monitor().observe([11,17,36])", chart),
      point(c(11, 17, 36) - colMeans(long), cov(long), f_of(51 / 50, 49)))
 
-subgroup <- function(label, x) sprintf('Subgroup.of("%s", %s)', label, literal(x))
 batches <- Map(function(n, shift, sd) simulated_rows(n, centre + c(shift, 0, 0), sd),
                c(5, 4, 7, 5, 6, 4), c(0, 0, 0, 2.5, 0, 0), c(1, 1, 1, 1, 2.5, 1))
 dataset("batches", batches, paste0("[", paste(Map(subgroup, 1:6, batches), collapse = ","), "]"))
@@ -108,19 +96,7 @@ tight <- dataset("tight", rbind(c(1, 1.998, 0.3), c(1.998, 4, 0.62), c(0.3, 0.62
 case(sprintf("Baseline.known(variables, [10,20,30], tight).withChart(%s).monitor().observe([11,21.7,28])", chart),
      point(c(1, 1.7, -2), tight, chi_square))
 
-# The generalized variance of three variables. A Wishart determinant is a product of chi-squares,
-# and two neighbours multiply to the square of one. So the ratio is factor * U² * V, for
-# independent U and V, and its tail is one integral.
-product <- function(factor, tail_u, quantile_v) {
-  tail <- function(x) integrate(function(u) tail_u(sqrt(x / factor / quantile_v(u))), 0, 1, rel.tol = 1e-10)$value
-  list(tail = tail, limit = root(function(x) tail(x) - alpha, 0.5, 60))
-}
-determinant_null <- function(a, b, phase) switch(phase,
-  known = product(1 / (4 * a^3), function(u) pchisq(u, 2 * a - 2, lower.tail = FALSE), function(q) qchisq(q, a - 2)),
-  inside = product((b / a)^3, function(u) pbeta(u, a - 1, b - a, lower.tail = FALSE),
-                   function(q) qbeta(q, (a - 2) / 2, (b - a) / 2)),
-  outside = product((b / a)^3 * ((a - 1) / (b - 1))^2 * (a - 2) / (b - 2),
-                    function(u) pf(u, 2 * a - 2, 2 * b - 2, lower.tail = FALSE), function(q) qf(q, a - 2, b - 2)))
+# The generalized variance, in both phases and against known parameters.
 spread_point <- function(x, s, phase) {
   null <- determinant_null(nrow(x) - 1, df, phase)
   ratio <- det(cov(x)) / det(s)
@@ -132,21 +108,7 @@ case(paste0(spread, ".study(batches, variables).baseline().monitor().observe(new
      spread_point(new, within, "outside"), contributions.value = numeric())
 case(sprintf("%s.withChart(%s).monitor().observe(new)", known, spread), spread_point(new, sigma, "known"))
 
-# Rigdon's integral equation, on 80 Gauss-Legendre nodes from the eigenvalues of Golub and Welsch.
-mewma_limit <- function(p, lambda, run_length) {
-  k <- 1:79
-  jacobi <- matrix(0, 80, 80)
-  jacobi[cbind(k + 1, k)] <- k / sqrt(4 * k^2 - 1)
-  nodes <- eigen(jacobi, symmetric = TRUE)
-  root(function(limit) {
-    radius <- sqrt(limit / (lambda * (2 - lambda)))
-    r <- radius * (nodes$values + 1) / 2
-    step <- function(from) radius * nodes$vectors[1, ]^2 * 2 * r * dchisq(r^2, p, ((1 - lambda) * from)^2)
-    1 + sum(step(0) * solve(diag(80) - t(sapply(r, step)), rep(1, 80))) - run_length
-  }, 1, qchisq(1 - 1 / run_length, p))
-}
-
-# The statistic takes the steady-state covariance, and the p-value the one reached so far. An
+# MEWMA. The statistic takes the steady-state covariance, and the p-value the one reached so far. An
 # excluded point does not enter the average of later ones.
 lambda <- 0.2
 limit <- mewma_limit(3, lambda, 1 / alpha)

@@ -1,13 +1,8 @@
 # Charts of one variable, capability and gauges. Base R has none, so these are the formulas of
-# Montgomery (2013), with d2 and d3 integrated from ptukey.
-source("shared.R")
+# Montgomery (2013).
+source("shared-charts.R")
 begin("quality")
 
-moment <- function(n, k) integrate(function(w) k * w^(k - 1) * ptukey(w, n, Inf, lower.tail = FALSE), 0, 20, rel.tol = 1e-10)$value
-d2 <- Vectorize(function(n) moment(n, 1))
-d3 <- Vectorize(function(n) sqrt(moment(n, 2) - moment(n, 1)^2))
-c4 <- function(n) sqrt(2 / (n - 1)) * exp(lgamma(n / 2) - lgamma((n - 1) / 2))
-near <- function(x) roughly(x, 1e-6)
 band <- function(value, centre, margin, floor = -Inf) {
   list(statistic = near(value), centre = near(centre + 0 * margin), upperLimit = near(centre + margin), lowerLimit = near(pmax(floor, centre - margin)))
 }
@@ -66,15 +61,30 @@ for (interplay in c(0, 1)) {
   name <- paste0("gauge", interplay)
   dataset(name, NULL, grouped('GroupedData.empty("y", ["part","operator"])', sapply(strsplit(names(cells), ".", fixed = TRUE), literal), cells))
   full <- anova(lm(y ~ part * operator, d))
-  pooled <- full$"Pr(>F)"[3] > 0.05
-  ms <- (if (pooled) anova(lm(y ~ part + operator, d)) else full)$"Mean Sq"
-  error <- ms[length(ms)]
-  v <- c(part = (ms[1] - ms[3]) / 12, operator = (ms[2] - ms[3]) / 18, both = (ms[3] - error) / 3)
-  v <- pmax(v, 0)
-  gauge <- error + v[["operator"]] + v[["both"]]
-  case(sprintf("GaugeStudy.crossed().withTolerance(30).study(%s)", name), isPooled = pooled, interactionPValue = full$"Pr(>F)"[3],
-       table.f = c(ms[1:2] / ms[3], if (!pooled) ms[3] / error, NA, NA),
-       "variance(PART)" = v[["part"]], "variance(INTERACTION)" = v[["both"]], "variance(GAUGE)" = gauge,
-       "percentOfStudyVariation(GAUGE)" = 100 * sqrt(gauge / (gauge + v[["part"]])), "percentOfTolerance(GAUGE)" = 20 * sqrt(gauge),
-       distinctCategories = floor(sqrt(2 * v[["part"]] / gauge)))
+  # The second level reverses the decision to pool.
+  for (level in c(0.05, if (interplay == 0) 0.999 else 1e-40)) {
+    pooled <- full$"Pr(>F)"[3] > level
+    ms <- (if (pooled) anova(lm(y ~ part + operator, d)) else full)$"Mean Sq"
+    error <- ms[length(ms)]
+    v <- c(part = (ms[1] - ms[3]) / 12, operator = (ms[2] - ms[3]) / 18, both = (ms[3] - error) / 3)
+    v <- pmax(v, 0)
+    gauge <- error + v[["operator"]] + v[["both"]]
+    case(sprintf("GaugeStudy.crossed().withAlpha(%s).withTolerance(30).study(%s, \"part\", \"operator\")", level, name),
+         isPooled = pooled, interactionPValue = full$"Pr(>F)"[3],
+         table.f = c(ms[1:2] / ms[3], if (!pooled) ms[3] / error, NA, NA),
+         "variance(PART)" = v[["part"]], "variance(INTERACTION)" = v[["both"]], "variance(GAUGE)" = gauge,
+         "percentOfStudyVariation(GAUGE)" = 100 * sqrt(gauge / (gauge + v[["part"]])), "percentOfTolerance(GAUGE)" = 20 * sqrt(gauge),
+         distinctCategories = floor(sqrt(2 * v[["part"]] / gauge)))
+  }
+}
+
+# The options of capability, crossed. With one limit, Cpm takes the room from the target to it.
+for (o in combinations(limits = c("between(47, 58)", "atLeast(47)", "atMost(58)"), target = c(NA, 51.5), subgroups = c(FALSE, TRUE), together = 3)) {
+  limits <- c(if (o$limits != "atMost(58)") 47, if (o$limits != "atLeast(47)") 58)
+  sigma <- if (o$subgroups) within else moving
+  width <- if (length(limits) == 2) diff(limits) else NA
+  nearer <- min(abs(limits - mean(x)))
+  case(sprintf("Capability.%s%s.study(%s)", o$limits, if (is.na(o$target)) "" else ".withTarget(51.5)", if (o$subgroups) "byLot" else literal(x)),
+       cp.value = near(width / 6 / sigma), cpk.value = near(nearer / 3 / sigma), pp.value = width / 6 / sd(x), ppk.value = nearer / 3 / sd(x),
+       cpm.value = mean(abs(limits - o$target)) / 3 / sqrt(sum((x - o$target)^2) / (N - 1)))
 }

@@ -4,7 +4,7 @@
 #   Rscript ranks.R                            # writes ../resources/dev/tailwise/reference/ranks.tsv
 #   for f in *.R; do Rscript "$f"; done        # writes them all
 #
-# They need R with car, emmeans and coin. The build needs only the tables, which are committed.
+# They need R with car, emmeans, mvtnorm and coin. The build needs only the tables, which are committed.
 #
 # To add a family, add a script that calls begin(); the test finds its table. To add a case:
 #
@@ -21,6 +21,9 @@
 # - An interval is its two ends, and an empty optional is NA.
 # - A row for "mean" checks its twin decimalMean too.
 # - The relative tolerance is 1e-9. Where R knows fewer digits, use roughly(), and say why.
+#
+# A fault can hide where two options meet, so the scripts named *-options.R cross them: a new option
+# goes into one of their calls of combinations().
 #
 # A table has tab-separated lines of three kinds: "data", name, value; "case", call; and for each
 # row of that case an empty field, path, values and perhaps a tolerance.
@@ -88,6 +91,23 @@ under <- function(.accessor, ...) {
 }
 
 roughly <- function(values, tolerance) structure(as.vector(values), tolerance = tolerance)
+
+# Chooses a few of the allowed combinations of some options, so that any `together` values that can
+# meet do so in one of them. Each is a list with a value for every option.
+combinations <- function(..., allowed = TRUE, together = 2) {
+  all <- expand.grid(..., stringsAsFactors = FALSE)
+  all <- all[eval(substitute(allowed), all, parent.frame()), ]
+  meetings <- combn(ncol(all), together, function(i) do.call(paste, c(as.list(i), all[i])))
+  meetings <- matrix(match(meetings, meetings), nrow(all))
+  unmet <- seq_along(meetings) %in% meetings
+  chosen <- list()
+  while (any(unmet)) {
+    best <- which.max(rowSums(matrix(unmet[meetings], nrow(all))))
+    unmet[meetings[best, ]] <- FALSE
+    chosen <- c(chosen, list(as.list(all[best, ])))
+  }
+  chosen
+}
 
 # Simulated normal values. Few decimals make ties.
 simulated <- function(n, mean = 0, sd = 1, decimals = 1) round(rnorm(n, mean, sd), decimals)

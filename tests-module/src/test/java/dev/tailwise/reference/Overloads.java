@@ -9,6 +9,7 @@ import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,7 +69,7 @@ enum Overloads {
       if (generic.getRawType() == Map.class) {
         return value instanceof Map<?, ?> map ? convertMap(map, of[0], of[1]) : null;
       }
-      return value instanceof List<?> list ? convertList(list, of[0]) : null;
+      return value instanceof Collection<?> items ? convertList(items, of[0]) : null;
     }
     Class<?> plain = (Class<?>) type;
     if (plain.isInstance(value)) {
@@ -100,7 +101,7 @@ enum Overloads {
     return null;
   }
 
-  private static List<Object> convertList(List<?> list, Type element) {
+  private static List<Object> convertList(Collection<?> list, Type element) {
     List<Object> converted = new ArrayList<>();
     list.forEach(item -> converted.add(convert(item, element)));
     return converted.contains(null) ? null : converted;
