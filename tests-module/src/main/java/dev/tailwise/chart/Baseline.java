@@ -143,6 +143,7 @@ public final class Baseline {
    * @deprecated Its monitors do not apply the scale that was saved. Use {@link #parse}.
    */
   @Deprecated(since = "1.2")
+  @SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency.
   public static Baseline fromJson(String json) {
     return parse(json).withTransformedInput();
   }
@@ -153,6 +154,7 @@ public final class Baseline {
    * @deprecated Its monitors do not apply the scale that was saved. Use {@link #read}.
    */
   @Deprecated(since = "1.2")
+  @SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency.
   public static Baseline load(Path file) throws IOException {
     return read(file).withTransformedInput();
   }
@@ -418,9 +420,7 @@ public final class Baseline {
     return model;
   }
 
-  /**
-   * Returns a digest of what a monitor's state depends on, which the limit and the notes are not.
-   */
+  /** Returns a digest of what a monitor's state depends on: not the limit, nor the notes. */
   String fingerprint() {
     return fingerprint.get();
   }

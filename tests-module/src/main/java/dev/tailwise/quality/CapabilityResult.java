@@ -226,6 +226,7 @@ public final class CapabilityResult {
    *     judges by a 5% interval. Use {@link #conclusion()} or {@link #conclusionWithConfidence}.
    */
   @Deprecated(since = "1.2")
+  @SuppressWarnings("InlineMeSuggester") // Its annotation would be a dependency.
   public String conclusion(double confidence) {
     return conclusionWithConfidence(confidence);
   }
