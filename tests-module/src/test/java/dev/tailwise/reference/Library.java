@@ -5,6 +5,8 @@ import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.lang.module.ModuleDescriptor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -20,6 +22,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The exported classes of this module. They are found on disk, so a new one needs no listing. */
@@ -59,10 +62,12 @@ final class Library {
    */
   static Set<String> numericAccessors() {
     Set<String> accessors = new TreeSet<>();
+    Set<String> exported = exportedPackages();
     for (String name : CLASS_NAMES) {
       Class<?> type = load(name);
       boolean visible = isPublic(type) || TestResult.class.isAssignableFrom(type);
       if (visible
+          && exported.contains(type.getPackageName())
           && !Modifier.isAbstract(type.getModifiers())
           && !name.contains(".summary.")
           && !List.class.isAssignableFrom(type)) {
@@ -105,19 +110,35 @@ final class Library {
     }
   }
 
+  private static Set<String> exportedPackages() {
+    try (InputStream in = Files.newInputStream(root().resolve("module-info.class"))) {
+      return ModuleDescriptor.read(in).exports().stream()
+          .filter(export -> !export.isQualified())
+          .map(ModuleDescriptor.Exports::source)
+          .collect(Collectors.toSet());
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+  }
+
   private static List<String> classNames() {
+    Path root = root();
+    try (Stream<Path> files = Files.walk(root)) {
+      return files
+          .map(file -> root.relativize(file).toString().replace(File.separatorChar, '.'))
+          .filter(name -> name.endsWith(".class") && !name.endsWith("-info.class"))
+          .filter(name -> !name.contains(".internal."))
+          .map(name -> name.substring(0, name.lastIndexOf('.')))
+          .toList();
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  private static Path root() {
     try {
-      Path root =
-          Path.of(TestResult.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      try (Stream<Path> files = Files.walk(root)) {
-        return files
-            .map(file -> root.relativize(file).toString().replace(File.separatorChar, '.'))
-            .filter(name -> name.endsWith(".class") && !name.endsWith("-info.class"))
-            .filter(name -> !name.contains(".internal."))
-            .map(name -> name.substring(0, name.lastIndexOf('.')))
-            .toList();
-      }
-    } catch (IOException | URISyntaxException e) {
+      return Path.of(TestResult.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
       throw new AssertionError(e);
     }
   }

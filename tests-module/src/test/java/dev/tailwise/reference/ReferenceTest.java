@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tailwise.inference.PValue;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -23,15 +26,14 @@ class ReferenceTest {
   /** What R's rounding may leave of a true 0. It is not allowed for in a p-value. */
   private static final double NOISE = 1e-12;
 
+  /** The accessors that each case has read, by its place, so that it need not run again. */
+  private static final Map<String, Set<String>> READ = new ConcurrentHashMap<>();
+
   @ParameterizedTest(name = "{0}")
   @FieldSource("CASES")
   void theResultAgreesWithR(ReferenceCase reference) {
     assertThat(reference.rows()).isNotEmpty();
-    for (Overloads overloads : Overloads.values()) {
-      assertThat(disagreements(reference, overloads, new ResultReader(overloads)))
-          .as("%s, on %s", reference, overloads)
-          .isEmpty();
-    }
+    assertThat(disagreements(reference)).as("%s", reference).isEmpty();
   }
 
   @Test
@@ -39,12 +41,25 @@ class ReferenceTest {
   void everyNumericAccessorHasARow() {
     Set<String> unread = Library.numericAccessors();
     assertThat(unread).contains("TTestResult.cohenD", "Mauchly.pValue", "ChartPoint.statistic");
-    for (Overloads overloads : Overloads.values()) {
-      ResultReader reader = new ResultReader(overloads);
-      CASES.forEach(reference -> disagreements(reference, overloads, reader));
-      unread.removeAll(reader.used());
+    for (ReferenceCase reference : CASES) {
+      if (!READ.containsKey(reference.place())) {
+        disagreements(reference);
+      }
+      unread.removeAll(READ.get(reference.place()));
     }
     assertThat(unread).as("accessors that need a row from a script in src/test/r").isEmpty();
+  }
+
+  private static List<String> disagreements(ReferenceCase reference) {
+    List<String> all = new ArrayList<>();
+    Set<String> read = new HashSet<>();
+    for (Overloads overloads : Overloads.values()) {
+      ResultReader reader = new ResultReader(overloads);
+      all.addAll(disagreements(reference, overloads, reader));
+      read.addAll(reader.used());
+    }
+    READ.put(reference.place(), read);
+    return all;
   }
 
   private static List<String> disagreements(
@@ -60,7 +75,8 @@ class ReferenceTest {
               .allMatch(i -> agrees(actual.get(i), expected.get(i), row.tolerance()))) {
         List<Object> shown =
             actual.stream().map(item -> item instanceof PValue p ? p.value() : item).toList();
-        disagreements.add(row.path() + " is " + shown + ", but R has " + expected);
+        disagreements.add(
+            row.path() + " on " + overloads + " is " + shown + ", but R has " + expected);
       }
     }
     return disagreements;
