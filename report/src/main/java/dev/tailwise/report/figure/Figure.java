@@ -108,6 +108,15 @@ public record Figure(
     return new Figure(title, across, up, layers, note, below, second, width);
   }
 
+  /** Returns the layers of one kind, for laying them out together. */
+  public <T extends Layer> List<T> layers(Class<T> kind) {
+    return layers.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  public boolean hasPoints() {
+    return layers.stream().anyMatch(layer -> layer.pointCount() > 0);
+  }
+
   /** Returns this plot and those below it. */
   public List<Figure> plots() {
     return Stream.concat(Stream.of(this), below.stream()).toList();

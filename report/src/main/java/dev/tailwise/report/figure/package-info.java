@@ -1,2 +1,4 @@
-/** Figures described without reference to any drawing library. */
+/**
+ * Figures and their layers. A layer draws itself on any canvas, in a frame that a panel lays out.
+ */
 package dev.tailwise.report.figure;

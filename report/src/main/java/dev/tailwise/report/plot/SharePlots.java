@@ -152,9 +152,9 @@ public record SharePlots(Options options) {
         positions(strata.stream().map(Stratum::label).toList(), "").stream()
             .map(strata::get)
             .toList();
-    List<Layer> layers = new ArrayList<>(List.of(new Layer.Boundary("", Role.REFERENCE, 1)));
+    List<Layer.Intervals> ratios = new ArrayList<>();
     for (int i = 0; i < ordered.size(); i++) {
-      layers.add(
+      ratios.add(
           ratio(
               Role.DATA,
               i,
@@ -165,18 +165,15 @@ public record SharePlots(Options options) {
         .oddsRatioInterval(options.confidence())
         .ifPresent(
             interval ->
-                layers.add(
+                ratios.add(
                     ratio(
                         Role.ESTIMATE,
                         ordered.size(),
                         result.oddsRatio().orElseThrow(),
                         interval)));
-    boolean open =
-        layers.stream()
-            .anyMatch(
-                layer ->
-                    layer instanceof Layer.Intervals ends
-                        && Double.isInfinite(ends.upper()[0] - ends.lower()[0]));
+    boolean open = ratios.stream().anyMatch(Layer.Intervals::hasOpenEnd);
+    List<Layer> layers = new ArrayList<>(List.of(new Layer.Boundary("", Role.REFERENCE, 1)));
+    layers.addAll(ratios);
     List<String> places =
         Stream.concat(
                 ordered.stream().map(stratum -> stratum.label() + " (n = " + stratum.count() + ")"),
@@ -197,7 +194,7 @@ public record SharePlots(Options options) {
   }
 
   /** On a log axis, 0 is at the left end. */
-  private static Layer ratio(Role role, int place, double ratio, Interval interval) {
+  private static Layer.Intervals ratio(Role role, int place, double ratio, Interval interval) {
     DoubleFunction<double[]> drawn =
         value -> new double[] {value == 0 ? Double.NEGATIVE_INFINITY : value};
     return new Layer.Intervals(

@@ -1,5 +1,6 @@
 package dev.tailwise.report.figure.render;
 
+import dev.tailwise.report.figure.draw.Type;
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;
 import java.awt.font.FontRenderContext;

@@ -2,9 +2,11 @@ package dev.tailwise.report.figure.render;
 
 import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
+import dev.tailwise.report.figure.Description;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.PlotChoice;
 import dev.tailwise.report.figure.Size;
+import dev.tailwise.report.figure.draw.Type;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

@@ -1,5 +1,7 @@
 package dev.tailwise.report.figure.render;
 
+import dev.tailwise.report.figure.Extent;
+import dev.tailwise.report.figure.draw.Scale;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;

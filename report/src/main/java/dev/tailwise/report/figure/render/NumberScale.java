@@ -1,6 +1,8 @@
 package dev.tailwise.report.figure.render;
 
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.report.figure.Extent;
+import dev.tailwise.report.figure.draw.Scale;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

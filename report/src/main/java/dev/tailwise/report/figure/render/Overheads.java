@@ -1,7 +1,12 @@
 package dev.tailwise.report.figure.render;
 
 import dev.tailwise.report.figure.Layer;
-import dev.tailwise.report.figure.Role;
+import dev.tailwise.report.figure.Look;
+import dev.tailwise.report.figure.draw.Canvas;
+import dev.tailwise.report.figure.draw.Frame;
+import dev.tailwise.report.figure.draw.Scale;
+import dev.tailwise.report.figure.draw.Trace;
+import dev.tailwise.report.figure.draw.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,11 +30,9 @@ final class Overheads {
   private final List<Bracket> brackets = new ArrayList<>();
   private final Map<Layer.Overhead, List<String>> letters = new LinkedHashMap<>();
 
-  Overheads(List<Layer> layers, Scale horizontal, double length, Ruler ruler) {
+  Overheads(List<Layer.Overhead> layers, Scale horizontal, double length, Ruler ruler) {
     double slot = Math.abs(horizontal.share(1) - horizontal.share(0)) * length;
     layers.stream()
-        .filter(Layer.Overhead.class::isInstance)
-        .map(Layer.Overhead.class::cast)
         .sorted(Comparator.comparingDouble(mark -> Math.abs(mark.to() - mark.from())))
         .forEach(
             mark -> {
@@ -50,7 +53,7 @@ final class Overheads {
         + BRACKET_ROW * brackets.stream().mapToInt(bracket -> bracket.row() + 1).max().orElse(0);
   }
 
-  void draw(Canvas canvas, Painter painter, Frame frame) {
+  void draw(Canvas canvas, Frame frame) {
     double top = frame.box().getY();
     letters.forEach(
         (mark, lines) -> {
@@ -67,10 +70,8 @@ final class Overheads {
       double y = top - letterHeight() - DROP - BRACKET_ROW * bracket.row();
       double from = frame.x(Math.min(bracket.mark().from(), bracket.mark().to())) + 2;
       double to = frame.x(Math.max(bracket.mark().from(), bracket.mark().to())) - 2;
-      painter.line(
-          new Trace().add(from, y + DROP).add(from, y).segment(to, y, to, y + DROP),
-          Look.of(Role.ESTIMATE, 0).colour(),
-          1);
+      canvas.line(
+          new Trace().add(from, y + DROP).add(from, y).segment(to, y, to, y + DROP), Look.INK, 1);
       canvas.text(bracket.mark().text(), Type.NOTE, (from + to) / 2, y - 7, Canvas.Anchor.MIDDLE);
     }
   }

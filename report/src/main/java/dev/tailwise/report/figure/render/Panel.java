@@ -1,10 +1,18 @@
 package dev.tailwise.report.figure.render;
 
 import dev.tailwise.report.figure.Axis;
+import dev.tailwise.report.figure.Extent;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
-import dev.tailwise.report.figure.render.Canvas.Anchor;
-import dev.tailwise.report.figure.render.Scale.Tick;
+import dev.tailwise.report.figure.Look;
+import dev.tailwise.report.figure.Marks;
+import dev.tailwise.report.figure.draw.Canvas;
+import dev.tailwise.report.figure.draw.Canvas.Anchor;
+import dev.tailwise.report.figure.draw.Frame;
+import dev.tailwise.report.figure.draw.Scale;
+import dev.tailwise.report.figure.draw.Scale.Tick;
+import dev.tailwise.report.figure.draw.Trace;
+import dev.tailwise.report.figure.draw.Type;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -25,7 +33,6 @@ final class Panel {
   private static final int MOST_NAMED_ROWS = 105;
   private static final int FEW_CATEGORIES = 15;
   private static final Color GRID = new Color(0xE6E9ED);
-  private static final Color EDGE = new Color(0x1B1F24);
 
   /**
    * What the panels of a stack share.
@@ -61,6 +68,7 @@ final class Panel {
   private final TickLabels beside;
   private final TickLabels below;
   private final Frame frame;
+  private final Marks marks;
   private final List<String> horizontalLabel;
   private final PointLabels pointLabels;
   private final List<String> notes;
@@ -77,12 +85,12 @@ final class Panel {
     title = ruler.wrap(figure.title(), Type.TITLE, textWidth, 3);
     legend = new Legend(layers, textWidth, ruler);
     titleTop = (slot.first() ? MARGIN : 0) + height(this.context, Type.TICK);
-    shading = new Shading(layers);
+    shading = new Shading(figure.layers(Layer.Band.class));
     legendTop = titleTop + height(title, Type.TITLE) + (slot.first() && !title.isEmpty() ? 6 : 2);
-    rules = new RuleLabels(layers, textWidth, ruler);
+    rules = new RuleLabels(figure, textWidth, ruler);
     Scale horizontal = slot.horizontal();
     Extent reach = Extent.vertical(layers);
-    Scale vertical = Scale.of(figure.y(), reach);
+    Scale vertical = Scales.of(figure.y(), reach);
     double height =
         slot.room().stretch() * frameHeight(figure.y().categories().size(), slot.frameHeight());
     verticalLabel = label(figure.y(), vertical, height);
@@ -96,7 +104,7 @@ final class Panel {
             slot.room().right(),
             MARGIN + Math.max(Math.max(6, rightAxis.room()), rules.roomOnTheRight()));
     double length = Math.max(20, width - right - left);
-    overheads = new Overheads(layers, horizontal, length, ruler);
+    overheads = new Overheads(figure.layers(Layer.Overhead.class), horizontal, length, ruler);
     double top =
         legendTop
             + legend.height()
@@ -105,10 +113,11 @@ final class Panel {
             + overheads.height()
             + 4;
     frame = new Frame(new Rectangle2D.Double(left, top, length, height), horizontal, vertical);
+    marks = new Marks(figure, frame, ruler::width);
     below = TickLabels.below(horizontal, length, namesEachCategory(figure), left - 4, ruler);
     horizontalLabel =
         slot.last() ? label(figure.x(), horizontal, Math.max(length, textWidth / 2)) : List.of();
-    pointLabels = new PointLabels(layers, frame, ruler);
+    pointLabels = new PointLabels(figure.layers(Layer.Points.class), frame, ruler);
     notes = ruler.wrap(omissions(slot.last()), Type.NOTE, textWidth, MOST_NOTE_LINES);
   }
 
@@ -127,15 +136,13 @@ final class Panel {
   }
 
   void draw(Canvas canvas) {
-    Painter painter = new Painter(canvas);
-    List<Look> looks = Look.of(figure.layers());
     shading.draw(canvas, frame, rules.roomAbove(), width, ruler);
-    addGrid(painter);
-    new Marks(figure.layers(), frame, painter, ruler).add(looks);
-    addAxes(painter);
-    overheads.draw(canvas, painter, frame);
-    rightAxis.draw(canvas, painter, frame, EDGE);
-    legend.addSamples(painter, looks, frame.horizontal(), MARGIN, legendTop);
+    addGrid(canvas);
+    marks.draw(canvas);
+    addAxes(canvas);
+    overheads.draw(canvas, frame);
+    rightAxis.draw(canvas, frame);
+    legend.drawSamples(canvas, marks, MARGIN, legendTop);
 
     Rectangle2D box = frame.box();
     write(canvas, context, Type.TICK, MARGIN, MARGIN, Anchor.START);
@@ -154,7 +161,7 @@ final class Panel {
     pointLabels.write(canvas);
     write(canvas, notes, Type.NOTE, MARGIN, notesTop(), Anchor.START);
     if (canvas.takesTips()) {
-      new Tips(figure, frame, canvas).add();
+      marks.addTips(canvas);
     }
   }
 
@@ -171,9 +178,9 @@ final class Panel {
   }
 
   /** Lines lead the eye along the rows of a list, and along a chart's long sequence. */
-  private void addGrid(Painter painter) {
+  private void addGrid(Canvas canvas) {
     Rectangle2D box = frame.box();
-    if (frame.vertical() instanceof CategoryScale
+    if (frame.vertical().hasCategories()
         || frame.horizontal() instanceof RowScale
         || frame.horizontal() instanceof TimeScale) {
       Trace grid = new Trace();
@@ -186,11 +193,11 @@ final class Panel {
                       frame.along(tick.share()),
                       box.getMaxX(),
                       frame.along(tick.share())));
-      painter.line(grid, GRID, 1);
+      canvas.line(grid, GRID, 1);
     }
   }
 
-  private void addAxes(Painter painter) {
+  private void addAxes(Canvas canvas) {
     Rectangle2D box = frame.box();
     Trace edge =
         new Trace()
@@ -204,23 +211,23 @@ final class Panel {
       edge.segment(
           frame.across(tick.share()), box.getMaxY(), frame.across(tick.share()), box.getMaxY() + 4);
     }
-    painter.line(edge, EDGE, 1);
+    canvas.line(edge, Look.INK, 1);
   }
 
   /** In a stack, names that are slanted or wrapped are written once, at the foot. */
   private boolean namesCategories() {
     return last
         || below.depth() <= TickLabels.GAP + Type.TICK.lineHeight()
-        || !(frame.horizontal() instanceof CategoryScale);
+        || !frame.horizontal().hasCategories();
   }
 
   /** Returns sentences on what the figure leaves out. */
   private String omissions(boolean last) {
     List<String> sentences = new ArrayList<>(List.of(figure.note()));
-    if (last && Marks.thins(figure.layers())) {
+    if (last && marks.areThinned()) {
       sentences.add("Points that overlap are drawn once.");
     }
-    if (!figure.note().isEmpty() && new Swarms(figure.layers(), frame).stacks(figure.layers())) {
+    if (!figure.note().isEmpty() && marks.areStacked()) {
       sentences.add("Equal values are stacked about their level.");
     }
     sentences.add(pointLabels.note());
@@ -272,12 +279,7 @@ final class Panel {
   /** Tells unrelated categories from points in a sequence, of which a few names are enough. */
   private static boolean namesEachCategory(Figure figure) {
     return figure.x().categories().size() <= FEW_CATEGORIES
-        || figure.layers().stream()
-            .anyMatch(
-                layer ->
-                    layer instanceof Layer.Bars
-                        || layer instanceof Layer.Intervals
-                        || layer instanceof Layer.Box)
-        || figure.layers().stream().noneMatch(Layer.Points.class::isInstance);
+        || figure.layers().stream().anyMatch(Layer::showsGroups)
+        || !figure.hasPoints();
   }
 }

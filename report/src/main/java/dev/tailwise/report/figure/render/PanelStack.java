@@ -1,8 +1,11 @@
 package dev.tailwise.report.figure.render;
 
+import dev.tailwise.report.figure.Extent;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
+import dev.tailwise.report.figure.draw.Canvas;
+import dev.tailwise.report.figure.draw.Scale;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -32,7 +35,7 @@ final class PanelStack {
   PanelStack(Figure figure, String context, int width, double stretch, Ruler ruler) {
     plots = figure.plots();
     List<Layer> layers = plots.stream().flatMap(plot -> plot.layers().stream()).toList();
-    Scale horizontal = Scale.of(figure.x(), Extent.horizontal(layers));
+    Scale horizontal = Scales.of(figure.x(), Extent.horizontal(layers));
     Panel.Room free = new Panel.Room(width, 0, 0, stretch);
     List<Panel> unaligned = layOut(context, horizontal, free, ruler);
     double left = unaligned.stream().mapToDouble(Panel::left).max().orElse(0);

@@ -1,6 +1,8 @@
 package dev.tailwise.report.figure.render;
 
 import dev.tailwise.report.figure.Size;
+import dev.tailwise.report.figure.draw.Canvas;
+import dev.tailwise.report.figure.draw.Type;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;

@@ -2,7 +2,10 @@ package dev.tailwise.report.figure.render;
 
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
-import dev.tailwise.report.figure.render.Canvas.Anchor;
+import dev.tailwise.report.figure.draw.Canvas;
+import dev.tailwise.report.figure.draw.Canvas.Anchor;
+import dev.tailwise.report.figure.draw.Frame;
+import dev.tailwise.report.figure.draw.Type;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -31,18 +34,16 @@ final class PointLabels {
   /** The pixels at the centres of markers, row by row. */
   private final BitSet markers = new BitSet();
 
-  PointLabels(List<Layer> layers, Frame frame, Ruler ruler) {
+  PointLabels(List<Layer.Points> layers, Frame frame, Ruler ruler) {
     this.frame = frame.box();
     List<Wanted> wanted = new ArrayList<>();
-    for (Layer layer : layers) {
-      if (layer instanceof Layer.Points points) {
-        for (int i = 0; i < points.x().length; i++) {
-          double x = frame.x(points.x()[i]);
-          double y = frame.y(points.y()[i]);
-          markers.set(pixel(x, y));
-          if (i < points.labels().size() && !points.labels().get(i).isEmpty()) {
-            wanted.add(new Wanted(points.labels().get(i), layer.role(), x, y));
-          }
+    for (Layer.Points points : layers) {
+      for (int i = 0; i < points.x().length; i++) {
+        double x = frame.x(points.x()[i]);
+        double y = frame.y(points.y()[i]);
+        markers.set(pixel(x, y));
+        if (i < points.labels().size() && !points.labels().get(i).isEmpty()) {
+          wanted.add(new Wanted(points.labels().get(i), points.role(), x, y));
         }
       }
     }

@@ -1,5 +1,7 @@
 package dev.tailwise.report.figure.render;
 
+import dev.tailwise.report.figure.Extent;
+
 /** The coordinates at the two ends of an axis along which points follow each other. */
 record Range(double low, double high) {
   /** The room at each end, as a share of the extent, so that markers clear the frame. */

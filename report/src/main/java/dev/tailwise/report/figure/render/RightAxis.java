@@ -1,7 +1,13 @@
 package dev.tailwise.report.figure.render;
 
+import dev.tailwise.report.figure.Extent;
 import dev.tailwise.report.figure.Figure;
-import java.awt.Color;
+import dev.tailwise.report.figure.Look;
+import dev.tailwise.report.figure.draw.Canvas;
+import dev.tailwise.report.figure.draw.Frame;
+import dev.tailwise.report.figure.draw.Scale;
+import dev.tailwise.report.figure.draw.Trace;
+import dev.tailwise.report.figure.draw.Type;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.util.List;
@@ -36,7 +42,7 @@ final class RightAxis {
     return axis == null ? 0 : depth + Panel.height(label, Type.LABEL);
   }
 
-  void draw(Canvas canvas, Painter painter, Frame frame, Color colour) {
+  void draw(Canvas canvas, Frame frame) {
     if (axis == null) {
       return;
     }
@@ -47,7 +53,7 @@ final class RightAxis {
       edge.segment(box.getMaxX(), y, box.getMaxX() + 4, y);
       canvas.text(tick.label(), Type.TICK, box.getMaxX() + TickLabels.GAP, y, Canvas.Anchor.START);
     }
-    painter.line(edge, colour, 1);
+    canvas.line(edge, Look.INK, 1);
     for (int i = 0; i < label.size(); i++) {
       double x = box.getMaxX() + depth + (i + 0.5) * Type.LABEL.lineHeight();
       canvas.text(label.get(i), Type.LABEL, x, box.getCenterY(), Canvas.Anchor.MIDDLE, 90);

@@ -1,5 +1,6 @@
 package dev.tailwise.report.figure.render;
 
+import dev.tailwise.report.figure.draw.Scale;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,12 @@
 package dev.tailwise.report.figure.render;
 
+import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
-import dev.tailwise.report.figure.render.Canvas.Anchor;
+import dev.tailwise.report.figure.draw.Canvas;
+import dev.tailwise.report.figure.draw.Canvas.Anchor;
+import dev.tailwise.report.figure.draw.Frame;
+import dev.tailwise.report.figure.draw.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,29 +25,20 @@ final class RuleLabels {
   private final List<Label> levels = new ArrayList<>();
   private final List<Label> boundaries = new ArrayList<>();
 
-  RuleLabels(List<Layer> layers, double width, Ruler ruler) {
-    List<Layer> named = layers.stream().filter(RuleLabels::names).toList();
-    double share =
-        width / Math.max(1, named.stream().filter(Layer.Boundary.class::isInstance).count());
-    for (Layer layer : named) {
-      boolean alert = layer.role() == Role.LIMIT || layer.role() == Role.SIGNAL;
-      Type type = alert ? Type.ALERT : Type.TICK;
-      if (layer instanceof Layer.Level level) {
-        List<String> lines = ruler.wrap(layer.name(), type, Math.min(WIDEST_LEVEL, width / 5), 3);
-        levels.add(new Label(level.y(), lines, type, ruler.widest(lines, type)));
-      } else if (layer instanceof Layer.Boundary boundary) {
-        String text = ruler.fit(layer.name(), type, share - GAP);
-        boundaries.add(new Label(boundary.x(), List.of(text), type, ruler.width(text, type)));
-      }
+  RuleLabels(Figure figure, double width, Ruler ruler) {
+    for (Layer.Level level : named(figure.layers(Layer.Level.class))) {
+      Type type = type(level.role());
+      List<String> lines = ruler.wrap(level.name(), type, Math.min(WIDEST_LEVEL, width / 5), 3);
+      levels.add(new Label(level.y(), lines, type, ruler.widest(lines, type)));
+    }
+    List<Layer.Boundary> upright = named(figure.layers(Layer.Boundary.class));
+    for (Layer.Boundary boundary : upright) {
+      Type type = type(boundary.role());
+      String text = ruler.fit(boundary.name(), type, width / upright.size() - GAP);
+      boundaries.add(new Label(boundary.x(), List.of(text), type, ruler.width(text, type)));
     }
     levels.sort(Comparator.comparingDouble(label -> -label.coordinate()));
     boundaries.sort(Comparator.comparingDouble(Label::coordinate));
-  }
-
-  /** Returns whether a layer is named at its line, and so not in the legend. */
-  static boolean names(Layer layer) {
-    return !layer.name().isBlank()
-        && (layer instanceof Layer.Level || layer instanceof Layer.Boundary);
   }
 
   double roomOnTheRight() {
@@ -79,6 +74,14 @@ final class RuleLabels {
       Label label = boundaries.get(i);
       canvas.text(label.lines().get(0), label.type(), x[i], frame.box().getY() - 10, Anchor.MIDDLE);
     }
+  }
+
+  private static <T extends Layer> List<T> named(List<T> rules) {
+    return rules.stream().filter(rule -> !rule.name().isBlank()).toList();
+  }
+
+  private static Type type(Role role) {
+    return role == Role.LIMIT || role == Role.SIGNAL ? Type.ALERT : Type.TICK;
   }
 
   /** Moves ascending centres apart until things of the given sizes fit between two ends. */

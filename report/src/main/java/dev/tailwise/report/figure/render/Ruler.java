@@ -1,6 +1,7 @@
 package dev.tailwise.report.figure.render;
 
 import dev.tailwise.report.document.SafeText;
+import dev.tailwise.report.figure.draw.Type;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,7 +22,7 @@ interface Ruler {
    */
   default String fit(String text, Type type, double width) {
     String safe = SafeText.of(text);
-    if (safe.length() <= width && width(safe, type) <= width) {
+    if (fits(safe, type, width)) {
       return safe;
     }
     int[] letters = safe.codePoints().toArray();
@@ -40,6 +41,25 @@ interface Ruler {
 
   /** Breaks the text at spaces into at most so many lines, each of which is made to fit. */
   default List<String> wrap(String text, Type type, double width, int mostLines) {
+    return lines(text, type, width, mostLines).stream()
+        .map(line -> fit(line, type, width))
+        .toList();
+  }
+
+  /** Returns whether wrapping leaves the text whole. */
+  default boolean holds(String text, Type type, double width, int mostLines) {
+    return lines(text, type, width, mostLines).stream().allMatch(line -> fits(line, type, width));
+  }
+
+  default double widest(List<String> texts, Type type) {
+    return texts.stream().mapToDouble(text -> width(text, type)).max().orElse(0);
+  }
+
+  private boolean fits(String line, Type type, double width) {
+    return line.length() <= width && width(line, type) <= width;
+  }
+
+  private List<String> lines(String text, Type type, double width, int mostLines) {
     List<String> lines = new ArrayList<>();
     String rest = SafeText.of(text).strip();
     while (lines.size() < mostLines - 1 && width(rest, type) > width) {
@@ -52,17 +72,13 @@ interface Ruler {
           next = nextBreak(rest, next + 1)) {
         end = next;
       }
-      lines.add(fit(rest.substring(0, end), type, width));
+      lines.add(rest.substring(0, end));
       rest = rest.substring(end).strip();
     }
     if (!rest.isEmpty()) {
-      lines.add(fit(rest, type, width));
+      lines.add(rest);
     }
     return lines;
-  }
-
-  default double widest(List<String> texts, Type type) {
-    return texts.stream().mapToDouble(text -> width(text, type)).max().orElse(0);
   }
 
   /**

@@ -1,7 +1,11 @@
 package dev.tailwise.report.figure.render;
 
 import dev.tailwise.report.figure.Layer;
-import dev.tailwise.report.figure.render.Canvas.Anchor;
+import dev.tailwise.report.figure.Look;
+import dev.tailwise.report.figure.draw.Canvas;
+import dev.tailwise.report.figure.draw.Canvas.Anchor;
+import dev.tailwise.report.figure.draw.Frame;
+import dev.tailwise.report.figure.draw.Type;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -16,9 +20,8 @@ final class Shading {
 
   private final List<Layer.Band> bands;
 
-  Shading(List<Layer> layers) {
-    bands =
-        layers.stream().filter(Layer.Band.class::isInstance).map(Layer.Band.class::cast).toList();
+  Shading(List<Layer.Band> bands) {
+    this.bands = bands;
   }
 
   double roomAbove() {

@@ -1,10 +1,13 @@
 package dev.tailwise.report.figure.render;
 
 import dev.tailwise.report.document.Document;
+import dev.tailwise.report.figure.Description;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.PlotChoice;
 import dev.tailwise.report.figure.Size;
-import dev.tailwise.report.figure.render.Canvas.Anchor;
+import dev.tailwise.report.figure.draw.Canvas;
+import dev.tailwise.report.figure.draw.Canvas.Anchor;
+import dev.tailwise.report.figure.draw.Type;
 import dev.tailwise.text.Digits;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,6 +2,8 @@ package dev.tailwise.report.figure.render;
 
 import com.samskivert.mustache.Escapers;
 import dev.tailwise.report.document.SafeText;
+import dev.tailwise.report.figure.draw.Canvas;
+import dev.tailwise.report.figure.draw.Type;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;

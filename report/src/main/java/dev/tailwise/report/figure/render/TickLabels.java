@@ -1,7 +1,11 @@
 package dev.tailwise.report.figure.render;
 
-import dev.tailwise.report.figure.render.Canvas.Anchor;
-import dev.tailwise.report.figure.render.Scale.Tick;
+import dev.tailwise.report.figure.draw.Canvas;
+import dev.tailwise.report.figure.draw.Canvas.Anchor;
+import dev.tailwise.report.figure.draw.Frame;
+import dev.tailwise.report.figure.draw.Scale;
+import dev.tailwise.report.figure.draw.Scale.Tick;
+import dev.tailwise.report.figure.draw.Type;
 import java.util.List;
 import java.util.function.Function;
 
@@ -25,7 +29,7 @@ record TickLabels(
 
   /** Sets the labels of a vertical axis. */
   static TickLabels beside(Scale scale, double length, double widest, Ruler ruler) {
-    int rows = scale instanceof CategoryScale named ? named.categories().size() : 0;
+    int rows = scale.categories().size();
     boolean tight = rows * Type.TICK.lineHeight() > length && rows * Type.SMALL_TICK.size <= length;
     Type type = tight ? Type.SMALL_TICK : Type.TICK;
     int most =
@@ -50,29 +54,26 @@ record TickLabels(
       Scale scale, double length, boolean nameEach, double overhang, Ruler ruler) {
     Type type = Type.TICK;
     int most = MOST_NUMBERS;
-    if (scale instanceof CategoryScale named) {
-      int count = named.categories().size();
+    if (scale.hasCategories()) {
+      int count = scale.categories().size();
       double slot = length / count;
       List<Tick> all = slot >= LEAST_WRAPPED_WIDTH ? scale.ticks(count) : List.of();
-      List<List<String>> wrapped =
-          set(all, text -> ruler.wrap(text, type, slot - GAP / 2, MOST_LINES));
+      double room = slot - GAP / 2;
       // Names are wrapped if that leaves them whole, or if slanting would not either.
-      boolean whole = wrapped.stream().flatMap(List::stream).noneMatch(line -> line.contains("…"));
+      boolean whole =
+          all.stream().allMatch(tick -> ruler.holds(tick.label(), type, room, MOST_LINES));
       if (!all.isEmpty() && (whole || slot >= WIDEST_COLUMN_LABEL || !nameEach)) {
-        return level(all, wrapped);
+        return level(all, set(all, text -> ruler.wrap(text, type, room, MOST_LINES)));
       }
       most = (int) Math.min(count, length / (nameEach ? type.size + 1 : type.lineHeight()));
       List<Tick> ticks = scale.ticks(most);
-      if (nameEach && widest(oneLine(ticks, ruler), type, ruler) + GAP > length / ticks.size()) {
+      if (nameEach && widest(unwrapped(ticks, ruler), type, ruler) + GAP > length / ticks.size()) {
         return slanted(ticks, length, overhang, ruler);
       }
     }
     while (true) {
       List<Tick> ticks = scale.ticks(most);
-      List<List<String>> lines =
-          scale instanceof TimeScale
-              ? set(ticks, text -> text.lines().toList())
-              : oneLine(ticks, ruler);
+      List<List<String>> lines = unwrapped(ticks, ruler);
       double room = (ticks.size() < 2 ? 1 : ticks.get(1).share() - ticks.get(0).share()) * length;
       if (widest(lines, type, ruler) + (nameEach ? GAP / 2 : 2 * GAP) <= room || most <= 2) {
         return level(ticks, lines);
@@ -140,8 +141,14 @@ record TickLabels(
     return new TickLabels(ticks, lines, type, degrees, depth);
   }
 
-  private static List<List<String>> oneLine(List<Tick> ticks, Ruler ruler) {
-    return set(ticks, text -> List.of(ruler.fit(text, Type.TICK, WIDEST_COLUMN_LABEL)));
+  private static List<List<String>> unwrapped(List<Tick> ticks, Ruler ruler) {
+    return ticks.stream()
+        .map(
+            tick -> {
+              String label = ruler.fit(tick.label(), Type.TICK, WIDEST_COLUMN_LABEL);
+              return tick.context().isEmpty() ? List.of(label) : List.of(label, tick.context());
+            })
+        .toList();
   }
 
   private static List<List<String>> set(List<Tick> ticks, Function<String, List<String>> setter) {

@@ -1,5 +1,6 @@
 package dev.tailwise.report.figure.render;
 
+import dev.tailwise.report.figure.draw.Scale;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -91,8 +92,8 @@ record TimeScale(Range range, boolean hasDate) implements Scale {
     String previous = "";
     for (LocalDateTime time : times) {
       String context = format(time, contextPattern);
-      String label = format(time, pattern) + (context.equals(previous) ? "" : "\n" + context);
-      ticks.add(new Tick(share(seconds(time)), label));
+      String changed = context.equals(previous) ? "" : context;
+      ticks.add(new Tick(share(seconds(time)), format(time, pattern), changed));
       previous = context;
     }
     return ticks;

@@ -2,8 +2,10 @@ package dev.tailwise.report.figure.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tailwise.report.figure.Extent;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
+import dev.tailwise.report.figure.draw.Scale;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -46,6 +48,8 @@ class ScalesTest {
   }
 
   private static List<String> labels(Scale scale, int most) {
-    return scale.ticks(most).stream().map(Scale.Tick::label).toList();
+    return scale.ticks(most).stream()
+        .map(tick -> (tick.label() + "\n" + tick.context()).strip())
+        .toList();
   }
 }

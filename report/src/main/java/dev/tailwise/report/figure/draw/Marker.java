@@ -1,11 +1,11 @@
-package dev.tailwise.report.figure.render;
+package dev.tailwise.report.figure.draw;
 
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 
 /** The shape that marks a point. */
-enum Marker {
+public enum Marker {
   CIRCLE,
   TRIANGLE_UP(0, -1.35, -1.2, 0.75, 1.2, 0.75),
   TRIANGLE_DOWN(0, 1.35, 1.2, -0.75, -1.2, -0.75),
@@ -27,11 +27,20 @@ enum Marker {
     this.corners = corners;
   }
 
-  boolean isFilled() {
+  public boolean isFilled() {
     return this != PLUS && this != CROSS;
   }
 
-  void draw(Canvas canvas, double x, double y, double size, Color colour) {
+  /** Draws one at each point of a trace. */
+  public void draw(Canvas canvas, Trace trace, double size, Color colour) {
+    for (int i = 0; i < trace.size(); i++) {
+      if (!Double.isNaN(trace.y(i))) {
+        draw(canvas, trace.x(i), trace.y(i), size, colour);
+      }
+    }
+  }
+
+  private void draw(Canvas canvas, double x, double y, double size, Color colour) {
     double radius = size / 2;
     if (this == CIRCLE) {
       canvas.fill(new Ellipse2D.Double(x - radius, y - radius, size, size), colour);

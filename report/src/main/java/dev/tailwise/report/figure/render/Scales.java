@@ -1,13 +1,13 @@
 package dev.tailwise.report.figure.render;
 
 import dev.tailwise.report.figure.Axis;
+import dev.tailwise.report.figure.Extent;
 import dev.tailwise.report.figure.Spacing;
-import java.util.List;
+import dev.tailwise.report.figure.draw.Scale;
 
-/** An axis as it is drawn: where coordinates fall, and how it is marked. */
-interface Scale {
-  /** A labelled place, as a share of the axis's length. */
-  record Tick(double share, String label) {}
+/** Chooses the scale on which an axis is drawn. */
+final class Scales {
+  private Scales() {}
 
   static Scale of(Axis axis, Extent extent) {
     if (!axis.categories().isEmpty()) {
@@ -20,16 +20,5 @@ interface Scale {
     return axis.spacing() instanceof Spacing.Logarithmic
         ? new LogScale(extent)
         : new NumberScale(extent, axis.origin());
-  }
-
-  /** Returns where a coordinate falls, from 0 to 1. An infinity falls on an end. */
-  double share(double coordinate);
-
-  /** Returns evenly spaced ticks, at most so many. */
-  List<Tick> ticks(int most);
-
-  /** Returns what the axis's label must add for its ticks to be read rightly, or "". */
-  default String qualifier() {
-    return "";
   }
 }

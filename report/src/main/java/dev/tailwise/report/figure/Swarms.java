@@ -1,6 +1,7 @@
-package dev.tailwise.report.figure.render;
+package dev.tailwise.report.figure;
 
-import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.draw.Frame;
+import dev.tailwise.report.figure.draw.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,17 +24,17 @@ final class Swarms {
   /** Equal values may stand in rows that fill this share of the gap to the next value. */
   private static final double ROWS_SHARE = 0.6;
 
+  private final List<Layer.Swarm> swarms;
   private final Frame frame;
   private final double size;
 
   /** All swarms of a figure get the largest markers with which they fit, within bounds. */
-  Swarms(List<Layer> layers, Frame frame) {
+  Swarms(List<Layer.Swarm> swarms, Frame frame) {
+    this.swarms = swarms;
     this.frame = frame;
     double tried = LARGEST;
-    for (Layer layer : layers) {
-      while (layer instanceof Layer.Swarm swarm
-          && tried > SMALLEST
-          && widest(offsets(swarm, tried)) + tried / 2 > reach(swarm)) {
+    for (Layer.Swarm swarm : swarms) {
+      while (tried > SMALLEST && widest(offsets(swarm, tried)) + tried / 2 > reach(swarm)) {
         tried *= 0.9;
       }
     }
@@ -44,14 +45,8 @@ final class Swarms {
     return size;
   }
 
-  /** Returns whether any marker stands above or below its value, in rows of equal ones. */
-  boolean stacks(List<Layer> layers) {
-    return layers.stream()
-        .anyMatch(
-            layer ->
-                layer instanceof Layer.Swarm swarm
-                    && !Arrays.equals(
-                        heights(swarm, size), Arrays.stream(swarm.y()).map(frame::y).toArray()));
+  boolean areStacked() {
+    return swarms.stream().anyMatch(swarm -> !Arrays.equals(heights(swarm, size), levels(swarm)));
   }
 
   /** Returns the markers' centres. A swarm that is still too wide is pressed together. */
@@ -67,6 +62,10 @@ final class Swarms {
     return trace;
   }
 
+  private double[] levels(Layer.Swarm swarm) {
+    return Arrays.stream(swarm.y()).map(frame::y).toArray();
+  }
+
   private double reach(Layer.Swarm swarm) {
     return frame.length(swarm.x(), swarm.reach());
   }
@@ -77,7 +76,7 @@ final class Swarms {
    */
   private double[] heights(Layer.Swarm swarm, double markerSize) {
     double apart = markerSize * APART;
-    double[] y = Arrays.stream(swarm.y()).map(frame::y).toArray();
+    double[] y = levels(swarm);
     NavigableMap<Double, List<Integer>> equal =
         IntStream.range(0, y.length)
             .boxed()

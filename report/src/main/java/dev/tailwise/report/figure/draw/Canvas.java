@@ -1,11 +1,11 @@
-package dev.tailwise.report.figure.render;
+package dev.tailwise.report.figure.draw;
 
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 
 /** Something to draw on, measured in the units of a figure from the top left. */
-interface Canvas {
+public interface Canvas {
   /** The part of a text that stands at its position. */
   enum Anchor {
     START(0),
@@ -13,7 +13,7 @@ interface Canvas {
     END(1);
 
     /** The share of the text's width that lies before its position. */
-    final double share;
+    public final double share;
 
     Anchor(double share) {
       this.share = share;
@@ -41,5 +41,13 @@ interface Canvas {
 
   default void text(String text, Type type, double x, double y, Anchor anchor) {
     text(text, type, x, y, anchor, 0);
+  }
+
+  default void line(Trace trace, Color colour, double width) {
+    stroke(trace.path(), colour, width);
+  }
+
+  default void region(Trace outline, Color colour) {
+    fill(outline.path(), colour);
   }
 }

@@ -1,4 +1,4 @@
-package dev.tailwise.report.figure.render;
+package dev.tailwise.report.figure.draw;
 
 import java.awt.geom.Path2D;
 import java.util.Arrays;
@@ -7,12 +7,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Points in pixels, in order. A height of NaN lifts the pen. */
-final class Trace {
+public final class Trace {
   private double[] xs = new double[16];
   private double[] ys = new double[16];
   private int size;
 
-  Trace add(double x, double y) {
+  public Trace add(double x, double y) {
     if (size == xs.length) {
       xs = Arrays.copyOf(xs, 2 * size);
       ys = Arrays.copyOf(ys, 2 * size);
@@ -27,7 +27,7 @@ final class Trace {
   }
 
   /** Returns the trace with across and down exchanged. */
-  Trace transposed() {
+  public Trace transposed() {
     Trace turned = new Trace();
     for (int i = 0; i < size; i++) {
       turned.add(ys[i], xs[i]);
@@ -35,23 +35,23 @@ final class Trace {
     return turned;
   }
 
-  Trace segment(double fromX, double fromY, double toX, double toY) {
+  public Trace segment(double fromX, double fromY, double toX, double toY) {
     return add(fromX, fromY).add(toX, toY).lift();
   }
 
-  Trace box(double left, double top, double right, double bottom) {
+  public Trace box(double left, double top, double right, double bottom) {
     return add(left, top).add(right, top).add(right, bottom).segment(left, bottom, left, top);
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  double x(int i) {
+  public double x(int i) {
     return xs[i];
   }
 
-  double y(int i) {
+  public double y(int i) {
     return ys[i];
   }
 
@@ -70,7 +70,7 @@ final class Trace {
   }
 
   /** Returns the first point in each square of a grid. */
-  Trace onePerSquare(double side) {
+  public Trace onePerSquare(double side) {
     Trace kept = new Trace();
     Set<Integer> taken = new HashSet<>();
     for (int i = 0; i < size; i++) {
@@ -82,7 +82,7 @@ final class Trace {
   }
 
   /** Returns the same line to the eye: the first, highest, lowest and last point of each pixel. */
-  Trace envelope() {
+  public Trace envelope() {
     Trace kept = new Trace();
     int first = 0;
     while (first < size) {
@@ -106,7 +106,7 @@ final class Trace {
   }
 
   /** Cuts the line into dashes, which then fall alike on every canvas. */
-  Trace dashed(double dash, double gap) {
+  public Trace dashed(double dash, double gap) {
     Trace dashes = new Trace();
     boolean down = true;
     double remaining = dash;

@@ -1,7 +1,6 @@
-package dev.tailwise.report.figure.render;
+package dev.tailwise.report.figure;
 
-import dev.tailwise.report.figure.Layer;
-import dev.tailwise.report.figure.Role;
+import dev.tailwise.report.figure.draw.Marker;
 import java.awt.Color;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +14,11 @@ import java.util.Map;
  * @param pale whether it is that of single observations
  * @param wash the share of its colour in a bar or an area, by which series differ in grey too
  */
-record Look(Color colour, Marker marker, int markerSize, double dash, boolean pale, double wash) {
+public record Look(
+    Color colour, Marker marker, int markerSize, double dash, boolean pale, double wash) {
+  /** The colour of axes, outlines and estimates. */
+  public static final Color INK = new Color(0x1B1F24);
+
   private static final List<Double> DATA_WASHES = List.of(0.3, 0.95, 0.06, 0.6);
   private static final Color DARKEST = new Color(0x08395E);
   private static final List<Integer> DATA_COLOURS =
@@ -24,7 +27,7 @@ record Look(Color colour, Marker marker, int markerSize, double dash, boolean pa
       List.of(Marker.CIRCLE, Marker.TRIANGLE_UP, Marker.SQUARE, Marker.TRIANGLE_DOWN, Marker.PLUS);
   private static final List<Integer> DATA_DASHES = List.of(0, 9, 1, 16, 4, 26, 13);
 
-  Look(Color colour, Marker marker, int markerSize, double dash) {
+  private Look(Color colour, Marker marker, int markerSize, double dash) {
     this(colour, marker, markerSize, dash, false, 0.75);
   }
 
@@ -35,18 +38,18 @@ record Look(Color colour, Marker marker, int markerSize, double dash, boolean pa
     return new Look(DARKEST, Marker.SQUARE, 0, 0).tint(1 - 0.92 * part);
   }
 
-  /** Returns each layer's look. Data with different names look different. */
-  static List<Look> of(List<Layer> layers) {
+  /** Numbers the names of the layers that hold data, as each name has a look of its own. */
+  static Map<String, Integer> series(List<Layer> layers) {
     Map<String, Integer> series = new HashMap<>();
     for (Layer layer : layers) {
       if ((layer.role() == Role.DATA || layer.role() == Role.OBSERVED) && !layer.name().isEmpty()) {
         series.putIfAbsent(layer.name(), series.size());
       }
     }
-    return layers.stream().map(l -> of(l.role(), series.getOrDefault(l.name(), 0))).toList();
+    return series;
   }
 
-  static Look of(Role role, int series) {
+  public static Look of(Role role, int series) {
     return switch (role) {
       case DATA ->
           new Look(
@@ -59,7 +62,7 @@ record Look(Color colour, Marker marker, int markerSize, double dash, boolean pa
       case OBSERVED ->
           new Look(
               new Color(cycle(DATA_COLOURS, series)), cycle(DATA_MARKERS, series), 6, 0, true, 0.3);
-      case ESTIMATE -> new Look(new Color(0x1B1F24), Marker.CIRCLE, 7, 0);
+      case ESTIMATE -> new Look(INK, Marker.CIRCLE, 7, 0);
       case REFERENCE -> new Look(new Color(0x4A525C), Marker.SQUARE, 7, 2);
       case LIMIT -> new Look(new Color(0xA23F00), Marker.TRIANGLE_DOWN, 7, 8);
       case SIGNAL -> new Look(new Color(0xD55E00), Marker.DIAMOND, 9, 0);
@@ -68,7 +71,7 @@ record Look(Color colour, Marker marker, int markerSize, double dash, boolean pa
   }
 
   /** Returns the colour mixed with white, in which it has the given share. */
-  Color tint(double share) {
+  public Color tint(double share) {
     float[] parts = colour.getRGBColorComponents(null);
     for (int i = 0; i < parts.length; i++) {
       parts[i] = (float) (1 - share * (1 - parts[i]));

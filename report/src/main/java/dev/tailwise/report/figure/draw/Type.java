@@ -1,7 +1,7 @@
-package dev.tailwise.report.figure.render;
+package dev.tailwise.report.figure.draw;
 
 /** The size, weight and colour of a kind of text. */
-enum Type {
+public enum Type {
   TITLE(14, true, 0x1B1F24),
   LABEL(13, false, 0x1B1F24),
   TICK(12, false, 0x1B1F24),
@@ -11,9 +11,9 @@ enum Type {
   ON_LIGHT(11, false, 0x1B1F24),
   ALERT(11, true, 0xA23F00);
 
-  final int size;
-  final boolean bold;
-  final int rgb;
+  public final int size;
+  public final boolean bold;
+  public final int rgb;
 
   Type(int size, boolean bold, int rgb) {
     this.size = size;
@@ -21,12 +21,12 @@ enum Type {
     this.rgb = rgb;
   }
 
-  double lineHeight() {
+  public double lineHeight() {
     return 1.3 * size;
   }
 
   /** Returns how far the baseline lies below the middle of a line. */
-  double drop() {
+  public double drop() {
     return 0.35 * size;
   }
 }
