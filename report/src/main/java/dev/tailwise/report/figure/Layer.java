@@ -443,7 +443,7 @@ public interface Layer {
         return;
       }
       Frame frame = pen.frame();
-      List<Bars> all = pen.figure().layers(Bars.class);
+      List<Layer.Bars> all = pen.figure().layers(Layer.Bars.class);
       double[] places = all.stream().flatMapToDouble(bars -> Arrays.stream(bars.x)).toArray();
       double halfSlot = frame.x(x[0] + Extent.spacing(places) / 2) - frame.x(x[0]);
       int abreast = Arrays.stream(places).distinct().count() < places.length ? all.size() : 1;

@@ -34,6 +34,7 @@ class LabelsTest {
   @ParameterizedTest
   @CsvSource({
     "0, 1",
+    "0, 9e8",
     "-99999999, 99999999",
     "1e-9, 7e-9",
     "-1e300, 1e300",
