@@ -164,8 +164,7 @@ public final class Report {
    * @throws IllegalArgumentException if there is no such figure
    */
   public Report withFigure(String name) {
-    documents.requireFigure(choice.withFigure(name));
-    return new Report(documents, choice.withFigure(name), table, sources);
+    return new Report(documents, documents.resolve(choice.withFigure(name)), table, sources);
   }
 
   /**

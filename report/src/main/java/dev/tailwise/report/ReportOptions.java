@@ -2,6 +2,7 @@ package dev.tailwise.report;
 
 import dev.tailwise.inference.Adjustment;
 import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.anova.Comparisons;
 import dev.tailwise.inference.anova.LinearEstimate;
 import dev.tailwise.inference.anova.MarginalMeans;
@@ -11,6 +12,7 @@ import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Transform;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -159,7 +161,8 @@ public final class ReportOptions {
    *     "" to leave the advice out
    */
   public ReportOptions withAdviceWording(Function<Advice, String> step) {
-    return new ReportOptions(options.withAdviceWording(step));
+    Objects.requireNonNull(step);
+    return new ReportOptions(options.withAdviceWording((advice, arguments) -> step.apply(advice)));
   }
 
   /** {@return the significance level} */
@@ -224,6 +227,6 @@ public final class ReportOptions {
 
   /** {@return what puts advice into words} */
   public Function<Advice, String> adviceWording() {
-    return options.adviceWording();
+    return advice -> options.step(Note.of("").withAdvice(advice));
   }
 }

@@ -96,7 +96,7 @@ public final class SparkCharts {
       if (values == null) {
         return null;
       }
-      monitor = monitor == null ? Baseline.fromJson(json).monitor() : monitor;
+      monitor = monitor == null ? Baseline.parse(json).monitor() : monitor;
       ChartPoint point = monitor.observe(Subgroup.of("", Columns.exact(values)));
       PValue p = point.pValue();
       return RowFactory.create(

@@ -1,11 +1,7 @@
 package dev.tailwise.inference;
 
-import dev.tailwise.internal.Require;
-import dev.tailwise.text.Digits;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +14,7 @@ public abstract class AbstractTestResult implements TestResult {
   private final PValue pValue;
   private final List<String> warnings;
   private volatile @Nullable List<Note> notes;
+  private volatile @Nullable Finding described;
 
   /**
    * Creates a result.
@@ -68,19 +65,21 @@ public abstract class AbstractTestResult implements TestResult {
   }
 
   /**
+   * {@return the finding with whatever else the result knows of it: its size, what was counted, any
+   * caveat} It is called when the finding is first asked for.
+   *
+   * @param plain the finding as the constructor's arguments, {@link #finding} and {@link
+   *     #direction} give it
+   */
+  protected Finding describe(Finding plain) {
+    return plain;
+  }
+
+  /**
    * {@return the statistic and p-value as a reader would quote them: "F(2, 27) = 4.85, p = 0.0159"}
    */
   protected String evidence() {
-    String df =
-        Arrays.stream(degreesOfFreedom)
-            .mapToObj(Digits::degreesOfFreedom)
-            .collect(Collectors.joining(", ", "(", ")"));
-    return symbol
-        + (degreesOfFreedom.length == 0 ? "" : df)
-        + " = "
-        + Digits.significant(statistic, 3)
-        + ", p = "
-        + pValue;
+    return described().quoted();
   }
 
   @Override
@@ -119,28 +118,35 @@ public abstract class AbstractTestResult implements TestResult {
   }
 
   @Override
+  public List<Finding> findings() {
+    return List.of(described());
+  }
+
+  @Override
   public String conclusion(double alpha) {
-    String level = Digits.percent(Require.level(alpha, "the significance level")) + " level";
-    String verdict = "At the " + level + ", the data do not show that " + finding();
-    if (pValue.isBelow(alpha)) {
-      Optional<String> direction = direction();
-      String finding = direction.orElseGet(this::finding);
-      verdict =
-          Character.toUpperCase(finding.charAt(0))
-              + finding.substring(1)
-              + " at the "
-              + level
-              + (direction.isPresent() ? " (two-sided)" : "");
-    }
-    // evidence() does not know alpha, so p may need more digits to show which side of it p lies on.
-    return verdict
-        + ": "
-        + evidence().replace("p = " + pValue, "p = " + pValue.toStringBeside(alpha))
-        + ".";
+    Finding finding = described();
+    String evidence = evidence();
+    // A subclass may word its evidence itself.
+    return evidence.equals(finding.quoted())
+        ? finding.conclusion(alpha)
+        : finding.conclusion(alpha, evidence);
   }
 
   @Override
   public String toString() {
     return name + ": " + evidence();
+  }
+
+  private Finding described() {
+    Finding known = described;
+    if (known == null) {
+      Quantity value = Quantity.of(symbol, Quantity.Kind.STANDARDIZED, statistic, degreesOfFreedom);
+      known =
+          describe(
+              Finding.of(name, finding(), Evidence.of(name, pValue, value))
+                  .withDirection(alpha -> direction()));
+      described = known;
+    }
+    return known;
   }
 }

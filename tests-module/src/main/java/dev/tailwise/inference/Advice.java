@@ -9,7 +9,10 @@ public enum Advice {
   WELCH_ANOVA("To compare means whose variances differ", "use WelchAnova"),
   /** Compare the two means by Welch's t-test. */
   WELCH_T_TEST("To compare means whose variances differ", "use TTest.welch()"),
-  /** Compare the groups by the Kruskal–Wallis test. */
+  /**
+   * Compare the groups by the Kruskal–Wallis test. The arguments may be the measurement and the
+   * factor.
+   */
   KRUSKAL_WALLIS("For a test on ranks", "use KruskalWallis"),
   /** Compare the two groups by the Mann–Whitney test. */
   MANN_WHITNEY("For a test on ranks", "use MannWhitney"),
@@ -34,7 +37,8 @@ public enum Advice {
   SPHERICITY_CORRECTION(
       "To correct that too", "use withCorrection(SphericityCorrection.GREENHOUSE_GEISSER)"),
   /** Leave the interactions out of the model. */
-  ADDITIVE_MODEL("For a model without interactions", "use withModel(Model.ADDITIVE)"),
+  ADDITIVE_MODEL(
+      "For a model without interactions", "use additive(), or withModel(Model.ADDITIVE)"),
   /** Use sums of squares of type 2. */
   TYPE_II_SUMS_OF_SQUARES(
       "For sums of squares that allow for that", "use withSumsOfSquares(SumsOfSquares.TYPE_II)"),
@@ -50,8 +54,8 @@ public enum Advice {
   MATCHING_CONFIDENCE("To match them", "use a confidence of 1 − alpha"),
   /** Adjust the p-values of several tests for their number. */
   ADJUSTMENT("To allow for the number of tests", "use Adjustment.HOLM"),
-  /** Fit the formula that the note gives. */
-  FORMULA("To fit a formula", "use LinearModel"),
+  /** Fit another formula, which is the argument. */
+  FORMULA("To fit a formula", "use Design.ofFormula"),
   /** Fit a chart's limit to blocks of its baseline that are left out in turn. */
   CALIBRATION("For a limit that holds", "use withCalibration()"),
   /** Chart the errors of an autoregression. */
@@ -59,7 +63,9 @@ public enum Advice {
   /** Estimate a chart's baseline from the bulk of the points. */
   ROBUST_ESTIMATE("For an estimate that outliers do not sway", "use withRobustEstimate()"),
   /** Chart principal components. */
-  COMPONENTS("For a chart of their principal components", "use withComponents()");
+  COMPONENTS("For a chart of their principal components", "use withComponents()"),
+  /** Take a factor as a covariate. The arguments are that factor, and then the others. */
+  COVARIATE("If it is a measurement", "name it among the covariates");
 
   private final String purpose;
   private final String step;

@@ -45,6 +45,9 @@ public final class DegenerateDataException extends IllegalArgumentException {
   /** What would work on these data, if anything is known to. */
   private final @Nullable Advice advice;
 
+  /** The same with its reason, where the description does not give that. */
+  private final transient @Nullable Note cure;
+
   /**
    * Makes the exception.
    *
@@ -58,6 +61,29 @@ public final class DegenerateDataException extends IllegalArgumentException {
     this.reason = reason;
     this.description = description;
     this.advice = advice;
+    cure = null;
+  }
+
+  private DegenerateDataException(Reason reason, String description, Note cure) {
+    super(description + ". " + cure);
+    this.reason = reason;
+    this.description = description;
+    this.advice = cure.advice().orElse(null);
+    this.cure = cure;
+  }
+
+  /**
+   * {@return this exception with a likely cause, and perhaps advice on it}
+   *
+   * @param note sentences that follow the description
+   */
+  public DegenerateDataException withCure(Note note) {
+    return new DegenerateDataException(reason, description, note);
+  }
+
+  /** {@return what follows the description: a likely cause, advice, both or neither} */
+  public Note cure() {
+    return cure == null ? Note.of("").withAdvice(advice) : cure;
   }
 
   /** {@return what is wrong with the data} */

@@ -1,5 +1,6 @@
 package dev.tailwise.inference;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,8 +10,10 @@ public final class Note {
   private final boolean warning;
   private final String text;
   private final @Nullable Advice advice;
+  private final List<String> arguments;
 
-  private Note(boolean warning, String text, @Nullable Advice advice) {
+  private Note(boolean warning, String text, @Nullable Advice advice, List<String> arguments) {
+    this.arguments = List.copyOf(arguments);
     this.warning = warning;
     this.text = Objects.requireNonNull(text);
     this.advice = advice;
@@ -22,7 +25,7 @@ public final class Note {
    * @param text whole sentences
    */
   public static Note of(String text) {
-    return new Note(false, text, null);
+    return new Note(false, text, null, List.of());
   }
 
   /**
@@ -31,7 +34,7 @@ public final class Note {
    * @param text whole sentences
    */
   public static Note warning(String text) {
-    return new Note(true, text, null);
+    return new Note(true, text, null, List.of());
   }
 
   /**
@@ -41,7 +44,17 @@ public final class Note {
    */
   @SuppressWarnings("exports") // Callers need no JSpecify.
   public Note withAdvice(@Nullable Advice advice) {
-    return new Note(warning, text, advice);
+    return new Note(warning, text, advice, List.of());
+  }
+
+  /**
+   * {@return this note with advice that concerns particular columns or values}
+   *
+   * @param advice the advice
+   * @param arguments what its constant says that it takes
+   */
+  public Note withAdvice(Advice advice, List<String> arguments) {
+    return new Note(warning, text, Objects.requireNonNull(advice), arguments);
   }
 
   /** {@return whether this is a reason to doubt the result} */
@@ -59,22 +72,39 @@ public final class Note {
     return Optional.ofNullable(advice);
   }
 
+  /** {@return the columns or values that the advice concerns, if it takes any} */
+  public List<String> adviceArguments() {
+    return arguments;
+  }
+
   @Override
   public boolean equals(Object other) {
     return other instanceof Note that
         && warning == that.warning
         && text.equals(that.text)
-        && advice == that.advice;
+        && advice == that.advice
+        && arguments.equals(that.arguments);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(warning, text, advice);
+    return Objects.hash(warning, text, advice, arguments);
+  }
+
+  /**
+   * {@return the text, and then any advice in a program's own terms}
+   *
+   * @param step the clause that follows the advice's purpose, or "" to leave the advice out
+   */
+  public String toString(String step) {
+    return advice == null || step.isEmpty()
+        ? text
+        : (text + " " + advice.purpose() + ", " + step + ".").strip();
   }
 
   /** {@return the text, and then any advice in terms of this library} */
   @Override
   public String toString() {
-    return advice == null ? text : (text + " " + advice.purpose() + ", " + advice + ".").strip();
+    return toString(String.valueOf(advice));
   }
 }

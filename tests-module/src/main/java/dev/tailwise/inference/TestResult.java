@@ -34,6 +34,14 @@ public interface TestResult {
   }
 
   /**
+   * {@return the answer to each question that the test asks} Most tests ask one, and a model asks
+   * one for each of its effects. Every result of Tailwise's own has at least one.
+   */
+  default List<Finding> findings() {
+    return List.of();
+  }
+
+  /**
    * States the finding at a significance level in one plain sentence, which never says that the
    * null hypothesis is true.
    *

@@ -147,14 +147,16 @@ public final class Decimals {
     if (normal && printed.precision() <= DISTINCT_DIGITS) {
       return printed;
     }
-    // Java 17 prints some doubles with more digits than they need, such as 2e23.
-    for (int digits = normal ? DISTINCT_DIGITS : 1; digits < printed.precision(); digits++) {
-      BigDecimal shorter = printed.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+    // Java 17 prints some doubles with more digits than they need, such as 2e23, and some large
+    // ones with another last digit than the nearest.
+    BigDecimal start = Math.abs(value) < 0x1p53 ? printed : new BigDecimal(value);
+    for (int digits = normal ? DISTINCT_DIGITS : 1; digits < start.precision(); digits++) {
+      BigDecimal shorter = start.round(new MathContext(digits, RoundingMode.HALF_EVEN));
       if (shorter.doubleValue() == value) {
         return shorter;
       }
     }
-    return printed;
+    return start;
   }
 
   /**

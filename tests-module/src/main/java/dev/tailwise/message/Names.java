@@ -6,10 +6,24 @@ import java.util.stream.Collectors;
 
 /** Puts users' names into sentences. */
 public final class Names {
+  /** Stands for a measurement that has no name. */
+  public static final String VALUE = "Value";
+
+  /** Stands for a factor between subjects that has no name. */
+  public static final String GROUPS = "Groups";
+
+  /** Stands for a factor within subjects that has no name. */
+  public static final String CONDITIONS = "Conditions";
+
   private static final int LONGEST_QUOTE = 60;
   private static final int MOST_LISTED = 20;
 
   private Names() {}
+
+  /** Returns whether a name only stands in for one that the data do not give. */
+  public static boolean isStandIn(String name) {
+    return name.equals(VALUE) || name.equals(GROUPS) || name.equals(CONDITIONS);
+  }
 
   /** Puts a user's text in quotation marks, shortened if it is long. */
   public static String quote(String text) {

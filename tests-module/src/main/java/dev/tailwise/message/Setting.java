@@ -21,7 +21,14 @@ public enum Setting implements Key, Message {
   GROUP("the column of groups"),
   COLUMNS("the columns of wide data"),
   MODEL("a formula"),
-  AVERAGE("the mean of the repeats");
+  SUMMARY("summaries"),
+  COUNT("count(\"%s\")"),
+  SUBJECT("subject(\"%s\")"),
+  WITHIN("within(\"%s\")"),
+  ADDITIVE("additive()"),
+  WELCH("withUnequalVariances()"),
+  CORRECTION("withCorrection(%s)"),
+  AVERAGE("withAveragedRepeats()");
 
   private final String call;
 

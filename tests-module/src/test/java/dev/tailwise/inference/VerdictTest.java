@@ -97,7 +97,7 @@ class VerdictTest {
         .startsWith(
             "The Hodges–Lehmann centre of the differences (before - after) is less than 20");
     assertThat(BinomialTest.oneSample().test(1, 20).conclusion(0.05))
-        .startsWith("The proportion is less than 0.5");
+        .startsWith("The proportion (1 of 20) is less than 0.5");
   }
 
   @Test
@@ -227,14 +227,14 @@ class VerdictTest {
   @Test
   void aCorrectionMovesThePValueAndEndsTheWarning() {
     RepeatedMeasuresResult result = RepeatedMeasuresAnova.test(oneNoisyCondition(new Random(7)));
-    assertThat(result.conclusion(0.05)).contains("Greenhouse–Geisser F(");
+    assertThat(result.conclusion(0.05)).contains("Greenhouse–Geisser-corrected p");
     assertThat(result.pValue()).isEqualTo(result.table().get(0).pValue().orElseThrow());
     assertThat(result.notes().get(0).advice()).contains(Advice.SPHERICITY_CORRECTION);
     RepeatedMeasuresResult corrected = result.withCorrection(SphericityCorrection.HUYNH_FELDT);
     assertThat(corrected.pValue()).isEqualTo(result.sphericity().huynhFeldt().pValue());
     assertThat(corrected.degreesOfFreedom())
         .isEqualTo(result.sphericity().huynhFeldt().degreesOfFreedom());
-    assertThat(corrected.conclusion(0.05)).contains("Huynh–Feldt F(");
+    assertThat(corrected.conclusion(0.05)).contains("Huynh–Feldt-corrected p");
     assertThat(corrected.notes()).isEmpty();
   }
 

@@ -11,11 +11,11 @@ public final class BaselineFuzzer {
   public static void fuzzerTestOneInput(byte[] input) {
     String saved;
     try {
-      saved = Baseline.fromJson(new String(input, StandardCharsets.UTF_8)).toJson();
+      saved = Baseline.parse(new String(input, StandardCharsets.UTF_8)).toJson();
     } catch (IllegalArgumentException refused) {
       return;
     }
-    if (!Baseline.fromJson(saved).toJson().equals(saved)) {
+    if (!Baseline.parse(saved).toJson().equals(saved)) {
       throw new AssertionError("a baseline changed on its way through a file");
     }
   }

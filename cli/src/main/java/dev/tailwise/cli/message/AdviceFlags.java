@@ -4,6 +4,7 @@ import dev.tailwise.inference.Advice;
 import dev.tailwise.message.Change;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
+import java.util.List;
 
 /** Turns the library's advice into changes to a command line. */
 public final class AdviceFlags {
@@ -13,7 +14,7 @@ public final class AdviceFlags {
    * Returns the change that a piece of advice makes to a call, whose test has this significance
    * level.
    */
-  public static Change of(Advice advice, Call call, double alpha) {
+  private static Change of(Advice advice, List<String> arguments, Call call, double alpha) {
     Change change = Change.to(advice.purpose());
     return switch (advice) {
       case WELCH_ANOVA -> {
@@ -24,7 +25,12 @@ public final class AdviceFlags {
       }
       case WELCH_T_TEST -> change.drop("--equal-variance");
       case KRUSKAL_WALLIS ->
-          change
+          (call.has("--model")
+                  ? change
+                      .drop("--model")
+                      .add("--value", arguments.get(0))
+                      .add("--group", arguments.get(1))
+                  : change)
               .run("kruskal")
               .drop(
                   "--welch",
@@ -60,7 +66,11 @@ public final class AdviceFlags {
           change.set("--posthoc", "games-howell").drop("--control", "--alternative");
       case HOLM -> change.set("--posthoc", "holm").drop("--control", "--alternative");
       case FORMULA ->
-          change.set("--model", "FORMULA").drop("--value", "--group", "--covariate", "--additive");
+          change
+              .set("--model", arguments.get(0))
+              .drop("--value", "--group", "--covariate", "--additive");
+      case COVARIATE ->
+          asCovariate(change, arguments.get(0), arguments.subList(1, arguments.size()));
       case ADJUSTMENT -> change.add("--adjust", "holm");
       case CALIBRATION -> change.add("--calibrate");
       case LAGS -> change.add("--lags", "1");
@@ -75,10 +85,28 @@ public final class AdviceFlags {
     };
   }
 
-  /** Returns a piece of advice as a clause for a call, or "" where the call's data rule it out. */
-  public static String step(Advice advice, Call call, double alpha) {
-    return advice == Advice.LEVENE && call.has("--summary")
-        ? ""
-        : call.step(of(advice, call, alpha));
+  /** Returns a piece of advice as a clause for a call, or "" where the call rules it out. */
+  public static String step(Advice advice, List<String> arguments, Call call, double alpha) {
+    boolean ruledOut =
+        switch (advice) {
+          case LEVENE -> call.has("--summary");
+          case COVARIATE ->
+              call.has("--model")
+                  || call.has("--summary")
+                  || call.has("--subject")
+                  || call.has("--within")
+                  || call.has("--covariate");
+          case KRUSKAL_WALLIS -> call.has("--subject");
+          default -> false;
+        };
+    return ruledOut ? "" : call.step(of(advice, arguments, call, alpha));
+  }
+
+  private static Change asCovariate(Change change, String measured, List<String> factors) {
+    Change without = change.drop("--group", "--welch");
+    return (factors.isEmpty()
+            ? without.drop("--posthoc", "--control")
+            : without.add("--group", String.join(",", factors)))
+        .add("--covariate", measured);
   }
 }

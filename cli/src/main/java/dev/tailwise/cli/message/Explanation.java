@@ -1,6 +1,7 @@
 package dev.tailwise.cli.message;
 
 import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.Note;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.report.option.Options;
 
@@ -14,11 +15,15 @@ public record Explanation(String cause, String cure) {
   /** Words a refusal, whether the program's or the library's, for a call. */
   public static Explanation of(IllegalArgumentException refusal, Call call) {
     if (refusal instanceof DegenerateDataException data) {
-      return new Explanation(
-          data.description(),
-          data.advice()
-              .map(advice -> call.word(AdviceFlags.of(advice, call, Options.defaults().alpha())))
-              .orElse(""));
+      Note cure = data.cure();
+      String step =
+          cure.advice()
+              .map(
+                  advice ->
+                      AdviceFlags.step(
+                          advice, cure.adviceArguments(), call, Options.defaults().alpha()))
+              .orElse("");
+      return new Explanation(data.description(), cure.toString(step));
     }
     return refusal instanceof Refusal known
         ? new Explanation(call.word(known.reason()), call.word(known.cure()))

@@ -33,6 +33,13 @@ public final class Flags {
       case GROUP -> "--group";
       case COLUMNS -> "--columns";
       case MODEL -> "--model";
+      case SUMMARY -> "--summary";
+      case COUNT -> "--count";
+      case SUBJECT -> "--subject";
+      case WITHIN -> "--within";
+      case ADDITIVE -> "--additive";
+      case WELCH -> "--welch";
+      case CORRECTION -> "--correction";
       case AVERAGE -> "--average";
     };
   }

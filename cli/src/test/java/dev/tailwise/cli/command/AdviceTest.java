@@ -109,6 +109,9 @@ class AdviceTest {
           "correlate {data}/cars.csv --columns mpg,wt --exact",
           "ks {data}/plant-growth.csv --value weight --distribution normal --mean 5.073 --sd 0.7",
           "shapiro - --value x | " + rows(5001, i -> i + ",1"),
+          "anova {data}/anorexia.csv --value Postwt --group Treat --covariate Prewt",
+          "anova {data}/air-quality.csv --model Ozone~factor(Month)",
+          "anova {data}/cars.csv --value mpg --group wt",
           "crosstab {data}/hair-eye.csv --group Hair,Eye");
 
   /** What a call printed, and the advice in it. */
@@ -138,12 +141,28 @@ class AdviceTest {
 
   @Test
   void theCallsMeetEveryKindOfTheLibrarysAdvice() {
-    Set<Advice> unmet =
-        EnumSet.complementOf(EnumSet.of(Advice.FORMULA)); // DesignsTest follows that.
+    Set<Advice> unmet = EnumSet.allOf(Advice.class);
     for (String line : CALLS) {
-      Call call = new Call(arguments(line));
-      List<Change> given = run(call.arguments(), line).advice();
-      unmet.removeIf(advice -> given.contains(AdviceFlags.of(advice, call, 0.05)));
+      List<Change> given = run(arguments(line), line).advice();
+      for (Advice advice : Advice.values()) {
+        // A change that depends on the advice's arguments is known by its purpose.
+        boolean takesArguments =
+            advice == Advice.FORMULA
+                || advice == Advice.COVARIATE
+                || advice == Advice.KRUSKAL_WALLIS;
+        Call call = new Call(arguments(line));
+        if (takesArguments
+            ? given.stream()
+                .anyMatch(
+                    change ->
+                        change.purpose().equals(advice.purpose())
+                            && !"wilcoxon".equals(change.command())
+                            && !"mannwhitney".equals(change.command()))
+            : !AdviceFlags.step(advice, List.of(), call, 0.05).isEmpty()
+                && given.containsAll(call.advice())) {
+          unmet.remove(advice);
+        }
+      }
     }
     assertThat(unmet).isEmpty();
   }

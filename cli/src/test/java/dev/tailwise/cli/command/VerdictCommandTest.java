@@ -39,7 +39,8 @@ class VerdictCommandTest {
     String strict = INDOMETHACIN + " --alpha 1e-10 --fail-on-reject";
     assertThat(Run.line(strict).status()).isEqualTo(3);
     assertThat(Run.line(strict).out())
-        .contains("do not show that the conditions' means differ: Greenhouse–Geisser");
+        .contains(
+            "do not show that the conditions' means differ: F(", "Greenhouse–Geisser-corrected p");
     assertThat(Run.line(strict + " --correction gg").status()).isZero();
     JsonNode json = Run.line(INDOMETHACIN + " --correction hf --format json").json();
     assertThat(json.get("p_value")).isEqualTo(json.at("/sphericity/huynh_feldt/p_value"));

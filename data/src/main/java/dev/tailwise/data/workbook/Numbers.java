@@ -30,7 +30,7 @@ final class Numbers {
     if (value == Math.rint(value) && Math.abs(value) < EXACT_WHOLE) {
       return Long.toString((long) value);
     }
-    BigDecimal shortest = shortest(value);
+    BigDecimal shortest = Decimals.shortest(value, "a cell");
     if (shortest.precision() <= EXCEL_DIGITS.getPrecision()) {
       return text(shortest);
     }
@@ -48,18 +48,5 @@ final class Numbers {
     return exponent >= SMALLEST_PLAIN_EXPONENT && exponent <= LARGEST_PLAIN_EXPONENT
         ? stripped.toPlainString()
         : stripped.toString().replace("+", "").replace('E', 'e');
-  }
-
-  /** Java 17 may print a large double with another last digit than the nearest. */
-  private static BigDecimal shortest(double value) {
-    if (Math.abs(value) < EXACT_WHOLE) {
-      return Decimals.shortest(value, "a cell");
-    }
-    int digits = EXCEL_DIGITS.getPrecision();
-    BigDecimal rounded;
-    do {
-      rounded = new BigDecimal(value).round(new MathContext(digits++, RoundingMode.HALF_EVEN));
-    } while (rounded.doubleValue() != value);
-    return rounded;
   }
 }

@@ -2,6 +2,7 @@ package dev.tailwise.report.builder;
 
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.anova.AnovaRow;
+import dev.tailwise.inference.anova.Sphericity;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import java.util.List;
@@ -31,32 +32,45 @@ final class AnovaTable {
 
   /**
    * Makes the table with each effect's size, and for data formats its error and its corrections.
+   *
+   * @param sizesShown whether people see the sizes here
    */
-  static Table<AnovaRow> withEffectSizes(List<AnovaRow> rows, double confidence) {
+  static Table<AnovaRow> withEffectSizes(
+      List<AnovaRow> rows, double confidence, boolean sizesShown) {
     boolean severalErrors =
         rows.stream().anyMatch(row -> !row.partialEtaSquared().equals(row.generalizedEtaSquared()));
-    Table<AnovaRow> table =
-        of(rows, rows.get(0).source())
-            .column("partial_eta_squared", "Partial η²", row -> share(row.partialEtaSquared()))
-            .column(
-                "partial_eta_squared_conf_int",
-                Builders.interval(confidence),
-                row ->
-                    row.partialEtaSquaredInterval(confidence)
-                        .map(AnovaTable::shares)
-                        .orElse(new Value.Absent(new Value.Range(Value.EMPTY, Value.EMPTY))));
-    withErrors(table)
+    Table<AnovaRow> table = of(rows, rows.get(0).source());
+    if (!sizesShown) {
+      withErrors(table);
+    }
+    table
+        .column(
+            "partial_eta_squared",
+            sizesShown ? "Partial η²" : null,
+            row -> share(row.partialEtaSquared()))
+        .boundedColumn()
+        .column(
+            "partial_eta_squared_conf_int",
+            sizesShown ? Builders.interval(confidence) : null,
+            row ->
+                row.partialEtaSquaredInterval(confidence)
+                    .map(AnovaTable::shares)
+                    .orElse(Value.NO_INTERVAL))
+        .boundedColumn();
+    if (sizesShown) {
+      withErrors(table);
+    }
+    table
         .column(
             "generalized_eta_squared",
             severalErrors ? "Gen. η²" : null,
-            row -> share(row.generalizedEtaSquared()));
-    rows.stream()
-        .flatMap(row -> row.sphericity().stream())
+            row -> share(row.generalizedEtaSquared()))
+        .boundedColumn();
+    List<Sphericity> corrections = rows.stream().flatMap(row -> row.sphericity().stream()).toList();
+    corrections.stream()
         .findAny()
         .ifPresent(typical -> SphericitySection.addColumn(table, typical));
-    if (rows.stream()
-        .flatMap(row -> row.sphericity().stream())
-        .anyMatch(own -> own.greenhouseGeisser().epsilon() < 1)) {
+    if (corrections.stream().anyMatch(own -> own.greenhouseGeisser().epsilon() < 1)) {
       table.withFootnote("The df and p of this table are not corrected for sphericity.");
     }
     return table;

@@ -73,10 +73,8 @@ final class AssumptionBuilder {
             () ->
                 Figures.normalQuantiles(
                     residuals,
-                    options.subject().filter(words -> words.startsWith("residuals")).isPresent()
-                        ? "residuals"
-                        : "values",
-                    Captions.of(result)));
+                    result.findings().get(0).unit() + "s",
+                    Captions.of(result, options)));
   }
 
   static Document of(EqualVarianceResult result, Options options) {
@@ -89,6 +87,7 @@ final class AssumptionBuilder {
             .table(
                 Table.of("groups", lines)
                     .column("group", "Group", line -> Value.text(line.group().label()))
+                    .withTitle(GroupTable.TITLE)
                     .column("n", "n", line -> Value.count(line.group().count()))
                     .column("sd", "SD", line -> Value.number(line.deviation()))
                     .column("conf_int", heading, Line::range))
@@ -130,6 +129,6 @@ final class AssumptionBuilder {
     }
     return GroupPlot.of(data, groups, options)
         .withEstimates("means, with one SD either side")
-        .figure(Captions.of(result));
+        .figure(Captions.of(result, options));
   }
 }

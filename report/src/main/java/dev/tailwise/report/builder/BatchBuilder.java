@@ -2,17 +2,17 @@ package dev.tailwise.report.builder;
 
 import dev.tailwise.inference.Adjustment;
 import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.Evidence;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.correlation.CorrelationResult;
 import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
-import dev.tailwise.report.document.Statement;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.option.Options;
-import dev.tailwise.report.statement.Statements;
 import dev.tailwise.text.Digits;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -37,8 +37,6 @@ public final class BatchBuilder {
     }
   }
 
-  private static final String NOT_TESTED = "Not tested: ";
-
   private final List<Entry> entries = new ArrayList<>();
   private final Options options;
 
@@ -58,7 +56,7 @@ public final class BatchBuilder {
         name,
         Document.titled("")
             .identify("error", Value.text(cause))
-            .withVerdict(NOT_TESTED + cause + ".")
+            .withVerdict("Not tested: " + cause + ".")
             .note(cure));
   }
 
@@ -104,37 +102,38 @@ public final class BatchBuilder {
                                 e.report().result().map(CorrelationResult.class::cast),
                                 e.adjusted()))
                     .toList());
-    if (entries.size() <= Statements.MOST_FOLLOW_UPS) {
-      entries.forEach(entry -> overview.alsoState(entry.report()::statements));
+    if (entries.size() <= FollowUps.MOST) {
+      entries.forEach(entry -> overview.alsoFind(entry.report()::findings));
     }
-    Map<String, List<String>> namesBySentence = new LinkedHashMap<>();
+    Map<String, List<String>> namesByWarning = new LinkedHashMap<>();
+    Map<String, List<String>> namesByRefusal = new LinkedHashMap<>();
     for (Entry entry : entries) {
       Document report = entry.report();
-      (entry.pValue().isEmpty()
+      boolean refused = entry.pValue().isEmpty();
+      (refused
               ? List.of((report.verdict() + " " + String.join(" ", report.notes())).strip())
               : report.warnings())
           .forEach(
               sentence ->
-                  namesBySentence
+                  (refused ? namesByRefusal : namesByWarning)
                       .computeIfAbsent(sentence, added -> new ArrayList<>())
                       .add(entry.name()));
     }
-    namesBySentence.forEach(
+    int all = Math.max(2, tested().size());
+    namesByWarning.forEach(
         (sentence, names) ->
-            overview.warning(
-                names.size() >= tested().size()
-                        && names.size() > 1
-                        && !sentence.startsWith(NOT_TESTED)
-                    ? sentence
-                    : Names.list(names) + ": " + sentence));
-    return overview;
+            overview.warning(names.size() >= all ? sentence : Names.list(names) + ": " + sentence));
+    namesByRefusal.forEach(
+        (sentence, names) -> overview.warning(Names.list(names) + ": " + sentence));
+    return overview.withConfidence(options.confidence());
   }
 
   private Table<Entry> summary() {
-    String p = tested().get(0).report().pValueName();
+
     Table<Entry> table =
         Table.forPeople(entries)
-            .withCaption(p.equals("p") ? "" : "Each p is " + p)
+            .withCaption(
+                tested().get(0).report().pValueName().map(name -> "Each p is " + name).orElse(""))
             .column(null, "Analysis", e -> Value.text(e.name()))
             .column(
                 null,
@@ -167,7 +166,7 @@ public final class BatchBuilder {
             .count();
     overview
         .withLevel(options.alpha())
-        .withWording(options.adviceWording())
+        .withWording(options::step)
         .withVerdict(
             "Significant at the "
                 + Digits.percent(options.alpha())
@@ -212,28 +211,12 @@ public final class BatchBuilder {
         "Adjusted for "
             + how
             + ", "
-            + report.pValueName()
+            + report.pValueName().orElse("p")
             + " = "
             + verdict.toStringBeside(options.alpha());
     report
         .identify("p_adjusted", Value.probability(adjusted))
-        .restate(
-            all ->
-                all.size() == 1
-                    ? List.of(all.get(0).adjusted(method, verdict))
-                    : Stream.concat(
-                            all.stream().map(statement -> statement.within(" (before adjustment)")),
-                            Stream.of(
-                                new Statement(
-                                        "",
-                                        "a ",
-                                        List.of(Statement.Span.of("effect overall")),
-                                        List.of(),
-                                        "",
-                                        verdict,
-                                        List.of())
-                                    .adjusted(method, verdict)))
-                        .toList())
+        .changeFindings(all -> adjusted(all, method + "-adjusted", verdict))
         .endCaption(outcome + ".")
         .withVerdict(
             outcome
@@ -242,6 +225,23 @@ public final class BatchBuilder {
                 + ". Before adjustment: "
                 + report.verdict());
     return new Entry(entry.name(), report, Optional.of(adjusted), Optional.of(verdict));
+  }
+
+  /** Of a model's several effects, it is the overall test that is adjusted. */
+  private static List<Finding> adjusted(List<Finding> all, String how, PValue adjusted) {
+    if (all.size() == 1) {
+      return List.of(all.get(0).withEvidence(all.get(0).evidence().withCorrection(how, adjusted)));
+    }
+    Finding overall =
+        Finding.of(
+                "Overall",
+                "there is an effect",
+                Evidence.of("", adjusted).withCorrection(how, adjusted))
+            .withDescription(alpha -> "effect overall");
+    return Stream.concat(
+            all.stream().map(finding -> finding.withCaveat("before adjustment")),
+            Stream.of(overall))
+        .toList();
   }
 
   private List<Entry> tested() {

@@ -3,35 +3,13 @@ package dev.tailwise.report.builder;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.TestResult;
-import dev.tailwise.inference.anova.AnovaResult;
-import dev.tailwise.inference.anova.FactorialResult;
 import dev.tailwise.inference.anova.LinearModelResult;
 import dev.tailwise.inference.anova.RegressionResult;
-import dev.tailwise.inference.anova.RepeatedMeasuresResult;
-import dev.tailwise.inference.anova.WelchAnovaResult;
-import dev.tailwise.inference.assumption.AndersonDarlingResult;
-import dev.tailwise.inference.assumption.EqualVarianceResult;
 import dev.tailwise.inference.assumption.NormalQuantiles;
-import dev.tailwise.inference.assumption.ShapiroWilkResult;
-import dev.tailwise.inference.correlation.CorrelationResult;
-import dev.tailwise.inference.counts.BinomialResult;
-import dev.tailwise.inference.counts.GoodnessOfFitResult;
-import dev.tailwise.inference.counts.IndependenceResult;
-import dev.tailwise.inference.counts.MantelHaenszelResult;
-import dev.tailwise.inference.counts.McNemarResult;
-import dev.tailwise.inference.multivariate.HotellingResult;
-import dev.tailwise.inference.multivariate.ManovaResult;
-import dev.tailwise.inference.rank.FriedmanResult;
-import dev.tailwise.inference.rank.KruskalWallisResult;
-import dev.tailwise.inference.rank.ShiftResult;
-import dev.tailwise.inference.shape.KolmogorovSmirnovResult;
-import dev.tailwise.inference.ttest.EquivalenceResult;
-import dev.tailwise.inference.ttest.TTestResult;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Figures;
 import dev.tailwise.report.option.Options;
-import dev.tailwise.report.statement.Statements;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
 import dev.tailwise.text.Digits;
@@ -46,21 +24,33 @@ public final class Builders {
   private Builders() {}
 
   /** Returns the document of any result. */
-  public static Document of(TestResult result, Options options) {
-    return finish(
-            build(result, options).withStatements(() -> Statements.of(result, options)), options)
-        .data("rows_skipped", Value.count(0));
+  public static Document of(TestResult result, Options asked) {
+    Optional<LinearModelResult> fit =
+        Optional.of(result)
+            .map(
+                any ->
+                    any instanceof RegressionResult regression
+                        ? regression.analysisOfVariance()
+                        : any)
+            .filter(LinearModelResult.class::isInstance)
+            .map(LinearModelResult.class::cast);
+    Options options =
+        fit.flatMap(LinearModelResult::transform).map(asked::withTransform).orElse(asked);
+    return finish(ResultType.of(result.getClass()).build(result, options), options)
+        .data("rows_skipped", Value.count(fit.map(LinearModelResult::skippedCount).orElse(0L)));
   }
 
   /** Applies the options that every kind of document heeds. */
   public static Document finish(Document document, Options options) {
     options.transform().ifPresent(document::withTransform);
-    return document.withWording(options.adviceWording());
+    return document.withWording(options::step);
   }
 
   /** Starts a test's document, with the words for its subject unless the options have others. */
   static Document start(TestResult result, String subject, Options options) {
-    Document report = Document.of(result, options.subject().orElse(subject), options.alpha());
+    Document report =
+        Document.of(result, options.subject().orElse(subject), options.alpha())
+            .withConfidence(options.confidence());
     result
         .simulation()
         .ifPresent(
@@ -107,56 +97,5 @@ public final class Builders {
   /** Returns the heading of an interval: "95% interval". */
   static String interval(double confidence) {
     return Digits.percent(confidence) + " interval";
-  }
-
-  private static Document build(TestResult result, Options options) {
-    if (result instanceof AnovaResult anova) {
-      return new OneWayBuilder(options).classical(anova);
-    } else if (result instanceof WelchAnovaResult welch) {
-      return new OneWayBuilder(options).welch(welch);
-    } else if (result instanceof FactorialResult factorial) {
-      return new FactorialBuilder(options).of(factorial);
-    } else if (result instanceof RepeatedMeasuresResult repeated) {
-      return new RepeatedMeasuresBuilder(options).of(repeated);
-    } else if (result instanceof LinearModelResult model) {
-      return new ModelBuilder(options).of(model);
-    } else if (result instanceof RegressionResult regression) {
-      return new ModelBuilder(options).of(regression);
-    } else if (result instanceof TTestResult t) {
-      return new TTestBuilder(t, options).difference();
-    } else if (result instanceof EquivalenceResult equivalence) {
-      return new TTestBuilder(equivalence.difference(), options).equivalence(equivalence);
-    } else if (result instanceof ShiftResult shift) {
-      return new ShiftBuilder(shift, options).build();
-    } else if (result instanceof KruskalWallisResult kruskal) {
-      return new RankGroupsBuilder(options).of(kruskal);
-    } else if (result instanceof FriedmanResult friedman) {
-      return new RankGroupsBuilder(options).of(friedman);
-    } else if (result instanceof GoodnessOfFitResult fit) {
-      return new OneWayCountsBuilder(options).of(fit);
-    } else if (result instanceof BinomialResult binomial) {
-      return new OneWayCountsBuilder(options).of(binomial);
-    } else if (result instanceof IndependenceResult table) {
-      return new CrosstabBuilder(options).of(table);
-    } else if (result instanceof McNemarResult paired) {
-      return new CrosstabBuilder(options).of(paired);
-    } else if (result instanceof MantelHaenszelResult strata) {
-      return new StrataBuilder(strata, options).build();
-    } else if (result instanceof CorrelationResult correlation) {
-      return new CorrelationBuilder(options).of(correlation);
-    } else if (result instanceof KolmogorovSmirnovResult distance) {
-      return new DistanceBuilder(distance, options).build();
-    } else if (result instanceof AndersonDarlingResult shape) {
-      return AssumptionBuilder.of(shape, options);
-    } else if (result instanceof HotellingResult hotelling) {
-      return new MultivariateBuilder(options).of(hotelling);
-    } else if (result instanceof ManovaResult manova) {
-      return new MultivariateBuilder(options).of(manova);
-    } else if (result instanceof EqualVarianceResult variances) {
-      return AssumptionBuilder.of(variances, options);
-    } else if (result instanceof ShapiroWilkResult shape) {
-      return AssumptionBuilder.of(shape, options);
-    }
-    return start(result, "", options);
   }
 }

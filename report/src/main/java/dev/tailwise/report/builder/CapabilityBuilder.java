@@ -9,9 +9,12 @@ import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Axis;
+import dev.tailwise.report.figure.BarsLayer;
+import dev.tailwise.report.figure.BoundaryLayer;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LineLayer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.report.option.Options;
 import dev.tailwise.text.Digits;
@@ -197,7 +200,7 @@ public record CapabilityBuilder(CapabilityResult result, Options options) {
         .forEach(value -> counts[Math.min(counts.length - 1, (int) ((value - start) / width))]++);
     List<Layer> layers = new ArrayList<>();
     layers.add(
-        new Layer.Bars(
+        new BarsLayer(
             "",
             Role.DATA,
             IntStream.range(0, counts.length).mapToDouble(i -> start + (i + 0.5) * width).toArray(),
@@ -230,7 +233,7 @@ public record CapabilityBuilder(CapabilityResult result, Options options) {
   }
 
   private Layer mark(String name, Role role, BigDecimal value, Axis axis) {
-    return new Layer.Boundary(name + " " + shown(value), role, axis.position(value));
+    return new BoundaryLayer(name + " " + shown(value), role, axis.position(value));
   }
 
   private String shown(BigDecimal limit) {
@@ -242,7 +245,7 @@ public record CapabilityBuilder(CapabilityResult result, Options options) {
         IntStream.rangeClosed(0, CURVE_POINTS)
             .mapToDouble(i -> 8.0 * i / CURVE_POINTS - 4)
             .toArray();
-    return new Layer.Line(
+    return new LineLayer(
         name,
         role,
         Arrays.stream(z).map(own -> mean + sigma * own).toArray(),

@@ -52,6 +52,7 @@ public record ChartBuilder(ChartResult charted, Options options) {
                     + ")")
             .withLevel(baseline.chart().alpha())
             .withVerdictFirst()
+            .withLabelFirst(verdict.leadsWithEpisode())
             .withVerdict(verdict.sentence())
             .data("test", Value.text(baseline.chart().toString()))
             .data("phase", Value.count(charted.phase()))

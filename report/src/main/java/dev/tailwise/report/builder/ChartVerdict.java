@@ -66,7 +66,7 @@ public record ChartVerdict(ChartResult charted) {
    * Among many points, single signals just beyond the limit are what chance gives, and are no
    * headline.
    */
-  private boolean leadsWithEpisode() {
+  boolean leadsWithEpisode() {
     if (charted.episodes().isEmpty()) {
       return false;
     }

@@ -3,6 +3,7 @@ package dev.tailwise.report.builder;
 import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.Contribution;
 import dev.tailwise.report.figure.Axis;
+import dev.tailwise.report.figure.BarsLayer;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
@@ -43,7 +44,7 @@ final class ContributionFigure {
               .toArray();
       if (at.length > 0) {
         layers.add(
-            new Layer.Bars(
+            new BarsLayer(
                 toBlame ? "To blame for the episode" : "Others",
                 toBlame ? Role.SIGNAL : Role.DATA,
                 Arrays.stream(at).asDoubleStream().toArray(),

@@ -10,6 +10,7 @@ import dev.tailwise.report.builder.PointMarkers.Mark;
 import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LineLayer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
@@ -60,7 +61,7 @@ record ControlEllipse(ChartResult charted) {
     List<double[]> ellipse = baseline.controlEllipse(last.upperLimit(), ELLIPSE_POINTS);
     List<Layer> layers = new ArrayList<>();
     layers.add(
-        new Layer.Line(
+        new LineLayer(
             (charted.pastCount() > 0 && charted.phase() == 2 ? "Phase II limit" : "Limit")
                 + (ownUnits ? "" : " for n = " + last.size()),
             Role.LIMIT,

@@ -102,7 +102,7 @@ record CorrelationBuilder(Options options) {
                 : "";
     return plot.figure(
         names.get(1) + " against " + names.get(0),
-        line + "n = " + result.count() + ". " + Captions.of(result));
+        line + "n = " + result.count() + ". " + Captions.of(result, options));
   }
 
   private Figure intervals(List<Line> lines) {

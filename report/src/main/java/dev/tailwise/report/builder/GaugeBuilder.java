@@ -10,8 +10,11 @@ import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Axis;
+import dev.tailwise.report.figure.BarsLayer;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LevelLayer;
+import dev.tailwise.report.figure.LineLayer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.Group;
@@ -121,20 +124,20 @@ public record GaugeBuilder(GaugeResult result, Options options) {
     double[] at = IntStream.range(0, MAIN.size()).asDoubleStream().toArray();
     List<Layer> layers = new ArrayList<>();
     layers.add(
-        new Layer.Bars(
+        new BarsLayer(
             "Of the variance",
             Role.DATA,
             at,
             MAIN.stream().mapToDouble(this::contribution).toArray()));
     layers.add(
-        new Layer.Bars(
+        new BarsLayer(
             "Of the study variation",
             Role.DATA,
             at,
             MAIN.stream().mapToDouble(result::percentOfStudyVariation).toArray()));
     if (result.percentOfTolerance(GaugeResult.Source.GAUGE).isPresent()) {
       layers.add(
-          new Layer.Bars(
+          new BarsLayer(
               "Of the tolerance",
               Role.DATA,
               at,
@@ -196,9 +199,9 @@ public record GaugeBuilder(GaugeResult result, Options options) {
     byOperator.forEach(
         (operator, own) ->
             layers.add(
-                new Layer.Line(data.factors().get(1) + " = " + operator, Role.DATA, at, own)));
+                new LineLayer(data.factors().get(1) + " = " + operator, Role.DATA, at, own)));
     double limit = points.get(0).companion().orElseThrow().upperLimit();
-    layers.add(new Layer.Level("Limit " + Digits.significant(limit, 3), Role.LIMIT, limit));
+    layers.add(new LevelLayer("Limit " + Digits.significant(limit, 3), Role.LIMIT, limit));
     return new Figure(
         "Range of the repeats",
         new Axis(data.factors().get(0), parts),

@@ -15,6 +15,9 @@ final class GroupTable {
   /** The footnote of an ANOVA's groups. */
   static final String POOLED = "The intervals use the variance pooled over all groups.";
 
+  /** The title in a paper of any table that describes groups. */
+  static final String TITLE = "Descriptive statistics";
+
   private GroupTable() {}
 
   static Table<?> of(List<GroupMean> groups, double confidence) {
@@ -25,6 +28,7 @@ final class GroupTable {
   static Table<?> of(@Nullable String key, List<GroupMean> groups, double confidence) {
     List<Line> lines = groups.stream().map(g -> new Line(g, g.interval(confidence))).toList();
     return (key == null ? Table.forPeople(lines) : Table.of(key, lines))
+        .withTitle(TITLE)
         .column("group", "Group", line -> Value.text(line.group().label()))
         .column("n", "n", line -> Value.count(line.group().count()))
         .column("mean", "Mean", line -> Value.estimate(line.group().decimalMean(), line.interval()))

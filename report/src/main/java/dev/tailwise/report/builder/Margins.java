@@ -91,7 +91,7 @@ final class Margins {
 
   Figure figure(TestResult result, Options options) {
     return new SharePlots(options)
-        .stacked(factors, rows, columns, (i, j) -> counts[i][j], Captions.of(result));
+        .stacked(factors, rows, columns, (i, j) -> counts[i][j], Captions.of(result, options));
   }
 
   private Value share(int row, int column) {

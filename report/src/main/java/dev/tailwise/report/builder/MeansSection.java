@@ -8,7 +8,6 @@ import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.option.Options;
-import dev.tailwise.report.statement.FollowUps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -102,7 +101,7 @@ record MeansSection(Options options) {
                 options.contrasts().size() > 1
                     ? "Planned contrasts, not adjusted for their number"
                     : "Planned contrast");
-    report.alsoState(() -> new FollowUps(options).ofContrasts(options.contrasts()));
+    report.alsoFind(() -> new FollowUps(options).ofContrasts(options.contrasts()));
     if (options.comparisons().isEmpty()) {
       report.mainTable(table);
     } else {

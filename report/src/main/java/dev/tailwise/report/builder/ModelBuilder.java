@@ -1,212 +1,291 @@
 package dev.tailwise.report.builder;
 
-import dev.tailwise.inference.Interval;
+import dev.tailwise.distribution.FisherF;
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Finding;
+import dev.tailwise.inference.GroupMean;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
-import dev.tailwise.inference.TestResult;
+import dev.tailwise.inference.anova.AnovaResult;
 import dev.tailwise.inference.anova.AnovaRow;
 import dev.tailwise.inference.anova.Comparisons;
 import dev.tailwise.inference.anova.FittedValues;
-import dev.tailwise.inference.anova.LinearEstimate;
 import dev.tailwise.inference.anova.LinearModelResult;
-import dev.tailwise.inference.anova.MarginalMeans;
-import dev.tailwise.inference.anova.RegressionResult;
+import dev.tailwise.inference.anova.PostHoc;
+import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
-import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LevelLayer;
+import dev.tailwise.report.figure.PointsLayer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.report.option.Options;
-import dev.tailwise.report.plot.Captions;
 import dev.tailwise.report.plot.GroupPlot;
 import dev.tailwise.report.plot.ModelPlots;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The documents of a linear model: as an analysis of variance, or as a regression. */
-record ModelBuilder(Options options) {
+/**
+ * The document of an analysis of variance. What it shows depends on the design's shape, and not on
+ * how that was written down.
+ */
+record ModelBuilder(LinearModelResult result, Options options) {
   private static final String SMALLEST_P =
       "the overall p (the smallest of the effects' p-values, times their number)";
 
-  Document of(LinearModelResult result) {
-    boolean repeated = !result.withinFactors().isEmpty();
-    List<PValue> pValues =
-        result.effects().stream().map(effect -> result.conclusionPValue(effect.source())).toList();
-    boolean severalErrors =
-        repeated
-            || result.table().stream()
-                .anyMatch(row -> row.f().isEmpty() && row.source().startsWith("Residual ("));
+  /** More cells of several factors than this are listed in data formats only. */
+  private static final int MOST_CELLS_SHOWN = 60;
+
+  /** So many columns of wide data are listed in the title. */
+  private static final int MOST_NAMED = 12;
+
+  /** Returns the document of a one-way analysis, which may have mean squares and no data. */
+  static Document of(AnovaResult result, Options options) {
+    if (!result.groups().isEmpty()) {
+      return new ModelBuilder(result.fit(), options).build();
+    }
+    double[] df = result.degreesOfFreedom();
     Document report =
-        Builders.start(result, subject(result), options)
-            .withPValueName(severalErrors ? SMALLEST_P : "the whole model's p")
+        Builders.start(result, "from mean squares", options)
             .data("n", Value.count(result.count()))
-            .data("model", Value.text(result.formula().toString()))
-            .data("ss_type", Value.count(result.sumsOfSquares().number()));
-    if (repeated) {
+            .mainTable(
+                AnovaTable.withErrors(
+                    AnovaTable.of(result.table(), result.betweenGroups().source())))
+            .figure(
+                "tail",
+                () ->
+                    Figures.tail(
+                        "F if the means were equal; the shaded tail is p = " + result.pValue(),
+                        "F",
+                        FisherF.of(df[0], df[1]),
+                        result.statistic(),
+                        Alternative.GREATER));
+    new SizesSection(options).addOfOneWay(report, result, true);
+    return report;
+  }
+
+  Document build() {
+    List<GroupMean> groups = result.groups();
+    boolean ofOneFactor =
+        !groups.isEmpty() && factors().size() == 1 && result.findings().get(0).caveats().isEmpty();
+    Document report = start();
+    addGroups(report, groups);
+    if (result.poolsVariances()) {
+      report.mainTable(table(result.oneWay().isEmpty()));
+    }
+    new SizesSection(options).add(report, result, ofOneFactor);
+    SphericitySection.add(report, result, ofOneFactor);
+    addMeans(report, ofOneFactor);
+    ModelPlots plots = new ModelPlots(report, result, options);
+    if (ofOneFactor) {
+      plots.addOfOneFactor(groups);
+    } else {
+      plots.addOfModel();
+    }
+    addComparisons(report, ofOneFactor ? groups.size() : 0);
+    new MeansSection(options).addContrasts(report);
+    addResiduals(report);
+    addNotes(report);
+    return report;
+  }
+
+  Table<AnovaRow> table(boolean sizesShown) {
+    return AnovaTable.withEffectSizes(result.table(), options.confidence(), sizesShown)
+        .withCaption(
+            result.effects().size() > 1
+                ? "Type " + result.sumsOfSquares().number() + " sums of squares"
+                : "");
+  }
+
+  void addResiduals(Document report) {
+    if (result.hasSingleError() && result.data().values().isPresent()) {
+      report.figure(
+          "residuals",
+          () ->
+              residualFigure(
+                  GroupPlot.axis(result.formula().response(), options),
+                  result.fittedValues().orElseThrow()));
+    }
+    Builders.addQuantiles(report, result.residuals());
+  }
+
+  private Document start() {
+    Document report =
+        Builders.start(result, subject(), options)
+            .withSubjects(result.subjects())
+            .data("n", Value.count(result.count()));
+    if (result.poolsVariances()) {
+      report
+          .data("model", Value.text(result.formula().toString()))
+          .data("ss_type", Value.count(result.sumsOfSquares().number()));
+    }
+    if (result.findings().size() > 1) {
+      report.withPValueName(result.hasSingleError() ? "the whole model's p" : SMALLEST_P);
+    }
+    if (!result.withinFactors().isEmpty() || !result.subjects().isEmpty()) {
+      report.data("subjects_dropped", Value.count(result.droppedSubjectCount()));
+    }
+    if (!result.withinFactors().isEmpty()) {
       report
           .data("subjects", Value.count(result.rowCount()))
-          .data("subjects_dropped", Value.count(0))
           .field(
               "between",
               result.factors().isEmpty() ? null : "Between subjects",
               names(result.factors()))
-          .field("within", "Within subjects", names(result.withinFactors()));
+          .field(
+              "within",
+              factors().size() == 1 ? null : "Within subjects",
+              names(result.withinFactors()));
     }
-    report.mainTable(table(result));
-    SphericitySection.add(
-        report,
-        result.effects(),
-        effect ->
-            effect.variables().stream()
-                .anyMatch(v -> result.withinFactors().contains(v) && result.levels(v).size() > 2));
-    addMeans(report, result);
-    new ModelPlots(report, options).add(result, false);
-    options
-        .comparisons()
-        .ifPresent(
-            pairs ->
-                new PostHocSection(options)
-                    .add(
-                        report,
-                        pairs,
-                        overall(result.effects(), pairs).map(result::conclusionPValue)));
-    new MeansSection(options).addContrasts(report);
-    addResiduals(report, result);
-    noteOverall(report, result, pValues);
-    noteInteractions(
-        report,
-        result.effects(),
-        effect -> result.conclusionPValue(effect.source()).isBelow(options.alpha()));
     return report;
   }
 
-  Document of(RegressionResult result) {
-    LinearModelResult analysis = result.analysisOfVariance();
-    boolean manyColumns =
-        analysis.effects().stream().anyMatch(effect -> effect.degreesOfFreedom() > 1);
-    Document report =
-        Builders.start(result, subject(analysis), options)
-            .data("n", Value.count(analysis.count()))
-            .data("model", Value.text(analysis.formula().toString()))
-            .mainTable(
-                new MeansSection(options)
-                    .tests("coefficients", "term", "Term", result.coefficients()))
-            .field("r_squared", "R²", Value.number(result.rSquared()))
-            .data(
-                "r_squared_conf_int",
-                AnovaTable.shares(result.rSquaredInterval(options.confidence())))
-            .field("adjusted_r_squared", "Adjusted R²", Value.number(result.adjustedRSquared()))
-            .field("residual_sd", "Residual SD", Value.number(result.residualStandardDeviation()))
-            .table(manyColumns ? table(analysis) : table(analysis).hidden());
-    new ModelPlots(report, options).add(analysis, true);
-    if (report.figures().isEmpty()) {
-      report.figure("coefficients", () -> coefficientFigure(result));
+  /** A design whose factors are simply crossed is named by them, and any other by its formula. */
+  private String subject() {
+    List<String> factors = factors();
+    boolean repeated = !result.withinFactors().isEmpty();
+    boolean crossed =
+        !result.groups().isEmpty()
+            && result.findings().size() == (1L << factors.size()) - 1
+            && result.findings().get(0).caveats().isEmpty();
+    String response = result.formula().response();
+    String what = result.formula().toString();
+    if (factors.size() == 1
+        && Names.isStandIn(response)
+        && (repeated || Names.isStandIn(factors.get(0)))
+        && result.levels(factors.get(0)).size() <= MOST_NAMED) {
+      what = String.join(", ", result.levels(factors.get(0)));
+    } else if (repeated || crossed) {
+      what = response + " by " + String.join(", ", factors);
     }
-    addResiduals(report, analysis);
-    return report;
+    return what
+        + " ("
+        + (repeated
+            ? Digits.count(result.rowCount(), "subject")
+            : Digits.count(result.count(), "observation"))
+        + ")";
   }
 
-  /** Returns the effect whose F test asks the same as some comparisons, if there is one. */
-  static Optional<String> overall(List<AnovaRow> effects, Comparisons pairs) {
-    return effects.stream()
-        .map(AnovaRow::source)
-        .filter(source -> pairs.at().isEmpty() && source.equals(pairs.factor()))
-        .findAny();
+  private void addGroups(Document report, List<GroupMean> groups) {
+    if (groups.isEmpty()) {
+      return;
+    }
+    boolean several = factors().size() > 1;
+    Table<?> table =
+        GroupTable.of(groups, options.confidence())
+            .withFootnote(
+                result.hasSingleError() && result.poolsVariances() ? GroupTable.POOLED : "")
+            .withCaption(several ? "Cells of " + String.join(", ", factors()) : "");
+    boolean shown =
+        !several || (groups.size() <= MOST_CELLS_SHOWN && groups.size() < result.count());
+    report.table(shown ? table : table.hidden());
+    OriginalScale.of(options)
+        .filter(scale -> shown)
+        .ifPresent(scale -> scale.addMeans(report, groups, options.confidence()));
   }
 
-  /** Explains why a result does not reject although one of its effects does. */
-  void noteOverall(Document report, TestResult result, Collection<PValue> effects) {
+  /**
+   * People do not see the means twice: not beside the groups of one factor, nor beside the letters
+   * of comparisons.
+   */
+  private void addMeans(Document report, boolean ofOneFactor) {
+    MeansSection section = new MeansSection(options);
+    Map<String, Integer> levels = new LinkedHashMap<>();
+    factors().forEach(factor -> levels.put(factor, result.levels(factor).size()));
+    if (ofOneFactor) {
+      section.addMeans(
+          report,
+          Collections.max(levels.values()) <= PostHoc.MAX_GROUPS
+              ? List.of(result.means(factors().get(0)))
+              : List.of(),
+          null);
+    } else if (!result.covariates().isEmpty()) {
+      section.addMeans(
+          report,
+          section.choose(levels, result::means),
+          "Adjusted means, at the mean of " + String.join(", ", result.covariates()));
+    } else {
+      boolean lettered =
+          options
+              .comparisons()
+              .filter(pairs -> !pairs.letters(options.alpha()).isEmpty())
+              .isPresent();
+      section.addMeans(
+          report, section.choose(levels, result::means), lettered ? null : "Marginal means");
+    }
+  }
+
+  /**
+   * Adds the comparisons that were asked for, or else advises them where so many groups of one
+   * factor differ.
+   */
+  private void addComparisons(Document report, int groups) {
+    if (options.comparisons().isPresent()) {
+      Comparisons pairs = options.comparisons().get();
+      if (!result.poolsVariances() && pairs.poolsVariances()) {
+        report.note(
+            Note.warning("These comparisons assume equal variances, which Welch's test does not.")
+                .withAdvice(Advice.GAMES_HOWELL));
+      }
+      Optional<PValue> overall =
+          result.findings().stream()
+              .filter(
+                  finding ->
+                      groups > 0
+                          || (pairs.at().isEmpty() && finding.effect().equals(pairs.factor())))
+              .map(Finding::pValue)
+              .min(Comparator.naturalOrder());
+      new PostHocSection(options).add(report, pairs, overall);
+    } else if (groups > 2
+        && groups <= PostHoc.MAX_GROUPS
+        && result.findings().get(0).rejects(options.alpha())) {
+      report.advise(
+          result.poolsVariances()
+              ? result.oneWay().map(AnovaResult::comparisonAdvice).orElse(Advice.HOLM)
+              : Advice.GAMES_HOWELL);
+    }
+  }
+
+  private void addNotes(Document report) {
     double alpha = options.alpha();
-    if (!result.pValue().isBelow(alpha) && effects.stream().anyMatch(p -> p.isBelow(alpha))) {
+    List<Finding> significant =
+        result.findings().stream().filter(finding -> finding.rejects(alpha)).toList();
+    if (!result.pValue().isBelow(alpha) && !significant.isEmpty()) {
       report.note(
           "An effect is significant by itself, but "
-              + report.pValueName()
+              + report.pValueName().orElse("p")
               + " is "
               + result.pValue().toStringBeside(alpha)
               + ". A summary of several tests and the exit status go by that.");
     }
-  }
-
-  static void noteInteractions(
-      Document report, List<AnovaRow> effects, Predicate<AnovaRow> rejects) {
-    Set<List<String>> all = effects.stream().map(AnovaRow::variables).collect(Collectors.toSet());
+    Set<List<String>> all =
+        result.findings().stream().map(Finding::variables).collect(Collectors.toSet());
     // A nested term, whose inner factor has no line of its own, is no interaction.
-    if (effects.stream()
+    if (significant.stream()
+        .map(Finding::variables)
         .anyMatch(
-            e ->
-                e.variables().size() > 1
-                    && rejects.test(e)
-                    && e.variables().stream().allMatch(v -> all.contains(List.of(v))))) {
+            names ->
+                names.size() > 1 && names.stream().allMatch(name -> all.contains(List.of(name))))) {
       report.note(
           "With an interaction, one effect depends on the other's level, and a main effect is only an average.");
     }
   }
 
-  private Table<AnovaRow> table(LinearModelResult result) {
-    return AnovaTable.withEffectSizes(result.table(), options.confidence())
-        .withCaption("Type " + result.sumsOfSquares().number() + " sums of squares");
-  }
-
-  private void addMeans(Document report, LinearModelResult result) {
-    MeansSection section = new MeansSection(options);
-    Map<String, Integer> levels = new LinkedHashMap<>();
-    Stream.concat(result.factors().stream(), result.withinFactors().stream())
-        .forEach(factor -> levels.put(factor, result.levels(factor).size()));
-    List<MarginalMeans> means = section.choose(levels, result::means);
-    section.addMeans(
-        report,
-        means,
-        result.covariates().isEmpty()
-            ? "Marginal means"
-            : "Adjusted means, at the mean of " + String.join(", ", result.covariates()));
-  }
-
-  /** Draws the coefficients in standard errors, since their units differ. */
-  private Figure coefficientFigure(RegressionResult result) {
-    List<Figures.Estimate> estimates = new ArrayList<>();
-    for (LinearEstimate term : result.coefficients()) {
-      double margin =
-          (term.interval(options.confidence()).upper() - term.value()) / term.standardError();
-      Interval interval =
-          Interval.of(term.statistic() - margin, term.statistic() + margin, options.confidence());
-      estimates.add(
-          new Figures.Estimate(
-              term.name(),
-              BigDecimal.valueOf(term.statistic()),
-              interval,
-              term.pValue().isBelow(options.alpha())));
-    }
-    return Figures.estimates(
-            "Coefficients",
-            "Estimate in standard errors, with its " + Builders.interval(options.confidence()),
-            estimates,
-            BigDecimal.ZERO)
-        .withNote("Single values were not kept. " + Captions.of(result));
-  }
-
-  private void addResiduals(Document report, LinearModelResult result) {
-    result
-        .fittedValues()
-        .ifPresent(
-            values ->
-                report.figure(
-                    "residuals",
-                    () ->
-                        residualFigure(
-                            GroupPlot.axis(result.formula().response(), options), values)));
-    Builders.addQuantiles(report, result.residuals());
+  private List<String> factors() {
+    return Stream.concat(result.factors().stream(), result.withinFactors().stream()).toList();
   }
 
   private static Figure residualFigure(String measurement, FittedValues values) {
@@ -216,19 +295,13 @@ record ModelBuilder(Options options) {
         axis,
         Axis.numeric("Residual"),
         List.of(
-            new Layer.Level("", Role.REFERENCE, 0),
-            new Layer.Points(
+            new LevelLayer("", Role.REFERENCE, 0),
+            new PointsLayer(
                 "",
                 Role.OBSERVED,
                 values.fitted().stream().mapToDouble(axis::position).toArray(),
                 values.residuals().stream().mapToDouble(BigDecimal::doubleValue).toArray(),
                 List.of())));
-  }
-
-  private static String subject(LinearModelResult result) {
-    return result.withinFactors().isEmpty()
-        ? result.formula() + " (" + Digits.count(result.count(), "observation") + ")"
-        : result.formula().response() + " (" + Digits.count(result.rowCount(), "subject") + ")";
   }
 
   private static Value names(List<String> names) {

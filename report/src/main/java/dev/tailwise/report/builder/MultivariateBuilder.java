@@ -78,7 +78,7 @@ record MultivariateBuilder(Options options) {
                   GroupPlot.withIntervals("means", options) + ", each by itself",
                   result));
     }
-    report.figure("intervals", () -> figure(lines).withNote(Captions.of(result)));
+    report.figure("intervals", () -> figure(lines).withNote(Captions.of(result, options)));
     new Agreement(options).checkLevels(report);
     String side =
         twoSamples && nullIsZero ? " in " + result.groups().get(0) + ")" : " than the null value)";

@@ -77,7 +77,7 @@ record OneWayCountsBuilder(Options options) {
             "shares",
             () ->
                 new SharePlots(options)
-                    .bars("The proportion", "", List.of(share), Captions.of(result)));
+                    .bars("The proportion", "", List.of(share), Captions.of(result, options)));
   }
 
   private Figure shares(GoodnessOfFitResult result) {
@@ -96,6 +96,6 @@ record OneWayCountsBuilder(Options options) {
                             cell.interval(options.confidence()),
                             cell.expected() / (double) total))
                 .toList(),
-            Captions.of(result));
+            Captions.of(result, options));
   }
 }

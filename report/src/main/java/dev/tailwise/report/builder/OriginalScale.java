@@ -2,6 +2,7 @@ package dev.tailwise.report.builder;
 
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
@@ -36,16 +37,31 @@ record OriginalScale(Transform transform) {
   }
 
   /** Adds the ratio that a difference stands for. */
-  void addRatio(Document report, String difference, double estimate, Interval interval) {
+  void addRatio(Document report, List<String> groups, double estimate, Interval interval) {
     report
         .field(
             "ratio.estimate",
-            "Ratio (" + difference.replace(" - ", " / ") + ")",
+            "Ratio (" + String.join(" / ", groups) + ")",
             estimate(estimate, interval))
         .field(
             "ratio.conf_int",
             Digits.percent(interval.confidence()) + " interval of the ratio",
             interval(estimate, interval));
+  }
+
+  /** Returns what a mean or a difference stands for. */
+  Quantity size(String name, Quantity logarithm) {
+    return Quantity.of(name, Quantity.Kind.RATIO, transform.invert(logarithm.value()))
+        .withInterval(
+            level ->
+                logarithm
+                    .interval(level)
+                    .map(
+                        own ->
+                            Interval.of(
+                                transform.invert(own.lower()),
+                                transform.invert(own.upper()),
+                                own.confidence())));
   }
 
   Value estimate(double estimate, Interval interval) {

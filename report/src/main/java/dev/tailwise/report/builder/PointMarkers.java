@@ -1,6 +1,7 @@
 package dev.tailwise.report.builder;
 
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.PointsLayer;
 import dev.tailwise.report.figure.Role;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,7 @@ final class PointMarkers {
       List<Mark> some = marks.stream().filter(mark -> mark.role() == role).toList();
       if (!some.isEmpty()) {
         layers.add(
-            new Layer.Points(
+            new PointsLayer(
                 role == Role.DATA ? "" : role == Role.SIGNAL ? "Signal" : "Excluded",
                 role,
                 xs(some),

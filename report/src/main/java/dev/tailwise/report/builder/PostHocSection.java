@@ -11,7 +11,6 @@ import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
 import dev.tailwise.report.option.Options;
 import dev.tailwise.report.plot.GroupPlot;
-import dev.tailwise.report.statement.FollowUps;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -75,7 +74,7 @@ record PostHocSection(Options options) {
     report
         .data("posthoc", Value.text(comparisons.method()))
         .mainTable(table)
-        .alsoState(() -> new FollowUps(options).of(comparisons))
+        .alsoFind(() -> new FollowUps(options).of(comparisons))
         .figure("comparisons", () -> figure(title, lines));
     addLetters(report, comparisons, lines.get(0));
     comparisons.notes().forEach(report::note);

@@ -7,6 +7,9 @@ import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LevelLayer;
+import dev.tailwise.report.figure.LineLayer;
+import dev.tailwise.report.figure.PointsLayer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.text.Digits;
 import java.util.ArrayList;
@@ -51,15 +54,15 @@ public final class PowerBuilder {
         .ifPresent(
             wanted ->
                 layers.add(
-                    new Layer.Level("Wanted: " + Digits.percent(wanted), Role.LIMIT, wanted)));
+                    new LevelLayer("Wanted: " + Digits.percent(wanted), Role.LIMIT, wanted)));
     layers.add(
-        new Layer.Line(
+        new LineLayer(
             "",
             Role.DATA,
             Arrays.stream(sizes).asDoubleStream().toArray(),
             Arrays.stream(sizes).mapToDouble(result.calculation()::atSize).toArray()));
     layers.add(
-        new Layer.Points(
+        new PointsLayer(
             "",
             Role.SIGNAL,
             new double[] {(double) n},

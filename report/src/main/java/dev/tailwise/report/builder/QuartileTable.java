@@ -26,6 +26,7 @@ final class QuartileTable {
             (label, values) -> lines.add(new Line(label, values.size(), Quartiles.of(values))));
     return Table.of(key, lines)
         .column("group", "Group", line -> Value.text(line.label()))
+        .withTitle(GroupTable.TITLE)
         .column("n", "n", line -> Value.count(line.count()))
         .column("median", "Median", line -> line.resolved(line.quartiles().median()))
         .column(

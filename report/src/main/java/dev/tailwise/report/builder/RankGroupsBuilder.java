@@ -22,7 +22,6 @@ import dev.tailwise.report.plot.Group;
 import dev.tailwise.report.plot.GroupPlot;
 import dev.tailwise.report.plot.PairMarks;
 import dev.tailwise.report.plot.SharePlots;
-import dev.tailwise.report.statement.FollowUps;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.text.Digits;
@@ -60,7 +59,9 @@ record RankGroupsBuilder(Options options) {
             .table(RankTable.of("Group", result.groups()))
             .figure(
                 "groups",
-                () -> boxes(data, result.groups(), result::dunn).figure(Captions.of(result)));
+                () ->
+                    boxes(data, result.groups(), result::dunn)
+                        .figure(Captions.of(result, options)));
     followUp(
         report,
         result,
@@ -89,7 +90,7 @@ record RankGroupsBuilder(Options options) {
                     ? shares(result)
                     : boxes(result.data(), result.conditions(), result::dunn)
                         .withSubjects(Builders.subjects(report))
-                        .figure(Captions.of(result)));
+                        .figure(Captions.of(result, options)));
     Table<RankGroup> conditions = RankTable.of("Condition", result.conditions());
     if (result.isBinary()) {
       Map<String, Summary> sums = result.data().summaries();
@@ -158,7 +159,7 @@ record RankGroupsBuilder(Options options) {
                       Double.NaN));
             });
     return new SharePlots(options)
-        .bars("Share of 1s", result.data().factors().get(0), shares, Captions.of(result));
+        .bars("Share of 1s", result.data().factors().get(0), shares, Captions.of(result, options));
   }
 
   /** Adds the comparisons of pairs, or advises them. */
@@ -193,10 +194,7 @@ record RankGroupsBuilder(Options options) {
     String heading = Builders.interval(options.confidence());
     report
         .data("posthoc", Value.text("Dunn"))
-        .alsoState(
-            () ->
-                new FollowUps(options)
-                    .ofRanks(pairs, options.rankComparisons().orElseThrow().title()))
+        .alsoFind(() -> new FollowUps(options).ofRanks(pairs, method))
         .data(
             "posthoc_adjust",
             Value.text(method == Adjustment.BENJAMINI_HOCHBERG ? "bh" : Names.word(method)))

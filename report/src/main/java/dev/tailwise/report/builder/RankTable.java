@@ -13,6 +13,7 @@ final class RankTable {
   static Table<RankGroup> of(String heading, List<RankGroup> groups) {
     return Table.of("groups", groups)
         .column("group", heading, group -> Value.text(group.label()))
+        .withTitle(GroupTable.TITLE)
         .column("n", "n", group -> Value.count(group.count()))
         .column("median", "Median", RankTable::median)
         .column("quartiles", "Quartiles", RankTable::quartiles)

@@ -3,8 +3,12 @@ package dev.tailwise.report.builder;
 import dev.tailwise.report.builder.PointMarkers.Mark;
 import dev.tailwise.report.builder.Series.Point;
 import dev.tailwise.report.figure.Axis;
+import dev.tailwise.report.figure.BandLayer;
+import dev.tailwise.report.figure.BoundaryLayer;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LevelLayer;
+import dev.tailwise.report.figure.LineLayer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.report.figure.Spacing;
 import dev.tailwise.text.Digits;
@@ -44,7 +48,7 @@ record SequencePanels(Timeline timeline, List<Span> spans) {
     for (int i = 0; i < spans.size(); i++) {
       Span span = spans.get(i);
       layers.add(
-          new Layer.Band(
+          new BandLayer(
               top && i == 0 ? span.label() : "",
               Role.SIGNAL,
               timeline.before(span.first()),
@@ -54,7 +58,7 @@ record SequencePanels(Timeline timeline, List<Span> spans) {
     int past = timeline.pastCount();
     if (past > 0 && past < timeline.size()) {
       layers.add(
-          new Layer.Boundary(top ? "Phase II begins" : "", Role.REFERENCE, timeline.before(past)));
+          new BoundaryLayer(top ? "Phase II begins" : "", Role.REFERENCE, timeline.before(past)));
     }
     boolean twoSided = finite(series, Point::lower).findAny().isPresent();
     layers.addAll(rule(series, Point::upper, twoSided ? "Upper limit" : "Limit", Role.LIMIT));
@@ -106,7 +110,7 @@ record SequencePanels(Timeline timeline, List<Span> spans) {
       }
     }
     List<Layer> layers = new ArrayList<>();
-    layers.add(new Layer.Line("", Role.DATA, PointMarkers.xs(joined), PointMarkers.ys(joined)));
+    layers.add(new LineLayer("", Role.DATA, PointMarkers.xs(joined), PointMarkers.ys(joined)));
     layers.addAll(
         PointMarkers.of(marks, mark -> mark.name() + ": " + series.axis().describe(mark.value())));
     return layers;
@@ -154,8 +158,8 @@ record SequencePanels(Timeline timeline, List<Span> spans) {
                 .collect(Collectors.joining(", then ", name + " ", ""));
     return List.of(
         corners.size() == 2
-            ? new Layer.Level(named, role, last)
-            : new Layer.Line(named, role, PointMarkers.xs(corners), PointMarkers.ys(corners)));
+            ? new LevelLayer(named, role, last)
+            : new LineLayer(named, role, PointMarkers.xs(corners), PointMarkers.ys(corners)));
   }
 
   /** Writes a level to four digits, or to as many more as tell it from the values about it. */

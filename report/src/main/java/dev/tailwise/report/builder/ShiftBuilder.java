@@ -14,9 +14,12 @@ import dev.tailwise.report.plot.Group;
 import dev.tailwise.report.plot.GroupPlot;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
+import dev.tailwise.summary.Quartiles;
 import dev.tailwise.summary.Sample;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -29,7 +32,7 @@ record ShiftBuilder(ShiftResult result, Options options) {
             result,
             result.pairs().map(Builders::subject).orElseGet(() -> Builders.subject(data)),
             options);
-    report.figure("groups", () -> figure(report));
+    report.figure("groups", () -> figure(report)).withDescriptions(this::describe);
     if (result.groups().size() == 2) {
       return addEstimate(report.table(RankTable.of("Group", result.groups())));
     }
@@ -54,8 +57,7 @@ record ShiftBuilder(ShiftResult result, Options options) {
     BigDecimal nullValue = result.decimalNullValue();
     Interval interval = result.interval(options.confidence());
     boolean fallsShort = interval.confidence() < options.confidence();
-    String heading =
-        Builders.interval(fallsShort ? Captions.level(interval) : options.confidence());
+    String heading = Builders.interval(fallsShort ? Value.level(interval) : options.confidence());
     if (fallsShort) {
       report.warning(
           "There are too few values for a "
@@ -77,7 +79,8 @@ record ShiftBuilder(ShiftResult result, Options options) {
             "effect_sizes.rank_biserial", "Rank-biserial r", Value.number(result.rankBiserial()));
     OriginalScale.of(options)
         .filter(scale -> result.groups().size() == 2 || result.pairs().isPresent())
-        .ifPresent(scale -> scale.addRatio(report, label, result.estimate(), interval));
+        .ifPresent(
+            scale -> scale.addRatio(report, compared().labels(), result.estimate(), interval));
     return report;
   }
 
@@ -88,7 +91,7 @@ record ShiftBuilder(ShiftResult result, Options options) {
         result.groups().stream().map(RankGroup::label).collect(Collectors.joining(" - "));
     List<BigDecimal> against = List.of(result.decimalNullValue());
     Optional<Pairs> pairs = result.pairs();
-    GroupedData data = pairs.map(own -> own.conditions()).orElseGet(result::data);
+    GroupedData data = compared();
     GroupPlot plot = GroupPlot.of(data, Group.of(data), options).withBoxes();
     if (pairs.isPresent()) {
       plot.withSubjects(Builders.subjects(report))
@@ -108,6 +111,17 @@ record ShiftBuilder(ShiftResult result, Options options) {
     } else {
       plot.withLevel("Null", result.decimalNullValue());
     }
-    return plot.figure(Captions.of(result));
+    return plot.figure(Captions.of(result, options));
+  }
+
+  private GroupedData compared() {
+    return result.pairs().map(Pairs::conditions).orElseGet(result::data);
+  }
+
+  private Map<String, Value> describe(String group) {
+    Quartiles quartiles =
+        Quartiles.of(Objects.requireNonNull(compared().values().orElseThrow().get(group)));
+    return Map.of(
+        "Mdn", Value.resolved(quartiles.median(), quartiles.upper().subtract(quartiles.lower())));
   }
 }

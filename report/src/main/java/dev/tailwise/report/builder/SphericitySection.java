@@ -3,6 +3,7 @@ package dev.tailwise.report.builder;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.anova.AnovaRow;
+import dev.tailwise.inference.anova.LinearModelResult;
 import dev.tailwise.inference.anova.Sphericity;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
@@ -10,7 +11,6 @@ import dev.tailwise.report.document.Value;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 
 /** The corrections for sphericity, as values for data formats and as a table for people. */
 final class SphericitySection {
@@ -36,13 +36,21 @@ final class SphericitySection {
                 .orElseGet(() -> new Value.Absent(value(typical))));
   }
 
-  /** Adds the table of the effects that have more than one contrast within subjects. */
-  static void add(Document report, List<AnovaRow> effects, Predicate<AnovaRow> hasContrasts) {
+  /**
+   * Adds the table of the effects that have more than one contrast within subjects, and for a
+   * single factor the top-level key.
+   */
+  static void add(Document report, LinearModelResult result, boolean ofOneFactor) {
+    List<AnovaRow> effects = result.effects();
+    effects.stream()
+        .flatMap(effect -> effect.sphericity().stream())
+        .filter(own -> ofOneFactor)
+        .forEach(own -> addOfOneFactor(report, own));
     List<Map.Entry<String, Sphericity>> lines =
         effects.stream()
-            .filter(hasContrasts)
             .flatMap(
                 effect -> effect.sphericity().map(own -> Map.entry(effect.source(), own)).stream())
+            .filter(line -> line.getValue().contrastCount() > 1)
             .toList();
     if (!lines.isEmpty()) {
       report.table(
@@ -70,6 +78,23 @@ final class SphericitySection {
               .column(
                   null, "HF p", line -> Value.probability(line.getValue().huynhFeldt().pValue())));
     }
+  }
+
+  private static void addOfOneFactor(Document report, Sphericity sphericity) {
+    addCorrection(report, "sphericity.greenhouse_geisser.", sphericity.greenhouseGeisser());
+    addCorrection(report, "sphericity.huynh_feldt.", sphericity.huynhFeldt());
+    sphericity
+        .mauchly()
+        .ifPresentOrElse(
+            test -> report.testData("sphericity.mauchly", test),
+            () -> report.data("sphericity.mauchly", Value.EMPTY));
+  }
+
+  private static void addCorrection(Document report, String prefix, Sphericity.Correction test) {
+    report
+        .data(prefix + "epsilon", Value.number(test.epsilon()))
+        .data(prefix + "df", Document.degreesOfFreedom(test))
+        .data(prefix + "p_value", Value.probability(test.pValue()));
   }
 
   private static Value value(Sphericity sphericity) {

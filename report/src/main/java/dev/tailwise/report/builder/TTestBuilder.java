@@ -7,6 +7,7 @@ import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.ttest.EquivalenceResult;
 import dev.tailwise.inference.ttest.TTestResult;
+import dev.tailwise.internal.Decimals;
 import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
@@ -21,9 +22,13 @@ import dev.tailwise.report.plot.GroupPlot;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
 import dev.tailwise.summary.Sample;
+import dev.tailwise.summary.Summary;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,12 +58,16 @@ record TTestBuilder(TTestResult result, Options options) {
                     alternative));
   }
 
-  Document equivalence(EquivalenceResult tests) {
+  static Document of(EquivalenceResult tests, Options options) {
+    return new TTestBuilder(tests.difference(), options).equivalence(tests);
+  }
+
+  private Document equivalence(EquivalenceResult tests) {
     // The interval that lies between the bounds just when both tests reject.
     Interval interval =
         tests.interval(
             BigDecimal.ONE.subtract(BigDecimal.valueOf(2 * options.alpha())).doubleValue());
-    Document report = start(tests);
+    Document report = start(tests).withConfidence(interval.confidence());
     report.figure(
         "groups",
         () ->
@@ -104,7 +113,20 @@ record TTestBuilder(TTestResult result, Options options) {
         .ifPresent(scale -> scale.addMeans(report, result.groups(), options.confidence()));
     original
         .filter(scale -> result.isPaired() || twoGroups)
-        .ifPresent(scale -> scale.addRatio(report, name(), result.estimate(), interval));
+        .ifPresent(
+            scale -> scale.addRatio(report, compared().labels(), result.estimate(), interval));
+    original.ifPresent(
+        scale ->
+            report.changeFindings(
+                all ->
+                    List.of(
+                        all.get(0)
+                            .withSize(
+                                scale.size(
+                                    result.isPaired() || twoGroups
+                                        ? "ratio of geometric means"
+                                        : "geometric mean",
+                                    all.get(0).sizes().get(0))))));
 
     Builders.addQuantiles(report, result.residuals());
     return report;
@@ -173,7 +195,7 @@ record TTestBuilder(TTestResult result, Options options) {
               .withEstimates(means)
               .withDifference(
                   new Difference(
-                      "Mean difference",
+                      "mean difference",
                       new Group(
                           name(), pairs.get().differences(), result.decimalEstimate(), interval),
                       null,
@@ -184,7 +206,7 @@ record TTestBuilder(TTestResult result, Options options) {
               .withEstimates(means)
               .withDifference(
                   new Difference(
-                      "Difference in means",
+                      "difference in means",
                       estimate,
                       result.groups().get(1).decimalMean(),
                       against));
@@ -200,7 +222,7 @@ record TTestBuilder(TTestResult result, Options options) {
                       + " confidence interval");
       against.forEach(value -> plot.withLevel(against.size() == 1 ? "Null" : "Bound", value));
     }
-    return plot.figure(Captions.of(test));
+    return plot.figure(Captions.of(test, options));
   }
 
   private String name() {
@@ -209,8 +231,29 @@ record TTestBuilder(TTestResult result, Options options) {
 
   private Document start(TestResult test) {
     return Builders.start(
-        test,
-        result.pairs().map(Builders::subject).orElseGet(() -> Builders.subject(result.data())),
-        options);
+            test,
+            result.pairs().map(Builders::subject).orElseGet(() -> Builders.subject(result.data())),
+            options)
+        .withDescriptions(this::describe);
+  }
+
+  private GroupedData compared() {
+    return result.pairs().map(Pairs::conditions).orElseGet(result::data);
+  }
+
+  /** A single sample's mean is left out, as it follows with its interval. */
+  private Map<String, Value> describe(String group) {
+    Map<String, Summary> groups = compared().summaries();
+    Summary summary = Objects.requireNonNull(groups.get(group));
+    BigDecimal deviation =
+        summary.count() < 2 ? BigDecimal.ZERO : Decimals.sqrt(summary.decimalVariance());
+    Map<String, Value> numbers = new LinkedHashMap<>();
+    if (groups.size() > 1) {
+      numbers.put("M", Value.resolved(summary.decimalMean(), deviation));
+    }
+    if (summary.count() > 1) {
+      numbers.put("SD", Value.resolved(deviation, deviation));
+    }
+    return numbers;
   }
 }

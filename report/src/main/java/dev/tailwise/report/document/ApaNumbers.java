@@ -1,8 +1,12 @@
 package dev.tailwise.report.document;
 
+import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 
 /** Numbers as the APA's manual writes them: two decimals, or more where the scale is small. */
 public final class ApaNumbers {
@@ -16,6 +20,12 @@ public final class ApaNumbers {
 
   /** Larger numbers keep the digits that other formats show. */
   private static final int LARGEST_EXPONENT = 8;
+
+  private static final double SMALL_RATIO = 0.05;
+  private static final double NEARLY_ONE = 0.9995;
+
+  /** A quantity and its interval, which is "" if there is none, rounded alike. */
+  public record Rounded(String value, String interval) {}
 
   private ApaNumbers() {}
 
@@ -45,23 +55,50 @@ public final class ApaNumbers {
     return value instanceof Value.Count count ? Long.toString(count.count()) : "";
   }
 
+  /** Returns a quantity with its interval. */
+  public static Rounded of(Quantity quantity, Optional<Interval> interval) {
+    Optional<BigDecimal> exact = quantity.decimalValue();
+    return switch (quantity.kind()) {
+      case MEASURED ->
+          interval.isEmpty()
+              ? new Rounded(of(Value.number(exact.orElseThrow())), "")
+              : new Rounded(
+                  of(Value.estimate(exact.orElseThrow(), interval.get())),
+                  of(Value.interval(exact.orElseThrow(), interval.get())));
+      case EXACT -> new Rounded(Digits.given(exact.orElseThrow()), "");
+      case STANDARDIZED, CHI_SQUARED -> rounded(quantity, interval, ApaNumbers::statistic);
+      // Two decimals, unless they would show a positive ratio as nearly nothing.
+      case RATIO ->
+          rounded(
+              quantity,
+              interval,
+              ratio ->
+                  ratio > 0 && ratio < SMALL_RATIO
+                      ? Digits.significant(ratio, DECIMALS)
+                      : statistic(ratio));
+      case BOUNDED -> {
+        int decimals =
+            Math.max(
+                decimalsOfShare(quantity.value()),
+                interval
+                    .map(
+                        own -> Math.max(decimalsOfShare(own.lower()), decimalsOfShare(own.upper())))
+                    .orElse(0));
+        yield rounded(
+            quantity,
+            interval,
+            share -> withoutZero(Digits.fixed(BigDecimal.valueOf(share), decimals)));
+      }
+    };
+  }
+
   /** Returns a statistic to two decimals. */
   public static String statistic(double value) {
     return of(Double.isInfinite(value) ? Value.number(value) : Value.fixed(value, DECIMALS));
   }
 
-  /** Returns a number that cannot exceed 1, without the zero. It reads as 1 only if it is. */
-  public static String share(double value) {
-    return share(value, decimalsOfShare(value));
-  }
-
-  /** Returns such a number with as many decimals as its neighbours need. */
-  public static String share(double value, int decimals) {
-    return withoutZero(Digits.fixed(BigDecimal.valueOf(value), decimals));
-  }
-
   /** Returns how many decimals tell a number that cannot exceed 1 from 1. */
-  public static int decimalsOfShare(double value) {
+  private static int decimalsOfShare(double value) {
     double gap = 1 - Math.abs(value);
     return gap == 0 || gap > ROUNDS_TO_ONE
         ? DECIMALS
@@ -76,7 +113,7 @@ public final class ApaNumbers {
     double bound = Math.min(LEAST_P, alpha);
     if (p.isBelow(bound)) {
       return "< " + withoutZero(Digits.given(BigDecimal.valueOf(bound)));
-    } else if (p.value() > 0.9995) {
+    } else if (p.value() > NEARLY_ONE) {
       return "> .999";
     }
     BigDecimal value = BigDecimal.valueOf(p.value());
@@ -90,8 +127,22 @@ public final class ApaNumbers {
     return withoutZero(Digits.fixed(value, decimals));
   }
 
+  /** Returns whether a probability is given as a bound, with its own sign of inequality. */
+  public static boolean isBounded(PValue p, double alpha) {
+    return p.isBelow(Math.min(LEAST_P, alpha)) || p.value() > NEARLY_ONE;
+  }
+
   /** Leaves out the zero before each decimal point. */
   public static String withoutZero(String numbers) {
     return numbers.replaceAll("(?<![\\d.])0\\.", ".");
+  }
+
+  private static Rounded rounded(
+      Quantity quantity, Optional<Interval> interval, DoubleFunction<String> text) {
+    return new Rounded(
+        text.apply(quantity.value()),
+        interval
+            .map(own -> "[" + text.apply(own.lower()) + ", " + text.apply(own.upper()) + "]")
+            .orElse(""));
   }
 }

@@ -1,6 +1,7 @@
 package dev.tailwise.report.document;
 
 import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
@@ -8,6 +9,7 @@ import dev.tailwise.report.figure.Figure;
 import dev.tailwise.summary.Transform;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,22 +27,27 @@ public final class Document {
   private final List<Block> body = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
   private final Map<String, Supplier<Figure>> figures = new LinkedHashMap<>();
-  private Supplier<List<Statement>> statements = List::of;
-
-  private final List<Supplier<List<Statement>>> followUps = new ArrayList<>();
+  private final Map<String, String> figureAliases = new HashMap<>();
+  private Supplier<List<Finding>> findings = List::of;
+  private final List<Supplier<List<Finding>>> followUps = new ArrayList<>();
+  private final List<String> caveats = new ArrayList<>();
+  private Function<String, Map<String, Value>> descriptions = group -> Map.of();
+  private double confidence = 0.95;
+  private String subject = "";
   private List<String> subjects = List.of();
   private String title;
   private String analysis = "";
   private boolean verdictFirst;
   private String verdict = "";
+  private boolean startsWithLabel;
 
   private @Nullable Table<?> mainTable;
   private @Nullable TestResult result;
   private OptionalDouble level = OptionalDouble.empty();
-  private String pValueName = "p";
-  private @Nullable PValue verdictPValue;
+  private @Nullable String pValueName;
+
   private final List<String> inputWarnings = new ArrayList<>();
-  private Function<Advice, String> wording = Advice::toString;
+  private Function<Note, String> wording = note -> note.advice().orElseThrow().toString();
 
   private Document(String title) {
     this.title = title;
@@ -59,6 +66,8 @@ public final class Document {
   public static Document of(TestResult result, String subject, double alpha) {
     Document report = new Document(result.name() + (subject.isEmpty() ? "" : ": " + subject));
     report.result = result;
+    report.subject = subject;
+    report.findings = result::findings;
     report.notes.addAll(result.notes());
     report.withLevel(alpha);
 
@@ -80,10 +89,14 @@ public final class Document {
    * Adds a test that stands beside the main one: an object under the key, and a line for people.
    */
   public Document sideTest(String key, TestResult test) {
+    return testData(key, test).note(test + ".");
+  }
+
+  /** Adds such a test for data formats only. */
+  public Document testData(String key, TestResult test) {
     return data(key + ".statistic", Value.number(test.statistic()))
         .data(key + ".df", degreesOfFreedom(test))
-        .data(key + ".p_value", Value.probability(test.pValue()))
-        .note(test + ".");
+        .data(key + ".p_value", Value.probability(test.pValue()));
   }
 
   /** Adds a value for data formats only. Dots in the key nest it. */
@@ -114,6 +127,14 @@ public final class Document {
     return this;
   }
 
+  /**
+   * Says whether the verdict starts with a user's label, which keeps its capital after other words.
+   */
+  public Document withLabelFirst(boolean first) {
+    startsWithLabel = first;
+    return this;
+  }
+
   /** Puts the sentences before the tables, which may be long. */
   public Document withVerdictFirst() {
     verdictFirst = true;
@@ -140,7 +161,7 @@ public final class Document {
   }
 
   /** Sets how advice is put into words, as a clause: "add --welch". */
-  public Document withWording(Function<Advice, String> step) {
+  public Document withWording(Function<Note, String> step) {
     wording = step;
     return this;
   }
@@ -159,12 +180,6 @@ public final class Document {
     return this;
   }
 
-  /** Sets the p-value that the verdict rests on, if that is not the result's own. */
-  public Document withVerdictPValue(PValue pValue) {
-    verdictPValue = pValue;
-    return this;
-  }
-
   /** Adds a reason to doubt how the data were read. People see it before the verdict. */
   public Document inputWarning(String sentence) {
     inputWarnings.add(sentence);
@@ -175,7 +190,7 @@ public final class Document {
   public Document withTransform(Transform applied) {
     title += ", on the " + applied + " scale";
     if (!verdict.isEmpty()) {
-      boolean startsWithLabel = verdictFirst && !verdict.startsWith("No signal");
+
       verdict =
           "On the "
               + applied
@@ -183,20 +198,21 @@ public final class Document {
               + (startsWithLabel ? verdict.charAt(0) : Character.toLowerCase(verdict.charAt(0)))
               + verdict.substring(1);
     }
-    restate(
-        all ->
-            all.stream()
-                .map(statement -> statement.within(" on the " + applied + " scale"))
-                .toList());
+    subject += ", on the " + applied + " scale";
+    caveats.add("on the " + applied + " scale");
     String scale = applied == Transform.LOG ? "natural log" : applied.toString();
     figures.replaceAll(
         (name, figure) -> () -> figure.get().endingWith("Values are on the " + scale + " scale."));
     return data("transform", Value.text(applied.toString()));
   }
 
-  /** Returns the p-value that the verdict rests on, if this reports a test. */
+  /**
+   * Returns the p-value that the verdict rests on, or with several findings that of the overall
+   * test.
+   */
   public Optional<PValue> verdictPValue() {
-    return Optional.ofNullable(verdictPValue).or(() -> result().map(TestResult::pValue));
+    return result()
+        .map(test -> test.findings().size() == 1 ? test.findings().get(0).pValue() : test.pValue());
   }
 
   public List<String> inputWarnings() {
@@ -226,25 +242,35 @@ public final class Document {
     return this;
   }
 
+  /** Lets another name stand for a figure. */
+  public Document alsoCallFigure(String name, String alias) {
+    figureAliases.put(alias, name);
+    return this;
+  }
+
   /** Adds findings that follow the test's own, such as those of comparisons. */
-  public Document alsoState(Supplier<List<Statement>> findings) {
-    followUps.add(findings);
+  public Document alsoFind(Supplier<List<Finding>> more) {
+    followUps.add(more);
     return this;
   }
 
-  /**
-   * Sets the findings as a journal would state them. They are worked out only if they are asked
-   * for.
-   */
-  public Document withStatements(Supplier<List<Statement>> findings) {
-    statements = findings;
+  /** Sets the level of the findings' intervals. */
+  public Document withConfidence(double level) {
+    confidence = level;
     return this;
   }
 
-  /** Changes each of those findings. */
-  public Document restate(UnaryOperator<List<Statement>> change) {
-    Supplier<List<Statement>> before = statements;
-    return withStatements(() -> change.apply(before.get()));
+  /** Sets what describes a group of a finding, such as its M and SD. */
+  public Document withDescriptions(Function<String, Map<String, Value>> byLabel) {
+    descriptions = byLabel;
+    return this;
+  }
+
+  /** Changes the test's own findings. */
+  public Document changeFindings(UnaryOperator<List<Finding>> change) {
+    Supplier<List<Finding>> before = findings;
+    findings = () -> change.apply(before.get());
+    return this;
   }
 
   /** Names the subjects of repeated measures, in the order of their values. */
@@ -289,8 +315,8 @@ public final class Document {
     return level;
   }
 
-  public String pValueName() {
-    return pValueName;
+  public Optional<String> pValueName() {
+    return Optional.ofNullable(pValueName);
   }
 
   public List<String> notes() {
@@ -306,18 +332,36 @@ public final class Document {
     return figures;
   }
 
-  public List<Statement> statements() {
-    return Stream.concat(Stream.of(statements), followUps.stream())
-        .flatMap(each -> each.get().stream())
-        .toList();
+  /** Returns the name of the figure that a name stands for. */
+  public String figureCalled(String name) {
+    return figures.containsKey(name) ? name : figureAliases.getOrDefault(name, name);
   }
 
-  /** Returns what was analysed: the title without the test's name. */
+  /**
+   * Returns the test's findings and those that follow it, each with the caveats of the whole
+   * report.
+   */
+  public List<Finding> findings() {
+    Stream<Finding> all =
+        Stream.concat(Stream.of(findings), followUps.stream()).flatMap(each -> each.get().stream());
+    for (String caveat : caveats) {
+      all = all.map(finding -> finding.withCaveat(caveat));
+    }
+    return all.toList();
+  }
+
+  public double confidence() {
+    return confidence;
+  }
+
+  /** Returns the numbers that describe a group of a finding, by their symbols. */
+  public Map<String, Value> describe(String group) {
+    return descriptions.apply(group);
+  }
+
+  /** Returns what was analysed, without the test's name. */
   public String subject() {
-    String prefix = result == null ? "" : result.name() + ": ";
-    int at = prefix.isEmpty() ? -1 : title.indexOf(prefix);
-    String rest = at < 0 ? "" : title.substring(at + prefix.length());
-    return at < 0 ? title : rest.startsWith(analysis + " ") ? rest : title.substring(0, at) + rest;
+    return analysis.isEmpty() ? subject : "[" + analysis + "] " + subject;
   }
 
   /** Returns which of several analyses this is, or "". */
@@ -363,9 +407,6 @@ public final class Document {
   }
 
   private String worded(Note note) {
-    String step = note.advice().map(wording).orElse("");
-    return step.isEmpty()
-        ? note.text()
-        : (note.text() + " " + note.advice().orElseThrow().purpose() + ", " + step + ".").strip();
+    return note.toString(note.advice().isEmpty() ? "" : wording.apply(note));
   }
 }

@@ -58,16 +58,25 @@ public record Documents(
         .toList();
   }
 
-  /** Refuses the name of a figure that no report has. */
-  public void requireFigure(PlotChoice choice) {
-    String name = choice.figure();
-    Require.that(
-        name == null || name.equals(PlotChoice.ALL) || figureNames().contains(name),
-        "there is no figure "
-            + Names.quote(String.valueOf(name))
-            + " here; the figures are "
-            + Names.list(figureNames())
-            + ", or \"all\"");
+  /** Returns a choice with its figure under the name that the reports use, or refuses it. */
+  public PlotChoice resolve(PlotChoice choice) {
+    String asked = choice.figure();
+    if (asked == null || asked.equals(PlotChoice.ALL)) {
+      return choice;
+    }
+    return choice.withFigure(
+        overviewFirst().stream()
+            .map(report -> report.figureCalled(asked))
+            .filter(figureNames()::contains)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "there is no figure "
+                            + Names.quote(asked)
+                            + " here; the figures are "
+                            + Names.list(figureNames())
+                            + ", or \"all\"")));
   }
 
   /** Returns a table's key, given its name, or refuses it. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table<T> implements Block {
   /** A column's key in data formats and its label for people; either may be absent. */
-  public record Heading(@Nullable String key, @Nullable String label) {}
+  public record Heading(@Nullable String key, @Nullable String label, boolean bounded) {}
 
   private final @Nullable String key;
   private boolean shown;
@@ -119,8 +119,15 @@ public final class Table<T> implements Block {
 
   /** Adds a column. Without a key it is for people only, and without a label for data only. */
   public Table<T> column(@Nullable String key, @Nullable String label, Function<T, Value> cell) {
-    headings.add(new Heading(key, label));
+    headings.add(new Heading(key, label, false));
     cells.add(cell);
+    return this;
+  }
+
+  /** Marks the last column as one of numbers that cannot exceed 1. */
+  public Table<T> boundedColumn() {
+    Heading last = headings.remove(headings.size() - 1);
+    headings.add(new Heading(last.key(), last.label(), true));
     return this;
   }
 

@@ -5,6 +5,7 @@ import dev.tailwise.inference.PValue;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -174,6 +175,11 @@ public sealed interface Value {
     return spread.signum() == 0
         ? given(Decimals.reported(value))
         : new Real(value, Digits.exponent(spread) - 2);
+  }
+
+  /** Returns an interval's level to four decimals, rounded down so that it never claims more. */
+  static double level(Interval interval) {
+    return BigDecimal.valueOf(interval.confidence()).setScale(4, RoundingMode.DOWN).doubleValue();
   }
 
   private static BigDecimal margin(BigDecimal estimate, Interval interval) {

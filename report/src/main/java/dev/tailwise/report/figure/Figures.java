@@ -42,7 +42,7 @@ public final class Figures {
     boolean anyMarked = estimates.stream().anyMatch(Estimate::marked);
     List<Layer> layers = new ArrayList<>();
     if (nullValue != null) {
-      layers.add(new Layer.Boundary("", Role.REFERENCE, scale.position(nullValue)));
+      layers.add(new BoundaryLayer("", Role.REFERENCE, scale.position(nullValue)));
     }
     for (boolean marked : new boolean[] {false, true}) {
       int[] at =
@@ -52,7 +52,7 @@ public final class Figures {
       List<Estimate> chosen = Arrays.stream(at).mapToObj(estimates::get).toList();
       if (at.length > 0) {
         layers.add(
-            new Layer.Intervals(
+            new IntervalsLayer(
                 marked ? "Significant" : anyMarked ? "Not significant" : "",
                 marked ? Role.SIGNAL : Role.DATA,
                 Arrays.stream(at).asDoubleStream().toArray(),
@@ -100,8 +100,8 @@ public final class Figures {
             Axis.numeric("Normal score"),
             Axis.numeric("Standardised " + noun),
             List.of(
-                new Layer.Points("", Role.OBSERVED, scores, sorted, List.of()),
-                new Layer.Line("", Role.ESTIMATE, ends, ends)))
+                new PointsLayer("", Role.OBSERVED, scores, sorted, List.of()),
+                new LineLayer("", Role.ESTIMATE, ends, ends)))
         .withNote(
             ("Normal " + noun + " would lie near the line. n = " + sorted.length + ". " + ending)
                 .strip());
@@ -127,24 +127,23 @@ public final class Figures {
     if (alternative != Alternative.LESS && right < to) {
       layers.add(area(distribution, Math.max(right, from), to));
     }
-    Layer.Area whole = area(distribution, from, to);
-    layers.add(new Layer.Line("", Role.DATA, whole.x(), whole.y()));
+    AreaLayer whole = area(distribution, from, to);
+    layers.add(new LineLayer("", Role.DATA, whole.x(), whole.y()));
     String observed = symbol + " = " + Digits.significant(x, 4);
     boolean visible = x >= from && x <= to;
     if (visible) {
-      layers.add(new Layer.Boundary(observed, Role.SIGNAL, x));
+      layers.add(new BoundaryLayer(observed, Role.SIGNAL, x));
     }
     String axis = visible ? symbol : symbol + " (" + observed + " is off the scale)";
     return new Figure(title, Axis.numeric(axis), Axis.numeric("Density"), layers);
   }
 
-  private static Layer.Area area(Distribution distribution, double from, double to) {
+  private static AreaLayer area(Distribution distribution, double from, double to) {
     double[] x =
         IntStream.rangeClosed(0, CURVE_POINTS)
             .mapToDouble(i -> from + (to - from) * i / CURVE_POINTS)
             .filter(point -> Double.isFinite(distribution.density(point)))
             .toArray();
-    return new Layer.Area(
-        "", Role.SIGNAL, x, Arrays.stream(x).map(distribution::density).toArray());
+    return new AreaLayer("", Role.SIGNAL, x, Arrays.stream(x).map(distribution::density).toArray());
   }
 }

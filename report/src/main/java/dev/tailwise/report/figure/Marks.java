@@ -71,7 +71,7 @@ public final class Marks {
   /** Swarms are slow to fit, and a layout that is only tried may not need them. */
   Swarms swarms() {
     if (swarms == null) {
-      swarms = new Swarms(figure.layers(Layer.Swarm.class), frame);
+      swarms = new Swarms(figure.layers(SwarmLayer.class), frame);
     }
     return swarms;
   }

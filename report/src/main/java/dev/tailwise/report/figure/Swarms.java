@@ -24,16 +24,16 @@ final class Swarms {
   /** Equal values may stand in rows that fill this share of the gap to the next value. */
   private static final double ROWS_SHARE = 0.6;
 
-  private final List<Layer.Swarm> swarms;
+  private final List<SwarmLayer> swarms;
   private final Frame frame;
   private final double size;
 
   /** All swarms of a figure get the largest markers with which they fit, within bounds. */
-  Swarms(List<Layer.Swarm> swarms, Frame frame) {
+  Swarms(List<SwarmLayer> swarms, Frame frame) {
     this.swarms = swarms;
     this.frame = frame;
     double tried = LARGEST;
-    for (Layer.Swarm swarm : swarms) {
+    for (SwarmLayer swarm : swarms) {
       while (tried > SMALLEST && widest(offsets(swarm, tried)) + tried / 2 > reach(swarm)) {
         tried *= 0.9;
       }
@@ -50,7 +50,7 @@ final class Swarms {
   }
 
   /** Returns the markers' centres. A swarm that is still too wide is pressed together. */
-  Trace place(Layer.Swarm swarm) {
+  Trace place(SwarmLayer swarm) {
     double[] offsets = offsets(swarm, size);
     double pressed =
         Math.min(1, Math.max(1, reach(swarm) - size / 2) / Math.max(1, widest(offsets)));
@@ -62,11 +62,11 @@ final class Swarms {
     return trace;
   }
 
-  private double[] levels(Layer.Swarm swarm) {
+  private double[] levels(SwarmLayer swarm) {
     return Arrays.stream(swarm.y()).map(frame::y).toArray();
   }
 
-  private double reach(Layer.Swarm swarm) {
+  private double reach(SwarmLayer swarm) {
     return frame.length(swarm.x(), swarm.reach());
   }
 
@@ -74,7 +74,7 @@ final class Swarms {
    * Equal values that are too many for one row, as on a rating scale, get several rows about their
    * height.
    */
-  private double[] heights(Layer.Swarm swarm, double markerSize) {
+  private double[] heights(SwarmLayer swarm, double markerSize) {
     double apart = markerSize * APART;
     double[] y = levels(swarm);
     NavigableMap<Double, List<Integer>> equal =
@@ -103,7 +103,7 @@ final class Swarms {
     return y;
   }
 
-  private double[] offsets(Layer.Swarm swarm, double markerSize) {
+  private double[] offsets(SwarmLayer swarm, double markerSize) {
     double apart = markerSize * APART;
     double[] y = heights(swarm, markerSize);
     int[] order =

@@ -1,6 +1,5 @@
 package dev.tailwise.report.format;
 
-import dev.tailwise.report.document.Statement;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -16,8 +15,8 @@ final class ApaFormat extends JournalFormat {
   }
 
   @Override
-  void paragraph(List<Statement.Span> spans) throws IOException {
-    line(spans.stream().map(Statement.Span::text).collect(Collectors.joining()));
+  void paragraph(List<Span> spans) throws IOException {
+    line(spans.stream().map(Span::text).collect(Collectors.joining()));
   }
 
   @Override

@@ -71,8 +71,7 @@ record Grid(
       }
       Rounding rounding = new Rounding(level, journal);
       String key = table.headings().get(column).key();
-      boolean bounded =
-          journal && (table.isBounded() || (key != null && key.contains("eta_squared")));
+      boolean bounded = journal && (table.isBounded() || table.headings().get(column).bounded());
       cells.forEach(rounding::include);
       for (int row = 0; row < rows.size(); row++) {
         String text = rounding.text(cells.get(row));

@@ -4,7 +4,6 @@ import com.samskivert.mustache.Mustache;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.SafeText;
 import dev.tailwise.report.document.Source;
-import dev.tailwise.report.document.Statement;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.PlotChoice;
 import dev.tailwise.report.figure.render.Images;
@@ -104,7 +103,7 @@ public record HtmlPage(PlotChoice choice, String command, List<Source> sources, 
                     figure(
                         name,
                         chosen.contains(name) ? choice.applyTo(figure.get()) : figure.get())));
-    List<Statement.Span> statement = JournalFormat.spans(report.statements(), report);
+    List<Span> statement = ApaSentences.of(report);
     return Map.of(
         "number", number,
         "opening", number == 0,

@@ -1,11 +1,9 @@
 package dev.tailwise.report.format;
 
-import dev.tailwise.report.document.ApaNumbers;
 import dev.tailwise.report.document.Block;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
 import dev.tailwise.report.document.SafeText;
-import dev.tailwise.report.document.Statement;
 import dev.tailwise.report.document.Table;
 import java.io.IOException;
 import java.io.Writer;
@@ -13,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +28,6 @@ abstract class JournalFormat {
           "cells",
           "Observed and expected counts");
 
-  private static final Pattern COUNT = Pattern.compile(" \\([\\d,]+ \\w+\\)");
-
   private record Titled(String title, Grid grid, String footnote) {}
 
   private final Writer out;
@@ -42,7 +37,7 @@ abstract class JournalFormat {
     this.out = out;
   }
 
-  abstract void paragraph(List<Statement.Span> spans) throws IOException;
+  abstract void paragraph(List<Span> spans) throws IOException;
 
   abstract void table(int number, String caption, Grid grid, String footnote) throws IOException;
 
@@ -62,35 +57,25 @@ abstract class JournalFormat {
         line("");
       }
       first = false;
-      List<Statement> statements = report.statements();
-      List<Statement.Span> sentences = new ArrayList<>(spans(statements, report));
-      if (statements.isEmpty() && !report.verdict().isEmpty()) {
-        sentences.add(Statement.Span.of(report.verdict()));
+      List<Span> sentences = ApaSentences.of(report);
+      boolean stated = !sentences.isEmpty();
+      if (!stated && !report.verdict().isEmpty()) {
+        sentences.add(Span.of(report.verdict()));
       }
       if (reports.several() && report != reports.overview()) {
-        sentences.add(0, Statement.Span.of(report.analysis() + ": "));
+        sentences.add(0, Span.of(report.analysis() + ": "));
       }
       if (!sentences.isEmpty()) {
         paragraph(
             sentences.stream()
-                .map(span -> new Statement.Span(SafeText.of(span.text()), span.italic()))
+                .map(span -> new Span(SafeText.of(span.text()), span.italic()))
                 .toList());
       }
-      for (Titled table : grids(report, only, !statements.isEmpty())) {
+      for (Titled table : grids(report, only, stated)) {
         line("");
-        table(++tables, SafeText.of(table.title()), table.grid(), table.footnote());
+        table(++tables, SafeText.of(table.title()), table.grid(), SafeText.of(table.footnote()));
       }
     }
-  }
-
-  /** Returns a report's statements as one paragraph. */
-  static List<Statement.Span> spans(List<Statement> statements, Document report) {
-    List<Statement.Span> spans = new ArrayList<>();
-    for (Statement statement : statements) {
-      spans.add(Statement.Span.of(spans.isEmpty() ? "" : " "));
-      spans.addAll(statement.spans(report.level().orElse(ApaNumbers.USUAL_LEVEL)));
-    }
-    return spans;
   }
 
   private static List<Titled> grids(Document report, @Nullable String only, boolean stated) {
@@ -104,9 +89,7 @@ abstract class JournalFormat {
         String caption =
             !table.title().isEmpty()
                 ? table.title()
-                : CAPTIONS.getOrDefault(
-                    Objects.requireNonNullElse(table.key(), ""),
-                    grid.header().contains("n") ? "Descriptive statistics" : "");
+                : CAPTIONS.getOrDefault(Objects.requireNonNullElse(table.key(), ""), "");
         if (!grid.header().isEmpty()) {
           grids.add(new Titled(title(caption, report), grid, table.footnote()));
         }
@@ -132,12 +115,12 @@ abstract class JournalFormat {
     return grids;
   }
 
-  /** Returns a table's caption and what was analysed. The table itself has the counts. */
+  /** Returns a table's caption and what was analysed. */
   private static String title(String caption, Document report) {
     if (caption.isEmpty()) {
       return report.title();
     }
     boolean ofOneTest = report.result().isPresent();
-    return ofOneTest ? caption + ": " + COUNT.matcher(report.subject()).replaceFirst("") : caption;
+    return ofOneTest ? caption + ": " + report.subject() : caption;
   }
 }

@@ -1,6 +1,5 @@
 package dev.tailwise.report.format;
 
-import dev.tailwise.report.document.Statement;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -41,7 +40,7 @@ final class LatexFormat extends JournalFormat {
   }
 
   @Override
-  void paragraph(List<Statement.Span> spans) throws IOException {
+  void paragraph(List<Span> spans) throws IOException {
     line(
         spans.stream()
             .map(

@@ -2,6 +2,7 @@ package dev.tailwise.report.option;
 
 import dev.tailwise.inference.Adjustment;
 import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.anova.Comparisons;
 import dev.tailwise.inference.anova.LinearEstimate;
 import dev.tailwise.inference.anova.MarginalMeans;
@@ -13,8 +14,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,7 @@ public final class Options {
     Set<String> fixedOrder = Set.of();
     List<GroupedData> observations = List.of();
     String pointName = "Point";
-    Function<Advice, String> wording = Advice::toString;
+    BiFunction<Advice, List<String>, String> wording = (advice, arguments) -> advice.toString();
 
     Settings copy() {
       try {
@@ -107,7 +108,7 @@ public final class Options {
     return with(next -> next.observations = variables.stream().map(GroupedData::copy).toList());
   }
 
-  public Options withAdviceWording(Function<Advice, String> step) {
+  public Options withAdviceWording(BiFunction<Advice, List<String>, String> step) {
     return with(next -> next.wording = Objects.requireNonNull(step));
   }
 
@@ -159,8 +160,9 @@ public final class Options {
     return settings.observations.stream().map(GroupedData::copy).toList();
   }
 
-  public Function<Advice, String> adviceWording() {
-    return settings.wording;
+  /** Returns the advice of a note that has some, as a clause. */
+  public String step(Note note) {
+    return settings.wording.apply(note.advice().orElseThrow(), note.adviceArguments());
   }
 
   private Options with(Consumer<Settings> change) {

@@ -1,9 +1,12 @@
 package dev.tailwise.report.plot;
 
 import dev.tailwise.inference.Interval;
+import dev.tailwise.report.document.Value;
 import dev.tailwise.report.figure.Axis;
+import dev.tailwise.report.figure.BoundaryLayer;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LineLayer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.text.Digits;
@@ -12,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,17 +48,18 @@ public record Difference(
             .summaryStatistics();
     double ratio = (room.getMax() - room.getMin()) / (own.getMax() - own.getMin());
     double factor = ratio > 0 && Double.isFinite(ratio) ? ratio : 1;
+    String label = Character.toUpperCase(name.charAt(0)) + name.substring(1);
     // Independent groups share their scale with the difference, unless it would vanish there.
     BigDecimal aligned = factor < VANISHING ? reference : null;
     Figure.SecondAxis axis =
         aligned != null
-            ? new Figure.SecondAxis(name, groups.y().position(aligned), 1, PLACE - HALF_SLOT)
+            ? new Figure.SecondAxis(label, groups.y().position(aligned), 1, PLACE - HALF_SLOT)
             : new Figure.SecondAxis(
-                name, room.getMin() - factor * own.getMin(), factor, PLACE - HALF_SLOT);
+                label, room.getMin() - factor * own.getMin(), factor, PLACE - HALF_SLOT);
     GroupLayers marks = new GroupLayers("", value -> axis.position(value.doubleValue()));
     List<Layer> layers = new ArrayList<>();
     if (aligned == null) {
-      layers.add(new Layer.Boundary("", Role.ESTIMATE, PLACE - HALF_SLOT));
+      layers.add(new BoundaryLayer("", Role.ESTIMATE, PLACE - HALF_SLOT));
     } else {
       layers.add(line(axis.position(0), referencePlace + GroupPlot.ASIDE));
     }
@@ -80,12 +83,12 @@ public record Difference(
   String caption() {
     Interval interval = Objects.requireNonNull(estimate.interval());
     return "On the right axis is the "
-        + (name.startsWith("Hodges") ? name : name.toLowerCase(Locale.ROOT))
+        + name
         + ", with its "
         + (interval.decimalLower().isPresent() == interval.decimalUpper().isPresent()
             ? ""
             : "one-sided ")
-        + Digits.percent(Captions.level(interval))
+        + Digits.percent(Value.level(interval))
         + " confidence interval"
         + (lines.size() > 1
             ? " and the bounds of equivalence."
@@ -95,7 +98,7 @@ public record Difference(
   }
 
   private static Layer line(double y, double from) {
-    return new Layer.Line(
+    return new LineLayer(
         "", Role.REFERENCE, new double[] {from, PLACE + HALF_SLOT}, new double[] {y, y});
   }
 }

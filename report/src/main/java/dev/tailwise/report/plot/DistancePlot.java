@@ -4,7 +4,9 @@ import dev.tailwise.distribution.Distribution;
 import dev.tailwise.inference.shape.KolmogorovSmirnovResult;
 import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.figure.IntervalsLayer;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LineLayer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.GroupedData;
@@ -61,7 +63,7 @@ public record DistancePlot(KolmogorovSmirnovResult result, Options options) {
               .mapToDouble(i -> least - margin + (most - least + 2 * margin) * i / CURVE_POINTS)
               .toArray();
       layers.add(
-          new Layer.Line(
+          new LineLayer(
               "Stated distribution",
               Role.ESTIMATE,
               x,
@@ -74,7 +76,7 @@ public record DistancePlot(KolmogorovSmirnovResult result, Options options) {
             ? after
             : other - result.statistic();
     layers.add(
-        new Layer.Intervals(
+        new IntervalsLayer(
             "D",
             Role.SIGNAL,
             new double[] {at},
@@ -89,7 +91,7 @@ public record DistancePlot(KolmogorovSmirnovResult result, Options options) {
             layers)
         .withNote(
             "Each step is an observation, and D is the greatest distance between the curves. "
-                + Captions.of(result));
+                + Captions.of(result, options));
   }
 
   private static double share(double[] sorted, double upTo) {
@@ -109,6 +111,6 @@ public record DistancePlot(KolmogorovSmirnovResult result, Options options) {
       y[2 * step + 1] = y[2 * step];
     }
     x[x.length - 1] = to;
-    return new Layer.Line(name, Role.DATA, x, y);
+    return new LineLayer(name, Role.DATA, x, y);
   }
 }

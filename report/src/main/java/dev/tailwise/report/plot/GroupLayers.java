@@ -2,8 +2,14 @@ package dev.tailwise.report.plot;
 
 import dev.tailwise.inference.Interval;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.report.figure.BoxLayer;
+import dev.tailwise.report.figure.IntervalsLayer;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LineLayer;
+import dev.tailwise.report.figure.PointsLayer;
+import dev.tailwise.report.figure.RibbonLayer;
 import dev.tailwise.report.figure.Role;
+import dev.tailwise.report.figure.SwarmLayer;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -46,7 +52,7 @@ record GroupLayers(String series, ToDoubleFunction<BigDecimal> position) {
         double low = position.applyAsDouble(mean.subtract(group.deviation()));
         double high = position.applyAsDouble(mean.add(group.deviation()));
         yield List.of(
-            new Layer.Ribbon(
+            new RibbonLayer(
                 series,
                 Role.OBSERVED,
                 new double[] {x - reach / 2, x + reach / 2},
@@ -59,7 +65,7 @@ record GroupLayers(String series, ToDoubleFunction<BigDecimal> position) {
 
   Layer swarm(Group group, double x, double reach) {
     List<BigDecimal> values = group.sample().values().orElseThrow();
-    return new Layer.Swarm(
+    return new SwarmLayer(
         series,
         Role.OBSERVED,
         x,
@@ -83,7 +89,7 @@ record GroupLayers(String series, ToDoubleFunction<BigDecimal> position) {
             .summaryStatistics();
     double[] outliers = Arrays.stream(sorted).filter(inside.negate()).distinct().toArray();
     Layer box =
-        new Layer.Box(
+        new BoxLayer(
             series,
             role,
             x,
@@ -94,7 +100,7 @@ record GroupLayers(String series, ToDoubleFunction<BigDecimal> position) {
     return withOutliers && outliers.length > 0
         ? List.of(
             box,
-            new Layer.Points(
+            new PointsLayer(
                 series,
                 Role.OBSERVED,
                 Arrays.stream(outliers).map(value -> x).toArray(),
@@ -129,12 +135,12 @@ record GroupLayers(String series, ToDoubleFunction<BigDecimal> position) {
     double[] xs = x.build().toArray();
     double[] ys = y.build().toArray();
     return List.of(
-        new Layer.Line(series, Role.OBSERVED, xs, ys),
-        new Layer.Points(series, Role.OBSERVED, xs, ys, List.of(), tips));
+        new LineLayer(series, Role.OBSERVED, xs, ys),
+        new PointsLayer(series, Role.OBSERVED, xs, ys, List.of(), tips));
   }
 
   /** Returns the estimates of groups that have one. One without an interval is a marker alone. */
-  Layer.Intervals estimates(List<Group> groups, double[] at, Role role) {
+  IntervalsLayer estimates(List<Group> groups, double[] at, Role role) {
     int[] drawn =
         IntStream.range(0, groups.size()).filter(i -> groups.get(i).centre() != null).toArray();
     double[][] parts = new double[4][drawn.length];
@@ -159,7 +165,7 @@ record GroupLayers(String series, ToDoubleFunction<BigDecimal> position) {
                   .map(position::applyAsDouble)
                   .orElse(Double.POSITIVE_INFINITY);
     }
-    return new Layer.Intervals(series, role, parts[0], parts[1], parts[2], parts[3], true);
+    return new IntervalsLayer(series, role, parts[0], parts[1], parts[2], parts[3], true);
   }
 
   /** Interpolates as R does by default. */

@@ -1,8 +1,11 @@
 package dev.tailwise.report.plot;
 
+import dev.tailwise.inference.Finding;
+import dev.tailwise.message.Names;
 import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LevelLayer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.GroupedData;
@@ -16,7 +19,6 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -35,9 +37,6 @@ public final class GroupPlot {
   /** More groups than this cannot all be named, and are easier to read in order of size. */
   private static final int MOST_IN_GIVEN_ORDER = 60;
 
-  /** Names that stand for no factor of the user's own. */
-  private static final Set<String> UNNAMED = Set.of("Groups", "Conditions");
-
   private final String factor;
   private final String measurement;
   private final Options options;
@@ -49,6 +48,7 @@ public final class GroupPlot {
   private @Nullable IntFunction<String> subjects;
   private @Nullable PairMarks pairs;
   private @Nullable Difference difference;
+  private @Nullable Finding counted;
 
   public GroupPlot(String factor, String measurement, List<Group> given, Options options) {
     this.factor = factor;
@@ -105,6 +105,12 @@ public final class GroupPlot {
     return this;
   }
 
+  /** Gives the count of a finding in the caption, where the points are not independent units. */
+  public GroupPlot withCount(Optional<Finding> finding) {
+    counted = finding.orElse(null);
+    return this;
+  }
+
   public GroupPlot withPairs(Optional<PairMarks> marks) {
     pairs = marks.orElse(null);
     return this;
@@ -125,13 +131,13 @@ public final class GroupPlot {
     List<String> caption = new ArrayList<>();
     levels.forEach(
         (name, value) ->
-            layers.add(new Layer.Level(name, Role.REFERENCE, vertical.position(value))));
+            layers.add(new LevelLayer(name, Role.REFERENCE, vertical.position(value))));
     addGroups(new GroupLayers("", vertical::position), layers, caption);
     if (pairs != null) {
       layers.addAll(pairs.layers(labels));
       caption.add(pairs.caption(labels));
     }
-    boolean named = !UNNAMED.contains(factor) && groups.size() > 1;
+    boolean named = !Names.isStandIn(factor) && groups.size() > 1;
     String across =
         (named ? factor : "")
             + (isInOrderOfSize(groups) ? (named ? ", in" : "In") + " order of size" : "");
@@ -145,7 +151,7 @@ public final class GroupPlot {
       figure = difference.addTo(figure, reach, labels.indexOf(lastGiven));
       caption.add(difference.caption());
     }
-    caption.add(sizes());
+    caption.add(counted == null ? sizes() : Captions.count(counted));
     caption.add(result);
     caption.removeIf(String::isEmpty);
     return figure.withNote(String.join(" ", caption));
@@ -207,7 +213,7 @@ public final class GroupPlot {
   private String title(List<String> labels) {
     return labels.size() == 1
         ? labels.get(0)
-        : !measurement.equals("Value")
+        : !Names.isStandIn(measurement)
             ? measurement
             : labels.size() == 2
                 ? String.join(" and ", labels)

@@ -6,7 +6,10 @@ import dev.tailwise.inference.anova.LinearEstimate;
 import dev.tailwise.inference.anova.MarginalMeans;
 import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.figure.IntervalsLayer;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LineLayer;
+import dev.tailwise.report.figure.PointsLayer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.GroupedData;
@@ -194,12 +197,12 @@ public final class InteractionPlot {
                 0.3 * lanes.width));
       }
     }
-    Layer.Intervals intervals =
+    IntervalsLayer intervals =
         marks.estimates(groups, moved(at, beside ? 0.3 * lanes.width : 0), Role.DATA);
-    means.add(new Layer.Line(marks.series(), Role.DATA, intervals.at(), intervals.centre()));
+    means.add(new LineLayer(marks.series(), Role.DATA, intervals.at(), intervals.centre()));
     means.add(
         groups.stream().allMatch(group -> group.interval() == null)
-            ? new Layer.Points(
+            ? new PointsLayer(
                 marks.series(), Role.DATA, intervals.at(), intervals.centre(), List.of())
             : intervals);
   }

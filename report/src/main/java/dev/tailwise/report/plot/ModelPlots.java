@@ -1,14 +1,14 @@
 package dev.tailwise.report.plot;
 
 import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.Finding;
+import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Interval;
-import dev.tailwise.inference.PValue;
-import dev.tailwise.inference.anova.AnovaRow;
 import dev.tailwise.inference.anova.Comparisons;
-import dev.tailwise.inference.anova.FactorialResult;
 import dev.tailwise.inference.anova.FittedValues;
 import dev.tailwise.inference.anova.LinearModelResult;
 import dev.tailwise.inference.anova.MarginalMeans;
+import dev.tailwise.inference.anova.RegressionResult;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.option.Options;
@@ -27,6 +27,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,7 +35,7 @@ import java.util.stream.Stream;
  * Chooses the figures of a model with several factors or with covariates, and adds them to its
  * report.
  */
-public record ModelPlots(Document report, Options options) {
+public record ModelPlots(Document report, LinearModelResult result, Options options) {
   private static final int MOST_LINES = 8;
   private static final int MOST_FACTORS = 4;
 
@@ -42,67 +43,88 @@ public record ModelPlots(Document report, Options options) {
   private static final Pattern NUISANCE =
       Pattern.compile("(?i)(block|rep|replicate|row|col|column|subject|batch|plot|id)s?");
 
-  public void add(FactorialResult result) {
-    Supplier<GroupedData> data = result::data;
-    addMeans(result.effects(), result.factors(), List.of(), result::means, data, "means");
+  /** Adds the groups or the conditions of a single factor. */
+  public void addOfOneFactor(List<GroupMean> groups) {
+    boolean repeated = !result.withinFactors().isEmpty();
+    String name = repeated ? "subjects" : "groups";
     report
-        .figures()
-        .putIfAbsent("interaction", () -> InteractionPlot.ofMeans(result.data(), options));
+        .alsoCallFigure(name, "means")
+        .figure(
+            name,
+            () -> {
+              GroupedData data = result.data();
+              GroupPlot plot =
+                  GroupPlot.of(data, Group.of(data, groups, options.confidence()), options)
+                      .withEstimates(
+                          GroupPlot.withIntervals("means", options)
+                              + (!repeated && result.poolsVariances()
+                                  ? ", on the pooled variance"
+                                  : ""))
+                      .withPairs(
+                          options.comparisons().map(pairs -> PairMarks.of(pairs, options.alpha())));
+              return (repeated
+                      ? plot.withSubjects(index -> "Subject " + report.subjectLabel(index))
+                      : plot)
+                  .figure(Captions.of(result, options));
+            });
   }
 
-  public void add(LinearModelResult result, boolean regression) {
+  public void addOfModel() {
+    add(false);
+    if (result.factors().size() > 1 && !result.groups().isEmpty()) {
+      report
+          .figures()
+          .putIfAbsent("interaction", () -> InteractionPlot.ofMeans(result.data(), options));
+    }
+  }
+
+  public void addOfRegression() {
+    add(true);
+  }
+
+  private void add(boolean regression) {
     boolean oneCovariate = result.covariates().size() == 1 && result.withinFactors().isEmpty();
     long lines =
         result.factors().stream()
             .mapToLong(factor -> result.levels(factor).size())
             .reduce(1, (a, b) -> Math.min(a * b, MOST_LINES + 1));
-    if (oneCovariate && lines <= MOST_LINES && hasLines(result)) {
+    if (oneCovariate && lines <= MOST_LINES && hasLines()) {
       // After comparisons of adjusted means, those are the finding.
       if (options.comparisons().isPresent()) {
-        addMeans(result);
+        addMeans();
       }
-      report.figure("fit", () -> fit(result));
+      report.figure("fit", () -> fit());
     }
     if (regression && !result.covariates().isEmpty()) {
-      addFitIfAlone(result);
+      addFitIfAlone();
     }
-    addMeans(result);
-    addFitIfAlone(result);
+    addMeans();
+    addFitIfAlone();
   }
 
   /** Adds the observed against the fitted values, if there is no figure yet. */
-  private void addFitIfAlone(LinearModelResult result) {
+  private void addFitIfAlone() {
     if (report.figures().isEmpty()) {
       result
           .fittedValues()
-          .ifPresent(values -> report.figure("fit", () -> observedAndFitted(result, values)));
+          .ifPresent(values -> report.figure("fit", () -> observedAndFitted(values)));
     }
-  }
-
-  private void addMeans(LinearModelResult result) {
-    List<String> factors =
-        Stream.concat(result.factors().stream(), result.withinFactors().stream()).toList();
-    String means =
-        result.covariates().isEmpty()
-            ? "means"
-            : "means adjusted for " + String.join(", ", result.covariates()) + ",";
-    addMeans(result.effects(), factors, result.withinFactors(), result::means, result::data, means);
   }
 
   /**
    * Adds the interaction that has the least p-value, and each factor's means, with any that were
    * compared first.
    */
-  private void addMeans(
-      List<AnovaRow> effects,
-      List<String> factors,
-      List<String> within,
-      Function<String[], MarginalMeans> source,
-      Supplier<GroupedData> data,
-      String what) {
+  private void addMeans() {
+    List<String> factors =
+        Stream.concat(result.factors().stream(), result.withinFactors().stream()).toList();
+    String what =
+        result.covariates().isEmpty()
+            ? "means"
+            : "means adjusted for " + String.join(", ", result.covariates()) + ",";
     String words = GroupPlot.withIntervals("the model's " + what, options);
     Function<List<String>, Optional<MarginalMeans>> means =
-        chosen -> defined(() -> source.apply(chosen.toArray(String[]::new)));
+        chosen -> defined(() -> result.means(chosen.toArray(String[]::new)));
     Optional<String> compared =
         options
             .comparisons()
@@ -120,16 +142,15 @@ public record ModelPlots(Document report, Options options) {
                             () ->
                                 factorPlot(
                                     own,
-                                    data.get(),
+                                    result.data(),
                                     words + averaged(factors, List.of(factor)),
-                                    test(effects, List.of(factor))
-                                        + interactions(effects, List.of(factor)))));
+                                    test(List.of(factor)) + interactions(List.of(factor)))));
     compared.ifPresent(addFactor);
-    effects.stream()
+    result.findings().stream()
         .filter(effect -> effect.variables().size() == 2 && factors.containsAll(effect.variables()))
         .min(
-            Comparator.comparing((AnovaRow effect) -> !isCompared(effect))
-                .thenComparing(effect -> effect.pValue().orElseThrow()))
+            Comparator.comparing((Finding effect) -> !isCompared(effect))
+                .thenComparing(Finding::pValue))
         .flatMap(effect -> means.apply(effect.variables()))
         .ifPresent(
             cells ->
@@ -138,18 +159,16 @@ public record ModelPlots(Document report, Options options) {
                     () ->
                         interaction(
                             cells,
-                            within,
-                            data.get(),
+                            result.data(),
                             words + averaged(factors, cells.factors()),
-                            test(effects, cells.factors())
-                                + interactions(effects, cells.factors()))));
+                            test(cells.factors()) + interactions(cells.factors()))));
     factors.stream()
         .sorted(Comparator.comparing(factor -> NUISANCE.matcher(factor).matches()))
         .limit(MOST_FACTORS)
         .forEach(addFactor);
   }
 
-  private boolean isCompared(AnovaRow effect) {
+  private boolean isCompared(Finding effect) {
     return options
         .comparisons()
         .filter(
@@ -159,13 +178,13 @@ public record ModelPlots(Document report, Options options) {
         .isPresent();
   }
 
-  private Figure interaction(
-      MarginalMeans cells, List<String> within, GroupedData data, String words, String test) {
+  private Figure interaction(MarginalMeans cells, GroupedData data, String words, String test) {
+    List<String> within = result.withinFactors();
     InteractionPlot plot = InteractionPlot.of(cells, data, options);
     if (within.size() == 1 && cells.factors().contains(within.get(0))) {
       plot.withSubjectsAlong(within.get(0));
     }
-    return plot.figure(words, test);
+    return plot.figure(words, Captions.count(result.findings().get(0)) + " " + test);
   }
 
   private Figure factorPlot(MarginalMeans means, GroupedData data, String words, String test) {
@@ -183,6 +202,8 @@ public record ModelPlots(Document report, Options options) {
             .toList();
     return new GroupPlot(factor, data.measurement(), groups, options)
         .withEstimates(words)
+        .withCount(
+            result.hasSingleError() ? Optional.empty() : Optional.of(result.findings().get(0)))
         .withPairs(
             options
                 .comparisons()
@@ -191,7 +212,7 @@ public record ModelPlots(Document report, Options options) {
         .figure(test);
   }
 
-  private static boolean hasLines(LinearModelResult result) {
+  private boolean hasLines() {
     return defined(
             () ->
                 result.meansAt(
@@ -201,7 +222,7 @@ public record ModelPlots(Document report, Options options) {
         .isPresent();
   }
 
-  private Figure fit(LinearModelResult result) {
+  private Figure fit() {
     String covariate = result.covariates().get(0);
     List<String> factors = result.factors();
     Map<List<String>, Sample> xs = Group.pooled(result.data(covariate), factors);
@@ -240,10 +261,10 @@ public record ModelPlots(Document report, Options options) {
                 + " confidence band of the mean. n = "
                 + result.count()
                 + ". "
-                + test(result.effects(), factors.size() == 1 ? factors : List.of(covariate)));
+                + test(factors.size() == 1 ? factors : List.of(covariate)));
   }
 
-  private Figure observedAndFitted(LinearModelResult result, FittedValues values) {
+  private Figure observedAndFitted(FittedValues values) {
     String response = GroupPlot.axis(result.formula().response(), options);
     List<BigDecimal> observed =
         IntStream.range(0, values.fitted().size())
@@ -262,36 +283,38 @@ public record ModelPlots(Document report, Options options) {
                 + ". n = "
                 + result.count()
                 + ". "
-                + report.result().map(test -> test + ".").orElse(""));
+                + (isRegression() ? test(List.of()) : ""));
   }
 
-  /** Returns the p-value that the verdict gives for the effect of some variables, as a sentence. */
-  private String test(List<AnovaRow> effects, List<String> variables) {
-    return effects.stream()
+  /**
+   * Quotes the finding for some variables. A regression's verdict has only that of the whole model.
+   */
+  private String test(List<String> variables) {
+    if (isRegression()) {
+      return Captions.of(report.result().orElseThrow(), options);
+    }
+    return result.findings().stream()
         .filter(effect -> Set.copyOf(effect.variables()).equals(Set.copyOf(variables)))
-        .findFirst()
         .map(
             effect ->
-                (variables.size() > 1
+                Captions.of(
+                    variables.size() > 1
                         ? name(effect) + " interaction"
-                        : "Effect of " + effect.source())
-                    + ": p = "
-                    + pValue(effect).toStringBeside(options.alpha())
-                    + (pValue(effect).equals(effect.pValue().orElseThrow())
-                        ? "."
-                        : ", corrected for sphericity."))
-        .orElse("");
+                        : "Effect of " + effect.effect(),
+                    effect,
+                    options))
+        .collect(Collectors.joining(" "));
   }
 
   /** Names the significant interactions that a figure of some factors cannot show. */
-  private String interactions(List<AnovaRow> effects, List<String> shown) {
+  private String interactions(List<String> shown) {
     List<String> hidden =
-        effects.stream()
+        result.findings().stream()
             .filter(
                 effect ->
                     effect.variables().size() > shown.size()
-                        && effect.variables().containsAll(shown))
-            .filter(effect -> pValue(effect).isBelow(options.alpha()))
+                        && effect.variables().containsAll(shown)
+                        && effect.rejects(options.alpha()))
             .map(ModelPlots::name)
             .toList();
     return hidden.isEmpty()
@@ -299,13 +322,11 @@ public record ModelPlots(Document report, Options options) {
         : " Significant, and not shown: " + String.join(", ", hidden) + ".";
   }
 
-  private PValue pValue(AnovaRow effect) {
-    return report.result().orElseThrow() instanceof LinearModelResult model
-        ? model.conclusionPValue(effect.source())
-        : effect.pValue().orElseThrow();
+  private boolean isRegression() {
+    return report.result().orElseThrow() instanceof RegressionResult;
   }
 
-  private static String name(AnovaRow interaction) {
+  private static String name(Finding interaction) {
     return String.join(" × ", interaction.variables());
   }
 

@@ -5,6 +5,7 @@ import dev.tailwise.inference.anova.Comparisons;
 import dev.tailwise.inference.rank.DunnComparison;
 import dev.tailwise.internal.GroupingLetters;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.OverheadLayer;
 import dev.tailwise.text.Digits;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,7 @@ public record PairMarks(
   }
 
   static Layer bracket(PValue pValue, double from, double to, double alpha) {
-    return new Layer.Overhead("p = " + pValue.toStringBeside(alpha), from, to);
+    return new OverheadLayer("p = " + pValue.toStringBeside(alpha), from, to);
   }
 
   /** Returns the marks, given the groups in the order of the axis. */
@@ -108,6 +109,6 @@ public record PairMarks(
   }
 
   private static Layer over(String text, int place) {
-    return new Layer.Overhead(text, place, place);
+    return new OverheadLayer(text, place, place);
   }
 }

@@ -5,6 +5,9 @@ import dev.tailwise.internal.Decimals;
 import dev.tailwise.report.figure.Axis;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LineLayer;
+import dev.tailwise.report.figure.PointsLayer;
+import dev.tailwise.report.figure.RibbonLayer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.summary.Sample;
 import java.math.BigDecimal;
@@ -69,7 +72,7 @@ public final class ScatterPlot {
   /** Adds the line on which the two measurements are equal. */
   public ScatterPlot withDiagonal() {
     List<BigDecimal> ends = range(series.get(0).x());
-    layers.add(new Layer.Line("", Role.ESTIMATE, across.positions(ends), up.positions(ends)));
+    layers.add(new LineLayer("", Role.ESTIMATE, across.positions(ends), up.positions(ends)));
     return this;
   }
 
@@ -106,7 +109,7 @@ public final class ScatterPlot {
                             part.stream().mapToDouble(i -> values[i]).sorted().toArray(), 0.5))
                 .toArray();
     return parts.size() > 1
-        && layers.add(new Layer.Line("", Role.ESTIMATE, medians.apply(x), medians.apply(y)));
+        && layers.add(new LineLayer("", Role.ESTIMATE, medians.apply(x), medians.apply(y)));
   }
 
   /** Returns the figure, given the sentences that follow those on its points. */
@@ -125,7 +128,7 @@ public final class ScatterPlot {
     double[] y = up.positions(range(own.y()));
     double middleX = x[0] / 2 + x[1] / 2;
     double middleY = y[0] / 2 + y[1] / 2;
-    return new Layer.Line(
+    return new LineLayer(
         own.name(),
         Role.OBSERVED,
         new double[] {x[0], x[1], x[1], middleX, middleX},
@@ -155,7 +158,7 @@ public final class ScatterPlot {
         nudged |= earlier > 0;
       }
     }
-    return new Layer.Points(own.name(), Role.OBSERVED, x, y, List.of(), tips);
+    return new PointsLayer(own.name(), Role.OBSERVED, x, y, List.of(), tips);
   }
 
   private void addFit(Series own, Function<BigDecimal, Interval> fit) {
@@ -169,14 +172,14 @@ public final class ScatterPlot {
     double[] x = across.positions(at);
     Role role = series.size() == 1 ? Role.ESTIMATE : Role.DATA;
     layers.add(
-        new Layer.Ribbon(
+        new RibbonLayer(
             own.name(),
             role,
             x,
             band.stream().mapToDouble(pair -> pair[0]).toArray(),
             band.stream().mapToDouble(pair -> pair[1]).toArray()));
     layers.add(
-        new Layer.Line(
+        new LineLayer(
             own.name(),
             role,
             x,

@@ -4,8 +4,13 @@ import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.counts.MantelHaenszelResult;
 import dev.tailwise.inference.counts.Stratum;
 import dev.tailwise.report.figure.Axis;
+import dev.tailwise.report.figure.BarsLayer;
+import dev.tailwise.report.figure.BlocksLayer;
+import dev.tailwise.report.figure.BoundaryLayer;
 import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.figure.IntervalsLayer;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LineLayer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.report.figure.Spacing;
 import dev.tailwise.report.option.Options;
@@ -73,7 +78,7 @@ public record SharePlots(Options options) {
               ? own.size() + " others"
               : name(columnFactor, "Column", columns.get(own.get(0)));
       layers.add(
-          new Layer.Blocks(
+          new BlocksLayer(
               name,
               Role.DATA,
               at,
@@ -111,9 +116,9 @@ public record SharePlots(Options options) {
     double[] observed = percents.apply(share -> (double) share.count() / (double) share.total());
     double[] expected = percents.apply(Share::expected);
     List<Layer> layers = new ArrayList<>();
-    layers.add(new Layer.Bars("", Role.DATA, at, observed));
+    layers.add(new BarsLayer("", Role.DATA, at, observed));
     layers.add(
-        new Layer.Intervals(
+        new IntervalsLayer(
             "",
             Role.ESTIMATE,
             at,
@@ -124,7 +129,7 @@ public record SharePlots(Options options) {
     boolean anyExpected = !Double.isNaN(expected[0]);
     if (anyExpected) {
       layers.add(
-          new Layer.Line(
+          new LineLayer(
               "Expected",
               Role.LIMIT,
               Arrays.stream(at).flatMap(x -> DoubleStream.of(x - 0.45, x + 0.45, x)).toArray(),
@@ -152,7 +157,7 @@ public record SharePlots(Options options) {
         positions(strata.stream().map(Stratum::label).toList(), "").stream()
             .map(strata::get)
             .toList();
-    List<Layer.Intervals> ratios = new ArrayList<>();
+    List<IntervalsLayer> ratios = new ArrayList<>();
     for (int i = 0; i < ordered.size(); i++) {
       ratios.add(
           ratio(
@@ -171,8 +176,8 @@ public record SharePlots(Options options) {
                         ordered.size(),
                         result.oddsRatio().orElseThrow(),
                         interval)));
-    boolean open = ratios.stream().anyMatch(Layer.Intervals::hasOpenEnd);
-    List<Layer> layers = new ArrayList<>(List.of(new Layer.Boundary("", Role.REFERENCE, 1)));
+    boolean open = ratios.stream().anyMatch(IntervalsLayer::hasOpenEnd);
+    List<Layer> layers = new ArrayList<>(List.of(new BoundaryLayer("", Role.REFERENCE, 1)));
     layers.addAll(ratios);
     List<String> places =
         Stream.concat(
@@ -180,7 +185,7 @@ public record SharePlots(Options options) {
                 Stream.of("Common"))
             .toList();
     return new Figure(
-            "O" + Captions.odds(result.factors(), result.rows(), result.columns()).substring(1),
+            "Odds ratios (" + result.ratioMeaning().orElseThrow() + ")",
             Axis.spaced("Odds ratio", new Spacing.Logarithmic()),
             new Axis("", places),
             layers)
@@ -189,15 +194,15 @@ public record SharePlots(Options options) {
                 + Digits.percent(options.confidence())
                 + " confidence intervals"
                 + (open ? "; an arrow runs on to 0 or to infinity. " : ". ")
-                + Captions.of(result)
-                + result.homogeneity().map(test -> " " + Captions.of(test)).orElse(""));
+                + Captions.of(result, options)
+                + result.homogeneity().map(test -> " " + Captions.of(test, options)).orElse(""));
   }
 
   /** On a log axis, 0 is at the left end. */
-  private static Layer.Intervals ratio(Role role, int place, double ratio, Interval interval) {
+  private static IntervalsLayer ratio(Role role, int place, double ratio, Interval interval) {
     DoubleFunction<double[]> drawn =
         value -> new double[] {value == 0 ? Double.NEGATIVE_INFINITY : value};
-    return new Layer.Intervals(
+    return new IntervalsLayer(
         "",
         role,
         new double[] {place},

@@ -9,8 +9,13 @@ import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Monitor;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.report.figure.Axis;
+import dev.tailwise.report.figure.BandLayer;
+import dev.tailwise.report.figure.BarsLayer;
+import dev.tailwise.report.figure.BoundaryLayer;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LevelLayer;
+import dev.tailwise.report.figure.PointsLayer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.report.figure.Spacing;
 import dev.tailwise.report.figure.render.Images;
@@ -32,12 +37,12 @@ class ChartFiguresTest {
   @Test
   void theGravestEpisodeIsShadedInEveryPanelAndItsVariableIsTraced() {
     Figure chart = figures(shifted(30, 100)).get(0);
-    assertThat(layers(chart, Layer.Band.class))
-        .containsExactly(new Layer.Band("21 to 40: v1 high", Role.SIGNAL, 20.5, 40.5, true));
+    assertThat(layers(chart, BandLayer.class))
+        .containsExactly(new BandLayer("21 to 40: v1 high", Role.SIGNAL, 20.5, 40.5, true));
     assertThat(chart.below()).extracting(Figure::title).containsExactly("v1");
     Figure trace = chart.below().get(0);
-    assertThat(layers(trace, Layer.Band.class)).hasSize(1);
-    assertThat(layers(trace, Layer.Points.class).get(0).y()).startsWith(0).endsWith(100);
+    assertThat(layers(trace, BandLayer.class)).hasSize(1);
+    assertThat(layers(trace, PointsLayer.class).get(0).y()).startsWith(0).endsWith(100);
     assertThat(Images.inline(chart))
         .contains(">21 to 40: v1 high<", "Baseline mean", "log scale")
         .doesNotContain(">33<", "NaN");
@@ -47,7 +52,7 @@ class ChartFiguresTest {
   void contributionsAreFewAndSortedWithTheBlamedMarked() {
     Figure bars = figures(shifted(30, 100)).get(1);
     assertThat(bars.x().categories()).hasSize(8).startsWith("v1");
-    List<Layer.Bars> layers = layers(bars, Layer.Bars.class);
+    List<BarsLayer> layers = layers(bars, BarsLayer.class);
     assertThat(layers.get(0).role()).isEqualTo(Role.SIGNAL);
     assertThat(layers.get(0).x()).containsExactly(0);
     double[] others = layers.get(1).height();
@@ -60,8 +65,8 @@ class ChartFiguresTest {
     List<ChartPoint> points =
         IntStream.range(0, 50).mapToObj(i -> monitor.observe(0, 100, 0)).toList();
     List<Figure> figures = figures(monitor.chart(points.subList(40, 50)));
-    assertThat(layers(figures.get(0), Layer.Band.class).get(0).from()).isEqualTo(40.5);
-    assertThat(layers(figures.get(0), Layer.Boundary.class)).isEmpty();
+    assertThat(layers(figures.get(0), BandLayer.class).get(0).from()).isEqualTo(40.5);
+    assertThat(layers(figures.get(0), BoundaryLayer.class)).isEmpty();
     assertThat(figures.get(1).title()).endsWith(" 41");
   }
 
@@ -78,8 +83,8 @@ class ChartFiguresTest {
     Figure chart =
         figures(baseline.judge(List.of(Subgroup.of("1", new double[] {2, -2, 0, 0})))).get(0);
     assertThat(chart.below().get(0).y().label()).isEqualTo("SPE");
-    assertThat(layers(chart, Layer.Points.class)).noneMatch(points -> points.role() == Role.SIGNAL);
-    assertThat(layers(chart.below().get(0), Layer.Points.class))
+    assertThat(layers(chart, PointsLayer.class)).noneMatch(points -> points.role() == Role.SIGNAL);
+    assertThat(layers(chart.below().get(0), PointsLayer.class))
         .extracting(Layer::role)
         .containsExactly(Role.SIGNAL);
   }
@@ -90,7 +95,7 @@ class ChartFiguresTest {
     Subgroup partial = Subgroup.withGaps("2", new double[] {0, Double.NaN});
     ControlChart plain = ControlChart.tSquared();
     Figure ellipse = figures(baseline(plain, 2).judge(List.of(whole, partial))).get(1);
-    assertThat(layers(ellipse, Layer.Points.class).get(0).x()).hasSize(1);
+    assertThat(layers(ellipse, PointsLayer.class).get(0).x()).hasSize(1);
     assertThat(ellipse.note()).contains("1 point with an absent variable");
     assertThat(figures(baseline(plain, 2).judge(List.of(partial)))).hasSize(1);
     for (ControlChart other : List.of(plain.withLags(1), plain.withComponents(1))) {
@@ -116,7 +121,7 @@ class ChartFiguresTest {
                             .judged(x != 5, false))
                 .toList());
     Figure figure = new SequencePanels(timeline("1", "2", "3"), List.of()).stack(List.of(series));
-    assertThat(layers(figure, Layer.Level.class))
+    assertThat(layers(figure, LevelLayer.class))
         .extracting(Layer::name)
         .containsExactly("Upper limit 8.000", "Centre 5.000", "Lower limit 2.000");
     assertThat(figure.y().spacing()).isEqualTo(new Spacing.Linear());

@@ -42,10 +42,10 @@ class ImagesTest {
     List<String> one = List.of(given);
     List<Layer> layers =
         List.of(
-            new Layer.Points(given, Role.DATA, at(0), at(1), one, one),
-            new Layer.Level(given, Role.LIMIT, 2),
-            new Layer.Boundary(given, Role.LIMIT, 0),
-            new Layer.Band(given, Role.SIGNAL, 0, 1, true));
+            new PointsLayer(given, Role.DATA, at(0), at(1), one, one),
+            new LevelLayer(given, Role.LIMIT, 2),
+            new BoundaryLayer(given, Role.LIMIT, 0),
+            new BandLayer(given, Role.SIGNAL, 0, 1, true));
     Drawing drawing =
         Drawing.of(
             new Figure(given, new Axis(given, one), Axis.numeric(given), layers)

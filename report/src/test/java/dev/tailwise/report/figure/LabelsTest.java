@@ -20,7 +20,7 @@ class LabelsTest {
         new Axis("", IntStream.range(0, count).mapToObj(i -> "phone ".repeat(words) + i).toList());
     double[] at = IntStream.range(0, count).asDoubleStream().toArray();
     for (boolean upright : List.of(true, false)) {
-      List<Layer> layers = List.of(new Layer.Intervals("", Role.DATA, at, at, at, at, upright));
+      List<Layer> layers = List.of(new IntervalsLayer("", Role.DATA, at, at, at, at, upright));
       Axis values = Axis.numeric("value");
       Drawing drawing =
           Drawing.of(
@@ -42,7 +42,7 @@ class LabelsTest {
     "5, 5"
   })
   void numbersOnAxesStayApart(double from, double to) {
-    Drawing drawing = Drawing.of(new Layer.Line("", Role.DATA, at(from, to), at(from, to)));
+    Drawing drawing = Drawing.of(new LineLayer("", Role.DATA, at(from, to), at(from, to)));
     drawing.assertLegible();
     assertThat(drawing.texts()).filteredOn(text -> text.matches("-?\\d.*")).hasSizeGreaterThan(5);
   }
@@ -51,7 +51,7 @@ class LabelsTest {
   void aNameWithItsOwnEllipsisIsWrappedLikeAnyOther() {
     Axis names =
         new Axis("", List.of("one and one and on…", "none and none and none", "done", "gone"));
-    Drawing drawing = Drawing.of(names, List.of(new Layer.Bars("", Role.DATA, at(0), at(1))));
+    Drawing drawing = Drawing.of(names, List.of(new BarsLayer("", Role.DATA, at(0), at(1))));
     assertThat(drawing.text("done").getAttribute("transform")).isEmpty();
   }
 
@@ -59,12 +59,12 @@ class LabelsTest {
   void namesOfCloseRulesMoveApartAndKeepTheirOrder() {
     Drawing drawing =
         Drawing.of(
-            new Layer.Line("", Role.DATA, at(0, 100), at(0, 100)),
-            new Layer.Level("under 99", Role.LIMIT, 99),
-            new Layer.Level("upper 100", Role.LIMIT, 100),
-            new Layer.Boundary("end 100", Role.LIMIT, 100),
-            new Layer.Boundary("begun 99", Role.LIMIT, 99),
-            new Layer.Band("band", Role.SIGNAL, 90, 100, true));
+            new LineLayer("", Role.DATA, at(0, 100), at(0, 100)),
+            new LevelLayer("under 99", Role.LIMIT, 99),
+            new LevelLayer("upper 100", Role.LIMIT, 100),
+            new BoundaryLayer("end 100", Role.LIMIT, 100),
+            new BoundaryLayer("begun 99", Role.LIMIT, 99),
+            new BandLayer("band", Role.SIGNAL, 90, 100, true));
     drawing.assertLegible();
     assertThat(number(drawing.text("upper 100"), "y"))
         .isLessThan(number(drawing.text("under 99"), "y"));
@@ -78,10 +78,10 @@ class LabelsTest {
         Drawing.of(
             new Axis("", List.of("a", "b", "c", "d")),
             List.of(
-                new Layer.Overhead("p = 0.03", 0, 3),
-                new Layer.Overhead("p = 0.01", 0, 1),
-                new Layer.Overhead("p = 0.02", 3, 2),
-                new Layer.Overhead("AB", 1, 1)));
+                new OverheadLayer("p = 0.03", 0, 3),
+                new OverheadLayer("p = 0.01", 0, 1),
+                new OverheadLayer("p = 0.02", 3, 2),
+                new OverheadLayer("AB", 1, 1)));
     drawing.assertLegible();
     assertThat(number(drawing.text("p = 0.01"), "y"))
         .isEqualTo(number(drawing.text("p = 0.02"), "y"))
@@ -96,7 +96,7 @@ class LabelsTest {
     List<String> labels = IntStream.range(0, 80).mapToObj(i -> "node " + i).toList();
     Drawing drawing =
         Drawing.of(
-            new Layer.Points(
+            new PointsLayer(
                 "",
                 Role.SIGNAL,
                 random.doubles(80).toArray(),
@@ -114,7 +114,7 @@ class LabelsTest {
   @Test
   void longTitlesAndCaptionsStayInsideTheImage() {
     String words = "open and done ".repeat(60);
-    Layer line = new Layer.Line(words, Role.DATA, at(0, 1), at(0, 1));
+    Layer line = new LineLayer(words, Role.DATA, at(0, 1), at(0, 1));
     Figure figure =
         new Figure(words, Axis.numeric(words), Axis.numeric(words), List.of(line)).withNote(words);
     Drawing.of(figure.withBelow(List.of(figure))).assertLegible();
@@ -122,8 +122,8 @@ class LabelsTest {
 
   @Test
   void stackedPlotsShareTheHorizontalAxisAndNameItOnce() {
-    Layer small = new Layer.Points("", Role.DATA, at(3), at(1), List.of());
-    Layer large = new Layer.Points("", Role.DATA, at(3, 9), at(1e7, 5e7), List.of());
+    Layer small = new PointsLayer("", Role.DATA, at(3), at(1), List.of());
+    Layer large = new PointsLayer("", Role.DATA, at(3, 9), at(1e7, 5e7), List.of());
     Figure below = new Figure("", Axis.numeric("Hour"), Axis.numeric(""), List.of(large));
     Drawing drawing =
         Drawing.of(new Figure("", below.x(), below.y(), List.of(small)).withBelow(List.of(below)));

@@ -20,7 +20,7 @@ class LayersTest {
   @Test
   void pointsFallInProportionWithGreaterValuesHigher() {
     List<Point2D> centres =
-        Drawing.of(new Layer.Points("", Role.DATA, at(0, 1, 4), at(10, 25, 30), List.of()))
+        Drawing.of(new PointsLayer("", Role.DATA, at(0, 1, 4), at(10, 25, 30), List.of()))
             .centres();
     double width = centres.get(2).getX() - centres.get(0).getX();
     double height = centres.get(0).getY() - centres.get(2).getY();
@@ -33,9 +33,9 @@ class LayersTest {
   void rulesCrossAtThePointThatHasTheirCoordinates() {
     Drawing drawing =
         Drawing.of(
-            new Layer.Points("", Role.DATA, at(0, 1, 4), at(10, 25, 30), List.of()),
-            new Layer.Level("", Role.LIMIT, 25),
-            new Layer.Boundary("", Role.SIGNAL, 1));
+            new PointsLayer("", Role.DATA, at(0, 1, 4), at(10, 25, 30), List.of()),
+            new LevelLayer("", Role.LIMIT, 25),
+            new BoundaryLayer("", Role.SIGNAL, 1));
     Rectangle2D level = Drawing.bounds(drawing.paths("stroke", LIMIT).get(0));
     Rectangle2D boundary = Drawing.bounds(drawing.paths("stroke", SIGNAL).get(0));
     assertThat(drawing.centres().get(1).distance(boundary.getX(), level.getY())).isLessThan(0.2);
@@ -46,16 +46,15 @@ class LayersTest {
   @Test
   void aLineBreaksAtAnAbsentValue() {
     Drawing drawing =
-        Drawing.of(new Layer.Line("", Role.DATA, at(1, 2, 3, 4, 5), at(1, 2, Double.NaN, 4, 5)));
+        Drawing.of(new LineLayer("", Role.DATA, at(1, 2, 3, 4, 5), at(1, 2, Double.NaN, 4, 5)));
     assertThat(drawing.paths("stroke", DATA).get(0).getAttribute("d").replaceAll("[^ML]", ""))
         .isEqualTo("MLML");
   }
 
   @Test
   void aLineOverCategoriesHasMarkersUnlessIntervalsGiveThem() {
-    Layer line = new Layer.Line("", Role.DATA, at(0, 1), at(1, 2));
-    Layer means =
-        new Layer.Intervals("", Role.SIGNAL, at(0, 1), at(0, 1), at(1, 2), at(2, 3), true);
+    Layer line = new LineLayer("", Role.DATA, at(0, 1), at(1, 2));
+    Layer means = new IntervalsLayer("", Role.SIGNAL, at(0, 1), at(0, 1), at(1, 2), at(2, 3), true);
     assertThat(Drawing.of(GROUPS, List.of(line)).paths("fill", DATA)).isNotEmpty();
     assertThat(Drawing.of(GROUPS, List.of(line, means)).paths("fill", DATA)).isEmpty();
     assertThat(Drawing.of(line).paths("fill", DATA)).isEmpty();
@@ -67,8 +66,8 @@ class LayersTest {
         Drawing.of(
             GROUPS,
             List.of(
-                new Layer.Bars("", Role.DATA, at(0), at(1)),
-                new Layer.Bars("", Role.SIGNAL, at(0), at(3))));
+                new BarsLayer("", Role.DATA, at(0), at(1)),
+                new BarsLayer("", Role.SIGNAL, at(0), at(3))));
     Rectangle2D first = Drawing.bounds(drawing.paths("stroke", DATA).get(0));
     Rectangle2D second = Drawing.bounds(drawing.paths("stroke", SIGNAL).get(0));
     assertThat(second.getX()).isCloseTo(first.getMaxX(), within(0.11));
@@ -78,8 +77,8 @@ class LayersTest {
 
   @Test
   void anOpenIntervalRunsToTheEdgeOfTheFrame() {
-    Layer.Intervals open =
-        new Layer.Intervals("", Role.DATA, at(0), at(1), at(2), at(Double.POSITIVE_INFINITY), true);
+    IntervalsLayer open =
+        new IntervalsLayer("", Role.DATA, at(0), at(1), at(2), at(Double.POSITIVE_INFINITY), true);
     Drawing drawing = Drawing.of(GROUPS, List.of(open));
     assertThat(open.hasOpenEnd()).isTrue();
     assertThat(Drawing.bounds(drawing.paths("stroke", DATA).get(0)).getY())
@@ -92,8 +91,8 @@ class LayersTest {
         Drawing.of(
             GROUPS,
             List.of(
-                new Layer.Box("", Role.SIGNAL, 0, 0.3, at(1, 2, 3, 6, 9)),
-                new Layer.Points("", Role.DATA, at(0), at(3), List.of())));
+                new BoxLayer("", Role.SIGNAL, 0, 0.3, at(1, 2, 3, 6, 9)),
+                new PointsLayer("", Role.DATA, at(0), at(3), List.of())));
     Element median = drawing.paths("stroke", SIGNAL).get(1);
     assertThat(drawing.all("path")).containsSubsequence(drawing.paths("fill", DATA).get(0), median);
     assertThat(Drawing.bounds(median).getY())
@@ -103,13 +102,13 @@ class LayersTest {
   @Test
   void aBlockHasItsTextOnlyWhereThatFits() {
     Layer blocks =
-        new Layer.Blocks("", Role.DATA, at(0, 1), at(0, 0), at(99, 1), List.of("99%", "1%"), 0);
+        new BlocksLayer("", Role.DATA, at(0, 1), at(0, 0), at(99, 1), List.of("99%", "1%"), 0);
     assertThat(Drawing.of(GROUPS, List.of(blocks)).texts()).contains("99%").doesNotContain("1%");
   }
 
   @Test
   void aCrowdIsThinnedAndSaysSoAndBuriesNoLimit() {
-    Drawing drawing = Drawing.of(new Layer.Level("", Role.LIMIT, 1), crowd(Role.DATA));
+    Drawing drawing = Drawing.of(new LevelLayer("", Role.LIMIT, 1), crowd(Role.DATA));
     Element markers = drawing.paths("fill", DATA).get(0);
     assertThat(markers.getAttribute("d")).containsOnlyOnce("M");
     assertThat(drawing.all("path"))
@@ -130,13 +129,13 @@ class LayersTest {
   void aTipGivesTheValuesOfItsMark() {
     List<Layer> layers =
         List.of(
-            new Layer.Points("", Role.DATA, at(0, 1), at(2.5, Double.NaN), List.of()),
-            new Layer.Points("", Role.DATA, at(0), at(1), List.of(), List.of("row 7")),
-            new Layer.Bars("Men", Role.DATA, at(1), at(4)),
-            new Layer.Box("", Role.DATA, 1, 0.3, at(1, 2, 3, 4, 5)),
-            new Layer.Intervals(
+            new PointsLayer("", Role.DATA, at(0, 1), at(2.5, Double.NaN), List.of()),
+            new PointsLayer("", Role.DATA, at(0), at(1), List.of(), List.of("row 7")),
+            new BarsLayer("Men", Role.DATA, at(1), at(4)),
+            new BoxLayer("", Role.DATA, 1, 0.3, at(1, 2, 3, 4, 5)),
+            new IntervalsLayer(
                 "", Role.DATA, at(0), at(1), at(2), at(Double.POSITIVE_INFINITY), true),
-            new Layer.Blocks("Yes", Role.DATA, at(1), at(0), at(4), List.of("40%"), 0));
+            new BlocksLayer("Yes", Role.DATA, at(1), at(0), at(4), List.of("40%"), 0));
     assertThat(Drawing.of(GROUPS, layers).tips())
         .containsExactly(
             "low, y 2.5",
@@ -150,7 +149,7 @@ class LayersTest {
   @Test
   void aTipOnTheSecondAxisIsInThatAxisUnits() {
     Layer means =
-        new Layer.Intervals("", Role.DATA, at(0, 1), at(12, 12), at(14, 14), at(16, 16), true);
+        new IntervalsLayer("", Role.DATA, at(0, 1), at(12, 12), at(14, 14), at(16, 16), true);
     Figure figure =
         new Figure("", GROUPS, Axis.numeric(""), List.of(means))
             .withSecond(new Figure.SecondAxis("Difference", 10, 2, 0.5));
@@ -161,10 +160,10 @@ class LayersTest {
   void theDescriptionNamesAxesAndLayersButNoFaintBand() {
     List<Layer> layers =
         List.of(
-            new Layer.Band("", Role.SIGNAL, 0, 1, false),
-            new Layer.Points("Odd", Role.SIGNAL, at(0, 1), at(1, 2), List.of("", "row 7")),
-            new Layer.Bars("", Role.DATA, at(0), at(1)),
-            new Layer.Level("Limit", Role.LIMIT, 3));
+            new BandLayer("", Role.SIGNAL, 0, 1, false),
+            new PointsLayer("Odd", Role.SIGNAL, at(0, 1), at(1, 2), List.of("", "row 7")),
+            new BarsLayer("", Role.DATA, at(0), at(1)),
+            new LevelLayer("Limit", Role.LIMIT, 3));
     assertThat(Drawing.of(GROUPS, layers).description())
         .contains("Diet (\"low\", \"high\")")
         .contains("2 points for \"Odd\" (\"row 7\"); 1 bar; a horizontal line for \"Limit\"")
@@ -173,6 +172,6 @@ class LayersTest {
 
   /** Returns 4000 points at one place. */
   private static Layer crowd(Role role) {
-    return new Layer.Points("", role, new double[4000], new double[4000], List.of());
+    return new PointsLayer("", role, new double[4000], new double[4000], List.of());
   }
 }

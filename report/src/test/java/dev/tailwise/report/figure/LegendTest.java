@@ -16,9 +16,9 @@ class LegendTest {
   void layersOfOneSeriesShareAnEntry() {
     Drawing drawing =
         Drawing.of(
-            new Layer.Points("drug", Role.OBSERVED, at(1, 2), at(1, 2), List.of()),
+            new PointsLayer("drug", Role.OBSERVED, at(1, 2), at(1, 2), List.of()),
             line("drug"),
-            new Layer.Intervals("drug", Role.DATA, at(1), at(0), at(1), at(2), true),
+            new IntervalsLayer("drug", Role.DATA, at(1), at(0), at(1), at(2), true),
             line("placebo"));
     assertThat(drawing.texts()).containsOnlyOnce("drug", "placebo");
   }
@@ -28,10 +28,10 @@ class LegendTest {
     Drawing drawing =
         Drawing.of(
             line("drug"),
-            new Layer.Ribbon("spread", Role.DATA, at(1, 2), at(0, 1), at(2, 3)),
-            new Layer.Band("episode", Role.SIGNAL, 1, 2, true),
-            new Layer.Level("limit", Role.LIMIT, 1),
-            new Layer.Boundary("change", Role.REFERENCE, 1));
+            new RibbonLayer("spread", Role.DATA, at(1, 2), at(0, 1), at(2, 3)),
+            new BandLayer("episode", Role.SIGNAL, 1, 2, true),
+            new LevelLayer("limit", Role.LIMIT, 1),
+            new BoundaryLayer("change", Role.REFERENCE, 1));
     assertThat(drawing.texts()).doesNotContain("spread");
     for (String name : List.of("episode", "limit", "change")) {
       assertThat(number(drawing.text(name), "y")).isGreaterThan(number(drawing.text("drug"), "y"));
@@ -40,7 +40,7 @@ class LegendTest {
 
   @Test
   void eachNameStandsBesideASampleInItsOwnColour() {
-    Drawing drawing = Drawing.of(line("drug"), new Layer.Bars("placebo", Role.DATA, at(1), at(1)));
+    Drawing drawing = Drawing.of(line("drug"), new BarsLayer("placebo", Role.DATA, at(1), at(1)));
     Map.of("drug", "#0072b2", "placebo", "#e69f00")
         .forEach(
             (name, colour) -> {
@@ -72,6 +72,6 @@ class LegendTest {
   }
 
   private static Layer line(String name) {
-    return new Layer.Line(name, Role.DATA, at(1, 2), at(1, 2));
+    return new LineLayer(name, Role.DATA, at(1, 2), at(1, 2));
   }
 }

@@ -22,7 +22,7 @@ class SwarmsTest {
     double[] values = new Random(seed).doubles(60).toArray();
     List<Point2D> centres = draw(values).centres();
     List<Point2D> plain =
-        Drawing.of(figure(new Layer.Points("", Role.DATA, new double[60], values, List.of())))
+        Drawing.of(figure(new PointsLayer("", Role.DATA, new double[60], values, List.of())))
             .centres();
     for (int i = 0; i < values.length; i++) {
       assertThat(centres.get(i).getY()).isEqualTo(plain.get(i).getY());
@@ -64,7 +64,7 @@ class SwarmsTest {
 
   private static Drawing draw(double... values) {
     List<String> tips = Collections.nCopies(values.length, "");
-    return Drawing.of(figure(new Layer.Swarm("", Role.OBSERVED, 1, 0.3, values, tips)));
+    return Drawing.of(figure(new SwarmLayer("", Role.OBSERVED, 1, 0.3, values, tips)));
   }
 
   private static Figure figure(Layer layer) {

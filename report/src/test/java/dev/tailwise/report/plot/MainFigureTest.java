@@ -10,8 +10,12 @@ import dev.tailwise.inference.rank.KruskalWallis;
 import dev.tailwise.inference.ttest.TTest;
 import dev.tailwise.report.Report;
 import dev.tailwise.report.builder.Builders;
+import dev.tailwise.report.figure.BoxLayer;
 import dev.tailwise.report.figure.Figure;
+import dev.tailwise.report.figure.IntervalsLayer;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LineLayer;
+import dev.tailwise.report.figure.SwarmLayer;
 import dev.tailwise.report.option.Options;
 import dev.tailwise.summary.Summary;
 import java.util.Arrays;
@@ -31,7 +35,7 @@ class MainFigureTest {
   @Test
   void twoGroupsShowEveryValueAndTheDifferenceOnItsOwnAxis() {
     Figure figure = main(TTest.welch().test(SECOND, FIRST));
-    List<Layer.Swarm> swarms = layers(figure, Layer.Swarm.class);
+    List<SwarmLayer> swarms = layers(figure, SwarmLayer.class);
     assertThat(swarms.get(0).y()).containsExactlyInAnyOrder(SECOND);
     assertThat(swarms.get(1).y()).containsExactlyInAnyOrder(FIRST);
     // R's t.test gives -0.2054832 to 3.3654832.
@@ -43,7 +47,7 @@ class MainFigureTest {
   void pairsAreJoinedAndHaveThePairedInterval() {
     Figure figure = main(TTest.paired().test(SECOND, FIRST));
     assertThat(
-            layers(figure, Layer.Line.class).stream()
+            layers(figure, LineLayer.class).stream()
                 .flatMapToDouble(line -> Arrays.stream(line.y())))
         .containsSequence(1.9, 0.7)
         .containsSequence(4.6, 0.0);
@@ -53,8 +57,7 @@ class MainFigureTest {
   @Test
   void ranksGetBoxes() {
     // R's quantile() gives the three in the middle.
-    assertThat(
-            layers(main(KruskalWallis.test(FIRST, SECOND, FIRST)), Layer.Box.class).get(0).five())
+    assertThat(layers(main(KruskalWallis.test(FIRST, SECOND, FIRST)), BoxLayer.class).get(0).five())
         .containsExactly(new double[] {-1.6, -0.175, 0.35, 1.7, 3.7}, within(1e-12));
   }
 
@@ -62,9 +65,9 @@ class MainFigureTest {
   void manyValuesGetBoxesAndSummariesNoPoints() {
     double[] many = new Random(1).doubles(5000).toArray();
     Figure large = main(OneWayAnova.test(many, many, FIRST));
-    assertThat(layers(large, Layer.Box.class)).hasSize(3);
+    assertThat(layers(large, BoxLayer.class)).hasSize(3);
     Figure summarised = main(TTest.welch().test(Summary.of(FIRST), Summary.of(SECOND)));
-    assertThat(layers(summarised, Layer.Swarm.class)).isEmpty();
+    assertThat(layers(summarised, SwarmLayer.class)).isEmpty();
     assertThat(summarised.note()).contains("one SD");
   }
 
@@ -105,8 +108,8 @@ class MainFigureTest {
 
   private static void assertDifference(Figure figure, double... expected) {
     Figure.SecondAxis axis = figure.second();
-    Layer.Intervals marks =
-        layers(figure, Layer.Intervals.class).stream()
+    IntervalsLayer marks =
+        layers(figure, IntervalsLayer.class).stream()
             .filter(own -> own.at()[0] >= axis.from())
             .findFirst()
             .orElseThrow();

@@ -3,23 +3,20 @@ package dev.tailwise.inference.anova;
 import dev.tailwise.distribution.FisherF;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.assumption.NormalQuantiles;
-import dev.tailwise.inference.assumption.internal.Diagnosis;
-import dev.tailwise.inference.internal.Claims;
-import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Lazy;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
-import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** The result of a {@link OneWayAnova}. The statistic is F. */
 public final class AnovaResult extends AbstractTestResult {
@@ -30,7 +27,7 @@ public final class AnovaResult extends AbstractTestResult {
 
   private final Supplier<Sums> sums;
   private final Lazy<List<GroupMean>> groups;
-  private final Lazy<Diagnosis> diagnosis;
+  private final Lazy<LinearModelResult> fit;
 
   AnovaResult(Sums sums) {
     this(
@@ -49,7 +46,7 @@ public final class AnovaResult extends AbstractTestResult {
         PValue.upperTail(FisherF.of((double) betweenDf, (double) withinDf), f),
         List.of());
     this.sums = sums;
-    diagnosis = new Lazy<>(() -> Diagnosis.ofGroups(sums.get().data, true));
+    fit = new Lazy<>(() -> CellModels.oneWay(sums.get().data, Convention.ONE_WAY));
     groups =
         new Lazy<>(
             () ->
@@ -103,7 +100,9 @@ public final class AnovaResult extends AbstractTestResult {
    * Howell's}
    */
   public Advice comparisonAdvice() {
-    return diagnosis.get().variances().isPresent() ? Advice.GAMES_HOWELL : Advice.TUKEY;
+    return !groups().isEmpty() && fit().diagnosis().doubtsEqualVariances()
+        ? Advice.GAMES_HOWELL
+        : Advice.TUKEY;
   }
 
   /** {@return η² = SSB / SST, the share of the sample's variation that lies between groups} */
@@ -132,31 +131,30 @@ public final class AnovaResult extends AbstractTestResult {
    * {@return the standardised residuals beside their normal scores, if single values were given}
    */
   public Optional<NormalQuantiles> residuals() {
-    return diagnosis.get().residuals();
+    return groups().isEmpty() ? Optional.empty() : fit().residuals();
+  }
+
+  /**
+   * {@return the same analysis as a {@link Design} gives it}
+   *
+   * @throws IllegalArgumentException if only the mean squares are known
+   */
+  public LinearModelResult fit() {
+    Require.that(!groups().isEmpty(), "mean squares alone give no fit");
+    return fit.get();
   }
 
   @Override
   protected List<Note> diagnose() {
-    if (groups().isEmpty()) {
-      return List.of();
-    }
-    return Stream.of(
-            RoundingError.within(data().summaries().values()),
-            diagnosis.get().variances().map(this::withWelch),
-            diagnosis
-                .get()
-                .shape("The residuals")
-                .map(note -> note.withAdvice(Advice.KRUSKAL_WALLIS)))
-        .flatMap(Optional::stream)
-        .toList();
+    return groups().isEmpty() ? List.of() : fit().notes();
   }
 
-  private Note withWelch(Note unequal) {
-    return groups().stream().allMatch(group -> group.standardDeviation().orElse(0) > 0)
-        ? unequal.withAdvice(Advice.WELCH_ANOVA)
-        : Note.of(
-            unequal.text()
-                + " Welch's test allows for that, but needs two different values in every group.");
+  /** Adds η² and ω² to a finding. The interval rests on the pooled F. */
+  Finding withSizes(Finding finding, boolean pooled) {
+    Quantity share = Quantity.of("η²", Quantity.Kind.BOUNDED, etaSquared());
+    return finding
+        .withSize(pooled ? share.withInterval(betweenGroups()::partialEtaSquaredInterval) : share)
+        .withSize(Quantity.of("ω²", Quantity.Kind.BOUNDED, omegaSquared()));
   }
 
   private AnovaRow total() {
@@ -172,12 +170,13 @@ public final class AnovaResult extends AbstractTestResult {
   }
 
   @Override
-  protected Optional<String> direction() {
-    return Claims.ofMeans(groups());
-  }
-
-  @Override
-  protected String evidence() {
-    return super.evidence() + ", ω² = " + Digits.fixed(BigDecimal.valueOf(omegaSquared()), 2);
+  protected Finding describe(Finding plain) {
+    return groups().isEmpty()
+        ? withSizes(
+            plain
+                .withDescription(alpha -> "difference between the groups")
+                .withCount(count(), "observation"),
+            true)
+        : fit().findings().get(0);
   }
 }

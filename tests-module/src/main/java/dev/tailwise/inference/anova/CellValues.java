@@ -51,6 +51,9 @@ record CellValues(FittedModel fit) {
   }
 
   private Sample sample(int index, int variable) {
+    if (!fit.data.samples().isEmpty()) {
+      return fit.data.samples().get(index);
+    }
     CellTable.Cell cell = fit.table.cells().get(index);
     long count = cell.weight().longValue();
     if (fit.data.rows().get(index).size() == count) {

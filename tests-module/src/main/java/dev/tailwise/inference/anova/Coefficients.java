@@ -65,7 +65,7 @@ final class Coefficients {
    * Returns the coefficients of a fit without residuals, as the end of a sentence, if they are few.
    */
   static String ofExactFit(FittedModel model) {
-    if (model.full.rank() > MOST_NAMED) {
+    if (model.full().rank() > MOST_NAMED) {
       return "";
     }
     Coefficients exact = new Coefficients(model);

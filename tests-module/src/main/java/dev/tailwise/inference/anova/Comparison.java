@@ -2,8 +2,11 @@ package dev.tailwise.inference.anova;
 
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Evidence;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.internal.Decimals;
@@ -83,5 +86,18 @@ public final class Comparison extends AbstractTestResult {
   protected Optional<String> direction() {
     return Optional.of(Claims.compare("mean", first, Claims.side(difference.signum()), second))
         .filter(claim -> family.alternative() == Alternative.TWO_SIDED);
+  }
+
+  @Override
+  protected Finding describe(Finding plain) {
+    return plain
+        .withEvidence(
+            Evidence.of("post-hoc test", pValue(), plain.evidence().statistics().get(0))
+                .withAlternative(family.alternative()))
+        .withDescription(alpha -> "difference")
+        .withGroups(List.of(first, second))
+        .withSize(
+            Quantity.of("mean difference", Quantity.Kind.MEASURED, difference)
+                .withInterval(level -> Optional.of(interval(level))));
   }
 }

@@ -24,54 +24,69 @@ import java.util.stream.Stream;
 record DesignNotes(FittedModel fit) {
   private static final double LEVEL = 0.05;
 
+  /** A factor with fewer levels is not mistaken for a measurement. */
+  private static final int FEWEST_MEASURED = 8;
+
   /** A covariate looks like a factor only if its values have this many rows each, on average. */
   private static final int ROWS_PER_VALUE = 3;
 
-  List<Note> ofFormula(Formula formula) {
+  /** Returns the notes on a model, for which they may name a better formula. */
+  List<Note> of(Formula formula, List<AnovaRow> effects) {
     return Stream.of(
-            fewValues(),
-            nested()
-                .map(
-                    pair ->
-                        nestingNote(
-                            pair,
-                            "write them as " + factor(pair.get(0)) + " / " + factor(pair.get(1))))
-                .stream()
-                .toList(),
-            unequalSlopes(formula).stream().toList(),
-            IntStream.range(0, fit.model.covariates().size())
-                    .anyMatch(this::interactsUnderTypeThree)
-                ? List.of(
-                    Note.of(
-                        "Type 3 tests a term that interacts with a covariate where that covariate is 0."))
-                : List.<Note>of())
-        .flatMap(List::stream)
+            measurementAsFactor().stream(),
+            fewValues().stream(),
+            nested().map(this::nestingNote).stream(),
+            unequalSlopes(formula).stream(),
+            fit.units().notes().stream(),
+            withoutIntercept(effects).stream())
+        .flatMap(notes -> notes)
         .toList();
   }
 
-  /** Returns the note on nested labels for factors that were all crossed, or all added. */
-  Optional<Note> ofFactors(String operator) {
-    return nested()
+  /**
+   * Returns the warning of a cell that an interaction lacks. Nested labels leave cells empty too,
+   * and have a warning of their own.
+   */
+  Optional<String> emptyCell() {
+    List<Integer> main = mainEffects().map(term -> term.factors().get(0)).toList();
+    return fit.effects().stream()
+        .filter(
+            term -> term.isCategorical() && term.order() > 1 && main.containsAll(term.factors()))
+        .flatMap(term -> fit.table.emptyCell(term.factors()).stream())
+        .findFirst()
+        .filter(cell -> nested().isEmpty())
+        .map(cell -> "The cell " + cell + " is empty, so interactions lose degrees of freedom.");
+  }
+
+  /** Notices a factor whose labels are numbers, and mostly differ. */
+  Optional<Note> measurementAsFactor() {
+    return fit.fixedFactors().stream()
+        .filter(
+            factor ->
+                fit.levels(factor).size() >= FEWEST_MEASURED
+                    && 2L * fit.levels(factor).size() > fit.table.count()
+                    && fit.levels(factor).stream().allMatch(Trend::isNumber))
+        .findFirst()
         .map(
-            pair -> {
-              List<String> others =
-                  fit.table.allFactors().stream()
-                      .filter(factor -> !pair.contains(factor))
-                      .map(this::factor)
-                      .toList();
-              String nest = factor(pair.get(0)) + " / " + factor(pair.get(1));
-              String right =
-                  others.isEmpty()
-                      ? nest
-                      : String.join(operator, others) + operator + "(" + nest + ")";
-              return nestingNote(
-                      pair, "the formula is " + Formula.quote(fit.response) + " ~ " + right)
-                  .withAdvice(Advice.FORMULA);
-            });
+            factor ->
+                Note.warning(
+                        factor
+                            + " was taken as a factor, but it has "
+                            + fit.levels(factor).size()
+                            + " different numbers in "
+                            + Digits.count(
+                                fit.table.count(), fit.hasSubjects() ? "subject" : "observation")
+                            + ".")
+                    .withAdvice(
+                        Advice.COVARIATE,
+                        Stream.concat(
+                                Stream.of(factor),
+                                fit.fixedFactors().stream().filter(other -> !other.equals(factor)))
+                            .toList()));
   }
 
   /** Returns what a model without an intercept measures from 0. */
-  Optional<Note> withoutIntercept(List<AnovaRow> effects) {
+  private Optional<Note> withoutIntercept(List<AnovaRow> effects) {
     return fit.hasIntercept()
         ? Optional.empty()
         : Optional.of(
@@ -87,21 +102,41 @@ record DesignNotes(FittedModel fit) {
                         .collect(Collectors.joining())));
   }
 
-  private Note nestingNote(List<Integer> pair, String cure) {
+  /** The whole formula is given where the model's factors are simply all crossed, or all added. */
+  private Note nestingNote(List<Integer> pair) {
     String outer = fit.table.factors().get(pair.get(0));
     String inner = fit.table.factors().get(pair.get(1));
-    return Note.warning(
-        "Each level of "
-            + inner
-            + " lies in a single level of "
-            + outer
-            + ", so the two are nested, not crossed, and confounded terms are left out. For fixed levels "
-            + cure
-            + ". If the levels of "
-            + inner
-            + " are a random sample, put it in Error("
-            + Formula.quote(inner)
-            + ") instead.");
+    String nest = factor(pair.get(0)) + " / " + factor(pair.get(1));
+    List<String> others =
+        fit.table.allFactors().stream()
+            .filter(factor -> !pair.contains(factor))
+            .map(this::factor)
+            .toList();
+    String operator = fit.effects().stream().allMatch(term -> term.order() == 1) ? " + " : " * ";
+    String formula =
+        Formula.quote(fit.response)
+            + " ~ "
+            + (others.isEmpty()
+                ? nest
+                : String.join(operator, others) + operator + "(" + nest + ")");
+    boolean whole =
+        fit.isOfCells()
+            && fit.hasIntercept()
+            && mainEffects().count() == fit.table.factors().size();
+    Note note =
+        Note.warning(
+            "Each level of "
+                + inner
+                + " lies in a single level of "
+                + outer
+                + ", so the two are nested, not crossed, and confounded terms are left out. If the levels of "
+                + inner
+                + " are a random sample, put it in Error("
+                + Formula.quote(inner)
+                + "). For fixed levels "
+                + (whole ? "the formula is " + formula : "write them as " + nest)
+                + ".");
+    return whole ? note.withAdvice(Advice.FORMULA, List.of(formula)) : note;
   }
 
   /** Returns an outer and an inner factor that both have main effects. */
@@ -196,13 +231,13 @@ record DesignNotes(FittedModel fit) {
                               + " + "
                               + added
                               + ".")
-                      .withAdvice(Advice.FORMULA);
+                      .withAdvice(Advice.FORMULA, List.of(formula + " + " + added));
             });
   }
 
   /** With subjects, the test is on the sum of their values. */
   private Optional<AnovaRow> gainOverModel(SumsOfProducts residual) {
-    SumsOfProducts gain = fit.full.residual().minus(residual);
+    SumsOfProducts gain = fit.full().residual().minus(residual);
     AnovaRow error = AnovaRow.residual(residual.degreesOfFreedom(), ofSum(residual));
     return gain.degreesOfFreedom() > 0
             && error.degreesOfFreedom() > 0
@@ -217,15 +252,6 @@ record DesignNotes(FittedModel fit) {
         Arrays.stream(sums.matrix())
             .flatMap(Arrays::stream)
             .reduce(BigDecimal.ZERO, BigDecimal::add));
-  }
-
-  private boolean interactsUnderTypeThree(int covariate) {
-    return fit.type.number() == 3
-        && fit.effects().stream()
-            .anyMatch(
-                term ->
-                    term.order() > 1
-                        && term.covariates().contains(fit.model.covariates().get(covariate)));
   }
 
   private Stream<Term> mainEffects() {

@@ -1,28 +1,15 @@
 package dev.tailwise.inference.anova;
 
-import dev.tailwise.inference.Advice;
-import dev.tailwise.inference.DegenerateDataException;
-import dev.tailwise.inference.DegenerateDataException.Reason;
-import dev.tailwise.inference.anova.internal.CellTable;
-import dev.tailwise.inference.anova.internal.FormulaParser;
-import dev.tailwise.inference.anova.internal.ModelTerms;
-import dev.tailwise.inference.anova.internal.WithinFactors;
-import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Require;
+import dev.tailwise.message.Names;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.Summary;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Analysis of variance with several crossed, fixed factors, balanced or not. Immutable.
@@ -32,7 +19,7 @@ import java.util.stream.IntStream;
  * residual. The result warns of either.
  */
 public final class FactorialAnova {
-  private static final int MAX_CROSSED = 6;
+
   private static final int MAX_FACTORS = 30;
 
   /** What a term is adjusted for. In a balanced design the three agree. */
@@ -117,11 +104,7 @@ public final class FactorialAnova {
     Require.that(
         data.factors().equals(factors),
         "the data have the factors " + data.factors() + ", not " + factors);
-    Degenerate.unless(
-        model == Model.ADDITIVE || factors.size() <= MAX_CROSSED,
-        Reason.TOO_LARGE,
-        "a model with interactions has at most " + MAX_CROSSED + " factors",
-        Advice.ADDITIVE_MODEL);
+
     GroupedData filled = GroupedData.empty(data.measurement(), factors.toArray(String[]::new));
     data.cells()
         .forEach(
@@ -130,93 +113,11 @@ public final class FactorialAnova {
                 filled.add(labels, sample);
               }
             });
-    Observed observed = observed(filled);
-    CellTable cells = observed.table();
-    List<String> warnings = new ArrayList<>();
-    List<List<Integer>> terms = new ArrayList<>(terms(model));
-    if (model == Model.FULL && cells.count() == cells.cells().size()) {
-      terms.remove(terms.size() - 1);
-      warnings.add(
-          "No cell has more than one observation, so "
-              + String.join(":", factors)
-              + " cannot be tested and serves as the residual.");
-    }
-    boolean interacts = terms.size() > factors.size();
-    FittedModel fit = fit(filled, terms, observed);
-    // Nested labels leave cells empty, and have a warning of their own.
-    cells
-        .emptyCell(cells.allFactors())
-        .filter(cell -> interacts && new DesignNotes(fit).nested().isEmpty())
-        .ifPresent(
-            cell ->
-                warnings.add(
-                    "The cell " + cell + " is empty, so interactions lose degrees of freedom."));
-    Supplier<FittedModel> additive = () -> fit(filled, terms(Model.ADDITIVE), observed);
-    try {
-      return new FactorialResult(
-          filled, fit, ModelTable.of(fit), interacts ? additive : null, warnings);
-    } catch (DegenerateDataException e) {
-      throw e.reason() == Reason.TOO_FEW_OBSERVATIONS
-              && interacts
-              && additive.get().full.residual().degreesOfFreedom() > 0
-          ? new DegenerateDataException(e.reason(), e.description(), Advice.ADDITIVE_MODEL)
-          : e;
-    }
+    return new FactorialResult(
+        filled, new LinearModelResult(CellModels.of(filled, model == Model.ADDITIVE, type)));
   }
 
   private GroupedData emptyData() {
-    return GroupedData.empty("Value", factors.toArray(String[]::new));
-  }
-
-  /** Returns the factors, and then if asked their interactions, lower orders first. */
-  private List<List<Integer>> terms(Model which) {
-    IntStream masks =
-        which == Model.ADDITIVE
-            ? IntStream.range(0, factors.size()).map(factor -> 1 << factor)
-            : IntStream.range(1, 1 << factors.size());
-    return masks
-        .boxed()
-        .sorted(Comparator.comparingInt(Integer::bitCount))
-        .map(mask -> BitSet.valueOf(new long[] {mask}).stream().boxed().toList())
-        .toList();
-  }
-
-  private FittedModel fit(GroupedData data, List<List<Integer>> terms, Observed observed) {
-    FormulaParser.Parsed formula =
-        new FormulaParser.Parsed(
-            data.measurement(),
-            factors.stream().map(name -> new FormulaParser.Variable(name, 1)).toList(),
-            Set.of(),
-            true,
-            terms,
-            List.of());
-    return new FittedModel(
-        data.measurement(),
-        new ModelTerms(formula, List.of(), 1),
-        WithinFactors.NONE,
-        type,
-        observed);
-  }
-
-  private Observed observed(GroupedData data) {
-    Map<List<String>, Sample> cells = data.cells();
-    Observed.Builder builder =
-        new Observed.Builder(
-            factors,
-            IntStream.range(0, factors.size())
-                .mapToObj(
-                    i -> cells.keySet().stream().map(labels -> labels.get(i)).distinct().toList())
-                .toList());
-    cells.forEach(
-        (labels, sample) -> {
-          Summary summary = sample.summary();
-          builder.add(
-              labels,
-              summary.count(),
-              new BigDecimal[] {summary.sum()},
-              new BigDecimal[][] {{summary.sumOfSquares()}},
-              List.of());
-        });
-    return builder.build(1, List.of());
+    return GroupedData.empty(Names.VALUE, factors.toArray(String[]::new));
   }
 }

@@ -7,6 +7,8 @@ import dev.tailwise.inference.anova.internal.LeastSquares;
 import dev.tailwise.inference.anova.internal.ModelTerms;
 import dev.tailwise.inference.anova.internal.Term;
 import dev.tailwise.inference.anova.internal.WithinFactors;
+import dev.tailwise.internal.Lazy;
+import dev.tailwise.summary.GroupedData;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -25,11 +27,12 @@ final class FittedModel {
   final Observed data;
   final CellTable table;
 
-  /** For the table alone, which is made before the result is shared. */
-  final Hypotheses hypotheses;
-
-  final LeastSquares full;
   final Optional<ErrorStrata> strata;
+
+  private final Lazy<Hypotheses> hypotheses;
+  private final Lazy<GroupedData> groups;
+  private final Lazy<Optional<AnovaResult>> oneWay;
+  private final Lazy<ErrorUnits> units;
 
   FittedModel(
       String response,
@@ -43,12 +46,78 @@ final class FittedModel {
     this.type = type;
     this.data = data;
     table = data.table();
-    hypotheses = new Hypotheses(table, model.terms(), type.number());
-    full = hypotheses.full();
     strata =
         model.errors().isEmpty()
             ? Optional.empty()
             : Optional.of(new ErrorStrata(table, model.errors()));
+    hypotheses = new Lazy<>(() -> new Hypotheses(table, model.terms(), type.number()));
+    groups = new Lazy<>(() -> new CellValues(this).ofResponse());
+    oneWay =
+        new Lazy<>(() -> isOneWay() ? Optional.of(OneWayAnova.test(groups())) : Optional.empty());
+    units = new Lazy<>(() -> ErrorUnits.of(this));
+  }
+
+  /**
+   * Returns the comparisons of fits. They are not thread-safe, so only the table, which is made
+   * first, asks them for sums of squares.
+   */
+  Hypotheses hypotheses() {
+    return hypotheses.get();
+  }
+
+  /** Returns the fit of the whole model. */
+  LeastSquares full() {
+    return hypotheses().full();
+  }
+
+  /** Returns the response in each cell, which the caller must not change. */
+  GroupedData groups() {
+    return groups.get();
+  }
+
+  /**
+   * Returns the closed form of independent groups of one factor, which need no equations solved.
+   */
+  Optional<AnovaResult> oneWay() {
+    return oneWay.get();
+  }
+
+  /** Returns what the terms of {@code Error()} hold. */
+  ErrorUnits units() {
+    return units.get();
+  }
+
+  /**
+   * Returns this fit if it has subjects, or else the same data as the subjects that {@code Error()}
+   * names.
+   */
+  Optional<FittedModel> bySubject() {
+    return hasSubjects() ? Optional.of(this) : units().subjects();
+  }
+
+  boolean hasSingleError() {
+    return !hasSubjects() && strata.isEmpty();
+  }
+
+  /** Returns whether there are factors only, and one error. */
+  boolean isOfCells() {
+    return hasSingleError() && model.covariates().isEmpty();
+  }
+
+  private boolean isOneWay() {
+    return isOfCells() && hasIntercept() && table.factors().size() == 1;
+  }
+
+  /**
+   * Returns the factors of the formula's terms, without those that stand in {@code Error()} alone.
+   */
+  List<String> fixedFactors() {
+    return effects().stream()
+        .flatMap(term -> term.factors().stream())
+        .distinct()
+        .sorted()
+        .map(table.factors()::get)
+        .toList();
   }
 
   boolean hasSubjects() {
@@ -104,7 +173,7 @@ final class FittedModel {
 
   /** Returns the fitted value of a response in a row of a cell. */
   BigDecimal predict(int cell, BigDecimal[] row, int which) {
-    return full.design().predict(cell, row, hypotheses.coefficients().get().get(which));
+    return full().design().predict(cell, row, hypotheses().coefficients().get().get(which));
   }
 
   /** Returns the sum of all responses' values. */

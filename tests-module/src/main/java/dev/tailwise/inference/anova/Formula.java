@@ -1,7 +1,16 @@
 package dev.tailwise.inference.anova;
 
+import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.anova.internal.FormulaParser;
+import dev.tailwise.inference.internal.Degenerate;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A model in R's notation, such as {@code yield ~ block + N*P}. Immutable.
@@ -20,12 +29,14 @@ import java.util.List;
  * </table>
  */
 public final class Formula {
+  private static final int MAX_CROSSED = 6;
+
   private final String text;
   private final FormulaParser.Parsed parsed;
 
-  private Formula(String text) {
-    this.text = text.strip();
-    parsed = FormulaParser.parse(text);
+  private Formula(String text, FormulaParser.Parsed parsed) {
+    this.text = text;
+    this.parsed = parsed;
   }
 
   /**
@@ -35,7 +46,7 @@ public final class Formula {
    * @throws IllegalArgumentException that names the place of a mistake
    */
   public static Formula parse(String text) {
-    return new Formula(text);
+    return new Formula(text.strip(), FormulaParser.parse(text));
   }
 
   /**
@@ -57,6 +68,64 @@ public final class Formula {
   /** {@return the names on the right side, in order of appearance} */
   public List<String> columns() {
     return parsed.variables().stream().map(FormulaParser.Variable::column).distinct().toList();
+  }
+
+  /**
+   * Returns the formula of a measurement by covariates, and by factors that are crossed or added.
+   *
+   * @param numeric the factors whose labels are numbers, which the text must mark
+   */
+  static Formula of(
+      String response,
+      List<String> covariates,
+      List<String> factors,
+      Set<String> numeric,
+      boolean additive) {
+    Degenerate.unless(
+        additive || factors.size() <= MAX_CROSSED,
+        Reason.TOO_LARGE,
+        "a model with interactions has at most " + MAX_CROSSED + " factors",
+        Advice.ADDITIVE_MODEL);
+    StringJoiner right = new StringJoiner(" + ").setEmptyValue("1");
+    StringJoiner groups = new StringJoiner(additive ? " + " : " * ");
+    List<FormulaParser.Variable> variables = new ArrayList<>();
+    List<List<Integer>> terms = new ArrayList<>();
+    for (String name : covariates) {
+      right.add(quote(name));
+      terms.add(List.of(variables.size()));
+      variables.add(new FormulaParser.Variable(name, 1));
+    }
+    for (String name : factors) {
+      groups.add(numeric.contains(name) ? "factor(" + quote(name) + ")" : quote(name));
+      List<List<Integer>> earlier =
+          additive ? List.of() : List.copyOf(terms.subList(covariates.size(), terms.size()));
+      terms.add(List.of(variables.size()));
+      earlier.forEach(
+          term -> terms.add(Stream.concat(term.stream(), Stream.of(variables.size())).toList()));
+      variables.add(new FormulaParser.Variable(name, 1));
+    }
+    terms.sort(Comparator.comparingInt(List::size));
+    return new Formula(
+        quote(response) + " ~ " + (factors.isEmpty() ? right : right.add(groups.toString())),
+        new FormulaParser.Parsed(response, variables, Set.copyOf(factors), true, terms, List.of()));
+  }
+
+  /** Returns this formula without its last term, which is the highest interaction. */
+  Formula withoutLastTerm() {
+    List<List<Integer>> terms = parsed.terms();
+    String last =
+        terms.get(terms.size() - 1).stream()
+            .map(i -> quote(parsed.variables().get(i).column()))
+            .collect(Collectors.joining(":"));
+    return new Formula(
+        text + " - " + last,
+        new FormulaParser.Parsed(
+            response(),
+            parsed.variables(),
+            parsed.factors(),
+            true,
+            terms.subList(0, terms.size() - 1),
+            List.of()));
   }
 
   FormulaParser.Parsed parsed() {

@@ -14,16 +14,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Analysis of variance and regression for any design that a {@link Formula} describes: crossed and
- * nested factors, covariates, error strata, and factors within subjects. Immutable.
+ * A model whose rows a program adds and merges itself, as on a cluster. For rows that have names,
+ * {@link Design} is simpler. Immutable.
  *
- * <pre>{@code
- * LinearModel model = LinearModel.of("after ~ treatment + before", "before");
- * ModelData data = model.emptyData();
- * patients.forEach(p -> data.add(List.of(p.treatment()), p.after(), p.before()));
- * LinearModelResult result = model.test(data);
- * PostHoc.tukey().compare(result.means("treatment"));
- * }</pre>
+ * <p>A row's labels and numbers are in the order that {@link ModelData#factors} and {@link
+ * ModelData#numbers} give.
  *
  * <p>A model has up to 200 slopes, and up to 2,000 other parameters apart from its largest term.
  */
@@ -62,7 +57,10 @@ public final class LinearModel {
    * @param numeric the names on its right side that hold numbers. They are covariates unless they
    *     stand in {@code factor()} or {@code Error()}, and all other names are factors
    * @throws IllegalArgumentException if the formula has a mistake, or lacks one of the names
+   * @deprecated The names seem to give the order of a row's numbers, but the formula does, so
+   *     slopes are easily swapped. Use {@link Design#ofFormula}, which takes rows by name.
    */
+  @Deprecated(since = "1.2")
   public static LinearModel of(String formula, String... numeric) {
     return of(Formula.parse(formula), List.of(numeric));
   }
@@ -71,7 +69,8 @@ public final class LinearModel {
    * {@return a model, with sums of squares of type II}
    *
    * @param formula the formula
-   * @param numeric as for {@link #of(String, String...)}
+   * @param numeric the names on its right side that hold numbers, in any order. They are covariates
+   *     unless they stand in {@code factor()} or {@code Error()}, and all other names are factors
    * @throws IllegalArgumentException if the formula lacks one of the names
    */
   public static LinearModel of(Formula formula, Collection<String> numeric) {
@@ -144,7 +143,7 @@ public final class LinearModel {
    */
   public LinearModelResult test(ModelData data) {
     emptyData().requireSameShape(data);
-    return test(data.observed());
+    return new LinearModelResult(Analysis.of(formula, fit(data.observed()), Convention.MODEL));
   }
 
   /**
@@ -158,21 +157,11 @@ public final class LinearModel {
     Require.that(
         terms.errors().isEmpty() && within.names().isEmpty(),
         "a regression has a single error, so it takes neither Error() nor factors within subjects");
-    // Where each term follows from the others, only sequential sums of squares leave any to test.
-    return new RegressionResult(
-        Degenerate.ifDefined(() -> test(data))
-            .orElseGet(
-                () ->
-                    withSumsOfSquares(
-                            type == FactorialAnova.SumsOfSquares.TYPE_II
-                                ? FactorialAnova.SumsOfSquares.TYPE_I
-                                : type)
-                        .test(data)));
+    return RegressionResult.of(type, other -> withSumsOfSquares(other).test(data));
   }
 
-  LinearModelResult test(Observed data) {
-    FittedModel fit = new FittedModel(formula.response(), terms, within, type, data);
-    return new LinearModelResult(formula, fit, ModelTable.of(fit), null);
+  FittedModel fit(Observed data) {
+    return new FittedModel(formula.response(), terms, within, type, data);
   }
 
   @Override

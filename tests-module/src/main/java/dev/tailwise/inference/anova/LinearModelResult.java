@@ -2,67 +2,66 @@ package dev.tailwise.inference.anova;
 
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.Evidence;
+import dev.tailwise.inference.Finding;
+import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Lazy;
 import dev.tailwise.internal.Require;
+import dev.tailwise.message.Names;
+import dev.tailwise.message.Spelling;
 import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Transform;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The analysis of variance of a {@link LinearModel}. Each effect has its own test in {@link
- * #effects}.
+ * A fitted {@link Design}: its table, a {@link Finding} for each effect, and the means,
+ * coefficients and predictions that follow from it.
  *
  * <p>The statistic and p-value of the result itself test whether there is any effect at all. With a
  * single error that is the F test of the whole model. With several, it is the effect with the
  * smallest p-value, corrected for sphericity as in the conclusion, and multiplied by the number of
- * effects.
+ * effects. For a single factor within subjects, and no formula, it is that of the table unless
+ * {@link #withCorrection} is used.
  */
 public final class LinearModelResult extends AbstractTestResult {
-  private final Formula formula;
+  final Analysis analysis;
   private final FittedModel fit;
-  private final ModelTable table;
-  private final @Nullable SphericityCorrection correction;
+  private final Evidence overall;
+  private final Lazy<List<Finding>> findings;
   private final Lazy<ModelDiagnosis> diagnosis;
+  private final Lazy<Coefficients> coefficients;
 
-  LinearModelResult(
-      Formula formula,
-      FittedModel fit,
-      ModelTable table,
-      @Nullable SphericityCorrection correction) {
-    this(formula, fit, table, correction, overall(table, correction));
+  LinearModelResult(Analysis analysis) {
+    this(
+        analysis,
+        analysis.convention().overall(analysis.fit(), analysis.table(), analysis.correction()));
   }
 
-  private LinearModelResult(
-      Formula formula,
-      FittedModel fit,
-      ModelTable table,
-      @Nullable SphericityCorrection correction,
-      EffectsVerdict.Test overall) {
+  private LinearModelResult(Analysis analysis, Evidence overall) {
     super(
-        name(fit),
+        overall.test(),
         "F",
-        overall.effect().f().orElseThrow(),
-        overall.df(),
+        overall.statistics().get(0).value(),
+        overall.statistics().get(0).degreesOfFreedom(),
         overall.pValue(),
-        table.warnings());
-    this.formula = formula;
-    this.fit = fit;
-    this.table = table;
-    this.correction = correction;
-    diagnosis = new Lazy<>(() -> new ModelDiagnosis(fit, table));
+        List.of());
+    this.analysis = analysis;
+    this.overall = overall;
+    fit = analysis.fit();
+    findings = new Lazy<>(this::find);
+    diagnosis = new Lazy<>(() -> new ModelDiagnosis(fit, analysis.table(), poolsVariances()));
+    coefficients = new Lazy<>(() -> new Coefficients(fit));
   }
 
   /**
@@ -73,12 +72,12 @@ public final class LinearModelResult extends AbstractTestResult {
    * @param method the estimate of ε
    */
   public LinearModelResult withCorrection(SphericityCorrection method) {
-    return new LinearModelResult(formula, fit, table, Objects.requireNonNull(method));
+    return new LinearModelResult(analysis.with(Objects.requireNonNull(method)));
   }
 
   /** {@return the model's formula} */
   public Formula formula() {
-    return formula;
+    return analysis.formula();
   }
 
   /** {@return the number of rows, which with factors within subjects is the number of subjects} */
@@ -95,12 +94,7 @@ public final class LinearModelResult extends AbstractTestResult {
    * {@return the factors of the formula's terms; those of {@code Error()} alone are not among them}
    */
   public List<String> factors() {
-    return fit.effects().stream()
-        .flatMap(term -> term.factors().stream())
-        .distinct()
-        .sorted()
-        .map(fit.table.factors()::get)
-        .toList();
+    return fit.fixedFactors();
   }
 
   /** {@return the factors within subjects} */
@@ -129,28 +123,89 @@ public final class LinearModelResult extends AbstractTestResult {
     return fit.type;
   }
 
-  /** {@return the table: for each error its effects and its own line, and at the end the total} */
+  /**
+   * {@return the table: for each error its effects and its own line, and at the end the total}
+   * Welch's test has none.
+   */
   public List<AnovaRow> table() {
-    return table.rows();
+    return analysis.convention().rows(analysis.table());
   }
 
   /** {@return the lines of the table that are tested; an interaction is named as in "a:b"} */
   public List<AnovaRow> effects() {
-    return table.effects();
+    return table().stream().filter(row -> row.f().isPresent()).toList();
   }
 
   /**
-   * {@return the p-value by which the conclusion judges an effect}
+   * {@return whether every effect is tested against one error, as it is without subjects or {@code
+   * Error()}}
+   */
+  public boolean hasSingleError() {
+    return fit.hasSingleError();
+  }
+
+  /** {@return whether the groups are taken to share one variance, as in all but Welch's test} */
+  public boolean poolsVariances() {
+    return analysis.convention() != Convention.WELCH;
+  }
+
+  /** {@return a finding for each effect, in the order of the table} */
+  @Override
+  public List<Finding> findings() {
+    return findings.get();
+  }
+
+  /**
+   * {@return the finding of one effect} If the effect lies in several strata, it is that with the
+   * smallest p-value.
+   *
+   * @param name a factor or a covariate, or an interaction such as "Sex:age", in either order
+   * @throws IllegalArgumentException if there is no such effect
+   */
+  public Finding effect(String name) {
+    Set<String> parts = Set.copyOf(List.of(name.split("\\s*:\\s*", -1)));
+    List<String> names = findings().stream().map(Finding::effect).toList();
+    return findings().stream()
+        .filter(
+            finding ->
+                names.contains(name)
+                    ? finding.effect().equals(name)
+                    : Set.copyOf(finding.variables()).equals(parts))
+        .min(Comparator.comparing(Finding::pValue))
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "there is no effect "
+                        + Names.quote(name)
+                        + ". "
+                        + Spelling.suggest(name, names)));
+  }
+
+  /**
+   * {@return the p-value by which the conclusion judges an effect, which is that of {@link
+   * #effect}}
    *
    * @param source the effect's name
    * @throws IllegalArgumentException if there is no such effect
    */
   public PValue conclusionPValue(String source) {
-    return effects().stream()
-        .filter(effect -> effect.source().equals(source))
-        .map(effect -> EffectsVerdict.Test.of(effect, correction).pValue())
-        .min(Comparator.naturalOrder())
-        .orElseThrow(() -> new IllegalArgumentException("there is no effect \"" + source + "\""));
+    return effect(source).pValue();
+  }
+
+  /**
+   * {@return the observed mean of each cell} There are none with covariates or {@code Error()}, or
+   * where a factor within subjects is not the only one: see {@link #means}.
+   */
+  public List<GroupMean> groups() {
+    return analysis.groups();
+  }
+
+  /**
+   * {@return for independent groups of one factor, their pooled analysis with its sizes of effect
+   * and components of variance}
+   */
+  public Optional<AnovaResult> oneWay() {
+    return fit.oneWay();
   }
 
   /**
@@ -162,7 +217,7 @@ public final class LinearModelResult extends AbstractTestResult {
    * @throws DegenerateDataException if a mean needs an empty cell, or there are more than 500
    */
   public MarginalMeans means(String... factors) {
-    return new ModelMeans(fit, table, List.of(factors), false).build();
+    return analysis.means(List.of(factors), false);
   }
 
   /**
@@ -178,8 +233,79 @@ public final class LinearModelResult extends AbstractTestResult {
   public MarginalMeans meansAt(String covariate, BigDecimal value, String... factors) {
     position(covariate);
     return new ModelMeans(
-            fit, table, List.of(factors), false, Map.of(covariate, Decimals.bounded(value)))
+            fit,
+            analysis.table(),
+            List.of(factors),
+            false,
+            Map.of(covariate, Decimals.bounded(value)))
         .build();
+  }
+
+  /**
+   * {@return the coefficients, from the intercept on} A level's is its difference from the factor's
+   * first level. One that follows from earlier ones is left out.
+   *
+   * @throws IllegalArgumentException unless there is a single error, with one variance
+   */
+  public List<LinearEstimate> coefficients() {
+    requireRegression();
+    return coefficients.get().estimates(analysis.table().errors().get(0));
+  }
+
+  /**
+   * {@return one of the {@link #coefficients}}
+   *
+   * @param name "Intercept", a covariate, or a level as in "supp[OJ]" or "supp[OJ]:dose"
+   * @throws IllegalArgumentException if there is no such coefficient
+   */
+  public LinearEstimate coefficient(String name) {
+    List<LinearEstimate> all = coefficients();
+    return all.stream()
+        .filter(estimate -> estimate.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "there is no coefficient "
+                        + Names.quote(name)
+                        + ". "
+                        + Spelling.suggest(name, all.stream().map(LinearEstimate::name).toList())));
+  }
+
+  /**
+   * {@return the mean that the model gives at some levels and values, with its standard error} A
+   * factor that is not named is averaged over, and a covariate stands at its mean. The interval is
+   * that of the mean, not of a new observation.
+   *
+   * @param at a level for any of the factors, and a number for any of the covariates, by name
+   * @throws IllegalArgumentException if there is no such factor, level or covariate
+   * @throws DegenerateDataException if the mean needs an empty cell
+   */
+  public LinearEstimate predict(Map<String, ?> at) {
+    return Prediction.of(analysis, at);
+  }
+
+  /**
+   * {@return the labels of the subjects that were analysed, in the order of their rows; a label is
+   * "" if there is none}
+   */
+  public List<String> subjects() {
+    return analysis.reading().subjects();
+  }
+
+  /** {@return the number of subjects that were left out for lacking a value} */
+  public long droppedSubjectCount() {
+    return analysis.reading().droppedSubjects();
+  }
+
+  /** {@return the number of observations that were skipped for lacking a cell} */
+  public long skippedCount() {
+    return analysis.reading().skipped();
+  }
+
+  /** {@return the scale that the rows' source put the measurement on, if any} */
+  public Optional<Transform> transform() {
+    return analysis.reading().transform();
   }
 
   /**
@@ -188,7 +314,7 @@ public final class LinearModelResult extends AbstractTestResult {
    * factors has one group, labelled "".
    */
   public GroupedData data() {
-    return new CellValues(fit).ofResponse();
+    return fit.groups().copy();
   }
 
   /**
@@ -203,8 +329,8 @@ public final class LinearModelResult extends AbstractTestResult {
   }
 
   /**
-   * {@return the standardised residuals beside their normal scores, if rows were kept and there is
-   * no {@code Error()}}
+   * {@return the standardised residuals beside their normal scores, if rows were kept} With {@code
+   * Error()} there are some only for repeated measures.
    */
   public Optional<NormalQuantiles> residuals() {
     return diagnosis.get().quantiles();
@@ -217,48 +343,14 @@ public final class LinearModelResult extends AbstractTestResult {
 
   @Override
   public String conclusion(double alpha) {
-    Map<String, Supplier<MarginalMeans>> means = new HashMap<>();
-    Stream.concat(factors().stream(), withinFactors().stream())
-        .forEach(factor -> means.put(factor, () -> means(factor)));
-    return EffectsVerdict.of(fit, effects(), correction, means, alpha);
-  }
-
-  FittedModel fit() {
-    return fit;
-  }
-
-  private int position(String covariate) {
-    Require.that(
-        covariates().contains(covariate),
-        "\"" + covariate + "\" is not among the covariates " + covariates());
-    return covariates().indexOf(covariate);
-  }
-
-  List<Note> checks() {
-    return diagnosis.get().notes();
+    return analysis.findings().comparesMeans()
+        ? findings().get(0).conclusion(alpha)
+        : ModelFindings.verdict(findings(), alpha);
   }
 
   @Override
   protected List<Note> diagnose() {
-    List<Note> notes = new ArrayList<>(new DesignNotes(fit).ofFormula(formula));
-    new DesignNotes(fit).withoutIntercept(effects()).ifPresent(notes::add);
-    List<String> doubtful =
-        effects().stream()
-            .filter(
-                effect ->
-                    correction == null
-                        && effect.sphericity().flatMap(Sphericity::doubt).isPresent())
-            .map(AnovaRow::source)
-            .toList();
-    if (!doubtful.isEmpty()) {
-      notes.add(
-          Note.of(
-              "Sphericity is in doubt for "
-                  + String.join(", ", doubtful)
-                  + ", so the verdict there uses the Greenhouse–Geisser p-value."));
-    }
-    notes.addAll(checks());
-    return notes;
+    return Stream.concat(analysis.notes().stream(), diagnosis().notes().stream()).toList();
   }
 
   @Override
@@ -266,24 +358,35 @@ public final class LinearModelResult extends AbstractTestResult {
     return "there is an effect";
   }
 
-  private static EffectsVerdict.Test overall(
-      ModelTable table, @Nullable SphericityCorrection correction) {
-    List<AnovaRow> effects = table.whole().map(List::of).orElseGet(table::effects);
-    EffectsVerdict.Test least =
-        effects.stream()
-            .map(effect -> EffectsVerdict.Test.of(effect, correction))
-            .min(Comparator.comparing(EffectsVerdict.Test::pValue))
-            .orElseThrow();
-    return new EffectsVerdict.Test(
-        least.effect(), "", least.df(), least.pValue().times(effects.size()));
+  @Override
+  protected Finding describe(Finding plain) {
+    return findings().size() == 1 ? findings().get(0) : plain.withEvidence(overall);
   }
 
-  private static String name(FittedModel fit) {
-    if (fit.hasSubjects()) {
-      return fit.effects().isEmpty() ? "Repeated-measures ANOVA" : "Mixed ANOVA";
-    }
-    return fit.strata.isPresent()
-        ? "ANOVA with error strata"
-        : fit.model.covariates().isEmpty() || fit.model.factors().isEmpty() ? "ANOVA" : "ANCOVA";
+  ModelDiagnosis diagnosis() {
+    return diagnosis.get();
+  }
+
+  List<Note> coefficientNotes() {
+    return coefficients.get().notes();
+  }
+
+  void requireRegression() {
+    Require.that(
+        hasSingleError() && poolsVariances(),
+        "a regression has a single error, so it takes neither Error() nor factors within subjects, and one variance");
+  }
+
+  private List<Finding> find() {
+    return poolsVariances()
+        ? analysis.findings().of(name())
+        : List.of(analysis.findings().ofWelch(overall));
+  }
+
+  private int position(String covariate) {
+    Require.that(
+        covariates().contains(covariate),
+        "\"" + covariate + "\" is not among the covariates " + covariates());
+    return covariates().indexOf(covariate);
   }
 }

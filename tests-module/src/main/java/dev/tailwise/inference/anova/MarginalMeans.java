@@ -108,12 +108,7 @@ public final class MarginalMeans {
    * @throws DegenerateDataException if an error that they need has no degrees of freedom
    */
   public List<LinearEstimate> estimates() {
-    return IntStream.range(0, labels.size())
-        .mapToObj(
-            i ->
-                estimate(labels.get(i), Map.of(i, BigDecimal.ONE))
-                    .orElseThrow(() -> undefined(labels.get(i))))
-        .toList();
+    return IntStream.range(0, labels.size()).mapToObj(i -> estimate(labels.get(i), i)).toList();
   }
 
   /**
@@ -201,6 +196,11 @@ public final class MarginalMeans {
         + IntStream.range(0, labels.size())
             .mapToObj(i -> labels.get(i) + " = " + Digits.significant(values.get(i), 6))
             .collect(Collectors.joining("; "));
+  }
+
+  /** Returns the mean at a position, under a name. */
+  LinearEstimate estimate(String name, int position) {
+    return estimate(name, Map.of(position, BigDecimal.ONE)).orElseThrow(() -> undefined(name));
   }
 
   MeanErrors.Kind kind() {

@@ -2,7 +2,10 @@ package dev.tailwise.inference.anova;
 
 import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Evidence;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.inference.internal.Degenerate;
@@ -53,8 +56,11 @@ final class Mauchly extends AbstractTestResult {
   }
 
   @Override
-  protected String evidence() {
-    return "W = " + PValue.ofLog(logW).toString(3) + ", p = " + pValue();
+  protected Finding describe(Finding plain) {
+    // W may be too small for a double.
+    BigDecimal w = new BigDecimal(PValue.ofLog(logW).toString(6));
+    return plain.withEvidence(
+        Evidence.of(name(), pValue(), Quantity.of("W", Quantity.Kind.BOUNDED, w)));
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.tailwise.inference.anova.internal.ModelTerms;
 import dev.tailwise.inference.internal.Covariance;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
+import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.summary.VectorSummary;
 import dev.tailwise.text.Digits;
@@ -292,6 +293,14 @@ public final class ModelData implements Serializable {
     cells.forEach(
         (labels, cell) -> {
           VectorSummary summary = cell.summary();
+          if (digits.length == 1) {
+            builder.add(
+                labels,
+                summariesOnly
+                    ? Sample.of(summary.variable(0))
+                    : Sample.of(cell.rows().stream().map(row -> row[0]).toList()));
+            return;
+          }
           builder.add(
               labels,
               summary.count(),

@@ -1,21 +1,26 @@
 package dev.tailwise.inference.anova;
 
 import dev.tailwise.distribution.ChiSquared;
+import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.inference.assumption.internal.Diagnosis;
 import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Lazy;
 import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Summary;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a model's residuals say of its assumptions. docs/assumptions.md gives the rules. */
@@ -28,24 +33,40 @@ final class ModelDiagnosis {
 
   private final List<Note> notes = new ArrayList<>();
   private @Nullable Diagnosis shape;
-  private @Nullable FittedValues fittedValues;
+  private final Lazy<Optional<FittedValues>> fittedValues;
 
-  ModelDiagnosis(FittedModel fit, ModelTable table) {
+  /** Takes whether the test pools the variances of independent groups. */
+  ModelDiagnosis(FittedModel fit, ModelTable table, boolean pooled) {
+    fittedValues =
+        new Lazy<>(
+            () ->
+                fit.data.hasRows() && fit.hasSingleError()
+                    ? Optional.of(fittedValues(fit))
+                    : Optional.empty());
+    if (fit.oneWay().isPresent()) {
+      checkGroups(fit, pooled);
+      return;
+    }
     AnovaRow last = table.rows().get(table.rows().size() - 2);
     RoundingError.check(
-            fit.hasSubjects() ? "The changes within subjects" : "The residuals",
+            fit.bySubject().isPresent() ? "The changes within subjects" : "The residuals",
             last.decimalSumOfSquares(),
             last.degreesOfFreedom(),
             fit.count(),
             fit.sum(),
             fit.sumOfSquares())
         .ifPresent(notes::add);
-    if (fit.data.hasRows() && fit.strata.isEmpty()) {
-      if (fit.hasSubjects()) {
-        checkSubjects(fit);
-      } else {
-        checkRows(fit);
-      }
+    if (fit.isOfCells()) {
+      shape =
+          fit.full().rank() == fit.table.cells().size()
+              ? Diagnosis.ofGroups(fit.groups(), true)
+              : Diagnosis.ofModel(
+                  fit.groups(), fittedValues().map(FittedValues::residuals).orElse(List.of()));
+      shape.variances().ifPresent(notes::add);
+    } else if (fit.hasSingleError()) {
+      fittedValues().ifPresent(values -> checkRows(fit, values));
+    } else {
+      fit.bySubject().filter(subjects -> subjects.data.hasRows()).ifPresent(this::checkSubjects);
     }
     Optional.ofNullable(shape)
         .flatMap(checked -> checked.shape("The residuals"))
@@ -56,12 +77,17 @@ final class ModelDiagnosis {
     return List.copyOf(notes);
   }
 
+  /** Returns whether the groups' variances look unequal. */
+  boolean doubtsEqualVariances() {
+    return shape != null && shape.variances().isPresent();
+  }
+
   Optional<NormalQuantiles> quantiles() {
     return Optional.ofNullable(shape).flatMap(Diagnosis::residuals);
   }
 
   Optional<FittedValues> fittedValues() {
-    return Optional.ofNullable(fittedValues);
+    return fittedValues.get();
   }
 
   /** Returns the fitted value and the residual of each row of a model with one response. */
@@ -80,9 +106,32 @@ final class ModelDiagnosis {
     return new FittedValues(fitted, residuals);
   }
 
-  private void checkRows(FittedModel fit) {
-    FittedValues values = fittedValues(fit);
-    fittedValues = values;
+  /** For the groups of one factor, other tests can be advised. */
+  private void checkGroups(FittedModel fit, boolean pooled) {
+    Collection<Summary> groups = fit.groups().summaries().values();
+    shape = Diagnosis.ofGroups(fit.groups(), pooled);
+    RoundingError.within(groups).ifPresent(notes::add);
+    shape
+        .variances()
+        .filter(unequal -> pooled)
+        .map(
+            unequal ->
+                groups.stream().allMatch(group -> group.sumOfSquaredDeviations().signum() > 0)
+                    ? unequal.withAdvice(Advice.WELCH_ANOVA)
+                    : Note.of(
+                        unequal.text()
+                            + " Welch's test allows for that, but needs two different values in every group."))
+        .ifPresent(notes::add);
+    shape
+        .shape("The residuals")
+        .map(
+            note ->
+                note.withAdvice(
+                    Advice.KRUSKAL_WALLIS, List.of(fit.response, fit.table.factors().get(0))))
+        .ifPresent(notes::add);
+  }
+
+  private void checkRows(FittedModel fit, FittedValues values) {
     GroupedData byCell = GroupedData.empty();
     Iterator<BigDecimal> residuals = values.residuals().iterator();
     for (int cell = 0; cell < fit.data.rows().size(); cell++) {
@@ -90,10 +139,7 @@ final class ModelDiagnosis {
       fit.data.rows().get(cell).forEach(row -> byCell.add(label, withinLimits(residuals.next())));
     }
     shape = Diagnosis.ofModel(byCell, values.residuals());
-    shape
-        .variances()
-        .or(() -> fit.model.covariates().isEmpty() ? Optional.empty() : spread(values))
-        .ifPresent(notes::add);
+    shape.variances().or(() -> spread(values)).ifPresent(notes::add);
   }
 
   /**
@@ -144,7 +190,11 @@ final class ModelDiagnosis {
   private void checkSubjects(FittedModel fit) {
     int conditions = fit.table.responses();
     GroupedData means = GroupedData.empty();
-    GroupedData changes = GroupedData.empty();
+    // Of two conditions, the second only mirrors the first.
+    List<List<BigDecimal>> changes =
+        Stream.<List<BigDecimal>>generate(ArrayList::new)
+            .limit(conditions == 2 ? 1 : conditions)
+            .toList();
     for (int cell = 0; cell < fit.data.rows().size(); cell++) {
       int own = cell;
       for (BigDecimal[] row : fit.data.rows().get(cell)) {
@@ -155,16 +205,13 @@ final class ModelDiagnosis {
         BigDecimal mean =
             Decimals.mean(residuals.stream().reduce(BigDecimal.ZERO, BigDecimal::add), conditions);
         means.add(Integer.toString(cell), withinLimits(mean.round(Decimals.NEARLY_DOUBLE)));
-        // The last change follows from the others.
-        for (int i = 0; i < conditions - 1; i++) {
-          changes.add(
-              Integer.toString(i),
-              withinLimits(residuals.get(i).subtract(mean, Decimals.NEARLY_DOUBLE)));
+        for (int i = 0; i < changes.size(); i++) {
+          changes.get(i).add(withinLimits(residuals.get(i).subtract(mean, Decimals.NEARLY_DOUBLE)));
         }
       }
     }
     Diagnosis.ofGroups(means, true).variances().ifPresent(notes::add);
-    shape = Diagnosis.ofGroups(changes, false);
+    shape = Diagnosis.ofConditions(changes);
   }
 
   /** A residual of data at the very ends of a double's range may lie beyond them. */

@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -69,7 +70,7 @@ final class ModelMeans {
     List<Integer> chosen =
         factors.stream().map(fit.within.names()::indexOf).filter(i -> i >= 0).toList();
     within = chosen;
-    grid = new ReferenceGrid(fit.model, fit.full.design(), observedMix, covariates);
+    grid = new ReferenceGrid(fit.model, fit.full().design(), observedMix, covariates);
     sets =
         List.copyOf(
             IntStream.range(0, fit.within.conditions())
@@ -82,13 +83,7 @@ final class ModelMeans {
 
   static void requireFactor(FittedModel fit, String factor) {
     List<String> all =
-        Stream.concat(
-                fit.effects().stream()
-                    .flatMap(term -> term.factors().stream())
-                    .distinct()
-                    .map(fit.table.factors()::get),
-                fit.within.names().stream())
-            .toList();
+        Stream.concat(fit.fixedFactors().stream(), fit.within.names().stream()).toList();
     Require.that(all.contains(factor), "\"" + factor + "\" is not among the factors " + all);
   }
 
@@ -102,6 +97,23 @@ final class ModelMeans {
       IntStream.range(0, sets.size()).forEach(set -> means.add(new Mean(point, set)));
     }
     means.sort(Comparator.comparing(this::levels, Arrays::compare));
+    return of(means);
+  }
+
+  /** Returns the single mean at a level of each factor, whether or not that cell has data. */
+  MarginalMeans at(Map<String, Integer> levels) {
+    requireParents();
+    Point point = point(between.stream().map(fit.table.factors()::get).map(levels::get).toList());
+    int[] wanted =
+        factors.stream().mapToInt(name -> Objects.requireNonNull(levels.get(name))).toArray();
+    return of(
+        IntStream.range(0, sets.size())
+            .mapToObj(set -> new Mean(point, set))
+            .filter(mean -> Arrays.equals(levels(mean), wanted))
+            .toList());
+  }
+
+  private MarginalMeans of(List<Mean> means) {
     return new MarginalMeans(
         factors,
         means.stream().map(this::labels).toList(),
@@ -133,7 +145,7 @@ final class ModelMeans {
     return grid.at(fixed)
         .flatMap(
             function ->
-                fit.full.solve(function).map(solution -> new Point(levels, function, solution)))
+                fit.full().solve(function).map(solution -> new Point(levels, function, solution)))
         .orElseThrow(this::inestimable);
   }
 
@@ -180,7 +192,7 @@ final class ModelMeans {
                 condition ->
                     LeastSquares.apply(
                         mean.point().function(),
-                        fit.hypotheses.coefficients().get().get(condition)))
+                        fit.hypotheses().coefficients().get().get(condition)))
             .reduce(BigDecimal.ZERO, BigDecimal::add);
     return fit.table.rounded(fit.table.divide(sum, BigDecimal.valueOf(conditions.size())));
   }
@@ -190,7 +202,7 @@ final class ModelMeans {
    * assumed.
    */
   private MeanErrors onResidual(List<Mean> means) {
-    SumsOfProducts residual = fit.full.residual();
+    SumsOfProducts residual = fit.full().residual();
     BigDecimal divisor =
         Decimals.times(BigDecimal.valueOf(sets.get(0).size()).pow(2), residual.degreesOfFreedom());
     BigDecimal[][] products =
@@ -231,7 +243,7 @@ final class ModelMeans {
 
   private MeanErrors inStrata(List<Mean> means, ErrorStrata strata) {
     return weights -> {
-      BigDecimal[] u = Decimals.zeros(fit.full.design().columns().size());
+      BigDecimal[] u = Decimals.zeros(fit.full().design().columns().size());
       weights.forEach(
           (i, weight) ->
               Arrays.setAll(
@@ -246,7 +258,7 @@ final class ModelMeans {
                           .multiply(
                               LeastSquares.apply(means.get(w.getKey()).point().function(), u)))
               .reduce(BigDecimal.ZERO, BigDecimal::add);
-      BigDecimal[] shares = strata.shares(fit.full.design(), u, length);
+      BigDecimal[] shares = strata.shares(fit.full().design(), u, length);
       List<MeanErrors.Part> parts = new ArrayList<>();
       for (int i = 0; i < shares.length; i++) {
         AnovaRow error = errors.errors().get(i);

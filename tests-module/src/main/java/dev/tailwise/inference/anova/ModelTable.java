@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +48,10 @@ final class ModelTable {
   static ModelTable of(FittedModel fit) {
     ModelTable table = new ModelTable(fit);
     Require.that(fit.hasSubjects() || !fit.effects().isEmpty(), "the model has no term to test");
-    if (fit.strata.isPresent()) {
+    if (fit.oneWay().isPresent()) {
+      table.addOneWay(fit.oneWay().get());
+      return table;
+    } else if (fit.strata.isPresent()) {
       try {
         table.addStrata(fit.strata.get());
       } catch (DegenerateDataException e) {
@@ -100,10 +105,12 @@ final class ModelTable {
   Optional<AnovaRow> whole() {
     if (errors.size() > 1) {
       return Optional.empty();
+    } else if (fit.oneWay().isPresent()) {
+      return Optional.of(rows.get(0));
     }
     AnovaRow total = rows.get(rows.size() - 1);
     BigDecimal explained =
-        fit.table.unlessNegligible(exactTotal().subtract(fit.full.residual().first()));
+        fit.table.unlessNegligible(exactTotal().subtract(fit.full().residual().first()));
     return Optional.of(
         AnovaRow.effect(
             "Model",
@@ -114,7 +121,7 @@ final class ModelTable {
 
   private void requireResidual() {
     Degenerate.unless(
-        fit.full.residual().degreesOfFreedom() > 0,
+        fit.full().residual().degreesOfFreedom() > 0,
         Reason.TOO_FEW_OBSERVATIONS,
         "no degrees of freedom are left for the residual"
             + fit.table
@@ -126,8 +133,21 @@ final class ModelTable {
             + ", or fewer terms");
   }
 
+  private void addOneWay(AnovaResult closedForm) {
+    AnovaRow between = closedForm.betweenGroups();
+    errors.add(closedForm.withinGroups());
+    rows.addAll(closedForm.table());
+    rows.set(
+        0,
+        AnovaRow.effect(
+            fit.table.factors().get(0),
+            between.degreesOfFreedom(),
+            between.decimalSumOfSquares(),
+            errors.get(0)));
+  }
+
   private void addSingleError() {
-    AnovaRow error = error("Residual", fit.full.residual());
+    AnovaRow error = error("Residual", fit.full().residual());
     if (error.decimalSumOfSquares().signum() == 0) {
       throw new DegenerateDataException(
           Reason.NO_VARIATION,
@@ -138,7 +158,7 @@ final class ModelTable {
           null);
     }
     for (Term term : fit.effects()) {
-      SumsOfProducts sums = fit.hypotheses.of(term);
+      SumsOfProducts sums = fit.hypotheses().of(term);
       addEffect(
           term.name(),
           fit.variables(term),
@@ -158,8 +178,8 @@ final class ModelTable {
           Block.of(fit.model.terms().stream().filter(term::contains).toList()), term.name());
     }
     for (Term term : fit.effects()) {
-      List<SumsOfProducts> without = strata.residuals(fit.hypotheses.without(term), term.name());
-      List<SumsOfProducts> with = strata.residuals(fit.hypotheses.with(term), term.name());
+      List<SumsOfProducts> without = strata.residuals(fit.hypotheses().without(term), term.name());
+      List<SumsOfProducts> with = strata.residuals(fit.hypotheses().with(term), term.name());
       byTerm.put(
           term,
           IntStream.range(0, strata.count())
@@ -174,17 +194,25 @@ final class ModelTable {
     for (int i = 0; i < strata.count(); i++) {
       error(residualName(strata.name(i)), residuals.get(i));
     }
+    Map<Set<String>, Sphericity.Estimates> sphericity = fit.units().sphericity();
+    List<String> within =
+        fit.bySubject().map(subjects -> subjects.within.names()).orElse(List.of());
     for (int i = 0; i < strata.count(); i++) {
       for (Map.Entry<Term, List<SumsOfProducts>> term : byTerm.entrySet()) {
         SumsOfProducts sums = term.getValue().get(i);
+        AnovaRow stratum = errors.get(i);
         if (sums.degreesOfFreedom() > 0) {
           addEffect(
               term.getKey().name(),
               fit.variables(term.getKey()),
               sums.degreesOfFreedom(),
-              fit.table.unlessNegligible(sums.first()),
-              errors.get(i),
-              null);
+              atMeanCovariates(term.getKey())
+                  .orElseGet(() -> fit.table.unlessNegligible(sums.first())),
+              stratum,
+              sphericity.get(
+                  fit.variables(term.getKey()).stream()
+                      .filter(within::contains)
+                      .collect(Collectors.toSet())));
         }
       }
       if (errors.get(i).degreesOfFreedom() > 0) {
@@ -193,15 +221,38 @@ final class ModelTable {
     }
   }
 
+  /**
+   * Type 3 tests a term within subjects where their covariates are at their means, however the
+   * subjects were named.
+   */
+  private Optional<BigDecimal> atMeanCovariates(Term term) {
+    Set<String> variables = Set.copyOf(fit.variables(term));
+    return fit.bySubject()
+        .filter(
+            subjects -> fit.type.number() == 3 && subjects.within.names().containsAll(variables))
+        .filter(
+            subjects ->
+                fit.effects().stream()
+                    .anyMatch(other -> !other.isCategorical() && other.contains(term)))
+        .flatMap(
+            subjects ->
+                of(subjects).effects().stream()
+                    .filter(effect -> Set.copyOf(effect.variables()).equals(variables))
+                    .findAny())
+        .map(AnovaRow::decimalSumOfSquares);
+  }
+
   /** Each within term is tested on its own contrasts, crossed with each term between subjects. */
   private void addWithinSubjects() {
-    long errorDf = fit.full.residual().degreesOfFreedom();
-    Map<Integer, BigDecimal[][]> residuals = fit.within.contrasts(fit.full.residual(), fit.table);
+    long errorDf = fit.full().residual().degreesOfFreedom();
+    Map<Integer, BigDecimal[][]> residuals = fit.within.contrasts(fit.full().residual(), fit.table);
     Map<Term, SumsOfProducts> between = new LinkedHashMap<>();
     Map<Term, Map<Integer, BigDecimal[][]>> contrasts = new HashMap<>();
     for (Term term : fit.model.terms()) {
       SumsOfProducts sums =
-          term.order() == 0 && fit.type.number() == 3 ? unweightedMean() : fit.hypotheses.of(term);
+          term.order() == 0 && fit.type.number() == 3
+              ? unweightedMean()
+              : fit.hypotheses().of(term);
       between.put(term, sums);
       contrasts.put(term, fit.within.contrasts(sums, fit.table));
     }
@@ -218,9 +269,7 @@ final class ModelTable {
       AnovaRow error = errors.get(i);
       BigDecimal[][] residual = Objects.requireNonNull(residuals.get(term));
       Sphericity.Estimates epsilon =
-          term == 0 || trace(residual).signum() == 0
-              ? null
-              : Sphericity.estimate(residual, errorDf);
+          term == 0 ? null : Sphericity.estimate(residual, errorDf).orElse(null);
       between.forEach(
           (other, sums) -> {
             List<String> variables =
@@ -248,9 +297,9 @@ final class ModelTable {
    * Type III tests a within term where all groups count alike, and covariates are at their means.
    */
   private SumsOfProducts unweightedMean() {
-    return new ReferenceGrid(fit.model, fit.full.design(), false, Map.of())
+    return new ReferenceGrid(fit.model, fit.full().design(), false, Map.of())
         .at(Map.of())
-        .flatMap(fit.hypotheses::ofFunction)
+        .flatMap(fit.hypotheses()::ofFunction)
         .orElseThrow(
             () ->
                 new DegenerateDataException(
@@ -298,6 +347,7 @@ final class ModelTable {
                   : "the error of each term has no variation or no degrees of freedom, so F is undefined",
               null);
     }
+    new DesignNotes(fit).emptyCell().ifPresent(warnings::add);
     // The warning of nested labels covers the terms of the outer factor.
     Optional<String> outer =
         new DesignNotes(fit).nested().map(pair -> fit.table.factors().get(pair.get(0)));

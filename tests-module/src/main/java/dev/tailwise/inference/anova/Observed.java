@@ -3,14 +3,20 @@ package dev.tailwise.inference.anova;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.anova.internal.CellTable;
 import dev.tailwise.inference.internal.Degenerate;
+import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Sample;
+import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * The data of one fit.
@@ -18,8 +24,26 @@ import java.util.Objects;
  * @param rows for each cell, the variables of each row; none unless all were kept
  * @param distinct for each covariate, its number of different values as {@link DistinctValues}
  *     counts
+ * @param samples for each cell, the response; none unless that is the only variable
  */
-record Observed(CellTable table, List<List<BigDecimal[]>> rows, List<Integer> distinct) {
+record Observed(
+    CellTable table, List<List<BigDecimal[]>> rows, List<Integer> distinct, List<Sample> samples) {
+  /** Takes groups of one measurement, whose levels are in order of first appearance. */
+  static Observed of(GroupedData data) {
+    Map<List<String>, Sample> cells = data.cells();
+    cells.values().removeIf(sample -> sample.count() == 0);
+    List<Set<String>> levels = new ArrayList<>();
+    for (int factor = 0; factor < data.factors().size(); factor++) {
+      levels.add(new LinkedHashSet<>());
+      for (List<String> labels : cells.keySet()) {
+        levels.get(factor).add(labels.get(factor));
+      }
+    }
+    Builder builder = new Builder(data.factors(), levels);
+    cells.forEach(builder::add);
+    return builder.build(1, List.of());
+  }
+
   boolean hasRows() {
     return rows.stream().mapToLong(List::size).sum() == table.count();
   }
@@ -38,6 +62,7 @@ record Observed(CellTable table, List<List<BigDecimal[]>> rows, List<Integer> di
     private final Map<List<?>, Integer> numbers = new HashMap<>();
     private final List<CellTable.Cell> cells = new ArrayList<>();
     private final List<List<BigDecimal[]>> rows = new ArrayList<>();
+    private final List<Sample> samples = new ArrayList<>();
 
     Builder(List<String> factors, List<? extends Collection<String>> levels) {
       this.factors = factors;
@@ -72,9 +97,32 @@ record Observed(CellTable table, List<List<BigDecimal[]>> rows, List<Integer> di
       rows.add(kept);
     }
 
+    void add(List<String> labels, Sample sample) {
+      Summary summary = sample.summary();
+      List<BigDecimal> values = sample.values().orElse(List.of());
+      samples.add(sample);
+      add(
+          labels,
+          summary.count(),
+          new BigDecimal[] {summary.sum()},
+          new BigDecimal[][] {{summary.sumOfSquares()}},
+          new AbstractList<>() {
+            @Override
+            public BigDecimal[] get(int row) {
+              return new BigDecimal[] {values.get(row)};
+            }
+
+            @Override
+            public int size() {
+              return values.size();
+            }
+          });
+    }
+
     Observed build(int responses, List<Integer> distinct) {
       Degenerate.unless(!cells.isEmpty(), Reason.TOO_FEW_OBSERVATIONS, "there are no observations");
-      return new Observed(new CellTable(factors, levels, cells, responses), rows, distinct);
+      return new Observed(
+          new CellTable(factors, levels, cells, responses), rows, distinct, samples);
     }
   }
 }

@@ -159,9 +159,26 @@ public final class PostHoc {
    * @throws IllegalArgumentException for Games–Howell, which does not apply
    */
   public Comparisons compare(FactorialResult result, String factor) {
+    return compare(result.fit(), factor);
+  }
+
+  /**
+   * {@return the comparisons of one factor's levels in any design, with the other terms allowed
+   * for}
+   *
+   * @param fit the fitted design
+   * @param factor the factor whose levels are compared
+   * @throws IllegalArgumentException for Games–Howell, unless the design is the groups of that one
+   *     factor
+   */
+  public Comparisons compare(LinearModelResult fit, String factor) {
+    ModelMeans.requireFactor(fit.analysis.fit(), factor);
+    if (fit.oneWay().isPresent()) {
+      return compare(fit.data());
+    }
     Require.that(
         method != Method.GAMES_HOWELL, "Games–Howell compares the groups of one factor only");
-    return compare(result.meansToCompare(factor));
+    return compare(fit.analysis.meansToCompare(factor));
   }
 
   /**
@@ -184,7 +201,7 @@ public final class PostHoc {
    * @param at the factor to hold at each of its levels
    * @throws IllegalArgumentException if it is not one of several factors of the means
    */
-  public Comparisons compare(MarginalMeans means, String at) {
+  public Comparisons compareAtEachLevel(MarginalMeans means, String at) {
     Set<Note> notes = new LinkedHashSet<>();
     List<Comparison> pairs = new ArrayList<>();
     Require.that(
@@ -203,6 +220,19 @@ public final class PostHoc {
               }
             });
     return result(means, at, pairs, notes);
+  }
+
+  /**
+   * {@return the same as {@link #compareAtEachLevel}}
+   *
+   * @param means the means of two or more factors' cells
+   * @param at the factor to hold at each of its levels
+   * @deprecated Here the name is the factor that is held, but after a result it is the one that is
+   *     compared. Use {@link #compareAtEachLevel}.
+   */
+  @Deprecated(since = "1.2")
+  public Comparisons compare(MarginalMeans means, String at) {
+    return compareAtEachLevel(means, at);
   }
 
   static void requireFew(long groups) {

@@ -1,18 +1,23 @@
 package dev.tailwise.inference.anova;
 
 import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.Quantity;
+import dev.tailwise.inference.internal.Claims;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.EffectSizeIntervals;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.text.Digits;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A {@link LinearModel} as a regression. The statistic is the F of the whole model. */
 public final class RegressionResult extends AbstractTestResult {
   private final LinearModelResult analysis;
-  private final Coefficients coefficients;
+
   private final AnovaRow residual;
   private final AnovaRow total;
 
@@ -28,7 +33,23 @@ public final class RegressionResult extends AbstractTestResult {
     List<AnovaRow> table = analysis.table();
     residual = table.get(table.size() - 2);
     total = table.get(table.size() - 1);
-    coefficients = new Coefficients(analysis.fit());
+  }
+
+  /** Takes what fits the model with a type of sums of squares. */
+  static RegressionResult of(
+      FactorialAnova.SumsOfSquares type,
+      Function<FactorialAnova.SumsOfSquares, LinearModelResult> fit) {
+    // Where each term follows from the others, only sequential sums of squares leave any to test.
+    LinearModelResult analysis =
+        Degenerate.ifDefined(() -> fit.apply(type))
+            .orElseGet(
+                () ->
+                    fit.apply(
+                        type == FactorialAnova.SumsOfSquares.TYPE_II
+                            ? FactorialAnova.SumsOfSquares.TYPE_I
+                            : type));
+    analysis.requireRegression();
+    return new RegressionResult(analysis);
   }
 
   /**
@@ -37,7 +58,7 @@ public final class RegressionResult extends AbstractTestResult {
    * a warning.
    */
   public List<LinearEstimate> coefficients() {
-    return coefficients.estimates(residual);
+    return analysis.coefficients();
   }
 
   /**
@@ -79,26 +100,36 @@ public final class RegressionResult extends AbstractTestResult {
     return analysis;
   }
 
+  /** The table's warnings of confounded terms would repeat those of the coefficients. */
   @Override
   protected List<Note> diagnose() {
-    return Stream.of(
-            coefficients.notes(),
-            new DesignNotes(analysis.fit()).ofFormula(analysis.formula()),
-            new DesignNotes(analysis.fit()).withoutIntercept(analysis.effects()).stream().toList(),
-            analysis.checks())
-        .flatMap(List::stream)
+    List<String> ofTable = analysis.analysis.table().warnings();
+    return Stream.concat(
+            analysis.coefficientNotes().stream(),
+            analysis.notes().stream().filter(note -> !ofTable.contains(note.text())))
         .toList();
   }
 
   @Override
   protected String finding() {
-    return "the model explains some of the variation in "
-        + analysis.formula().response()
-        + (analysis.fit().hasIntercept() ? "" : " (measured from 0)");
+    return "the model explains some of the variation in " + analysis.formula().response();
   }
 
   @Override
-  protected String evidence() {
-    return super.evidence() + ", R² = " + Digits.significant(rSquared(), 3);
+  protected Finding describe(Finding plain) {
+    List<String> predictors =
+        analysis.effects().stream()
+            .flatMap(effect -> effect.variables().stream())
+            .distinct()
+            .toList();
+    return ModelFindings.withCaveats(plain, analysis.analysis.fit(), true)
+        .withDescription(
+            alpha ->
+                "relation of " + analysis.formula().response() + " to " + Claims.list(predictors))
+        .withVariables(predictors)
+        .withCount(analysis.count(), "observation")
+        .withSize(
+            Quantity.of("R²", Quantity.Kind.BOUNDED, rSquared())
+                .withInterval(level -> Optional.of(rSquaredInterval(level))));
   }
 }

@@ -6,11 +6,13 @@ import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
+import dev.tailwise.message.Names;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.VectorSummary;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -30,7 +32,7 @@ public final class RepeatedMeasuresAnova {
         subjects.length > 0,
         Reason.TOO_FEW_OBSERVATIONS,
         "repeated measures need at least 2 subjects, but there are 0");
-    GroupedData conditions = GroupedData.empty("Value", "Conditions");
+    GroupedData conditions = GroupedData.empty(Names.VALUE, "Conditions");
     for (double[] subject : subjects) {
       Require.that(
           subject.length == subjects[0].length,
@@ -48,7 +50,7 @@ public final class RepeatedMeasuresAnova {
 
   /** Tests a summary whose observations are the subjects and whose variables are the conditions. */
   public static RepeatedMeasuresResult test(VectorSummary subjects) {
-    LinearModel model = model("Conditions", subjects.names());
+    LinearModel model = model(Names.VALUE, Names.CONDITIONS, subjects.names());
     requireSubjects(subjects.count());
     Observed.Builder data = new Observed.Builder(List.of(), List.of());
     data.add(
@@ -57,28 +59,36 @@ public final class RepeatedMeasuresAnova {
         IntStream.range(0, subjects.dimension()).mapToObj(subjects::sum).toArray(BigDecimal[]::new),
         Covariance.symmetric(subjects.dimension(), subjects::sumOfProducts),
         List.of());
-    GroupedData conditions = GroupedData.empty("Value", "Conditions");
+    GroupedData conditions = GroupedData.empty(Names.VALUE, "Conditions");
     IntStream.range(0, subjects.dimension())
         .forEach(i -> conditions.add(subjects.names().get(i), Sample.of(subjects.variable(i))));
     return new RepeatedMeasuresResult(
-        model.test(data.build(subjects.dimension(), List.of())), conditions, null);
+        fit(model, data.build(subjects.dimension(), List.of())), conditions);
   }
 
   /** Tests conditions whose values were kept, each with the subjects in the same order. */
   public static RepeatedMeasuresResult test(GroupedData conditions) {
-    LinearModel model = model(String.join(", ", conditions.factors()), conditions.labels());
+    LinearModel model =
+        model(
+            conditions.measurement(), String.join(", ", conditions.factors()), conditions.labels());
     ModelData data = model.emptyData();
     List<List<BigDecimal>> subjects = Groups.subjects(conditions);
     subjects.forEach(values -> data.add(List.of(), values.toArray(BigDecimal[]::new), 1));
     requireSubjects(data.count());
-    return new RepeatedMeasuresResult(model.test(data), conditions.copy(), null);
+    return new RepeatedMeasuresResult(fit(model, data.observed()), conditions.copy());
   }
 
-  private static LinearModel model(String factor, List<String> conditions) {
-    return LinearModel.of("y ~ 1").withWithinFactor(factor, conditions);
+  private static LinearModel model(String measurement, String factor, List<String> conditions) {
+    return LinearModel.of(Formula.of(measurement, List.of(), List.of(), Set.of(), false), List.of())
+        .withWithinFactor(factor, conditions);
   }
 
-  private static void requireSubjects(long count) {
+  private static LinearModelResult fit(LinearModel model, Observed data) {
+    return new LinearModelResult(
+        Analysis.of(model.formula(), model.fit(data), Convention.REPEATED));
+  }
+
+  static void requireSubjects(long count) {
     Degenerate.unless(
         count >= 2,
         Reason.TOO_FEW_OBSERVATIONS,

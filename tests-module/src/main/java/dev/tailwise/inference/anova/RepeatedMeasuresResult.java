@@ -1,20 +1,15 @@
 package dev.tailwise.inference.anova;
 
 import dev.tailwise.inference.AbstractTestResult;
-import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
-import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.assumption.NormalQuantiles;
-import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.summary.GroupedData;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The result of a {@link RepeatedMeasuresAnova}. Its degrees of freedom and p-value are uncorrected
@@ -22,46 +17,18 @@ import org.jspecify.annotations.Nullable;
  * p-value wherever sphericity is in doubt.
  */
 public final class RepeatedMeasuresResult extends AbstractTestResult {
-  private final List<AnovaRow> table;
-  private final List<GroupMean> conditions;
-  private final Sphericity sphericity;
-
-  private final LinearModelResult model;
+  private final LinearModelResult fit;
   private final GroupedData data;
-  private final @Nullable SphericityCorrection correction;
 
-  RepeatedMeasuresResult(
-      LinearModelResult model, GroupedData data, @Nullable SphericityCorrection correction) {
-    this(model, data, correction, model.effects().get(0));
+  RepeatedMeasuresResult(LinearModelResult fit, GroupedData data) {
+    super(fit.name(), "F", fit.statistic(), fit.degreesOfFreedom(), fit.pValue(), List.of());
+    this.fit = fit;
+    this.data = data;
   }
 
-  private RepeatedMeasuresResult(
-      LinearModelResult model,
-      GroupedData data,
-      @Nullable SphericityCorrection correction,
-      AnovaRow effect) {
-    super(
-        "Repeated-measures ANOVA",
-        "F",
-        effect.f().orElseThrow(),
-        correction == null
-            ? effect.testDegreesOfFreedom()
-            : effect.sphericity().orElseThrow().corrected(correction).degreesOfFreedom(),
-        correction == null
-            ? effect.pValue().orElseThrow()
-            : effect.sphericity().orElseThrow().corrected(correction).pValue(),
-        List.of());
-    this.model = model;
-    this.data = data;
-    this.correction = correction;
-    List<AnovaRow> rows = model.table();
-    table =
-        List.of(effect, rows.get(0).named("Subjects"), rows.get(2).named("Residual"), rows.get(3));
-    conditions =
-        data.summaries().entrySet().stream()
-            .map(own -> GroupMean.of(own.getKey(), own.getValue()))
-            .toList();
-    sphericity = effect.sphericity().orElseThrow();
+  /** {@return the same analysis as a {@link Design} gives it, with a finding for each effect} */
+  public LinearModelResult fit() {
+    return fit;
   }
 
   /**
@@ -70,22 +37,22 @@ public final class RepeatedMeasuresResult extends AbstractTestResult {
    * @param method the estimate of ε
    */
   public RepeatedMeasuresResult withCorrection(SphericityCorrection method) {
-    return new RepeatedMeasuresResult(model, data, Objects.requireNonNull(method));
+    return new RepeatedMeasuresResult(fit.withCorrection(method), data);
   }
 
   /** {@return the number of subjects} */
   public long subjectCount() {
-    return conditions.get(0).count();
+    return fit.rowCount();
   }
 
   /** {@return the table: conditions, subjects, residual, total} */
   public List<AnovaRow> table() {
-    return table;
+    return fit.table();
   }
 
   /** {@return the conditions, each with an interval on its own variance} */
   public List<GroupMean> conditions() {
-    return conditions;
+    return fit.groups();
   }
 
   /** {@return a copy of the data that were tested: a group for each condition} */
@@ -95,22 +62,23 @@ public final class RepeatedMeasuresResult extends AbstractTestResult {
 
   /** {@return the conditions' share of the variation within subjects} */
   public double partialEtaSquared() {
-    return table.get(0).partialEtaSquared().orElseThrow();
+    return table().get(0).partialEtaSquared().orElseThrow();
   }
 
   /** {@return the conditions' share of all the variation, which is also the generalized η²} */
   public double etaSquared() {
-    return Decimals.ratio(table.get(0).decimalSumOfSquares(), table.get(3).decimalSumOfSquares());
+    return Decimals.ratio(
+        table().get(0).decimalSumOfSquares(), table().get(3).decimalSumOfSquares());
   }
 
   /** {@return Mauchly's test and the corrected F tests} */
   public Sphericity sphericity() {
-    return sphericity;
+    return table().get(0).sphericity().orElseThrow();
   }
 
   /** {@return the conditions' means, to be compared each on its own differences} */
   public MarginalMeans means() {
-    return model.means(model.withinFactors().get(0));
+    return fit.means(fit.withinFactors().get(0));
   }
 
   /**
@@ -118,51 +86,31 @@ public final class RepeatedMeasuresResult extends AbstractTestResult {
    * values were given}
    */
   public Optional<NormalQuantiles> residuals() {
-    return model.residuals();
-  }
-
-  @Override
-  public String conclusion(double alpha) {
-    return concluding()
-        .map(test -> test.conclusion(alpha))
-        .orElseGet(() -> super.conclusion(alpha));
+    return fit.residuals();
   }
 
   /** {@return the p-value that the conclusion rests on} */
   public PValue conclusionPValue() {
-    return concluding().map(TestResult::pValue).orElse(pValue());
+    return findings().get(0).pValue();
   }
 
-  private Optional<Sphericity.Correction> concluding() {
-    return sphericity.concluding(correction);
+  @Override
+  public List<Finding> findings() {
+    return fit.findings();
+  }
+
+  @Override
+  public String conclusion(double alpha) {
+    return fit.conclusion(alpha);
   }
 
   @Override
   protected List<Note> diagnose() {
-    return Stream.concat(
-            sphericity
-                .doubt()
-                .filter(doubt -> correction == null)
-                .map(
-                    doubt ->
-                        Note.warning(
-                                doubt
-                                    + ", so the verdict uses the Greenhouse–Geisser p-value. The result's own p-value, "
-                                    + pValue()
-                                    + ", is uncorrected.")
-                            .withAdvice(Advice.SPHERICITY_CORRECTION))
-                .stream(),
-            model.checks().stream())
-        .toList();
+    return fit.notes();
   }
 
   @Override
   protected String finding() {
     return "the conditions' means differ";
-  }
-
-  @Override
-  protected Optional<String> direction() {
-    return Claims.ofMeans(conditions);
   }
 }

@@ -47,16 +47,6 @@ public final class Sphericity {
     protected String finding() {
       return "the conditions' means differ";
     }
-
-    @Override
-    protected String evidence() {
-      return name() + " " + super.evidence();
-    }
-
-    @Override
-    public String toString() {
-      return name() + ": " + super.evidence();
-    }
   }
 
   /** What the effects that share one error also share. */
@@ -74,13 +64,16 @@ public final class Sphericity {
    * Takes the residual sums of products of orthonormal contrasts, and their degrees of freedom.
    * With several groups, Huynh and Feldt's estimate is as Lecoutre (1991) corrected it.
    */
-  static Estimates estimate(BigDecimal[][] products, long df) {
+  static Optional<Estimates> estimate(BigDecimal[][] products, long df) {
     int contrasts = products.length;
     BigDecimal trace = BigDecimal.ZERO;
     BigDecimal squares = BigDecimal.ZERO;
     for (int i = 0; i < contrasts; i++) {
       trace = trace.add(products[i][i]);
       squares = squares.add(Decimals.dot(products[i], products[i]));
+    }
+    if (trace.signum() == 0) {
+      return Optional.empty();
     }
     BigDecimal effective = Decimals.reported(Decimals.divide(trace.pow(2), squares));
     double conservative = Decimals.divide(effective, contrasts).doubleValue();
@@ -89,11 +82,12 @@ public final class Sphericity {
     // With one degree of freedom the estimate is 0/0, and the bound is all that is known.
     double liberal =
         df == 1 ? conservative : above.compareTo(below) >= 0 ? 1 : Decimals.ratio(above, below);
-    return new Estimates(
-        contrasts,
-        conservative,
-        liberal,
-        Mauchly.test(products, Decimals.divide(trace, contrasts), df));
+    return Optional.of(
+        new Estimates(
+            contrasts,
+            conservative,
+            liberal,
+            Mauchly.test(products, Decimals.divide(trace, contrasts), df)));
   }
 
   /**
@@ -113,6 +107,14 @@ public final class Sphericity {
    */
   public Optional<TestResult> mauchly() {
     return mauchly;
+  }
+
+  /**
+   * {@return the number of contrasts within subjects that the effect has; with one, sphericity
+   * always holds}
+   */
+  public int contrastCount() {
+    return contrasts;
   }
 
   /** {@return the test with Greenhouse and Geisser's (1959) ε, which is conservative} */

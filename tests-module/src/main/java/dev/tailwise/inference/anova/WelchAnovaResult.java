@@ -2,26 +2,20 @@ package dev.tailwise.inference.anova;
 
 import dev.tailwise.distribution.FisherF;
 import dev.tailwise.inference.AbstractTestResult;
-import dev.tailwise.inference.Advice;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.assumption.NormalQuantiles;
-import dev.tailwise.inference.assumption.internal.Diagnosis;
-import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.internal.Lazy;
 import dev.tailwise.summary.GroupedData;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The result of a {@link WelchAnova}. The statistic is Welch's F. */
 public final class WelchAnovaResult extends AbstractTestResult {
-  private final List<GroupMean> groups;
-  private final AnovaResult classical;
-
   private final GroupedData data;
-  private final Lazy<Diagnosis> diagnosis;
+  private final Lazy<LinearModelResult> fit;
 
   WelchAnovaResult(double f, double denominatorDf, GroupedData data) {
     this(f, new double[] {data.labels().size() - 1, denominatorDf}, data);
@@ -29,23 +23,23 @@ public final class WelchAnovaResult extends AbstractTestResult {
 
   private WelchAnovaResult(double f, double[] df, GroupedData data) {
     super("Welch's ANOVA", "F", f, df, PValue.upperTail(FisherF.of(df[0], df[1]), f), List.of());
-    this.groups =
-        data.summaries().entrySet().stream()
-            .map(g -> GroupMean.of(g.getKey(), g.getValue()))
-            .toList();
-    this.classical = OneWayAnova.test(data);
     this.data = data;
-    this.diagnosis = new Lazy<>(() -> Diagnosis.ofGroups(data, false));
+    fit = new Lazy<>(() -> CellModels.oneWay(data, Convention.WELCH));
+  }
+
+  /** {@return the same analysis as a {@link Design} gives it, with a finding for each effect} */
+  public LinearModelResult fit() {
+    return fit.get();
   }
 
   /** {@return the number of observations} */
   public long count() {
-    return classical.count();
+    return data.count();
   }
 
   /** {@return the groups, each with an interval on its own variance} */
   public List<GroupMean> groups() {
-    return groups;
+    return fit().groups();
   }
 
   /** {@return a copy of the data that were tested} */
@@ -60,12 +54,12 @@ public final class WelchAnovaResult extends AbstractTestResult {
 
   /** {@return η², as {@link AnovaResult#etaSquared} gives it from the pooled sums of squares} */
   public double etaSquared() {
-    return classical.etaSquared();
+    return fit().oneWay().orElseThrow().etaSquared();
   }
 
   /** {@return ω², as {@link AnovaResult#omegaSquared} gives it} */
   public double omegaSquared() {
-    return classical.omegaSquared();
+    return fit().oneWay().orElseThrow().omegaSquared();
   }
 
   /**
@@ -73,28 +67,21 @@ public final class WelchAnovaResult extends AbstractTestResult {
    * given}
    */
   public Optional<NormalQuantiles> residuals() {
-    return diagnosis.get().residuals();
+    return fit().residuals();
   }
 
   @Override
   protected List<Note> diagnose() {
-    return Stream.of(
-            RoundingError.within(data.summaries().values()),
-            diagnosis
-                .get()
-                .shape("The residuals")
-                .map(note -> note.withAdvice(Advice.KRUSKAL_WALLIS)))
-        .flatMap(Optional::stream)
-        .toList();
+    return fit().notes();
   }
 
   @Override
   protected String finding() {
-    return classical.finding();
+    return "the means differ";
   }
 
   @Override
-  protected Optional<String> direction() {
-    return classical.direction();
+  protected Finding describe(Finding plain) {
+    return fit().findings().get(0);
   }
 }

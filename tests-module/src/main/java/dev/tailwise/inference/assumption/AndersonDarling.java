@@ -92,7 +92,7 @@ public final class AndersonDarling {
     Degenerate.unless(
         n >= 3,
         Reason.TOO_FEW_OBSERVATIONS,
-        "the Anderson–Darling test needs at least 3 " + deviations.noun() + ", but has " + n);
+        "the Anderson–Darling test needs at least 3 " + deviations.noun() + "s, but has " + n);
     double statistic = statistic(deviations.sorted());
     FoundPValue found =
         simulation == null && n >= FEWEST_FOR_FORMULAS

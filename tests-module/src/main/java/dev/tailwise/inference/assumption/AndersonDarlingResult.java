@@ -1,9 +1,10 @@
 package dev.tailwise.inference.assumption;
 
+import dev.tailwise.inference.Evidence;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.internal.exact.FoundPValue;
-import dev.tailwise.text.Digits;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,7 +35,7 @@ public final class AndersonDarlingResult extends NormalityResult {
   }
 
   @Override
-  protected String evidence() {
-    return "A² = " + Digits.significant(statistic(), 3) + ", " + found;
+  Evidence test() {
+    return found.evidence(name(), Quantity.of("A²", Quantity.Kind.STANDARDIZED, statistic()));
   }
 }

@@ -20,7 +20,7 @@ final class Deviations {
   Deviations(Map<String, List<BigDecimal>> all) {
     boolean single = all.size() == 1;
     groups = all.values().stream().filter(group -> single || group.size() > 1).toList();
-    noun = single ? "values" : "residuals";
+    noun = single ? "value" : "residual";
   }
 
   List<List<BigDecimal>> groups() {
@@ -31,7 +31,7 @@ final class Deviations {
     return groups.stream().mapToLong(List::size).sum();
   }
 
-  /** Returns "values" or "residuals". */
+  /** Returns "value" or "residual". */
   String noun() {
     return noun;
   }
@@ -62,7 +62,7 @@ final class Deviations {
     Degenerate.unless(
         values.length > 0,
         Reason.NO_VARIATION,
-        "there is no variation: all " + noun + " are equal, so they have no shape");
+        "there is no variation: all " + noun + "s are equal, so they have no shape");
     Arrays.sort(values);
     return values;
   }

@@ -1,8 +1,10 @@
 package dev.tailwise.inference.assumption;
 
 import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.internal.Decimals;
@@ -65,6 +67,15 @@ public final class EqualVarianceResult extends AbstractTestResult {
     return smallest.signum() == 0
         ? Double.POSITIVE_INFINITY
         : Decimals.ratio(Collections.max(spreads), smallest);
+  }
+
+  @Override
+  protected Finding describe(Finding plain) {
+    return plain
+        .withDescription(alpha -> "difference between the groups' variances")
+        .withCount(count, "observation")
+        .withSize(
+            Quantity.of("greatest ratio of SDs", Quantity.Kind.RATIO, standardDeviationRatio()));
   }
 
   @Override

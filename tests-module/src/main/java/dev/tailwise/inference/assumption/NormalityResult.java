@@ -1,6 +1,8 @@
 package dev.tailwise.inference.assumption;
 
 import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Evidence;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.PValue;
 import java.util.Arrays;
 
@@ -47,8 +49,18 @@ abstract sealed class NormalityResult extends AbstractTestResult
   }
 
   @Override
+  protected Finding describe(Finding plain) {
+    return plain
+        .withEvidence(test())
+        .withDescription(alpha -> "departure from normality")
+        .withCount(count, noun);
+  }
+
+  abstract Evidence test();
+
+  @Override
   protected String finding() {
-    return "the " + noun + " depart from a normal distribution";
+    return "the " + noun + "s depart from a normal distribution";
   }
 
   private static double moment(double[] deviations, int power) {

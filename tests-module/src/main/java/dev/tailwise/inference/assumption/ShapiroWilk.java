@@ -87,7 +87,7 @@ public final class ShapiroWilk {
             + MAX_COUNT
             + " "
             + deviations.noun()
-            + ", but has "
+            + "s, but has "
             + n,
         n < 3 ? null : Advice.ANDERSON_DARLING);
     double[] sorted = deviations.sorted();

@@ -1,8 +1,8 @@
 package dev.tailwise.inference.assumption;
 
+import dev.tailwise.inference.Evidence;
 import dev.tailwise.inference.PValue;
-import dev.tailwise.text.Digits;
-import java.math.BigDecimal;
+import dev.tailwise.inference.Quantity;
 
 /**
  * The result of a {@link ShapiroWilk} test. The statistic is W, which is near 1 for normal data.
@@ -13,7 +13,7 @@ public final class ShapiroWilkResult extends NormalityResult {
   }
 
   @Override
-  protected String evidence() {
-    return "W = " + Digits.fixed(BigDecimal.valueOf(statistic()), 4) + ", p = " + pValue();
+  Evidence test() {
+    return Evidence.of(name(), pValue(), Quantity.of("W", Quantity.Kind.BOUNDED, statistic()));
   }
 }

@@ -2,18 +2,20 @@ package dev.tailwise.inference.correlation;
 
 import dev.tailwise.distribution.Normal;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Evidence;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.TestResult;
-import dev.tailwise.inference.internal.Conclusion;
+import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.summary.Pairs;
 import dev.tailwise.summary.VectorSummary;
-import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -32,8 +34,6 @@ public final class CorrelationResult implements TestResult {
       @Nullable Pairs pairs,
       Alternative alternative,
       @Nullable VectorSummary sums) {}
-
-  private static final int MOST_DIGITS = 12;
 
   private final Tested tested;
   private final Cosine correlation;
@@ -189,29 +189,46 @@ public final class CorrelationResult implements TestResult {
   }
 
   @Override
+  public List<Finding> findings() {
+    return List.of(finding());
+  }
+
+  @Override
   public String conclusion(double alpha) {
-    return wording().conclusion(alpha);
+    return finding().conclusion(alpha);
   }
 
   @Override
   public String toString() {
-    return wording().toString();
+    return finding().toString();
   }
 
-  /** The base class of other results would refuse an infinite t. */
-  private Conclusion wording() {
-    return Conclusion.of(name(), estimate(), pValue(), alternative(), this::claim, evidence());
-  }
-
-  private String evidence() {
-    // More digits are shown near ±1, so that only a perfect correlation reads as one.
-    BigDecimal r = correlation.value();
-    int digits =
-        Math.min(MOST_DIGITS, Math.max(3, 1 - Digits.exponent(BigDecimal.ONE.subtract(r.abs()))));
-    String value = " = " + Digits.significant(r, digits) + ", ";
-    return coefficient() == Coefficient.PEARSON
-        ? "r(" + (count() - 2) + ")" + value + "p = " + pValue()
-        : coefficient().symbol() + value + found;
+  private Finding finding() {
+    Quantity r =
+        Quantity.of(
+                coefficient().symbol(),
+                Quantity.Kind.BOUNDED,
+                correlation.value(),
+                degreesOfFreedom())
+            .withInterval(this::interval);
+    Evidence evidence =
+        coefficient() == Coefficient.PEARSON
+            ? Evidence.of(name(), pValue(), r)
+            : found.evidence(name(), r);
+    String association = "association between " + String.join(" and ", variables());
+    return Finding.of(name(), claim(alternative()), evidence.withAlternative(alternative()))
+        .withVariables(variables())
+        .withDescription(
+            alpha ->
+                !pValue().isBelow(alpha)
+                    ? association
+                    : (estimate() < 0 ? "negative " : "positive ") + association)
+        .withDirection(
+            alpha ->
+                Optional.of(claim(Claims.side(estimate())))
+                    .filter(any -> alternative() == Alternative.TWO_SIDED))
+        .withCount(count(), "pair")
+        .withSize(r);
   }
 
   private String claim(Alternative side) {

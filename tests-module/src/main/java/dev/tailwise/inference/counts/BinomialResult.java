@@ -2,8 +2,11 @@ package dev.tailwise.inference.counts;
 
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Evidence;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.text.Digits;
@@ -83,11 +86,25 @@ public final class BinomialResult extends AbstractTestResult {
   }
 
   private String claim(Alternative side) {
-    return "the proportion " + Claims.against(side, Digits.given(BigDecimal.valueOf(nullValue)));
+    return proportion() + " " + Claims.against(side, Digits.given(BigDecimal.valueOf(nullValue)));
   }
 
   @Override
-  protected String evidence() {
-    return successes + " of " + trials + ", exact p = " + pValue();
+  protected Finding describe(Finding plain) {
+    return plain
+        .withEvidence(
+            Evidence.of(name(), pValue())
+                .withMethod(Evidence.Method.EXACT)
+                .withAlternative(alternative))
+        .withDescription(alpha -> "difference of " + proportion())
+        .withNullValue(BigDecimal.valueOf(nullValue))
+        .withCount(trials, "trial")
+        .withSize(
+            Quantity.of("proportion", Quantity.Kind.RATIO, estimate())
+                .withInterval(level -> Optional.of(interval(level))));
+  }
+
+  private String proportion() {
+    return "the proportion (" + successes + " of " + trials + ")";
   }
 }

@@ -4,6 +4,7 @@ import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.distribution.Normal;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.TestResult;
@@ -114,6 +115,11 @@ record CommonOdds(List<Fourfold> strata) {
     @Override
     protected String finding() {
       return "the odds ratios of the strata differ";
+    }
+
+    @Override
+    protected Finding describe(Finding plain) {
+      return plain.withDescription(alpha -> "difference between the strata's odds ratios");
     }
   }
 }

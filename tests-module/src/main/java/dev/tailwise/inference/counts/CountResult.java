@@ -1,7 +1,10 @@
 package dev.tailwise.inference.counts;
 
 import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Evidence;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.internal.exact.FoundPValue;
 import java.util.List;
@@ -77,9 +80,16 @@ public abstract sealed class CountResult extends AbstractTestResult
     return cells().isEmpty() ? 0 : Math.sqrt(Divergence.PEARSON.statistic(cells()) / count());
   }
 
-  @Override
-  protected final String evidence() {
-    return found.isApproximate() ? super.evidence() : found.toString();
+  /** Returns the test. Its statistic has no part in a p-value that was counted or simulated. */
+  final Evidence evidence(Finding plain) {
+    Quantity statistic = plain.evidence().statistics().get(0);
+    return found.isApproximate()
+        ? Evidence.of(
+            name(),
+            pValue(),
+            Quantity.of(
+                statistic.name(), Quantity.Kind.CHI_SQUARED, statistic(), degreesOfFreedom()))
+        : found.evidence(name());
   }
 
   @Override

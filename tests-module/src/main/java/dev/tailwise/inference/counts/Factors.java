@@ -10,7 +10,7 @@ record Factors(List<String> names) {
 
   /** Returns the clause that says that the classifications are associated. */
   String associated() {
-    return (names.isEmpty() || names.contains("")
+    return (!areNamed()
             ? "the two classifications"
             : "the classifications by " + String.join(" and ", names))
         + " are associated";
@@ -31,6 +31,28 @@ record Factors(List<String> names) {
         + level(0, rows.get(0))
         + " than for "
         + level(0, rows.get(1));
+  }
+
+  /** Returns what is tested, as in "association between arm and outcome". */
+  String association() {
+    return "association between "
+        + (areNamed() ? String.join(" and ", names) : "the rows and the columns");
+  }
+
+  /**
+   * Returns what an odds ratio compares: "odds of outcome = cured for arm = drug against placebo".
+   */
+  String odds(List<String> rows, List<String> columns) {
+    return "odds of "
+        + level(1, columns.get(0))
+        + " for "
+        + level(0, rows.get(0))
+        + " against "
+        + rows.get(1);
+  }
+
+  private boolean areNamed() {
+    return !names.isEmpty() && !names.contains("");
   }
 
   private String level(int factor, String label) {

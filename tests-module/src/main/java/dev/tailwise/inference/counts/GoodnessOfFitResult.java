@@ -1,6 +1,8 @@
 package dev.tailwise.inference.counts;
 
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.EffectSizeIntervals;
 import java.util.Collections;
@@ -43,6 +45,20 @@ public final class GoodnessOfFitResult extends CountResult {
     double n = (double) count();
     return EffectSizeIntervals.ofChiSquared(
         Math.pow(cohenW(), 2) * n, degreesOfFreedom()[0], n, Double.POSITIVE_INFINITY, confidence);
+  }
+
+  @Override
+  protected Finding describe(Finding plain) {
+    return plain
+        .withEvidence(evidence(plain))
+        .withDescription(
+            alpha ->
+                "departure of the counts from "
+                    + (parameters.isEmpty() ? "the expected shares" : "the fitted distribution"))
+        .withCount(count(), "observation")
+        .withSize(
+            Quantity.of("w", Quantity.Kind.STANDARDIZED, cohenW())
+                .withInterval(level -> Optional.of(cohenWInterval(level))));
   }
 
   @Override

@@ -1,7 +1,9 @@
 package dev.tailwise.inference.counts;
 
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.EffectSizeIntervals;
 import java.util.List;
@@ -130,6 +132,26 @@ public final class IndependenceResult extends CountResult {
    */
   public Optional<Interval> riskDifferenceInterval(double confidence) {
     return fourfold().map(table -> ScoreIntervals.difference(table, alternative, confidence));
+  }
+
+  @Override
+  protected Finding describe(Finding plain) {
+    Finding finding =
+        plain
+            .withEvidence(evidence(plain).withAlternative(alternative))
+            .withCount(count(), "observation");
+    return oddsRatio().isPresent()
+        ? finding
+            .withDescription(
+                alpha -> factors.association() + " (" + factors.odds(rows(), columns()) + ")")
+            .withSize(
+                Quantity.of("OR", Quantity.Kind.RATIO, oddsRatio().getAsDouble())
+                    .withInterval(this::oddsRatioInterval))
+        : finding
+            .withDescription(alpha -> factors.association())
+            .withSize(
+                Quantity.of("Cramér's V", Quantity.Kind.BOUNDED, cramersV())
+                    .withInterval(level -> Optional.of(cramersVInterval(level))));
   }
 
   @Override

@@ -2,8 +2,11 @@ package dev.tailwise.inference.counts;
 
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Evidence;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.internal.Claims;
@@ -146,8 +149,25 @@ public final class MantelHaenszelResult extends AbstractTestResult {
   }
 
   @Override
-  protected String evidence() {
-    return outcome.pValue().isApproximate() ? super.evidence() : outcome.pValue().toString();
+  protected Finding describe(Finding plain) {
+    Evidence evidence =
+        outcome.pValue().isApproximate()
+            ? Evidence.of(
+                name(),
+                pValue(),
+                Quantity.of("χ²", Quantity.Kind.CHI_SQUARED, statistic(), degreesOfFreedom()))
+            : outcome.pValue().evidence(name());
+    String association = tables.factors().association() + " within strata";
+    Finding finding =
+        plain.withEvidence(evidence.withAlternative(alternative)).withCount(count(), "observation");
+    return oddsRatio().isEmpty()
+        ? finding.withDescription(alpha -> association)
+        : finding
+            .withDescription(
+                alpha -> association + " (" + tables.factors().odds(rows(), columns()) + ")")
+            .withSize(
+                Quantity.of("common odds ratio", Quantity.Kind.RATIO, odds.ratio())
+                    .withInterval(this::oddsRatioInterval));
   }
 
   private String claim(Alternative side) {

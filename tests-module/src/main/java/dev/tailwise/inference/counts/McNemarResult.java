@@ -1,6 +1,8 @@
 package dev.tailwise.inference.counts;
 
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.summary.CrossCounts;
 import java.util.List;
@@ -64,6 +66,20 @@ public final class McNemarResult extends CountResult {
     Interval second = cells().get(1).interval(confidence);
     return Optional.of(
         Interval.of(first.lower() / second.upper(), first.upper() / second.lower(), confidence));
+  }
+
+  @Override
+  protected Finding describe(Finding plain) {
+    Finding finding =
+        plain
+            .withEvidence(evidence(plain))
+            .withDescription(alpha -> "change between the paired classifications")
+            .withCount(pairCount(), "pair");
+    return hasOddsRatio
+        ? finding.withSize(
+            Quantity.of("OR", Quantity.Kind.RATIO, oddsRatio().orElseThrow())
+                .withInterval(this::oddsRatioInterval))
+        : finding;
   }
 
   @Override

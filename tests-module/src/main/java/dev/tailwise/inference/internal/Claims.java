@@ -2,11 +2,16 @@ package dev.tailwise.inference.internal;
 
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.GroupMean;
+import dev.tailwise.message.Names;
+import dev.tailwise.summary.GroupedData;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Puts hypotheses and their directions into words. */
 public final class Claims {
+  private static final int MOST_LISTED = 8;
+
   private Claims() {}
 
   /** {@return what the alternative says of a quantity, as in "is less than 5"} */
@@ -75,6 +80,43 @@ public final class Claims {
                 side(groups.get(0).decimalMean().compareTo(groups.get(1).decimalMean())),
                 groups.get(1).label()))
         : Optional.empty();
+  }
+
+  /**
+   * {@return "effect of group on weight", or other words if the data have no names of their own}
+   */
+  public static String effect(GroupedData data) {
+    return effect(
+        data.factors().size() == 1 ? data.factors() : List.of(String.join(" and ", data.factors())),
+        data.measurement());
+  }
+
+  /** {@return the same for a model's term, which is an interaction if it has several variables} */
+  public static String effect(List<String> variables, String measurement) {
+    String on = Names.isStandIn(measurement) ? "" : " on " + measurement;
+    if (variables.size() > 1) {
+      return String.join(" × ", variables) + " interaction" + on;
+    }
+    String factor = variables.get(0);
+    return Names.isStandIn(factor)
+        ? in("difference", measurement) + " between the " + factor.toLowerCase(Locale.ROOT)
+        : "effect of " + factor + on;
+  }
+
+  /** {@return "difference in weight", or the noun alone if the measurement has no name} */
+  public static String in(String noun, String measurement) {
+    return Names.isStandIn(measurement) ? noun : noun + " in " + measurement;
+  }
+
+  /** {@return "a, b, and c", or their number if they are many} */
+  public static String list(List<String> variables) {
+    int last = variables.size() - 1;
+    if (variables.size() > MOST_LISTED) {
+      return variables.size() + " variables";
+    }
+    return last < 2
+        ? String.join(" and ", variables)
+        : String.join(", ", variables.subList(0, last)) + ", and " + variables.get(last);
   }
 
   /** {@return a group's label as it can stand in a sentence} */

@@ -2,9 +2,10 @@ package dev.tailwise.inference.multivariate;
 
 import dev.tailwise.distribution.FisherF;
 import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.Evidence;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.internal.Degenerate;
-import dev.tailwise.text.Digits;
 
 /** A multivariate statistic transformed to F, with its degrees of freedom. */
 record FStatistic(double f, double numeratorDf, double denominatorDf) {
@@ -38,18 +39,12 @@ record FStatistic(double f, double numeratorDf, double denominatorDf) {
     return PValue.upperTail(distribution(), f);
   }
 
-  /** Returns the statistic followed by its F test: "T² = 4.66, F(4, 96) = 1.13, p = 0.347". */
-  String evidence(String symbol, double statistic) {
-    return symbol
-        + " = "
-        + Digits.significant(statistic, 3)
-        + ", F("
-        + Digits.degreesOfFreedom(numeratorDf)
-        + ", "
-        + Digits.degreesOfFreedom(denominatorDf)
-        + ") = "
-        + Digits.significant(f, 3)
-        + ", p = "
-        + pValue();
+  /** Returns the test of a statistic that has this form. */
+  Evidence evidence(String test, String symbol, double statistic) {
+    return Evidence.of(
+        test,
+        pValue(),
+        Quantity.of(symbol, Quantity.Kind.STANDARDIZED, statistic),
+        Quantity.of("F", Quantity.Kind.STANDARDIZED, f, degreesOfFreedom()));
   }
 }

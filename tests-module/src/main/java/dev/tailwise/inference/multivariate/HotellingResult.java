@@ -3,7 +3,9 @@ package dev.tailwise.inference.multivariate;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.internal.Decimals;
@@ -111,8 +113,19 @@ public final class HotellingResult extends AbstractTestResult {
   }
 
   @Override
-  protected String evidence() {
-    return form.evidence("T²", statistic());
+  protected Finding describe(Finding plain) {
+    String names = Claims.list(variables.stream().map(VariableEstimate::name).toList());
+    boolean ofTwo = labels.size() == 2;
+    return plain
+        .withEvidence(form.evidence(name(), "T²", statistic()))
+        .withDescription(
+            alpha ->
+                ofTwo && nullIsZero()
+                    ? "difference in " + names
+                    : "departure from the null values in " + names)
+        .withGroups(ofTwo ? labels : List.of())
+        .withCount(count, paired ? "pair" : "observation")
+        .withSize(Quantity.of("Mahalanobis D", Quantity.Kind.STANDARDIZED, distance));
   }
 
   @Override

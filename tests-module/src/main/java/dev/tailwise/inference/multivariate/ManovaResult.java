@@ -1,9 +1,12 @@
 package dev.tailwise.inference.multivariate;
 
 import dev.tailwise.inference.AbstractTestResult;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.anova.AnovaResult;
 import dev.tailwise.inference.anova.OneWayAnova;
+import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
@@ -89,8 +92,15 @@ public final class ManovaResult extends AbstractTestResult {
   }
 
   @Override
-  protected String evidence() {
-    return form.evidence(criterion.title, statistic());
+  protected Finding describe(Finding plain) {
+    return plain
+        .withEvidence(form.evidence(name(), criterion.title, statistic()))
+        .withDescription(
+            alpha ->
+                "difference between the groups in "
+                    + Claims.list(groups.values().iterator().next().names()))
+        .withCount(count, "observation")
+        .withSize(Quantity.of("partial η²", Quantity.Kind.BOUNDED, partialEtaSquared()));
   }
 
   @Override

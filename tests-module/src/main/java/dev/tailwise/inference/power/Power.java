@@ -30,7 +30,18 @@ public final class Power {
 
   /** A test with its number of groups, and the size of the effect under its usual symbol. */
   record Design(
-      String name, int groups, String symbol, double effect, long smallestSize, Curve curve) {}
+      String name,
+      int groups,
+      String symbol,
+      double effect,
+      long smallestSize,
+      Curve curve,
+      String unit,
+      boolean hasSides) {
+    Design with(String otherUnit, boolean sided) {
+      return new Design(name, groups, symbol, effect, smallestSize, curve, otherUnit, sided);
+    }
+  }
 
   final Design design;
   final double alpha;
@@ -60,7 +71,7 @@ public final class Power {
    * @throws IllegalArgumentException if d is not finite
    */
   public static Power pairedTTest(double d) {
-    return tTest("paired t-test", 1, d);
+    return tTest("paired t-test", 1, d).ofPairs();
   }
 
   /**
@@ -141,7 +152,7 @@ public final class Power {
    *     finite
    */
   public static Power pairedHotelling(int variables, double distance) {
-    return hotelling("paired Hotelling's T² test", 1, variables, distance);
+    return hotelling("paired Hotelling's T² test", 1, variables, distance).ofPairs();
   }
 
   /**
@@ -177,8 +188,7 @@ public final class Power {
   public Power withAlternative(Alternative side) {
     Objects.requireNonNull(side);
     Require.that(
-        side == Alternative.TWO_SIDED || design.symbol().equals("d"),
-        "only a t-test can be one-sided");
+        side == Alternative.TWO_SIDED || design.hasSides(), "only a t-test can be one-sided");
     return new Power(design, alpha, side);
   }
 
@@ -254,24 +264,35 @@ public final class Power {
   private static Power of(
       String name, int groups, String symbol, double effect, long smallestSize, Curve curve) {
     return new Power(
-        new Design(name, groups, symbol, effect, smallestSize, curve), 0.05, Alternative.TWO_SIDED);
+        new Design(name, groups, symbol, effect, smallestSize, curve, "observation", false),
+        0.05,
+        Alternative.TWO_SIDED);
+  }
+
+  private Power ofPairs() {
+    return new Power(design.with("pair", design.hasSides()), alpha, alternative);
+  }
+
+  private Power withSides() {
+    return new Power(design.with(design.unit(), true), alpha, alternative);
   }
 
   private static Power tTest(String name, int groups, double d) {
     Require.finite(d, "the effect size");
     return of(
-        name,
-        groups,
-        "d",
-        d,
-        2,
-        (n, alpha, side) -> {
-          double df = groups * (n - 1);
-          double noncentrality = (side == Alternative.LESS ? -d : d) * Math.sqrt(n / groups);
-          return side == Alternative.TWO_SIDED
-              ? powerOfF(1, df, noncentrality * noncentrality, alpha)
-              : NoncentralT.of(df, noncentrality).sf(StudentT.of(df).upperQuantile(alpha));
-        });
+            name,
+            groups,
+            "d",
+            d,
+            2,
+            (n, alpha, side) -> {
+              double df = groups * (n - 1);
+              double noncentrality = (side == Alternative.LESS ? -d : d) * Math.sqrt(n / groups);
+              return side == Alternative.TWO_SIDED
+                  ? powerOfF(1, df, noncentrality * noncentrality, alpha)
+                  : NoncentralT.of(df, noncentrality).sf(StudentT.of(df).upperQuantile(alpha));
+            })
+        .withSides();
   }
 
   private static Power hotelling(String name, int groups, int variables, double distance) {

@@ -64,8 +64,7 @@ public final class PowerResult {
   public String toString() {
     Power.Design design = calculation.design;
     String sample =
-        Digits.count(size, design.name().startsWith("paired") ? "pair" : "observation")
-            + (design.groups() > 1 ? " in each group" : "");
+        Digits.count(size, design.unit()) + (design.groups() > 1 ? " in each group" : "");
     String chance =
         "the power to detect "
             + design.symbol()

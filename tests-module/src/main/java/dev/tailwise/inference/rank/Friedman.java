@@ -15,6 +15,7 @@ import dev.tailwise.inference.internal.exact.PValueChoice;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import dev.tailwise.internal.SortedValues;
+import dev.tailwise.message.Names;
 import dev.tailwise.summary.GroupedData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -109,7 +110,7 @@ public final class Friedman {
     int k = conditions.size();
     Require.that(Set.copyOf(conditions).size() == k, "a condition is named twice: " + conditions);
     requireSize(subjects.size(), k);
-    GroupedData data = GroupedData.empty("Value", "Conditions");
+    GroupedData data = GroupedData.empty(Names.VALUE, "Conditions");
     int row = 0;
     for (List<BigDecimal> subject : subjects) {
       row++;

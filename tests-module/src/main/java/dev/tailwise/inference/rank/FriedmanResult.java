@@ -3,14 +3,15 @@ package dev.tailwise.inference.rank;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Adjustment;
 import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.summary.GroupedData;
-import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -135,15 +136,21 @@ public final class FriedmanResult extends AbstractTestResult {
   }
 
   @Override
-  protected String evidence() {
-    return (binary ? "Q(" : "χ²(")
-        + (conditions.size() - 1)
-        + ") = "
-        + Digits.significant(statistic(), 3)
-        + ", "
-        + found
-        + ", W = "
-        + Digits.fixed(BigDecimal.valueOf(kendallW()), 2);
+  protected Finding describe(Finding plain) {
+    return plain
+        .withEvidence(
+            found.evidence(
+                name(),
+                Quantity.of(
+                    binary ? "Q" : "χ²",
+                    Quantity.Kind.CHI_SQUARED,
+                    statistic(),
+                    degreesOfFreedom())))
+        .withDescription(alpha -> Claims.effect(data))
+        .withCount(subjectCount(), "subject")
+        .withSize(
+            Quantity.of("W", Quantity.Kind.BOUNDED, kendallW())
+                .withInterval(level -> Optional.of(kendallWInterval(level))));
   }
 
   private static boolean isBinary(GroupedData data) {

@@ -3,12 +3,14 @@ package dev.tailwise.inference.rank;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Adjustment;
 import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.Simulation;
+import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.summary.GroupedData;
-import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -112,14 +114,16 @@ public final class KruskalWallisResult extends AbstractTestResult {
   }
 
   @Override
-  protected String evidence() {
-    return "H("
-        + (groups.size() - 1)
-        + ") = "
-        + Digits.significant(statistic(), 3)
-        + ", "
-        + found
-        + ", ε² = "
-        + Digits.fixed(BigDecimal.valueOf(epsilonSquared()), 2);
+  protected Finding describe(Finding plain) {
+    return plain
+        .withEvidence(
+            found.evidence(
+                name(),
+                Quantity.of("H", Quantity.Kind.STANDARDIZED, statistic(), degreesOfFreedom())))
+        .withDescription(alpha -> Claims.effect(data()))
+        .withCount(count(), "observation")
+        .withSize(
+            Quantity.of("ε²", Quantity.Kind.BOUNDED, epsilonSquared())
+                .withInterval(level -> Optional.of(epsilonSquaredInterval(level))));
   }
 }

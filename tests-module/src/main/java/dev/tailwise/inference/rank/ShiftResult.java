@@ -2,8 +2,10 @@ package dev.tailwise.inference.rank;
 
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Observations;
@@ -11,7 +13,6 @@ import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.internal.Lazy;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
-import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -173,11 +174,26 @@ public final class ShiftResult extends AbstractTestResult {
   }
 
   @Override
-  protected String evidence() {
-    return wording.symbol()
-        + " = "
-        + Digits.given(Observations.half(BigDecimal.valueOf(doubledStatistic)))
-        + ", "
-        + found;
+  protected Finding describe(Finding plain) {
+    GroupedData compared = pairs().map(Pairs::conditions).orElseGet(this::data);
+    Quantity statistic =
+        Quantity.of(
+            wording.symbol(),
+            Quantity.Kind.EXACT,
+            Observations.half(BigDecimal.valueOf(doubledStatistic)));
+    return plain
+        .withEvidence(found.evidence(name(), statistic).withAlternative(alternative))
+        .withDescription(
+            alpha ->
+                compared.labels().size() == 2
+                    ? Claims.in("difference", compared.measurement())
+                    : "difference")
+        .withGroups(compared.labels())
+        .withNullValue(decimalNullValue())
+        .withCount(count(), tested.pairs() == null ? "observation" : "pair")
+        .withSize(
+            Quantity.of("Hodges–Lehmann estimate", Quantity.Kind.MEASURED, decimalEstimate())
+                .withInterval(level -> Optional.of(interval(level))))
+        .withSize(Quantity.of("rank-biserial r", Quantity.Kind.BOUNDED, rankBiserial()));
   }
 }

@@ -3,12 +3,13 @@ package dev.tailwise.inference.shape;
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.summary.GroupedData;
-import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -98,7 +99,19 @@ public final class KolmogorovSmirnovResult extends AbstractTestResult {
   }
 
   @Override
-  protected String evidence() {
-    return "D = " + Digits.significant(statistic(), 3) + ", " + found;
+  protected Finding describe(Finding plain) {
+    List<String> labels = tested.data().labels();
+    return plain
+        .withEvidence(
+            found
+                .evidence(name(), Quantity.of("D", Quantity.Kind.BOUNDED, statistic()))
+                .withAlternative(alternative()))
+        .withDescription(
+            alpha ->
+                labels.size() == 1
+                    ? "departure from the stated distribution"
+                    : "difference in distribution")
+        .withGroups(labels.size() == 1 ? List.of() : labels)
+        .withCount(count(), "observation");
   }
 }

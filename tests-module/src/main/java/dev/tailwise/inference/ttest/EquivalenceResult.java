@@ -2,6 +2,7 @@ package dev.tailwise.inference.ttest;
 
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
 import java.math.BigDecimal;
@@ -72,6 +73,14 @@ public final class EquivalenceResult extends AbstractTestResult {
    */
   public Interval interval(double confidence) {
     return aboveLower.meanEstimate().interval(Alternative.TWO_SIDED, confidence);
+  }
+
+  @Override
+  protected Finding describe(Finding plain) {
+    Finding finding = difference.describe(plain, "equivalence", this::interval);
+    String bounds =
+        ", within bounds of " + aboveLower.nullValue() + " and " + belowUpper.nullValue() + ",";
+    return finding.withDescription(alpha -> finding.description(alpha) + bounds);
   }
 
   @Override

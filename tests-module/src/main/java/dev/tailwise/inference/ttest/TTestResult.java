@@ -3,9 +3,11 @@ package dev.tailwise.inference.ttest;
 import dev.tailwise.distribution.StudentT;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.inference.assumption.internal.Diagnosis;
 import dev.tailwise.inference.internal.Claims;
@@ -16,11 +18,11 @@ import dev.tailwise.internal.Lazy;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
-import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 
 /** The result of a {@link TTest}. The statistic is t. */
@@ -275,8 +277,33 @@ public final class TTestResult extends AbstractTestResult {
   }
 
   @Override
-  protected String evidence() {
-    return super.evidence() + ", d = " + Digits.significant(cohenD(), 3);
+  protected Finding describe(Finding plain) {
+    boolean shifted = (isPaired() || groups().size() == 2) && decimalNullValue().signum() != 0;
+    return describe(plain, "difference", this::interval)
+        .withSize(
+            Quantity.of(
+                    shifted ? "d from the null value" : "d", Quantity.Kind.STANDARDIZED, cohenD())
+                .withInterval(level -> Optional.of(cohenDInterval(level))))
+        .withEvidence(plain.evidence().withAlternative(alternative))
+        .withNullValue(decimalNullValue());
+  }
+
+  /** Adds what was compared, and the estimate with the interval that goes with a test of it. */
+  Finding describe(Finding plain, String noun, DoubleFunction<Interval> interval) {
+    GroupedData compared = pairs().map(Pairs::conditions).orElseGet(this::data);
+    boolean ofTwo = compared.labels().size() == 2;
+
+    return plain
+        .withDescription(
+            alpha -> ofTwo ? Claims.in(noun, compared.measurement()) : noun + " of the mean")
+        .withGroups(compared.labels())
+        .withCount(count(), isPaired() ? "pair" : "observation")
+        .withSize(
+            Quantity.of(
+                    ofTwo || isPaired() ? "mean difference" : "M",
+                    Quantity.Kind.MEASURED,
+                    decimalEstimate())
+                .withInterval(level -> Optional.of(interval.apply(level))));
   }
 
   private EquivalenceResult within(HypothesisedValue margin) {

@@ -81,6 +81,15 @@ public class Columns {
     return matches.get(0);
   }
 
+  /**
+   * Returns the text by which {@link #find} finds a column: its name, unless another has that too.
+   */
+  public final String nameOrNumber(Column column) {
+    return matches(column.name()).size() == 1
+        ? column.name()
+        : Integer.toString(column.index() + 1);
+  }
+
   /** Returns where the names stand, for a message. */
   protected String place() {
     return source;

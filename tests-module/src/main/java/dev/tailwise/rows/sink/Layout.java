@@ -1,5 +1,6 @@
 package dev.tailwise.rows.sink;
 
+import dev.tailwise.message.Names;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Decimal;
 import dev.tailwise.rows.scan.Row;
@@ -11,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** How a file's columns hold groups of one measurement. */
 public sealed interface Layout {
-  /** The name of what tells the groups apart where no column does. */
-  String UNNAMED_FACTOR = "Groups";
 
   /** Returns the measurement's name. */
   String measurement();
@@ -40,7 +39,7 @@ public sealed interface Layout {
 
     @Override
     public String factor() {
-      return group == null ? UNNAMED_FACTOR : group.name();
+      return group == null ? Names.GROUPS : group.name();
     }
 
     @Override
@@ -61,12 +60,12 @@ public sealed interface Layout {
   record Wide(List<Column> columns, @Nullable Column count) implements Layout {
     @Override
     public String measurement() {
-      return "Value";
+      return Names.VALUE;
     }
 
     @Override
     public String factor() {
-      return UNNAMED_FACTOR;
+      return Names.GROUPS;
     }
 
     @Override
@@ -90,7 +89,7 @@ public sealed interface Layout {
       implements Layout {
     @Override
     public String measurement() {
-      return "Value";
+      return Names.VALUE;
     }
 
     @Override

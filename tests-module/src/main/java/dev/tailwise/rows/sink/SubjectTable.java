@@ -78,7 +78,7 @@ public final class SubjectTable {
   }
 
   public String measurement() {
-    return source.laidOut().isEmpty() ? source.readings().get(0).value().name() : "Value";
+    return source.laidOut().isEmpty() ? source.readings().get(0).value().name() : Names.VALUE;
   }
 
   /** Returns what was analysed, as in "conc by time (6 subjects)". */

@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * Repeated measures as they arrive: each subject's values, with their labels. It holds every value.
  */
 public final class Subjects implements RowSink<Subjects> {
-  /** The name of a factor that the columns of wide data stand for, unless it is given one. */
-  public static final String UNNAMED_FACTOR = "Conditions";
 
   /** A column of values, and for wide data its level of each factor that the columns stand for. */
   public record Reading(Column value, List<String> levels) {}

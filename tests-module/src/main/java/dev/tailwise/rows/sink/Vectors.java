@@ -1,5 +1,6 @@
 package dev.tailwise.rows.sink;
 
+import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Row;
@@ -71,8 +72,7 @@ public final class Vectors implements RowSink<Vectors> {
         .forEach(
             column ->
                 observations.add(
-                    GroupedData.empty(
-                        column.name(), group == null ? Layout.UNNAMED_FACTOR : group.name())));
+                    GroupedData.empty(column.name(), group == null ? Names.GROUPS : group.name())));
     return this;
   }
 

@@ -2,7 +2,7 @@ package dev.tailwise.inference.anova;
 
 import static dev.tailwise.Closeness.assertClose;
 import static dev.tailwise.Refusals.assertRefused;
-import static dev.tailwise.inference.anova.ModelRows.test;
+import static dev.tailwise.inference.anova.TextRows.test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;

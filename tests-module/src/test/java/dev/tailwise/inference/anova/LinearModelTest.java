@@ -1,7 +1,7 @@
 package dev.tailwise.inference.anova;
 
-import static dev.tailwise.inference.anova.ModelRows.data;
-import static dev.tailwise.inference.anova.ModelRows.test;
+import static dev.tailwise.inference.anova.TextRows.data;
+import static dev.tailwise.inference.anova.TextRows.test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

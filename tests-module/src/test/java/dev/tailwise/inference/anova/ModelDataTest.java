@@ -1,8 +1,8 @@
 package dev.tailwise.inference.anova;
 
 import static dev.tailwise.Refusals.assertRefused;
-import static dev.tailwise.inference.anova.ModelRows.data;
-import static dev.tailwise.inference.anova.ModelRows.test;
+import static dev.tailwise.inference.anova.TextRows.data;
+import static dev.tailwise.inference.anova.TextRows.test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 

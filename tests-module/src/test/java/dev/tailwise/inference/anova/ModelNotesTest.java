@@ -1,8 +1,8 @@
 package dev.tailwise.inference.anova;
 
 import static dev.tailwise.Refusals.assertRefused;
-import static dev.tailwise.inference.anova.ModelRows.data;
-import static dev.tailwise.inference.anova.ModelRows.test;
+import static dev.tailwise.inference.anova.TextRows.data;
+import static dev.tailwise.inference.anova.TextRows.test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tailwise.inference.Note;
@@ -48,23 +48,23 @@ class ModelNotesTest {
     LinearModelResult result =
         test(model, "1 2 40; 2 3 -30; 3 4.1 9; 4 4.9 70; 5 6 -55; 6 7.1 0; 7 8 25; 8 9 -8");
     assertThat(result.name()).startsWith("Repeated-measures ANOVA");
-    assertThat(notes(result)).anyMatch(text -> text.contains("Sphericity is in doubt for time,"));
-    assertThat(result.conclusion(0.05)).contains("(corrected F(");
+    assertThat(notes(result)).anyMatch(text -> text.contains("Mauchly's test rejects sphericity"));
+    assertThat(result.conclusion(0.05)).contains("Greenhouse–Geisser-corrected p");
     assertThat(notes(result.withCorrection(SphericityCorrection.HUYNH_FELDT)))
-        .noneMatch(text -> text.contains("in doubt"));
+        .noneMatch(text -> text.contains("sphericity"));
   }
 
   @Test
   void onlyTypeThreeTestsAFactorWhereItsCovariateIsZero() {
     for (FactorialAnova.SumsOfSquares type : FactorialAnova.SumsOfSquares.values()) {
       for (String formula : List.of("y ~ a * x", "y ~ a + x")) {
-        assertThat(
-                notes(test(LinearModel.of(formula, "x").withSumsOfSquares(type), SLOPES))
-                    .toString())
-            .matches(
-                text ->
-                    text.contains("where that covariate is 0")
-                        == (type.number() == 3 && formula.contains("*")))
+        LinearModelResult result =
+            test(LinearModel.of(formula, "x").withSumsOfSquares(type), SLOPES);
+        assertThat(result.effect("a").caveats())
+            .isEqualTo(
+                type.number() == 3 && formula.contains("*") ? List.of("at x = 0") : List.of());
+        assertThat(result.effect("x").caveats()).isEmpty();
+        assertThat(notes(result).toString())
             .doesNotContain("slopes differ", "Without an intercept", "4 values");
       }
     }
@@ -113,7 +113,8 @@ class ModelNotesTest {
     LinearModel two = LinearModel.of("y ~ x + z", "x", "z");
     assertRefused("x, z are constant", () -> test(two, "1 5 3; 2 5 3; 4 5 3"));
     assertRefused("follows from the others: x, z", () -> test(two, "1 1 2; 2 2 4; 4 3 6"));
-    assertRefused("more observations", () -> test(LinearModel.of("y ~ g"), "p 1; q 2"));
+    assertRefused(
+        "every group has one observation", () -> test(LinearModel.of("y ~ g"), "p 1; q 2"));
     LinearModel mixed = LinearModel.of("y ~ g").withWithinFactor("time", TIMES);
     assertRefused("more subjects", () -> test(mixed, "p 1 2 4; q 2 2 7"));
     assertRefused(

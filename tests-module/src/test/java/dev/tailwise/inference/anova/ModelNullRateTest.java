@@ -93,8 +93,8 @@ class ModelNullRateTest {
         rows.add(List.of(), i + noise(), i);
         subjects.add(List.of(), i + noise(), i + noise(), i + noise());
       }
-      flagged[0] += line.test(rows).checks().isEmpty() ? 0 : 1;
-      flagged[1] += repeated.test(subjects).checks().isEmpty() ? 0 : 1;
+      flagged[0] += line.test(rows).diagnosis().notes().isEmpty() ? 0 : 1;
+      flagged[1] += repeated.test(subjects).diagnosis().notes().isEmpty() ? 0 : 1;
     }
     assertThat(Arrays.stream(flagged)).allSatisfy(count -> assertThat(count).isBetween(4, 40));
   }

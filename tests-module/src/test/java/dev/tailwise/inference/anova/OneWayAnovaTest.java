@@ -68,7 +68,7 @@ class OneWayAnovaTest {
         result.groups().get(2).interval(0.95).upper(),
         7 + 2.4469118511449697 / Math.sqrt(3),
         1e-13);
-    assertThat(result).hasToString("One-way ANOVA: F(2, 6) = 21.0, p = 0.00195, ω² = 0.82");
+    assertThat(result).hasToString("One-way ANOVA: F(2, 6) = 21.0, p = 0.00195, ω² = 0.816");
   }
 
   @Test

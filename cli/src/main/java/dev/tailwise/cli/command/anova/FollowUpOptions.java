@@ -4,9 +4,9 @@ import dev.tailwise.data.table.Header;
 import dev.tailwise.data.table.NameList;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.DegenerateDataException;
-import dev.tailwise.inference.anova.AnovaRow;
-import dev.tailwise.inference.anova.Comparisons;
+import dev.tailwise.inference.Finding;
 import dev.tailwise.inference.anova.LinearEstimate;
+import dev.tailwise.inference.anova.LinearModelResult;
 import dev.tailwise.inference.anova.MarginalMeans;
 import dev.tailwise.inference.anova.PostHoc;
 import dev.tailwise.message.Change;
@@ -24,9 +24,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -46,21 +43,8 @@ final class FollowUpOptions {
     SCHEFFE
   }
 
-  /**
-   * An analysis, as these flags see it.
-   *
-   * @param means gives the means of some factors
-   * @param pairs compares the levels of one factor
-   */
-  record Analysis(
-      List<String> factors,
-      Function<String[], MarginalMeans> means,
-      BiFunction<PostHoc, String, Comparisons> pairs) {
-    static Analysis of(List<String> factors, Function<String[], MarginalMeans> means) {
-      return new Analysis(
-          factors, means, (test, factor) -> test.compare(means.apply(new String[] {factor})));
-    }
-  }
+  /** A fit, with its factors in the order of the flags. */
+  record Analysis(LinearModelResult fit, List<String> factors) {}
 
   @Option(
       names = "--posthoc",
@@ -108,14 +92,6 @@ final class FollowUpOptions {
     return method != null || !contrasts.isEmpty() || factor != null;
   }
 
-  /** Refuses Games–Howell in a design that it does not suit. */
-  void requirePooling(String suited, String instead) {
-    Refusal.unless(
-        method != Method.GAMES_HOWELL,
-        "Games–Howell compares " + suited + " only",
-        Change.to("For this design").set("--posthoc", instead));
-  }
-
   void check() {
     Refusal.unless(
         control == null || method == Method.DUNNETT,
@@ -136,6 +112,11 @@ final class FollowUpOptions {
     if (!isGiven()) {
       return options;
     }
+    boolean repeated = !analysis.fit().withinFactors().isEmpty();
+    Refusal.unless(
+        method != Method.GAMES_HOWELL || analysis.fit().oneWay().isPresent(),
+        "Games–Howell compares independent groups of one factor only, without a covariate",
+        Change.to("For this design").set("--posthoc", repeated ? "holm" : "tukey"));
     String held = at == null ? null : find(at, "--at", analysis.factors(), header);
     List<String> chosen =
         factor == null
@@ -169,23 +150,22 @@ final class FollowUpOptions {
     PostHoc test = test(labels);
     return asked.withComparisons(
         held != null
-            ? test.compare(means, held)
+            ? test.compareAtEachLevel(means, held)
             : chosen.size() == 1
-                ? analysis.pairs().apply(test, chosen.get(0))
+                ? test.compare(analysis.fit(), chosen.get(0))
                 : test.compare(means));
   }
 
   /** Returns the flags for the simple effects of the first two factors that interact, if any do. */
-  Optional<Change> simpleEffects(
-      List<AnovaRow> effects, Analysis analysis, Predicate<AnovaRow> rejects) {
-    return effects.stream()
+  Optional<Change> simpleEffects(Analysis analysis, double alpha) {
+    return analysis.fit().findings().stream()
         .filter(
             effect ->
                 at == null
                     && contrasts.isEmpty()
                     && effect.variables().size() == 2
-                    && rejects.test(effect))
-        .map(AnovaRow::variables)
+                    && effect.rejects(alpha))
+        .map(Finding::variables)
         .filter(
             names ->
                 analysis.factors().containsAll(names)
@@ -207,8 +187,8 @@ final class FollowUpOptions {
   private MarginalMeans means(Analysis analysis, @Nullable String held, List<String> chosen) {
     try {
       return analysis
-          .means()
-          .apply(Stream.concat(Stream.ofNullable(held), chosen.stream()).toArray(String[]::new));
+          .fit()
+          .means(Stream.concat(Stream.ofNullable(held), chosen.stream()).toArray(String[]::new));
     } catch (DegenerateDataException e) {
       if (held != null || e.reason() != DegenerateDataException.Reason.LINEAR_DEPENDENCE) {
         throw e;
@@ -264,7 +244,7 @@ final class FollowUpOptions {
   /** Returns the labels of some factors' means, or none if the data leave those undefined. */
   private static List<String> labelsOf(Analysis analysis, String... names) {
     try {
-      return analysis.means().apply(names).labels();
+      return analysis.fit().means(names).labels();
     } catch (DegenerateDataException undefined) {
       return List.of();
     }

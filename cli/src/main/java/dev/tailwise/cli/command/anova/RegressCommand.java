@@ -8,6 +8,7 @@ import dev.tailwise.data.table.Header;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.report.builder.Builders;
 import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.scan.Gathered;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,11 +31,8 @@ public final class RegressCommand extends TestCommand {
         model.hasFormula(),
         "a regression needs its model",
         header.listedAfter("Give it as in --model 'y ~ x + z'. "));
-    return model.plan(
-        header,
-        taken,
-        count.column(header),
-        (fit, data) ->
-            Builders.of(fit.regress(data), options().withConfidence(confidence.level())));
+    return Plan.of(
+        Gathered.of(model.design(header, taken, count.column(header)), header),
+        rows -> Builders.of(rows.regress(), options().withConfidence(confidence.level())));
   }
 }

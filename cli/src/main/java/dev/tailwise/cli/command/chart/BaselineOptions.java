@@ -89,7 +89,10 @@ final class BaselineOptions {
 
   Optional<Baseline> load() {
     try {
-      return saved == null ? Optional.empty() : Optional.of(Baseline.load(saved));
+      // Cells are transformed as they are read.
+      return saved == null
+          ? Optional.empty()
+          : Optional.of(Baseline.read(saved).withTransformedInput());
     } catch (IOException e) {
       throw Refusal.unreadable(String.valueOf(saved), e);
     } catch (IllegalArgumentException e) {

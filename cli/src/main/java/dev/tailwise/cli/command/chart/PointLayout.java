@@ -69,7 +69,8 @@ record PointLayout(
   Options reportOptions(FileScan file, Call call) {
     Options plain = Options.defaults().withPointName(heading());
     Options options =
-        plain.withAdviceWording(advice -> AdviceFlags.step(advice, call, plain.alpha()));
+        plain.withAdviceWording(
+            (advice, arguments) -> AdviceFlags.step(advice, arguments, call, plain.alpha()));
     return file.transform().map(options::withTransform).orElse(options);
   }
 }

@@ -112,7 +112,8 @@ final class PointOptions {
    */
   static Baseline remember(
       Baseline plain, PointLayout layout, List<Subgroup> points, FileScan file) {
-    Baseline baseline = file.transform().map(plain::withTransform).orElse(plain);
+    Baseline baseline =
+        file.transform().map(plain::assumingScale).orElse(plain).withTransformedInput();
     List<Given> filters = file.filters();
     for (int i = 0; i < filters.size(); i++) {
       baseline =

@@ -5,7 +5,6 @@ import dev.tailwise.chart.Monitor;
 import dev.tailwise.cli.command.option.OutputFile;
 import dev.tailwise.message.Refusal;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,11 +34,11 @@ final class StateOption {
   }
 
   Monitor monitor(Baseline baseline) {
-    if (file == null || !Files.exists(file.path())) {
+    if (file == null) {
       return baseline.monitor();
     }
     try {
-      return baseline.monitor(file.path());
+      return baseline.resume(file.path());
     } catch (IOException e) {
       throw Refusal.unreadable(file.path().toString(), e);
     } catch (IllegalArgumentException e) {

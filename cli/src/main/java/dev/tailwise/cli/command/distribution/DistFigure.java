@@ -3,6 +3,7 @@ package dev.tailwise.cli.command.distribution;
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.report.figure.Axis;
+import dev.tailwise.report.figure.BarsLayer;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Figures;
 import dev.tailwise.report.figure.Layer;
@@ -55,7 +56,7 @@ final class DistFigure {
     return new Figure(title, Axis.numeric("x"), Axis.numeric("Probability"), layers);
   }
 
-  private static Layer.Bars bars(String name, Role role, Distribution distribution, double[] at) {
-    return new Layer.Bars(name, role, at, Arrays.stream(at).map(distribution::density).toArray());
+  private static BarsLayer bars(String name, Role role, Distribution distribution, double[] at) {
+    return new BarsLayer(name, role, at, Arrays.stream(at).map(distribution::density).toArray());
   }
 }

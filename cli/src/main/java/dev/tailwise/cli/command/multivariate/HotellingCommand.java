@@ -8,11 +8,11 @@ import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.multivariate.HotellingResult;
 import dev.tailwise.inference.multivariate.HotellingTest;
+import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.report.builder.Builders;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.rows.scan.Column;
-import dev.tailwise.rows.sink.Layout;
 import dev.tailwise.rows.sink.Vectors;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Pairs;
@@ -110,7 +110,7 @@ public final class HotellingCommand extends TestCommand {
       Iterator<BigDecimal> seconds = values(variables.get(half + i)).iterator();
       values(variables.get(i)).forEach(first -> pairs.add(first, seconds.next()));
       differences.add(
-          GroupedData.empty(pairs.toString(), Layout.UNNAMED_FACTOR).add("", pairs.differences()));
+          GroupedData.empty(pairs.toString(), Names.GROUPS).add("", pairs.differences()));
     }
     return differences;
   }

@@ -104,7 +104,7 @@ public final class OutputOptions {
         plot == null || !reports.figureNames().isEmpty(),
         "this analysis has no figure for --plot",
         "Leave out --plot; --report FILE.html writes the results as a page.");
-    reports.requireFigure(figures.choice());
+    reports.resolve(figures.choice());
     try {
       print(reports, streams);
     } finally {
@@ -140,11 +140,11 @@ public final class OutputOptions {
     try {
       writePage(all, reloads);
       if (plot != null) {
-        reports.requireFigure(figures.choice());
+        PlotChoice choice = reports.resolve(figures.choice());
         byte[] image =
             plot.hasExtension(".png")
-                ? Images.png(all, figures.choice(), streams::tell)
-                : Images.svg(all, figures.choice(), streams::tell);
+                ? Images.png(all, choice, streams::tell)
+                : Images.svg(all, choice, streams::tell);
         plot.write(file -> OutputFiles.replace(file, image));
       }
     } catch (UnsupportedOperationException lacking) {

@@ -182,18 +182,17 @@ public final class SampleOptions {
   /** Returns the layout of a file with the columns group, n, mean and sd. */
   public List<Layout> summarised(Header header) {
     requireOneFactor(header);
-    return summarisedCells(header);
+    return List.of(summarisedCells(header));
   }
 
   /** Returns the same for a file that may have several factors in place of the column group. */
-  public List<Layout> summarisedCells(Header header) {
+  public Layout.Summarised summarisedCells(Header header) {
     Refusal.unless(
         values.isEmpty() && !isWide() && !count.isGiven(),
         "--summary reads the columns group, n, mean and sd",
         "Leave out --value, --columns and --count.");
     Column group = hasGroup() ? groupColumns(header).get(0) : header.find("group");
-    return List.of(
-        new Layout.Summarised(group, header.find("n"), header.find("mean"), header.find("sd")));
+    return new Layout.Summarised(group, header.find("n"), header.find("mean"), header.find("sd"));
   }
 
   /**

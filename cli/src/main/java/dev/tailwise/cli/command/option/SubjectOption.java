@@ -4,6 +4,7 @@ import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.message.Change;
+import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Value;
@@ -53,11 +54,11 @@ public final class SubjectOption {
                   .add("--by", factors.get(0).name()))
           : new Refusal(cause, "Name one --group column.");
     }
-    return plan(sources(header, taken, data), SubjectTable.Mode.CONDITIONS, report);
+    return plan(sources(header, taken, data), report);
   }
 
   /** Returns the sources of one factor's conditions: a column for each, or one column of labels. */
-  public List<Subjects.Source> sources(Header header, List<Column> taken, SampleOptions data) {
+  private List<Subjects.Source> sources(Header header, List<Column> taken, SampleOptions data) {
     Refusal.unless(data.countColumn(header) == null, "repeated measures take no --count", "");
     Column subject = column(header);
     if (data.isWide()) {
@@ -67,12 +68,7 @@ public final class SubjectOption {
               .toList();
       return List.of(
           new Subjects.Source(
-              readings,
-              List.of(),
-              List.of(Subjects.UNNAMED_FACTOR),
-              subject,
-              List.of(),
-              List.of()));
+              readings, List.of(), List.of(Names.CONDITIONS), subject, List.of(), List.of()));
     } else if (subject == null) {
       throw new Refusal(
           "it is not clear which values belong to one subject",
@@ -88,10 +84,8 @@ public final class SubjectOption {
   }
 
   /** Plans an analysis of each source, whose report names the subjects that were dropped. */
-  public static Plan<Subjects> plan(
-      List<Subjects.Source> sources,
-      SubjectTable.Mode mode,
-      Function<SubjectTable, Document> report) {
+  private static Plan<Subjects> plan(
+      List<Subjects.Source> sources, Function<SubjectTable, Document> report) {
     return new Plan<>(
         sources.stream()
             .map(
@@ -100,7 +94,8 @@ public final class SubjectOption {
                         source.laidOut().isEmpty() ? source.readings().get(0).value().name() : "",
                         () -> new Subjects(source)))
             .toList(),
-        subjects -> reportWithDropped(new SubjectTable(subjects, mode), report));
+        subjects ->
+            reportWithDropped(new SubjectTable(subjects, SubjectTable.Mode.CONDITIONS), report));
   }
 
   private static Document reportWithDropped(

@@ -71,6 +71,10 @@ public final class GaugeCommand extends StudyCommand {
     GaugeStudy study = tolerance == null ? plain : plain.withTolerance(tolerance);
     return Plan.of(
         () -> new Cells(layout, factors, Keep.IF_SMALL),
-        cells -> new GaugeBuilder(study.study(cells.data()), options.withAlpha(alpha)).build());
+        cells ->
+            new GaugeBuilder(
+                    study.study(cells.data(), factors.get(0).name(), factors.get(1).name()),
+                    options.withAlpha(alpha))
+                .build());
   }
 }

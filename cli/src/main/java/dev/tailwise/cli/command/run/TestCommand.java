@@ -24,8 +24,6 @@ import dev.tailwise.report.document.Value;
 import dev.tailwise.report.option.Options;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.RowSink;
-import dev.tailwise.rows.sink.Layout;
-import dev.tailwise.rows.sink.Subjects;
 import dev.tailwise.rows.sink.Tally;
 import dev.tailwise.text.Digits;
 import java.io.IOException;
@@ -101,7 +99,8 @@ public abstract class TestCommand extends Subcommand {
         Options.defaults()
             .withAlpha(alpha.level())
             .withFixedOrder(ordered)
-            .withAdviceWording(advice -> AdviceFlags.step(advice, call(), alpha.level()));
+            .withAdviceWording(
+                (advice, arguments) -> AdviceFlags.step(advice, arguments, call(), alpha.level()));
     Options scaled = input.transform().map(options::withTransform).orElse(options);
     return adjustment == null ? scaled : scaled.withAdjustment(adjustment.adjustment());
   }
@@ -135,7 +134,7 @@ public abstract class TestCommand extends Subcommand {
     ordered.addAll(file.orderedColumns());
     if (call().has("--columns") || call().has("--levels")) {
       // These are the names of factors that are no column, whose order the flags gave.
-      ordered.addAll(List.of(Layout.UNNAMED_FACTOR, Subjects.UNNAMED_FACTOR, ""));
+      ordered.addAll(List.of(Names.GROUPS, Names.CONDITIONS, ""));
     }
     Stream<Message> ignored =
         call().has("--count")

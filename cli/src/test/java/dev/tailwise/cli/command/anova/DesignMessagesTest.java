@@ -66,16 +66,16 @@ class DesignMessagesTest {
         .contains("those that are left out")
         .doesNotContain("first level");
     assertThat(Run.line(call + "supp+factor(dose)-1").out())
-        .contains("first level: dose = 0.5.", "(measured from 0)");
+        .contains("first level: dose = 0.5.", "(with no intercept, so measured from 0)");
   }
 
   @Test
   void aFactorIsSaidToBeMeasuredFromZeroOnlyWhereItIs() {
     String call = TEETH + "--model len~supp+factor(dose)-1";
     assertThat(Run.line(call + " --ss 1").out())
-        .contains("supp (measured from 0; F(2,", "means are all 0");
+        .contains("supp (with no intercept, so measured from 0; F(2,", "means are all 0");
     assertThat(Run.line(call).out())
-        .contains("Variation is measured from 0")
+        .contains("supp (with no intercept; ")
         .doesNotContain("means are all 0");
   }
 
@@ -128,7 +128,7 @@ class DesignMessagesTest {
         "len~dose+I(dose^2) # powers(x, 2)",
         "len~dose+(1|supp) # Error(supp)",
         "supp~dose # must hold numbers",
-        "len~dose+Error(supp) --correction gg # --subject",
+        "len~dose+Error(supp) --correction gg # leave out --correction",
         "len~factor(dose)+supp --contrast OJ=1,VC=-1 # --factor supp",
         "len~factor(dose)+supp --posthoc dunnett --control OJ # --factor supp"
       })

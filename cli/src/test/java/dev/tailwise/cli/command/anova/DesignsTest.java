@@ -70,7 +70,7 @@ class DesignsTest {
     assertThat(run(rows, "anova - --value y --group batch,cask").out())
         .contains("y ~ batch / factor(cask)", "--model");
     assertThat(run(rows, "anova - --model y~batch/factor(cask)").out())
-        .contains("batch (higher for B; F(1, 4) = 41.7")
+        .contains("batch (the mean is higher for B; F(1, 4) = 41.7")
         .doesNotContain("Warning");
   }
 

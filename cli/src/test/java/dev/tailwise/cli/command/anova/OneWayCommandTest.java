@@ -21,7 +21,7 @@ class OneWayCommandTest {
   @Test
   void takesTheOnlyReadingOfAFileAndSaysWhichItTook() {
     assertThat(Run.line("anova {data}/plant-growth.csv").out())
-        .startsWith("One-way ANOVA: weight by group (30 rows)")
+        .startsWith("One-way ANOVA: weight by group (30 observations)")
         .contains("F(2, 27) = 4.85, p = 0.0159", "--posthoc tukey");
   }
 

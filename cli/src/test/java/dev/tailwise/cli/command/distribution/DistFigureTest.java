@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tailwise.cli.command.distribution.Query.Kind;
 import dev.tailwise.cli.command.distribution.Query.Point;
 import dev.tailwise.distribution.Distribution;
+import dev.tailwise.report.figure.AreaLayer;
+import dev.tailwise.report.figure.BarsLayer;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Role;
 import java.math.BigDecimal;
@@ -30,8 +32,8 @@ class DistFigureTest {
 
   @Test
   void theSmallerTailAtAPointIsShaded() {
-    assertThat(((Layer.Area) shaded(Family.T, "--df 5", Kind.AT, "2")).x()).startsWith(2);
-    double[] left = ((Layer.Area) shaded(Family.T, "--df 5", Kind.AT, "-2")).x();
+    assertThat(((AreaLayer) shaded(Family.T, "--df 5", Kind.AT, "2")).x()).startsWith(2);
+    double[] left = ((AreaLayer) shaded(Family.T, "--df 5", Kind.AT, "-2")).x();
     assertThat(left[0]).isLessThan(-5);
     assertThat(left[left.length - 1]).isBetween(-2.001, -1.999);
   }
@@ -39,15 +41,14 @@ class DistFigureTest {
   @Test
   void aDiscreteDistributionIsBarsWithTheAskedTailMarked() {
     String coin = "--trials 4 --probability 0.5";
-    assertThat(((Layer.Bars) shaded(Family.BINOMIAL, coin, Kind.QUANTILE, "0.9")).x())
+    assertThat(((BarsLayer) shaded(Family.BINOMIAL, coin, Kind.QUANTILE, "0.9")).x())
         .containsExactly(0, 1, 2, 3);
-    assertThat(((Layer.Bars) shaded(Family.BINOMIAL, coin, Kind.AT, "2")).x())
-        .containsExactly(3, 4);
+    assertThat(((BarsLayer) shaded(Family.BINOMIAL, coin, Kind.AT, "2")).x()).containsExactly(3, 4);
   }
 
   @Test
   void aWideDiscreteDistributionIsDrawnWithFewBars() {
     Layer layer = shaded(Family.POISSON, "--mean 1e9", Kind.QUANTILE, "0.999");
-    assertThat(((Layer.Bars) layer).x()).hasSizeBetween(100, 151);
+    assertThat(((BarsLayer) layer).x()).hasSizeBetween(100, 151);
   }
 }

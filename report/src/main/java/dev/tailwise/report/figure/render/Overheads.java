@@ -1,7 +1,7 @@
 package dev.tailwise.report.figure.render;
 
-import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Look;
+import dev.tailwise.report.figure.OverheadLayer;
 import dev.tailwise.report.figure.draw.Canvas;
 import dev.tailwise.report.figure.draw.Frame;
 import dev.tailwise.report.figure.draw.Scale;
@@ -25,12 +25,12 @@ final class Overheads {
   /** A letter of a group's letters; past Z it has a number. */
   private static final Pattern LETTER = Pattern.compile("\\D\\d*");
 
-  private record Bracket(Layer.Overhead mark, double from, double to, int row) {}
+  private record Bracket(OverheadLayer mark, double from, double to, int row) {}
 
   private final List<Bracket> brackets = new ArrayList<>();
-  private final Map<Layer.Overhead, List<String>> letters = new LinkedHashMap<>();
+  private final Map<OverheadLayer, List<String>> letters = new LinkedHashMap<>();
 
-  Overheads(List<Layer.Overhead> layers, Scale horizontal, double length, Ruler ruler) {
+  Overheads(List<OverheadLayer> layers, Scale horizontal, double length, Ruler ruler) {
     double slot = Math.abs(horizontal.share(1) - horizontal.share(0)) * length;
     layers.stream()
         .sorted(Comparator.comparingDouble(mark -> Math.abs(mark.to() - mark.from())))
@@ -81,7 +81,7 @@ final class Overheads {
         * letters.values().stream().mapToDouble(lines -> lines.size() + 0.3).max().orElse(0);
   }
 
-  private void place(Layer.Overhead mark, double start, double end, Ruler ruler) {
+  private void place(OverheadLayer mark, double start, double end, Ruler ruler) {
     double half = Math.max(Math.abs(end - start) - 1, ruler.width(mark.text(), Type.NOTE) + 4) / 2;
     double from = (start + end) / 2 - half;
     double to = (start + end) / 2 + half;

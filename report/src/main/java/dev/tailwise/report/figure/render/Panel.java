@@ -1,11 +1,14 @@
 package dev.tailwise.report.figure.render;
 
 import dev.tailwise.report.figure.Axis;
+import dev.tailwise.report.figure.BandLayer;
 import dev.tailwise.report.figure.Extent;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
 import dev.tailwise.report.figure.Look;
 import dev.tailwise.report.figure.Marks;
+import dev.tailwise.report.figure.OverheadLayer;
+import dev.tailwise.report.figure.PointsLayer;
 import dev.tailwise.report.figure.draw.Canvas;
 import dev.tailwise.report.figure.draw.Canvas.Anchor;
 import dev.tailwise.report.figure.draw.Frame;
@@ -85,7 +88,7 @@ final class Panel {
     title = ruler.wrap(figure.title(), Type.TITLE, textWidth, 3);
     legend = new Legend(layers, textWidth, ruler);
     titleTop = (slot.first() ? MARGIN : 0) + height(this.context, Type.TICK);
-    shading = new Shading(figure.layers(Layer.Band.class));
+    shading = new Shading(figure.layers(BandLayer.class));
     legendTop = titleTop + height(title, Type.TITLE) + (slot.first() && !title.isEmpty() ? 6 : 2);
     rules = new RuleLabels(figure, textWidth, ruler);
     Scale horizontal = slot.horizontal();
@@ -104,7 +107,7 @@ final class Panel {
             slot.room().right(),
             MARGIN + Math.max(Math.max(6, rightAxis.room()), rules.roomOnTheRight()));
     double length = Math.max(20, width - right - left);
-    overheads = new Overheads(figure.layers(Layer.Overhead.class), horizontal, length, ruler);
+    overheads = new Overheads(figure.layers(OverheadLayer.class), horizontal, length, ruler);
     double top =
         legendTop
             + legend.height()
@@ -117,7 +120,7 @@ final class Panel {
     below = TickLabels.below(horizontal, length, namesEachCategory(figure), left - 4, ruler);
     horizontalLabel =
         slot.last() ? label(figure.x(), horizontal, Math.max(length, textWidth / 2)) : List.of();
-    pointLabels = new PointLabels(figure.layers(Layer.Points.class), frame, ruler);
+    pointLabels = new PointLabels(figure.layers(PointsLayer.class), frame, ruler);
     notes = ruler.wrap(omissions(slot.last()), Type.NOTE, textWidth, MOST_NOTE_LINES);
   }
 

@@ -1,6 +1,6 @@
 package dev.tailwise.report.figure.render;
 
-import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.PointsLayer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.report.figure.draw.Canvas;
 import dev.tailwise.report.figure.draw.Canvas.Anchor;
@@ -34,10 +34,10 @@ final class PointLabels {
   /** The pixels at the centres of markers, row by row. */
   private final BitSet markers = new BitSet();
 
-  PointLabels(List<Layer.Points> layers, Frame frame, Ruler ruler) {
+  PointLabels(List<PointsLayer> layers, Frame frame, Ruler ruler) {
     this.frame = frame.box();
     List<Wanted> wanted = new ArrayList<>();
-    for (Layer.Points points : layers) {
+    for (PointsLayer points : layers) {
       for (int i = 0; i < points.x().length; i++) {
         double x = frame.x(points.x()[i]);
         double y = frame.y(points.y()[i]);

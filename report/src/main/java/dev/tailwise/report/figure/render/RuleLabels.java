@@ -1,7 +1,9 @@
 package dev.tailwise.report.figure.render;
 
+import dev.tailwise.report.figure.BoundaryLayer;
 import dev.tailwise.report.figure.Figure;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LevelLayer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.report.figure.draw.Canvas;
 import dev.tailwise.report.figure.draw.Canvas.Anchor;
@@ -26,13 +28,13 @@ final class RuleLabels {
   private final List<Label> boundaries = new ArrayList<>();
 
   RuleLabels(Figure figure, double width, Ruler ruler) {
-    for (Layer.Level level : named(figure.layers(Layer.Level.class))) {
+    for (LevelLayer level : named(figure.layers(LevelLayer.class))) {
       Type type = type(level.role());
       List<String> lines = ruler.wrap(level.name(), type, Math.min(WIDEST_LEVEL, width / 5), 3);
       levels.add(new Label(level.y(), lines, type, ruler.widest(lines, type)));
     }
-    List<Layer.Boundary> upright = named(figure.layers(Layer.Boundary.class));
-    for (Layer.Boundary boundary : upright) {
+    List<BoundaryLayer> upright = named(figure.layers(BoundaryLayer.class));
+    for (BoundaryLayer boundary : upright) {
       Type type = type(boundary.role());
       String text = ruler.fit(boundary.name(), type, width / upright.size() - GAP);
       boundaries.add(new Label(boundary.x(), List.of(text), type, ruler.width(text, type)));

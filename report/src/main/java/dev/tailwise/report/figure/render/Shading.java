@@ -1,6 +1,6 @@
 package dev.tailwise.report.figure.render;
 
-import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.BandLayer;
 import dev.tailwise.report.figure.Look;
 import dev.tailwise.report.figure.draw.Canvas;
 import dev.tailwise.report.figure.draw.Canvas.Anchor;
@@ -18,9 +18,9 @@ final class Shading {
   private static final double FAINT = 0.09;
   private static final Type TYPE = Type.ALERT;
 
-  private final List<Layer.Band> bands;
+  private final List<BandLayer> bands;
 
-  Shading(List<Layer.Band> bands) {
+  Shading(List<BandLayer> bands) {
     this.bands = bands;
   }
 
@@ -35,7 +35,7 @@ final class Shading {
           .filter(band -> band.strong() == strong)
           .forEach(band -> canvas.fill(box(band, frame, 0), colour(band, strong ? STRONG : FAINT)));
     }
-    for (Layer.Band band : named()) {
+    for (BandLayer band : named()) {
       Rectangle2D box = box(band, frame, rise + 3);
       canvas.fill(box, colour(band, STRONG));
       canvas.fill(
@@ -47,15 +47,15 @@ final class Shading {
     }
   }
 
-  private List<Layer.Band> named() {
+  private List<BandLayer> named() {
     return bands.stream().filter(band -> !band.name().isEmpty()).limit(1).toList();
   }
 
-  private static Color colour(Layer.Band band, double share) {
+  private static Color colour(BandLayer band, double share) {
     return Look.of(band.role(), 0).tint(share);
   }
 
-  private static Rectangle2D box(Layer.Band band, Frame frame, double rise) {
+  private static Rectangle2D box(BandLayer band, Frame frame, double rise) {
     double from = frame.x(band.from());
     double to = frame.x(band.to());
     double width = Math.max(NARROWEST, to - from);

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tailwise.report.figure.Axis;
+import dev.tailwise.report.figure.BarsLayer;
 import dev.tailwise.report.figure.Extent;
 import dev.tailwise.report.figure.Layer;
+import dev.tailwise.report.figure.LevelLayer;
 import dev.tailwise.report.figure.Role;
 import dev.tailwise.report.figure.draw.Scale;
 import java.math.BigDecimal;
@@ -55,7 +57,7 @@ class ScalesTest {
 
   @Test
   void countsAreNotMarkedAtFractionsAndBarsStartOnTheAxis() {
-    Layer bars = new Layer.Bars("", Role.DATA, new double[] {0}, new double[] {3});
+    Layer bars = new BarsLayer("", Role.DATA, new double[] {0}, new double[] {3});
     Scale scale = new NumberScale(Extent.vertical(List.of(bars)), BigDecimal.ZERO);
     assertThat(labels(scale, 11)).containsExactly("0", "1", "2", "3");
     assertThat(scale.share(0)).isZero();
@@ -114,7 +116,7 @@ class ScalesTest {
   void aLogScaleIsMarkedAtPowersOfTen() {
     Extent extent =
         Extent.vertical(
-            List.of(new Layer.Level("", Role.DATA, 50), new Layer.Level("", Role.DATA, 2e5)));
+            List.of(new LevelLayer("", Role.DATA, 50), new LevelLayer("", Role.DATA, 2e5)));
     assertThat(labels(new LogScale(extent), 7)).containsExactly("100", "1000", "10000", "1e5");
   }
 

@@ -62,6 +62,25 @@ public final class ModelTerms {
             .toList();
   }
 
+  /**
+   * {@return the terms that have none of some columns, without {@code Error()}, for rows of so many
+   * responses}
+   */
+  public ModelTerms without(Collection<String> columns, int count) {
+    List<List<Integer>> kept =
+        formula.terms().stream()
+            .filter(
+                term ->
+                    term.stream()
+                        .noneMatch(i -> columns.contains(formula.variables().get(i).column())))
+            .toList();
+    return new ModelTerms(
+        new FormulaParser.Parsed(
+            formula.response(), formula.variables(), formula.factors(), true, kept, List.of()),
+        covariates,
+        count);
+  }
+
   /** {@return the factors' names} */
   public List<String> factors() {
     return Collections.unmodifiableList(factors);

@@ -11,6 +11,8 @@ import dev.tailwise.inference.internal.Residuals;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,6 +120,34 @@ public final class Diagnosis {
         Optional.empty(),
         shape(Residuals.standardised(checked.groups().values()), checked.scope(), LEVEL),
         () -> Residuals.standardised(List.of(residuals)));
+  }
+
+  /**
+   * {@return the diagnosis of the same subjects' residuals under several conditions} Those are
+   * correlated, so each condition is tested by itself, and the least p-value is multiplied by their
+   * number.
+   */
+  public static Diagnosis ofConditions(Collection<List<BigDecimal>> conditions) {
+    Optional<String> notNormal =
+        conditions.stream()
+            .filter(residuals -> residuals.size() >= FEWEST_FOR_SHAPE)
+            .map(
+                residuals ->
+                    Residuals.standardised(
+                        List.of(CheckedValues.evenlySpaced(residuals, ShapiroWilk.MAX_COUNT))))
+            .flatMap(residuals -> Degenerate.ifDefined(() -> ShapiroWilk.test(residuals)).stream())
+            .filter(test -> test.statistic() < SLIGHT_W)
+            .map(test -> test.pValue().times(conditions.size()))
+            .min(Comparator.naturalOrder())
+            .filter(p -> p.isBelow(LEVEL))
+            .map(p -> "Shapiro–Wilk, p = " + p.toStringBeside(LEVEL));
+    return new Diagnosis(
+        Optional.empty(),
+        notNormal,
+        () -> {
+          double[] scaled = Residuals.scaledByGroup(conditions, FEWEST_FOR_SHAPE);
+          return scaled.length > 0 ? scaled : Residuals.standardised(conditions);
+        });
   }
 
   /** {@return a note if the variances look unequal} */

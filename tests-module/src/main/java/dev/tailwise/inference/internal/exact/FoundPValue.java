@@ -1,8 +1,9 @@
 package dev.tailwise.inference.internal.exact;
 
+import dev.tailwise.inference.Evidence;
 import dev.tailwise.inference.PValue;
+import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.Simulation;
-import dev.tailwise.text.Digits;
 import java.util.Optional;
 
 /** A p-value, and how it was found: exactly, by simulation, or else by an approximation. */
@@ -19,20 +20,13 @@ public record FoundPValue(PValue value, boolean isExact, Optional<Simulation> si
     return !isExact && simulation.isEmpty();
   }
 
-  /** Returns the words for a conclusion: "exact p = 0.125". */
-  @Override
-  public String toString() {
-    if (simulation.isEmpty()) {
-      return (isExact ? "exact p = " : "approximate p = ") + value;
-    }
-    Simulation run = simulation.get();
-    String draws = Digits.count(run.draws(), "draw");
-    return "simulated p = "
-        + value
-        + " (standard error "
-        + Digits.significant(run.standardError(value), 2)
-        + (value.value() * (run.draws() + 1.0) < 1.5
-            ? "; none of " + draws + " was as extreme, so p may be far smaller)"
-            : ", " + draws + ")");
+  /** Returns the test that this p-value belongs to. */
+  public Evidence evidence(String test, Quantity... statistics) {
+    Evidence evidence = Evidence.of(test, value, statistics);
+    return simulation
+        .map(evidence::withSimulation)
+        .orElseGet(
+            () ->
+                evidence.withMethod(isExact ? Evidence.Method.EXACT : Evidence.Method.APPROXIMATE));
   }
 }

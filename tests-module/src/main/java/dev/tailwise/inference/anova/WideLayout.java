@@ -1,8 +1,9 @@
-package dev.tailwise.cli.command.anova;
+package dev.tailwise.inference.anova;
 
-import dev.tailwise.data.table.NameList;
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Setting;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.sink.Subjects;
 import dev.tailwise.text.Digits;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -18,32 +20,34 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gives each column of wide data its level of each factor of {@code --within}. */
+/** Gives each column of wide data its level of each factor within subjects. */
 record WideLayout(List<String> factors, List<Subjects.Reading> readings) {
   /**
-   * Takes the arguments of {@code --within}: a NAME alone, or NAME=a,b,c for each factor.
+   * Takes a single factor, whose levels may be the columns' names, or several with their levels.
    *
    * @param chosen whether the user named the columns; if not, the levels may pick some of them
    */
-  static WideLayout of(List<String> arguments, List<Column> columns, boolean chosen) {
+  static WideLayout of(
+      List<String> factors, Map<String, List<String>> given, List<Column> columns, boolean chosen) {
     Refusal.unless(
         columns.size() >= 2,
-        "--within needs a column for each of at least 2 conditions",
-        "Name them with --columns A,B,C.");
-    List<String> factors = new ArrayList<>();
-    List<List<String>> levels = new ArrayList<>();
-    for (String argument : arguments) {
-      String[] parts = argument.split("=", 2);
-      Refusal.unless(
-          !parts[0].isBlank() && (parts.length == 2 || arguments.size() == 1),
-          "each of several --within needs a name and its levels",
-          "For example: --within dose=low,high --within hour=1,2,3");
-      factors.add(parts[0].strip());
-      levels.add(
-          parts.length == 1
-              ? columns.stream().map(Column::name).toList()
-              : NameList.split(parts[1], label -> false));
-    }
+        Message.of(Setting.WITHIN, " needs a column for each of at least 2 conditions"),
+        Message.of("Name them with ", Setting.COLUMNS.to("A,B,C"), "."));
+    Refusal.unless(
+        factors.stream().noneMatch(String::isBlank)
+            && (factors.size() == 1 || given.keySet().containsAll(factors)),
+        Message.of("each of several ", Setting.WITHIN, " needs a name and its levels"),
+        Message.either(
+            "",
+            Message.of(
+                "For example: ",
+                Setting.WITHIN.to("dose=low,high"),
+                " ",
+                Setting.WITHIN.to("hour=1,2,3"))));
+    List<List<String>> levels =
+        factors.stream()
+            .map(factor -> given.getOrDefault(factor, RowDesign.names(columns)))
+            .toList();
     double conditions = levels.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
     if (conditions > columns.size() || (chosen && conditions < columns.size())) {
       throw mismatch(conditions, columns);
@@ -52,7 +56,7 @@ record WideLayout(List<String> factors, List<Subjects.Reading> readings) {
     for (List<String> own : levels) {
       Refusal.unless(
           Set.copyOf(own).size() == own.size() && !own.contains(""),
-          "each level of --within needs a name of its own",
+          Message.of("each level of ", Setting.WITHIN, " needs a name of its own"),
           "");
       inOrder =
           inOrder.stream()
@@ -72,25 +76,31 @@ record WideLayout(List<String> factors, List<Subjects.Reading> readings) {
     return new WideLayout(factors, readings);
   }
 
-  /** Returns a sentence that says how the columns were read, unless they name their own levels. */
-  Optional<String> note() {
-    return Optional.of(readings)
-        .filter(
-            all ->
-                all.stream()
-                    .anyMatch(reading -> !reading.levels().equals(List.of(reading.value().name()))))
-        .map(
-            all ->
-                "The columns were read as "
-                    + Names.list(
-                        all.stream()
-                            .map(
-                                reading ->
-                                    reading.value().name()
-                                        + " = "
-                                        + String.join(" ", reading.levels()))
-                            .toList())
-                    + ".");
+  /**
+   * Says which columns were taken if they were not named, and how they were read unless they name
+   * their own levels.
+   */
+  List<String> notes(boolean unnamed) {
+    List<String> notes = new ArrayList<>();
+    if (readings.stream()
+        .anyMatch(reading -> !reading.levels().equals(List.of(reading.value().name())))) {
+      notes.add(
+          "The columns were read as "
+              + Names.list(
+                  readings.stream()
+                      .map(
+                          reading ->
+                              reading.value().name() + " = " + String.join(" ", reading.levels()))
+                      .toList())
+              + ".");
+    }
+    if (unnamed) {
+      notes.add(
+          "The columns taken as conditions are "
+              + Names.list(readings.stream().map(reading -> reading.value().name()).toList())
+              + ".");
+    }
+    return notes;
   }
 
   /** Returns each condition's column, if exactly one column's name holds its levels as words. */
@@ -121,13 +131,15 @@ record WideLayout(List<String> factors, List<Subjects.Reading> readings) {
 
   private static Refusal mismatch(double conditions, List<Column> columns) {
     return new Refusal(
-        "--within makes "
-            + Digits.degreesOfFreedom(conditions)
-            + " conditions, but there are "
-            + columns.size()
-            + " columns: "
-            + Names.list(columns.stream().map(Column::name).toList()),
-        "Name a column for each condition with --columns A,B,C.");
+        Message.of(
+            Setting.WITHIN,
+            " makes "
+                + Digits.degreesOfFreedom(conditions)
+                + " conditions, but there are "
+                + columns.size()
+                + " columns: "
+                + Names.list(RowDesign.names(columns))),
+        Message.of("Name a column for each condition with ", Setting.COLUMNS.to("A,B,C"), "."));
   }
 
   private static List<String> words(String name) {

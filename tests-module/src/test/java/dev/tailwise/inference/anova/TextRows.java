@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** Makes a model's data from text. */
-final class ModelRows {
-  private ModelRows() {}
+final class TextRows {
+  private TextRows() {}
 
   /** Takes rows between semicolons, each with its labels and then its numbers. */
   static ModelData data(LinearModel model, String rows) {

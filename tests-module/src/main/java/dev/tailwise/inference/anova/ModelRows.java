@@ -1,8 +1,9 @@
-package dev.tailwise.cli.command.anova;
+package dev.tailwise.inference.anova;
 
-import dev.tailwise.inference.anova.ModelData;
+import dev.tailwise.message.Message;
 import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Setting;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Decimal;
 import dev.tailwise.rows.scan.NotANumber;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a linear model. A row with a missing cell is skipped. */
-public final class ModelRows implements RowSink<ModelRows> {
+final class ModelRows implements RowSink<ModelRows> {
   private final ModelData data;
   private final List<Column> factors;
   private final Column[] numbers;
@@ -37,8 +38,7 @@ public final class ModelRows implements RowSink<ModelRows> {
   private long kept;
 
   /** Takes empty data, and the columns of their factors and numbers. */
-  public ModelRows(
-      ModelData data, List<Column> factors, List<Column> numbers, @Nullable Column count) {
+  ModelRows(ModelData data, List<Column> factors, List<Column> numbers, @Nullable Column count) {
     this.data = data;
     this.factors = factors;
     this.numbers = numbers.toArray(Column[]::new);
@@ -51,7 +51,7 @@ public final class ModelRows implements RowSink<ModelRows> {
   }
 
   /** Returns the data, or refuses if there are none. */
-  public ModelData data() {
+  ModelData data() {
     if (data.count() == 0) {
       throw noRows();
     }
@@ -139,7 +139,12 @@ public final class ModelRows implements RowSink<ModelRows> {
           ? refusal
           : new Refusal(
               refusal.reason(),
-              "The measurement, on the left of ~, must hold numbers. A column of labels goes on the right, and tailwise crosstab relates two of them. If the cell stands for a missing value, name it with --na.");
+              Message.of(
+                  "The measurement, on the left of ~, must hold numbers. A column of labels goes on the right, and ",
+                  Message.either("Independence", "tailwise crosstab"),
+                  " relates two of them. If the cell stands for a missing value, name it with ",
+                  Setting.MISSING,
+                  "."));
     }
   }
 
