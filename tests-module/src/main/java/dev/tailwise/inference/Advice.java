@@ -6,7 +6,8 @@ package dev.tailwise.inference;
  */
 public enum Advice {
   /** Compare the means by Welch's ANOVA. */
-  WELCH_ANOVA("To compare means whose variances differ", "use WelchAnova"),
+  WELCH_ANOVA(
+      "To compare means whose variances differ", "use WelchAnova, or withUnequalVariances()"),
   /** Compare the two means by Welch's t-test. */
   WELCH_T_TEST("To compare means whose variances differ", "use TTest.welch()"),
   /**
@@ -35,7 +36,7 @@ public enum Advice {
   UNEQUAL_COVARIANCES("To allow for that", "use HotellingTest.unequalCovariances()"),
   /** Correct the F tests for a lack of sphericity. */
   SPHERICITY_CORRECTION(
-      "To correct that too", "use withCorrection(SphericityCorrection.GREENHOUSE_GEISSER)"),
+      "To correct for that", "use withCorrection(SphericityCorrection.GREENHOUSE_GEISSER)"),
   /** Leave the interactions out of the model. */
   ADDITIVE_MODEL(
       "For a model without interactions", "use additive(), or withModel(Model.ADDITIVE)"),

@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -29,6 +30,10 @@ public final class AtomicFile {
     }
     if (exists && !Files.isRegularFile(file)) {
       throw new FileSystemException(file.toString(), null, "it is a folder or a device");
+    }
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder != null && Files.notExists(folder)) {
+      throw new NoSuchFileException(file.toString(), null, "its folder does not exist");
     }
     Path target = exists ? file.toRealPath() : file;
     Path draft =

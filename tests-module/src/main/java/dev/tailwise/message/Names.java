@@ -25,6 +25,16 @@ public final class Names {
     return name.equals(VALUE) || name.equals(GROUPS) || name.equals(CONDITIONS);
   }
 
+  /**
+   * Returns the known name that is this one in some letter case, the same case first; or else this
+   * one.
+   */
+  public static String among(String name, Collection<String> known) {
+    return known.contains(name)
+        ? name
+        : known.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
+  }
+
   /** Puts a user's text in quotation marks, shortened if it is long. */
   public static String quote(String text) {
     boolean fits = text.codePointCount(0, text.length()) <= LONGEST_QUOTE;

@@ -150,7 +150,7 @@ public final class GaugeStudy {
   }
 
   private static List<AnovaRow> table(String formula, Map<List<String>, Sample> cells) {
-    LinearModel model = LinearModel.of(formula);
+    LinearModel model = LinearModel.of(Formula.parse(formula), List.of());
     ModelData rows = model.emptyData().keepSummariesOnly();
     cells.forEach(
         (labels, cell) ->

@@ -36,7 +36,11 @@ public final class Builders {
             .map(LinearModelResult.class::cast);
     Options options =
         fit.flatMap(LinearModelResult::transform).map(asked::withTransform).orElse(asked);
-    return finish(ResultType.of(result.getClass()).build(result, options), options)
+    Document document = ResultType.of(result.getClass()).build(result, options);
+    if (fit.flatMap(LinearModelResult::transform).isPresent()) {
+      document.withScaleInFindings();
+    }
+    return finish(document, options)
         .data("rows_skipped", Value.count(fit.map(LinearModelResult::skippedCount).orElse(0L)));
   }
 

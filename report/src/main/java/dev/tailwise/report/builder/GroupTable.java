@@ -2,6 +2,7 @@ package dev.tailwise.report.builder;
 
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Interval;
+import dev.tailwise.internal.Lazy;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
 import java.util.List;
@@ -10,7 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The table of groups with their sizes, means, standard deviations and intervals. */
 final class GroupTable {
-  private record Line(GroupMean group, Interval interval) {}
+  /** A table that nobody reads costs no intervals. */
+  private record Line(GroupMean group, Lazy<Interval> lazy) {
+    Interval interval() {
+      return lazy.get();
+    }
+  }
 
   /** The footnote of an ANOVA's groups. */
   static final String POOLED = "The intervals use the variance pooled over all groups.";
@@ -26,7 +32,8 @@ final class GroupTable {
 
   /** Without a key, the table is for people only. */
   static Table<?> of(@Nullable String key, List<GroupMean> groups, double confidence) {
-    List<Line> lines = groups.stream().map(g -> new Line(g, g.interval(confidence))).toList();
+    List<Line> lines =
+        groups.stream().map(g -> new Line(g, new Lazy<>(() -> g.interval(confidence)))).toList();
     return (key == null ? Table.forPeople(lines) : Table.of(key, lines))
         .withTitle(TITLE)
         .column("group", "Group", line -> Value.text(line.group().label()))

@@ -79,8 +79,7 @@ record ModelBuilder(LinearModelResult result, Options options) {
 
   Document build() {
     List<GroupMean> groups = result.groups();
-    boolean ofOneFactor =
-        !groups.isEmpty() && factors().size() == 1 && result.findings().get(0).caveats().isEmpty();
+    boolean ofOneFactor = !groups.isEmpty() && factors().size() == 1 && result.hasIntercept();
     Document report = start();
     addGroups(report, groups);
     if (result.poolsVariances()) {
@@ -160,7 +159,7 @@ record ModelBuilder(LinearModelResult result, Options options) {
     boolean crossed =
         !result.groups().isEmpty()
             && result.findings().size() == (1L << factors.size()) - 1
-            && result.findings().get(0).caveats().isEmpty();
+            && result.hasIntercept();
     String response = result.formula().response();
     String what = result.formula().toString();
     if (factors.size() == 1
@@ -190,10 +189,15 @@ record ModelBuilder(LinearModelResult result, Options options) {
                 result.hasSingleError() && result.poolsVariances() ? GroupTable.POOLED : "")
             .withCaption(several ? "Cells of " + String.join(", ", factors()) : "");
     boolean shown =
-        !several || (groups.size() <= MOST_CELLS_SHOWN && groups.size() < result.count());
+        several
+            ? groups.size() <= MOST_CELLS_SHOWN && groups.size() < result.count()
+            : groups.size() <= PostHoc.MAX_GROUPS;
+    if (!shown && !several) {
+      report.note("JSON lists the means of the " + groups.size() + " groups.");
+    }
     report.table(shown ? table : table.hidden());
     OriginalScale.of(options)
-        .filter(scale -> shown)
+        .filter(scale -> shown || !several)
         .ifPresent(scale -> scale.addMeans(report, groups, options.confidence()));
   }
 

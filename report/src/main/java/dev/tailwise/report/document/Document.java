@@ -40,6 +40,7 @@ public final class Document {
   private boolean verdictFirst;
   private String verdict = "";
   private boolean startsWithLabel;
+  private boolean scaleInFindings;
 
   private @Nullable Table<?> mainTable;
   private @Nullable TestResult result;
@@ -186,10 +187,16 @@ public final class Document {
     return this;
   }
 
+  /** Says that the result knows its scale, so that its findings and verdict name it already. */
+  public Document withScaleInFindings() {
+    scaleInFindings = true;
+    return this;
+  }
+
   /** Says, in the title and in the verdict so far, that the measurements were transformed. */
   public Document withTransform(Transform applied) {
     title += ", on the " + applied + " scale";
-    if (!verdict.isEmpty()) {
+    if (!verdict.isEmpty() && !scaleInFindings) {
 
       verdict =
           "On the "
@@ -199,7 +206,9 @@ public final class Document {
               + verdict.substring(1);
     }
     subject += ", on the " + applied + " scale";
-    caveats.add("on the " + applied + " scale");
+    if (!scaleInFindings) {
+      caveats.add("on the " + applied + " scale");
+    }
     String scale = applied == Transform.LOG ? "natural log" : applied.toString();
     figures.replaceAll(
         (name, figure) -> () -> figure.get().endingWith("Values are on the " + scale + " scale."));

@@ -184,7 +184,8 @@ public record ModelPlots(Document report, LinearModelResult result, Options opti
     if (within.size() == 1 && cells.factors().contains(within.get(0))) {
       plot.withSubjectsAlong(within.get(0));
     }
-    return plot.figure(words, Captions.count(result.findings().get(0)) + " " + test);
+    return plot.figure(
+        words, findings(cells.factors()).findFirst().map(Captions::count).orElse("") + " " + test);
   }
 
   private Figure factorPlot(MarginalMeans means, GroupedData data, String words, String test) {
@@ -203,7 +204,11 @@ public record ModelPlots(Document report, LinearModelResult result, Options opti
     return new GroupPlot(factor, data.measurement(), groups, options)
         .withEstimates(words)
         .withCount(
-            result.hasSingleError() ? Optional.empty() : Optional.of(result.findings().get(0)))
+            result.hasSingleError()
+                ? Optional.empty()
+                : findings(means.factors())
+                    .findFirst()
+                    .or(() -> result.findings().stream().findFirst()))
         .withPairs(
             options
                 .comparisons()
@@ -258,9 +263,12 @@ public record ModelPlots(Document report, LinearModelResult result, Options opti
                 + (factors.isEmpty() ? "" : ", by " + String.join(" and ", factors)),
             (factors.isEmpty() ? "The line is the fit, with the " : "Lines are the fits, with the ")
                 + Digits.percent(options.confidence())
-                + " confidence band of the mean. n = "
-                + result.count()
-                + ". "
+                + " confidence band of the mean. "
+                + Captions.count(
+                    findings(factors.size() == 1 ? factors : List.of(covariate))
+                        .findFirst()
+                        .orElse(result.findings().get(0)))
+                + " "
                 + test(factors.size() == 1 ? factors : List.of(covariate)));
   }
 
@@ -293,16 +301,8 @@ public record ModelPlots(Document report, LinearModelResult result, Options opti
     if (isRegression()) {
       return Captions.of(report.result().orElseThrow(), options);
     }
-    return result.findings().stream()
-        .filter(effect -> Set.copyOf(effect.variables()).equals(Set.copyOf(variables)))
-        .map(
-            effect ->
-                Captions.of(
-                    variables.size() > 1
-                        ? name(effect) + " interaction"
-                        : "Effect of " + effect.effect(),
-                    effect,
-                    options))
+    return findings(variables)
+        .map(effect -> Captions.of("The " + effect.description(options.alpha()), effect, options))
         .collect(Collectors.joining(" "));
   }
 
@@ -315,19 +315,20 @@ public record ModelPlots(Document report, LinearModelResult result, Options opti
                     effect.variables().size() > shown.size()
                         && effect.variables().containsAll(shown)
                         && effect.rejects(options.alpha()))
-            .map(ModelPlots::name)
+            .map(effect -> "the " + effect.description(options.alpha()))
             .toList();
     return hidden.isEmpty()
         ? ""
         : " Significant, and not shown: " + String.join(", ", hidden) + ".";
   }
 
-  private boolean isRegression() {
-    return report.result().orElseThrow() instanceof RegressionResult;
+  private Stream<Finding> findings(List<String> variables) {
+    return result.findings().stream()
+        .filter(effect -> Set.copyOf(effect.variables()).equals(Set.copyOf(variables)));
   }
 
-  private static String name(Finding interaction) {
-    return String.join(" × ", interaction.variables());
+  private boolean isRegression() {
+    return report.result().orElseThrow() instanceof RegressionResult;
   }
 
   private static String averaged(List<String> factors, List<String> shown) {

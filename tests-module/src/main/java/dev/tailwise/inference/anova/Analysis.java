@@ -90,7 +90,7 @@ record Analysis(
 
   ModelFindings findings() {
     return new ModelFindings(
-        fit, table.effects(), correction, factor -> means(List.of(factor), false));
+        fit, table, correction, reading.transform(), factor -> means(List.of(factor), false));
   }
 
   /** Returns the warnings and notes that do not come from the residuals. */
@@ -113,11 +113,11 @@ record Analysis(
     // The errors of strata assume sphericity, and those of subjects do not.
     FittedModel source =
         fit.bySubject()
-            .filter(subjects -> !doubtful().isEmpty() || correction != null)
+            .filter(subjects -> avoidsSphericity())
             .filter(subjects -> !Collections.disjoint(subjects.within.names(), factors))
             .orElse(fit);
     try {
-      return new ModelMeans(source, table, factors, observedMix).build();
+      return new ModelMeans(source, table, factors, observedMix).build().withNote(pooling(factors));
     } catch (DegenerateDataException e) {
       Supplier<FittedModel> simpler = additive;
       throw e.reason() == Reason.EMPTY_CELL
@@ -156,6 +156,30 @@ record Analysis(
                         ? table.errors().get(0).groupMean(cell.getKey(), cell.getValue())
                         : GroupMean.of(cell.getKey(), cell.getValue()))
             .toList();
+  }
+
+  /**
+   * Returns what to say of comparisons of some factors, if they pool an error that subjects would
+   * not.
+   */
+  private Optional<Note> pooling(List<String> factors) {
+    return fit.units()
+        .subjects()
+        .filter(
+            subjects ->
+                correction == null
+                    && !avoidsSphericity()
+                    && !Collections.disjoint(subjects.within.names(), factors)
+                    && subjects.within.conditions() > 2)
+        .map(
+            subjects ->
+                Note.of(
+                        "These comparisons pool the errors of Error(), which assumes sphericity. With a correction, each pair is judged by its own differences.")
+                    .withAdvice(Advice.SPHERICITY_CORRECTION));
+  }
+
+  private boolean avoidsSphericity() {
+    return correction == null ? !doubtful().isEmpty() : correction != SphericityCorrection.NONE;
   }
 
   private List<AnovaRow> doubtful() {

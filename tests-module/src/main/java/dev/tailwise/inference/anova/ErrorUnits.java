@@ -194,7 +194,7 @@ record ErrorUnits(Optional<FittedModel> subjects, List<Note> notes) {
     return Note.warning(
         "Error("
             + unit.name()
-            + ") tests everything within a "
+            + ") tests everything within each "
             + unit.name()
             + " against one error. That suits blocks in which treatments were randomised. For repeated measures it leaves sphericity unchecked, and p may be too small: write Error("
             + unit.name()

@@ -8,6 +8,7 @@ import dev.tailwise.inference.anova.internal.ModelTerms;
 import dev.tailwise.inference.anova.internal.Term;
 import dev.tailwise.inference.anova.internal.WithinFactors;
 import dev.tailwise.internal.Lazy;
+import dev.tailwise.message.Names;
 import dev.tailwise.summary.GroupedData;
 import java.math.BigDecimal;
 import java.util.List;
@@ -106,6 +107,22 @@ final class FittedModel {
 
   private boolean isOneWay() {
     return isOfCells() && hasIntercept() && table.factors().size() == 1;
+  }
+
+  /**
+   * Returns the model's spelling of a factor or a covariate, which a program may give in any letter
+   * case.
+   */
+  String spelling(String name) {
+    return Names.among(
+        name,
+        Stream.of(table.factors(), within.names(), model.covariates())
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  List<String> spellings(String... names) {
+    return Stream.of(names).map(this::spelling).toList();
   }
 
   /**

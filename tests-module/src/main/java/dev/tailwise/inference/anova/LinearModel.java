@@ -61,6 +61,7 @@ public final class LinearModel {
    *     slopes are easily swapped. Use {@link Design#ofFormula}, which takes rows by name.
    */
   @Deprecated(since = "1.2")
+  @SuppressWarnings("InlineMeSuggester") // The annotation would be one more dependency.
   public static LinearModel of(String formula, String... numeric) {
     return of(Formula.parse(formula), List.of(numeric));
   }

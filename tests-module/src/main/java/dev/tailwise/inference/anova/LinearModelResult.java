@@ -114,8 +114,8 @@ public final class LinearModelResult extends AbstractTestResult {
    * @throws IllegalArgumentException if there is no such factor
    */
   public List<String> levels(String factor) {
-    ModelMeans.requireFactor(fit, factor);
-    return fit.levels(factor);
+    ModelMeans.requireFactor(fit, fit.spelling(factor));
+    return fit.levels(fit.spelling(factor));
   }
 
   /** {@return the type of the sums of squares} */
@@ -144,6 +144,11 @@ public final class LinearModelResult extends AbstractTestResult {
     return fit.hasSingleError();
   }
 
+  /** {@return whether the model has an intercept, without which variation is measured from 0} */
+  public boolean hasIntercept() {
+    return fit.hasIntercept();
+  }
+
   /** {@return whether the groups are taken to share one variance, as in all but Welch's test} */
   public boolean poolsVariances() {
     return analysis.convention() != Convention.WELCH;
@@ -163,7 +168,7 @@ public final class LinearModelResult extends AbstractTestResult {
    * @throws IllegalArgumentException if there is no such effect
    */
   public Finding effect(String name) {
-    Set<String> parts = Set.copyOf(List.of(name.split("\\s*:\\s*", -1)));
+    Set<String> parts = Set.copyOf(fit.spellings(name.split("\\s*:\\s*", -1)));
     List<String> names = findings().stream().map(Finding::effect).toList();
     return findings().stream()
         .filter(
@@ -217,7 +222,7 @@ public final class LinearModelResult extends AbstractTestResult {
    * @throws DegenerateDataException if a mean needs an empty cell, or there are more than 500
    */
   public MarginalMeans means(String... factors) {
-    return analysis.means(List.of(factors), false);
+    return analysis.means(fit.spellings(factors), false);
   }
 
   /**
@@ -235,9 +240,9 @@ public final class LinearModelResult extends AbstractTestResult {
     return new ModelMeans(
             fit,
             analysis.table(),
-            List.of(factors),
+            fit.spellings(factors),
             false,
-            Map.of(covariate, Decimals.bounded(value)))
+            Map.of(fit.spelling(covariate), Decimals.bounded(value)))
         .build();
   }
 
@@ -260,16 +265,12 @@ public final class LinearModelResult extends AbstractTestResult {
    */
   public LinearEstimate coefficient(String name) {
     List<LinearEstimate> all = coefficients();
-    return all.stream()
-        .filter(estimate -> estimate.name().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "there is no coefficient "
-                        + Names.quote(name)
-                        + ". "
-                        + Spelling.suggest(name, all.stream().map(LinearEstimate::name).toList())));
+    List<String> names = all.stream().map(LinearEstimate::name).toList();
+    int position = names.indexOf(Names.among(name, names));
+    Require.that(
+        position >= 0,
+        "there is no coefficient " + Names.quote(name) + ". They are " + Names.list(names) + ".");
+    return all.get(position);
   }
 
   /**
@@ -373,8 +374,9 @@ public final class LinearModelResult extends AbstractTestResult {
 
   void requireRegression() {
     Require.that(
-        hasSingleError() && poolsVariances(),
-        "a regression has a single error, so it takes neither Error() nor factors within subjects, and one variance");
+        hasSingleError(),
+        "coefficients need a single error, which Error() and factors within subjects do not give; use the means instead");
+    Require.that(poolsVariances(), "Welch's test has no coefficients; use the means instead");
   }
 
   private List<Finding> find() {
@@ -383,7 +385,8 @@ public final class LinearModelResult extends AbstractTestResult {
         : List.of(analysis.findings().ofWelch(overall));
   }
 
-  private int position(String covariate) {
+  private int position(String name) {
+    String covariate = fit.spelling(name);
     Require.that(
         covariates().contains(covariate),
         "\"" + covariate + "\" is not among the covariates " + covariates());

@@ -2,6 +2,7 @@ package dev.tailwise.inference.anova;
 
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
+import dev.tailwise.inference.Note;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
@@ -41,13 +42,16 @@ public final class MarginalMeans {
   /** For a slice of other means, words such as " at A", which end the name of a contrast. */
   private final String place;
 
+  /** What limits comparisons of these means. */
+  private final Optional<Note> note;
+
   MarginalMeans(
       List<String> factors,
       List<List<String>> cells,
       List<BigDecimal> values,
       MeanErrors.Kind kind,
       MeanErrors errors) {
-    this(factors, cells, values, kind, errors, "");
+    this(factors, cells, values, kind, errors, "", Optional.empty());
   }
 
   private MarginalMeans(
@@ -56,8 +60,10 @@ public final class MarginalMeans {
       List<BigDecimal> values,
       MeanErrors.Kind kind,
       MeanErrors errors,
-      String place) {
+      String place,
+      Optional<Note> note) {
     this.place = place;
+    this.note = note;
     this.factors = factors;
     this.cells = cells;
     this.values = values;
@@ -143,7 +149,8 @@ public final class MarginalMeans {
                                 .collect(
                                     Collectors.toMap(
                                         w -> own.get(w.getKey()), Map.Entry::getValue))),
-                    place + " at " + level)));
+                    place + " at " + level,
+                    note)));
     return Collections.unmodifiableMap(slices);
   }
 
@@ -201,6 +208,14 @@ public final class MarginalMeans {
   /** Returns the mean at a position, under a name. */
   LinearEstimate estimate(String name, int position) {
     return estimate(name, Map.of(position, BigDecimal.ONE)).orElseThrow(() -> undefined(name));
+  }
+
+  MarginalMeans withNote(Optional<Note> limit) {
+    return new MarginalMeans(factors, cells, values, kind, errors, place, limit);
+  }
+
+  Optional<Note> note() {
+    return note;
   }
 
   MeanErrors.Kind kind() {

@@ -7,6 +7,7 @@ import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.anova.internal.Term;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Degenerate;
+import dev.tailwise.summary.Transform;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,8 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 record ModelFindings(
     FittedModel fit,
-    List<AnovaRow> effects,
+    ModelTable table,
     @Nullable SphericityCorrection correction,
+    Optional<Transform> scale,
     Function<String, MarginalMeans> means) {
   /** The share of F by which the t² of a difference may miss it, and still be the same test. */
   private static final double SAME_TEST = 0.05;
@@ -53,8 +55,9 @@ record ModelFindings(
         .orElse(evidence);
   }
 
-  /** Returns the caveats that hold for every test of a model. */
-  static Finding withCaveats(Finding finding, FittedModel fit, boolean fromZero) {
+  /** Adds the caveats that hold for every test of a model. */
+  Finding withCaveats(Finding plain, boolean fromZero) {
+    Finding finding = scale.map(own -> plain.withCaveat("on the " + own + " scale")).orElse(plain);
     return fit.hasIntercept()
         ? finding
         : finding.withCaveat(
@@ -62,18 +65,18 @@ record ModelFindings(
   }
 
   List<Finding> of(String test) {
-    return effects.stream()
+    return table.effects().stream()
         .map(effect -> of(effect, evidence(test, effect, correction), true))
         .toList();
   }
 
   Finding ofWelch(Evidence test) {
-    return of(effects.get(0), test, false);
+    return of(table.effects().get(0), test, false);
   }
 
   /** Returns whether the model asks only whether the means of one factor differ. */
   boolean comparesMeans() {
-    return effects.size() == 1
+    return table.effects().size() == 1
         && fit.hasIntercept()
         && fit.model.covariates().isEmpty()
         && fit.fixedFactors().size() + fit.within.names().size() == 1;
@@ -114,10 +117,10 @@ record ModelFindings(
             .withDescription(alpha -> description)
             .withDirection(alpha -> comparesMeans() ? ofTwoMeans(effect) : direction(effect, alpha))
             .withCount(
-                fit.bySubject().orElse(fit).table.count(),
+                table.units(effect).orElse(fit.table.count()),
                 fit.hasSubjects()
                     ? "subject"
-                    : fit.bySubject().isPresent() ? "unit" : "observation");
+                    : table.units(effect).isPresent() ? "unit" : "observation");
     finding =
         fit.oneWay().isPresent()
             ? fit.oneWay().get().withSizes(finding, pooled)
@@ -131,7 +134,7 @@ record ModelFindings(
     if (!atZero.isEmpty()) {
       finding = finding.withCaveat("at " + String.join(" = ", atZero) + " = 0");
     }
-    return withCaveats(finding, fit, fit.isTestedFromZero(effect));
+    return withCaveats(finding, fit.isTestedFromZero(effect));
   }
 
   /** A term whose inner factor has no line of its own is nested, and is no interaction. */
@@ -225,7 +228,7 @@ record ModelFindings(
   }
 
   private boolean interacts(String factor, double alpha) {
-    return effects.stream()
+    return table.effects().stream()
         .anyMatch(
             other ->
                 other.variables().size() > 1

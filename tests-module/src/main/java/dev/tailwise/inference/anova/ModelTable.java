@@ -41,6 +41,9 @@ final class ModelTable {
 
   private final List<String> untested = new ArrayList<>();
 
+  /** The number of units in the stratum of each effect that is tested against a term of Error(). */
+  private final Map<AnovaRow, Long> units = new HashMap<>();
+
   private ModelTable(FittedModel fit) {
     this.fit = fit;
   }
@@ -95,6 +98,13 @@ final class ModelTable {
   /** Returns the errors, among them any without degrees of freedom. */
   List<AnovaRow> errors() {
     return Collections.unmodifiableList(errors);
+  }
+
+  /** Returns the number of units that an effect is tested on, if a term of Error() names them. */
+  Optional<Long> units(AnovaRow effect) {
+    return effect.sphericity().isPresent()
+        ? fit.units().subjects().map(subjects -> subjects.table.count())
+        : Optional.ofNullable(units.get(effect));
   }
 
   List<String> warnings() {
@@ -198,6 +208,7 @@ final class ModelTable {
     List<String> within =
         fit.bySubject().map(subjects -> subjects.within.names()).orElse(List.of());
     for (int i = 0; i < strata.count(); i++) {
+      int first = rows.size();
       for (Map.Entry<Term, List<SumsOfProducts>> term : byTerm.entrySet()) {
         SumsOfProducts sums = term.getValue().get(i);
         AnovaRow stratum = errors.get(i);
@@ -214,6 +225,10 @@ final class ModelTable {
                       .filter(within::contains)
                       .collect(Collectors.toSet())));
         }
+      }
+      if (i < fit.model.errors().size()) {
+        long count = fit.table.weights(fit.model.errors().get(i).factors()).size();
+        rows.subList(first, rows.size()).forEach(effect -> units.put(effect, count));
       }
       if (errors.get(i).degreesOfFreedom() > 0) {
         rows.add(errors.get(i));

@@ -172,13 +172,14 @@ public final class PostHoc {
    *     factor
    */
   public Comparisons compare(LinearModelResult fit, String factor) {
-    ModelMeans.requireFactor(fit.analysis.fit(), factor);
+    String name = fit.analysis.fit().spelling(factor);
+    ModelMeans.requireFactor(fit.analysis.fit(), name);
     if (fit.oneWay().isPresent()) {
       return compare(fit.data());
     }
     Require.that(
         method != Method.GAMES_HOWELL, "Games–Howell compares the groups of one factor only");
-    return compare(fit.analysis.meansToCompare(factor));
+    return compare(fit.analysis.meansToCompare(name));
   }
 
   /**
@@ -231,6 +232,7 @@ public final class PostHoc {
    *     compared. Use {@link #compareAtEachLevel}.
    */
   @Deprecated(since = "1.2")
+  @SuppressWarnings("InlineMeSuggester") // The annotation would be one more dependency.
   public Comparisons compare(MarginalMeans means, String at) {
     return compareAtEachLevel(means, at);
   }
@@ -254,6 +256,7 @@ public final class PostHoc {
           Note.of(
               "Within subjects this method is approximate, and can reject too often without sphericity; Holm's holds always."));
     }
+    means.note().ifPresent(notes::add);
     return new Comparisons(name(means), means, at, pairs, notes);
   }
 

@@ -18,8 +18,10 @@ import java.util.stream.Stream;
 final class Prediction {
   private Prediction() {}
 
-  static LinearEstimate of(Analysis analysis, Map<String, ?> at) {
+  static LinearEstimate of(Analysis analysis, Map<String, ?> asked) {
     FittedModel fit = analysis.fit();
+    Map<String, Object> at = new HashMap<>();
+    asked.forEach((name, value) -> at.put(fit.spelling(name), value));
     List<String> factors =
         Stream.concat(fit.fixedFactors().stream(), fit.within.names().stream()).toList();
     List<String> names = Stream.concat(factors.stream(), fit.model.covariates().stream()).toList();

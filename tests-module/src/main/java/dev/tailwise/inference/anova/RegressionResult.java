@@ -9,7 +9,9 @@ import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.EffectSizeIntervals;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.internal.Require;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -48,6 +50,9 @@ public final class RegressionResult extends AbstractTestResult {
                         type == FactorialAnova.SumsOfSquares.TYPE_II
                             ? FactorialAnova.SumsOfSquares.TYPE_I
                             : type));
+    Require.that(
+        analysis.hasSingleError(),
+        "a regression has a single error, so it takes neither Error() nor factors within subjects");
     analysis.requireRegression();
     return new RegressionResult(analysis);
   }
@@ -59,6 +64,24 @@ public final class RegressionResult extends AbstractTestResult {
    */
   public List<LinearEstimate> coefficients() {
     return analysis.coefficients();
+  }
+
+  /**
+   * {@return one coefficient, as {@link LinearModelResult#coefficient} gives it}
+   *
+   * @param name "Intercept", a covariate, or a level as in "supp[OJ]"
+   */
+  public LinearEstimate coefficient(String name) {
+    return analysis.coefficient(name);
+  }
+
+  /**
+   * {@return the mean at some levels and values, as {@link LinearModelResult#predict} gives it}
+   *
+   * @param at a level or a number for any of the predictors, by name
+   */
+  public LinearEstimate predict(Map<String, ?> at) {
+    return analysis.predict(at);
   }
 
   /**
@@ -122,7 +145,10 @@ public final class RegressionResult extends AbstractTestResult {
             .flatMap(effect -> effect.variables().stream())
             .distinct()
             .toList();
-    return ModelFindings.withCaveats(plain, analysis.analysis.fit(), true)
+    return analysis
+        .analysis
+        .findings()
+        .withCaveats(plain, true)
         .withDescription(
             alpha ->
                 "relation of " + analysis.formula().response() + " to " + Claims.list(predictors))

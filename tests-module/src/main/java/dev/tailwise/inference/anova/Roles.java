@@ -87,9 +87,14 @@ final class Roles implements Cloneable {
   private void refuseConflicts() {
     Refusal.unless(
         formula == null
-            || (factors.isEmpty() && covariates.isEmpty() && subject == null && !additive),
+            || (factors.isEmpty()
+                && covariates.isEmpty()
+                && subject == null
+                && !additive
+                && !averaged),
         Message.of(Setting.MODEL, " gives the whole design"),
-        "Leave out the factors, covariates and subjects that are named beside it.");
+        Change.to("To fit it")
+            .drop(Setting.GROUP, Setting.SUBJECT, Setting.ADDITIVE, Setting.AVERAGE));
     Refusal.unless(
         correction == null
             || isRepeated()

@@ -105,7 +105,9 @@ record RowDesign(Roles roles, Columns columns) {
         columns::find,
         (data, type) -> {
           try {
-            return Analysis.of(formula, model.withSumsOfSquares(type).fit(data), Convention.MODEL);
+            FittedModel fit = model.withSumsOfSquares(type).fit(data);
+            return Analysis.of(formula, fit, Convention.MODEL)
+                .withNotes(numbersAsText(formula, fit));
           } catch (DegenerateDataException e) {
             if (e.reason() != Reason.UNBALANCED || formula.parsed().errors().isEmpty()) {
               throw e;
@@ -159,6 +161,27 @@ record RowDesign(Roles roles, Columns columns) {
         roles,
         () -> new ModelRows(model.emptyData(), factors, numbers, count),
         (rows, type) -> analysis.apply(rows.data().observed(), type));
+  }
+
+  /**
+   * A program may hold numbers as text, and a formula then takes for a factor what in a file would
+   * be a covariate.
+   */
+  private static List<Note> numbersAsText(Formula formula, FittedModel fit) {
+    return fit.fixedFactors().stream()
+        .filter(
+            name ->
+                !formula.parsed().factors().contains(name)
+                    && fit.levels(name).size() > 2
+                    && fit.levels(name).stream().allMatch(Trend::isNumber))
+        .map(
+            name ->
+                Note.warning(
+                    name
+                        + " holds numbers as text, and was taken as a factor. For a slope, give them as numbers; for groups, write factor("
+                        + Formula.quote(name)
+                        + ")."))
+        .toList();
   }
 
   private @Nullable Column count() {

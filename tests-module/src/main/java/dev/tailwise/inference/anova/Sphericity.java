@@ -95,7 +95,9 @@ public final class Sphericity {
    * there is doubt.
    */
   Optional<Correction> concluding(@Nullable SphericityCorrection asked) {
-    return contrasts == 1 || (asked == null && doubt().isEmpty())
+    return contrasts == 1
+            || asked == SphericityCorrection.NONE
+            || (asked == null && doubt().isEmpty())
         ? Optional.empty()
         : Optional.of(asked == null ? greenhouseGeisser : corrected(asked));
   }

@@ -5,5 +5,9 @@ public enum SphericityCorrection {
   /** Greenhouse and Geisser's (1959), which is conservative. */
   GREENHOUSE_GEISSER,
   /** Huynh and Feldt's (1976), which is nearer the level where ε is above about 0.75. */
-  HUYNH_FELDT
+  HUYNH_FELDT,
+  /**
+   * None, where sphericity holds by design, as it does if treatments were randomised within plots.
+   */
+  NONE
 }

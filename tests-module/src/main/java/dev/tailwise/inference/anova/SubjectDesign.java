@@ -177,7 +177,11 @@ final class SubjectDesign {
                   + Digits.count(table.averagedCount(), "value")
                   + "."));
     }
-    if (table.within().isEmpty()) {
+    if (table.within().isEmpty() && !source.between().isEmpty() && table.averagedCount() == 0) {
+      notes.add(
+          Note.warning(
+              "Every factor was said to be between subjects, so each row counts as a subject of its own. If the same subjects were measured under several levels of a factor, it is within subjects."));
+    } else if (table.within().isEmpty()) {
       notes.add(Note.of("No factor varies within a subject, so each subject counts once."));
     }
     return notes;

@@ -285,6 +285,8 @@ public final class SubjectTable {
         ? new Refusal(
             cause, "Keep one value for each subject and condition, or average the repeats first.")
         : new Refusal(
-            cause, Change.to("Unless another column tells them apart").add(Setting.AVERAGE));
+            cause,
+            Change.to("If another column tells them apart, name it as a factor. Otherwise")
+                .add(Setting.AVERAGE));
   }
 }

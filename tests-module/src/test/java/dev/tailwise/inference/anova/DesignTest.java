@@ -43,7 +43,10 @@ class DesignTest {
     assertThat(fit.coefficient("wt").value()).isEqualTo(-4);
     assertThat(fit.coefficient("hp").value()).isEqualTo(-0.02);
     assertThat(fit.coefficient("Intercept").value()).isEqualTo(40);
-    assertRefused("Did you mean \"wt\"", () -> fit.coefficient("wtt"));
+    assertRefused("They are \"Intercept\", \"wt\"", () -> fit.coefficient("wtt"));
+    assertThat(fit.coefficient("WT").value())
+        .isEqualTo(fit.predict(Map.of("Wt", 1)).value() - fit.predict(Map.of("wt", 0)).value());
+    assertThat(fit.effect("HP").effect()).isEqualTo("hp");
     assertThat(Design.of("mpg").covariates("hp", "wt").regress(CARS).rSquared())
         .isEqualTo(68.0 / 69);
   }
@@ -162,5 +165,47 @@ class DesignTest {
         .singleElement()
         .asString()
         .contains("factor(day)");
+  }
+
+  @Test
+  void numbersThatAProgramHoldsAsTextAreWarnedOf() {
+    Rows rows =
+        Rows.ofMaps(
+            IntStream.range(0, 9)
+                .mapToObj(i -> Map.of("x", "" + i % 3, "y", "" + i * i % 7))
+                .toList());
+    assertThat(Design.ofFormula("y ~ x").fit(rows).warnings())
+        .singleElement()
+        .asString()
+        .contains("numbers as text");
+    assertThat(Design.ofFormula("y ~ factor(x)").fit(rows).warnings()).isEmpty();
+  }
+
+  @Test
+  void anEffectCountsTheUnitsThatItIsTestedOn() {
+    Rows rows = visits(TRIAL.replace("1 b", "3 b").replace("2 b", "4 b"));
+    assertThat(Design.ofFormula("y ~ arm + Error(id)").fit(rows).effect("arm").count())
+        .isEqualTo(4);
+    assertThat(Design.ofFormula("y ~ arm").fit(rows).effect("arm").count()).isEqualTo(8);
+  }
+
+  @Test
+  void sphericityMayBeTakenAsGiven() {
+    record Plot(int block, String feed, int y) {}
+    Rows rows =
+        Rows.of(
+            IntStream.range(0, 24)
+                .mapToObj(
+                    i -> new Plot(i / 3, "f" + i % 3, i % 3 == 2 ? 40 * (i * i % 11) : i * i % 7))
+                .toList());
+    Design design = Design.ofFormula("y ~ feed + Error(block)");
+    assertThat(design.fit(rows).effect("feed").evidence().corrections())
+        .containsExactly("Greenhouse–Geisser-corrected");
+    assertThat(PostHoc.holm().compare(design.fit(rows), "feed").pairs().get(0).degreesOfFreedom())
+        .containsExactly(7);
+    LinearModelResult plain = design.withCorrection(SphericityCorrection.NONE).fit(rows);
+    assertThat(plain.degreesOfFreedom()).containsExactly(2, 14);
+    assertThat(PostHoc.holm().compare(plain, "feed").pairs().get(0).degreesOfFreedom())
+        .containsExactly(14);
   }
 }
