@@ -26,14 +26,23 @@ import dev.tailwise.cli.command.rank.MannWhitneyCommand;
 import dev.tailwise.cli.command.rank.WilcoxonCommand;
 import dev.tailwise.cli.command.run.Subcommand;
 import dev.tailwise.cli.command.ttest.TTestCommand;
+import dev.tailwise.cli.help.CommandHelp;
+import dev.tailwise.cli.help.HelpText;
+import dev.tailwise.cli.help.Topic;
 import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
 import java.util.List;
+import java.util.Optional;
 
 /** The commands, under the questions that they answer. Only the one that is called is built. */
 public final class Catalogue {
   /** A command's name, its class, and what it does. */
   public record Entry(String name, Class<? extends Subcommand> type, String summary) {
+    /** Returns its flags, grouped as its help shows them. */
+    public CommandHelp help() {
+      return new CommandHelp(name, type);
+    }
+
     Subcommand create() {
       try {
         return type.getConstructor().newInstance();
@@ -128,25 +137,46 @@ public final class Catalogue {
     return QUESTIONS.stream().flatMap(question -> question.entries().stream()).toList();
   }
 
-  static Entry find(String name) {
+  static Optional<Entry> find(String name) {
     for (Entry entry : entries()) {
       if (entry.name().equals(name)) {
-        return entry;
+        return Optional.of(entry);
       }
     }
-    throw new Refusal("there is no command " + Names.quote(name), UsualNames.suggest(name));
+    return Optional.empty();
   }
 
+  /** Returns the help of a command or of a topic. */
+  static String help(String name) {
+    return find(name)
+        .map(entry -> HelpText.of(entry.help()))
+        .or(
+            () ->
+                Topic.named(name)
+                    .map(topic -> HelpText.of(topic, entries().stream().map(Entry::help).toList())))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "there is no command or topic " + Names.quote(name),
+                    UsualNames.suggest(name).orElse("See tailwise --help, which lists them.")));
+  }
+
+  /** Returns the list of commands and topics. */
   static String help() {
     StringBuilder help = new StringBuilder("Usage: tailwise COMMAND [FILE] [OPTIONS]\n");
     for (Question question : QUESTIONS) {
       help.append('\n').append(question.text()).append('\n');
-      for (Entry entry : question.entries()) {
-        help.append("  ").append(entry.name()).append(" ".repeat(13 - entry.name().length()));
-        help.append(entry.summary()).append('\n');
-      }
+      question.entries().forEach(entry -> help.append(line(entry.name(), entry.summary())));
     }
-    return help.append("\nFor a command's options and more examples: tailwise COMMAND --help\n")
-        .toString();
+    help.append("\nFor a command's examples and flags: tailwise COMMAND --help\n");
+    help.append("For the flags that commands share: tailwise help TOPIC\n");
+    for (Topic topic : Topic.values()) {
+      help.append(line(topic.word(), topic.purpose()));
+    }
+    return help.toString();
+  }
+
+  private static String line(String name, String summary) {
+    return "  " + name + " ".repeat(13 - name.length()) + summary + "\n";
   }
 }

@@ -1,11 +1,14 @@
 package dev.tailwise.cli;
 
 import dev.tailwise.cli.command.option.Converters;
+import dev.tailwise.cli.help.Flag;
+import dev.tailwise.cli.help.Topic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -22,7 +25,7 @@ public final class Completion {
       _tailwise() {
         local word=${COMP_WORDS[COMP_CWORD]} words=
         if [ "$COMP_CWORD" -eq 1 ]; then
-          words='%s --help --version'
+          words='%s help --help --version'
         else
           case "${COMP_WORDS[1]} ${COMP_WORDS[COMP_CWORD-1]} $word" in
       %s    esac
@@ -55,8 +58,16 @@ public final class Completion {
       addCase(
           cases,
           "'" + entry.name() + " '*' -'*",
-          spec.options().stream().map(OptionSpec::longestName).toList());
+          Stream.concat(entry.help().flags().stream().map(Flag::name), Stream.of("--help"))
+              .toList());
     }
+    addCase(
+        cases,
+        "'help help '* | '--help --help '* | '-h -h '*",
+        Stream.concat(
+                Stream.of(Topic.values()).map(Topic::word),
+                Catalogue.entries().stream().map(Catalogue.Entry::name))
+            .toList());
     return TEMPLATE.formatted(names, cases);
   }
 

@@ -3,6 +3,7 @@ package dev.tailwise.cli;
 import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.Subcommand;
+import dev.tailwise.cli.help.HelpText;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Explanation;
 import dev.tailwise.cli.message.Streams;
@@ -15,13 +16,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The program: finds the command, runs it, and turns every failure into a message and a status. */
 public final class Main {
-  /** Picocli subtracts the orders of flags, so this must not be near the limit of an int. */
-  private static final int LAST_FLAG = 1000;
 
   static {
     // Picocli would otherwise look these types up by reflection at every start.
@@ -86,15 +84,9 @@ public final class Main {
   /** Builds the parser of one command. */
   public static CommandLine commandLine(Catalogue.Entry entry) {
     CommandLine commandLine = parser(entry.create());
-    commandLine.setCommandName("tailwise " + entry.name());
     commandLine
         .getCommandSpec()
-        .addOption(
-            OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .order(LAST_FLAG)
-                .description("Show this help.")
-                .build());
+        .addOption(OptionSpec.builder("-h", "--help").usageHelp(true).build());
     return commandLine;
   }
 
@@ -128,10 +120,8 @@ public final class Main {
         return ExitStatus.REFUSED;
       }
       case "help", "--help", "-h" -> {
-        if (args.size() > 1) {
-          return runCommand(streams, new Call(List.of(args.get(1), "--help")));
-        }
-        streams.out().write(Catalogue.help());
+        boolean general = args.size() == 1 || List.of("help", "--help", "-h").contains(args.get(1));
+        streams.out().write(general ? Catalogue.help() : Catalogue.help(args.get(1)));
       }
       case "--version", "-V" -> {
         String version = Main.class.getPackage().getImplementationVersion();
@@ -147,18 +137,28 @@ public final class Main {
   }
 
   private static ExitStatus runCommand(Streams streams, Call call) throws IOException {
-    Catalogue.Entry entry = Catalogue.find(call.command());
+    Catalogue.Entry entry = Catalogue.find(call.command()).orElse(null);
+    if (entry == null) {
+      throw noCommand(call.command());
+    }
     Optional<Subcommand> plain = plainlyCalled(entry, call);
     if (plain.isPresent()) {
       return plain.get().run(call, streams);
     }
     CommandLine commandLine = commandLine(entry);
     if (Arguments.parse(commandLine, call)) {
-      streams.out().write(commandLine.getUsageMessage(Ansi.OFF));
+      streams.out().write(HelpText.of(entry.help()));
       return ExitStatus.RAN;
     }
     Subcommand command = commandLine.getCommand();
     return command.run(call, streams);
+  }
+
+  private static Refusal noCommand(String name) {
+    List<String> names = Catalogue.entries().stream().map(Catalogue.Entry::name).toList();
+    return new Refusal(
+        "there is no command " + Names.quote(name),
+        UsualNames.suggest(name).orElse("Choose from " + Names.list(names) + "."));
   }
 
   /** Java replaces the letters of an argument that the locale lacks, before the program starts. */

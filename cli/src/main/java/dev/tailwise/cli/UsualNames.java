@@ -1,13 +1,14 @@
 package dev.tailwise.cli;
 
-import dev.tailwise.message.Names;
+import dev.tailwise.cli.help.Topic;
 import dev.tailwise.message.Spelling;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What people call the tests and charts that go by another command's name here. */
+/** What people call the tests, charts and topics that go by another name here. */
 final class UsualNames {
   /** Each line is a call, and after a colon its usual names. */
   private static final String NAMES =
@@ -57,14 +58,20 @@ final class UsualNames {
       gauge: gage gagerr grr msa
       describe: summary summarize summarise info
       power: samplesize
+      help: help topics usage
+      help reading: input files choosing where filter levels transform
+      help figures: plot graph
+      help output: format json report
+      help several: adjust multiple
       """;
 
   private UsualNames() {}
 
-  /** Returns the call for each usual name, and for each command's own. */
+  /** Returns the call for each usual name, and for each command's and topic's own. */
   static Map<String, String> calls() {
     Map<String, String> calls = new LinkedHashMap<>();
     Catalogue.entries().forEach(entry -> calls.put(entry.name(), entry.name()));
+    Stream.of(Topic.values()).forEach(topic -> calls.put(topic.word(), "help " + topic.word()));
     NAMES
         .lines()
         .map(line -> line.split(": ", 2))
@@ -72,10 +79,8 @@ final class UsualNames {
     return calls;
   }
 
-  /**
-   * Returns a sentence that offers the call that a name probably means, or else lists the commands.
-   */
-  static String suggest(String typed) {
+  /** Returns a sentence that offers the call that a name probably means. */
+  static Optional<String> suggest(String typed) {
     Map<String, String> calls = calls();
     String name =
         typed
@@ -83,11 +88,6 @@ final class UsualNames {
             .replaceAll("[^a-z0-9]", "")
             .replaceFirst("(?<=.{2}|g)test$", "");
     return Spelling.nearest(name, calls.keySet())
-        .map(nearest -> "Did you mean \"" + calls.get(nearest) + "\"?")
-        .orElseGet(
-            () ->
-                "Choose from "
-                    + Names.list(Catalogue.entries().stream().map(Catalogue.Entry::name).toList())
-                    + ".");
+        .map(nearest -> "Did you mean \"" + calls.get(nearest) + "\"?");
   }
 }

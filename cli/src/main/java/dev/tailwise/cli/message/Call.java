@@ -6,6 +6,7 @@ import dev.tailwise.message.Key;
 import dev.tailwise.message.Message;
 import dev.tailwise.message.Wording;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -91,26 +92,15 @@ public final class Call implements Wording {
 
   /**
    * Returns a change that drops only flags with values as the whole command line that it leads to,
-   * without the flags that say where output goes.
+   * without some further flags that have values.
    */
-  public String line(Change change) {
+  public String line(Change change, Collection<String> without) {
     advice.add(change);
     List<String> words =
         new ArrayList<>(
             List.of("tailwise", Objects.requireNonNullElse(change.command(), command())));
     Set<String> dropped = new HashSet<>(change.dropped().stream().map(Flags::of).toList());
-    dropped.addAll(
-        List.of(
-            "--format",
-            "--plot",
-            "--report",
-            "--table",
-            "--figure",
-            "--title",
-            "--caption",
-            "--x-label",
-            "--y-label",
-            "--size"));
+    dropped.addAll(without);
     for (int i = 1; i < arguments.size(); i++) {
       String word = arguments.get(i);
       if (dropped.contains(word)) {

@@ -3,6 +3,9 @@ package dev.tailwise.cli.command.anova;
 import dev.tailwise.cli.command.option.ConfidenceOption;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.anova.LinearModelResult;
 import dev.tailwise.inference.anova.OneWayAnova;
@@ -17,21 +20,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tailwise anova}: fits the design that the flags spell. */
-@Command(
-    description =
-        "Tests whether means differ: between groups, by several factors, within subjects, or in any linear model.",
-    footer = {
-      "  tailwise anova plant-growth.csv --value weight --group group --posthoc tukey",
-      "  tailwise anova tooth-growth.csv --value len --group supp,dose",
-      "  tailwise anova indomethacin.csv --value conc --group time --subject Subject",
-      "  tailwise anova tooth-growth.csv --model 'len ~ supp * dose'",
-      "  tailwise anova --mean-squares 1164.548096,528.474854 --df 2,14"
-    })
+@Help(
+    purpose = "Tests whether means differ: between groups, by several factors, or within subjects.",
+    examples =
+        """
+        # Three groups, and which of them differ
+        tailwise anova plant-growth.csv --value weight --group group --posthoc tukey
+        # Two factors and their interaction
+        tailwise anova tooth-growth.csv --value len --group supp,dose
+        # Repeated measures
+        tailwise anova indomethacin.csv --value conc --group time --subject Subject
+        # Any linear model, here a split plot
+        tailwise anova oats.csv --model 'Y ~ V*N + Error(B/V)'
+        """,
+    common = {"--value", "--group", "--subject", "--posthoc"},
+    reworded =
+        @Help.Reworded(
+            flag = "--group",
+            as = "The column that labels the groups. Several, with commas, are factors."))
 public final class AnovaCommand extends TestCommand {
 
   @Mixin private final DesignOptions design = new DesignOptions();
@@ -40,21 +50,17 @@ public final class AnovaCommand extends TestCommand {
 
   @Option(
       names = "--mean-squares",
-      order = 80,
       paramLabel = "B,W",
       split = ",",
-      hideParamSyntax = true,
-      description = "Test the mean squares between and within groups instead of a file.")
-  private List<BigDecimal> meanSquares = new ArrayList<>();
+      description = "The mean squares between and within groups, as in 1164.5,528.5.")
+  private @Under(Heading.NO_FILE) List<BigDecimal> meanSquares = new ArrayList<>();
 
   @Option(
       names = "--df",
-      order = 81,
       paramLabel = "B,W",
       split = ",",
-      hideParamSyntax = true,
-      description = "The degrees of freedom of the mean squares.")
-  private List<Long> df = new ArrayList<>();
+      description = "Their degrees of freedom, as in 2,14.")
+  private @Under(Heading.NO_FILE) List<Long> df = new ArrayList<>();
 
   @Override
   protected Optional<Document> reportFromFlags() {

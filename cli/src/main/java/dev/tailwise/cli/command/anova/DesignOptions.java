@@ -3,6 +3,8 @@ package dev.tailwise.cli.command.anova;
 import dev.tailwise.cli.command.option.SampleOptions;
 import dev.tailwise.cli.command.option.SubjectOption;
 import dev.tailwise.cli.command.option.SummaryOption;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.data.table.NameList;
 import dev.tailwise.inference.anova.Design;
@@ -26,6 +28,7 @@ import picocli.CommandLine.Option;
  * The flags that spell a {@link Design}. They choose the columns that the call leaves open, and the
  * library decides the rest.
  */
+@Under(Heading.REPEATED)
 final class DesignOptions {
   private enum Correction {
     GG,
@@ -51,44 +54,40 @@ final class DesignOptions {
   @Option(
       names = "--covariate",
       paramLabel = "COL",
-      description = "Adjust for these measurements (ANCOVA).")
-  private List<String> covariates = new ArrayList<>();
+      description = "Adjust for a measurement (ANCOVA), or for several with commas.")
+  private @Under(Heading.DESIGN) List<String> covariates = new ArrayList<>();
 
-  @Option(names = "--welch", description = "Do not assume equal variances.")
-  private boolean welch;
+  @Option(
+      names = "--welch",
+      description = "Do not assume equal variances. For one factor, by flags or in a formula.")
+  private @Under(Heading.DESIGN) boolean welch;
 
   @Option(
       names = "--additive",
-      order = 51,
       description = "Leave out the interactions of factors between subjects, as for blocks.")
-  private boolean additive;
+  private @Under(Heading.DESIGN) boolean additive;
 
   @Option(
       names = "--within",
-      order = 60,
       paramLabel = "NAME[=A,B]",
       description =
-          "Wide repeated measures: the factor that the columns stand for. Repeat it, with levels, for several.")
+          "For a row per subject: a name for the factor that the --columns stand for. For several factors, repeat it with levels, as in dose=low,high.")
   private List<String> within = new ArrayList<>();
 
   @Option(
       names = "--between",
-      order = 61,
       paramLabel = "COL",
-      description = "A factor between subjects, where their numbers restart in each group.")
+      description = "A factor between subjects, if the subjects' labels restart in each group.")
   private List<String> between = new ArrayList<>();
 
-  @Option(
-      names = "--average",
-      order = 62,
-      description = "Take the mean of a subject's repeats in a condition.")
+  @Option(names = "--average", description = "Take the mean of a subject's repeats in a condition.")
   private boolean average;
 
   @Option(
       names = "--correction",
-      order = 63,
       paramLabel = "METHOD",
-      description = "Within subjects, correct the p-values for sphericity: gg or hf.")
+      description =
+          "Correct for sphericity by gg (Greenhouse–Geisser) or hf (Huynh–Feldt). Goes with --subject, --within, or Error() in a formula.")
   private @Nullable Correction correction;
 
   /** Returns whether any flag describes rows of data. */

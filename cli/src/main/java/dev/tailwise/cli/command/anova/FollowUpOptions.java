@@ -1,5 +1,7 @@
 package dev.tailwise.cli.command.anova;
 
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.data.table.NameList;
 import dev.tailwise.inference.Alternative;
@@ -31,6 +33,7 @@ import picocli.CommandLine.Option;
 /**
  * The flags that ask where the means differ: comparisons in pairs, simple effects and contrasts.
  */
+@Under(Heading.COMPARISONS)
 final class FollowUpOptions {
   private static final List<String> TRENDS = List.of("linear", "quadratic", "cubic");
 
@@ -55,35 +58,31 @@ final class FollowUpOptions {
 
   @Option(
       names = "--factor",
-      order = 70,
       paramLabel = "COL",
       description = "The factor to compare (default: the first). Several compare their cells.")
   private @Nullable String factor;
 
   @Option(
       names = "--at",
-      order = 71,
       paramLabel = "COL",
-      description = "Compare within each level of this factor.")
+      description = "Compare within each level of this other factor (simple effects).")
   private @Nullable String at;
 
   @Option(
       names = "--contrast",
-      order = 72,
       paramLabel = "WEIGHTS",
-      description = "Test 'a=-2,b=1,c=1', or a trend: linear, quadratic or cubic. May be repeated.")
+      description =
+          "Test weights, as in 'a=-2,b=1,c=1', or a trend: linear, quadratic or cubic. May be repeated.")
   private List<String> contrasts = new ArrayList<>();
 
   @Option(
       names = "--control",
-      order = 73,
       paramLabel = "LABEL",
       description = "Dunnett's control group (default: the first).")
   private @Nullable String control;
 
   @Option(
       names = "--alternative",
-      order = 74,
       paramLabel = "SIDE",
       description = "For Dunnett: two-sided (default), or less or greater than the control.")
   private Alternative alternative = Alternative.TWO_SIDED;

@@ -1,5 +1,7 @@
 package dev.tailwise.cli.command.anova;
 
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.anova.Design;
 import dev.tailwise.inference.anova.FactorialAnova;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say which model is fitted, in both {@code anova} and {@code regress}. */
+@Under(Heading.DESIGN)
 final class ModelOptions {
   private static final Pattern TRANSFORMED =
       Pattern.compile(
@@ -26,14 +29,14 @@ final class ModelOptions {
   @Option(
       names = "--model",
       paramLabel = "FORMULA",
-      description = "The model in R's notation, such as 'y ~ block + N*P' or 'y ~ x + z'.")
+      description =
+          "The whole model in R's notation, such as 'y ~ x + z' or 'y ~ block + a*b'. In it, factor(x) takes numbers as labels.")
   private @Nullable String text;
 
   @Option(
       names = "--ss",
-      order = 50,
       paramLabel = "TYPE",
-      description = "With several terms, the sums of squares: 1, 2 (default) or 3.")
+      description = "With several terms, the type of sums of squares: 1, 2 (default) or 3.")
   private long type = 2;
 
   boolean hasFormula() {

@@ -1,22 +1,25 @@
 package dev.tailwise.cli.command.assumption;
 
 import dev.tailwise.cli.command.option.SimulationOptions;
+import dev.tailwise.cli.help.Help;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.assumption.AndersonDarling;
 import dev.tailwise.summary.GroupedData;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code tailwise anderson}. */
-@Command(
-    description = {
-      "Tests whether any number of values depart from a normal distribution (Anderson–Darling).",
-      NormalityCommand.GROUPS
-    },
-    footer = {
-      "  tailwise anderson air-quality.csv --value Ozone",
-      "  tailwise anderson plant-growth.csv --value weight --group group"
-    })
+@Help(
+    purpose =
+        "Tests whether any number of values depart from a normal distribution (Anderson–Darling).",
+    details = NormalityCommand.GROUPS,
+    examples =
+        """
+        # One sample
+        tailwise anderson air-quality.csv --value Ozone
+        # What an ANOVA of these groups assumes
+        tailwise anderson plant-growth.csv --value weight --group group
+        """,
+    common = {"--value", "--group"})
 public final class AndersonCommand extends NormalityCommand {
   @Mixin private final SimulationOptions simulation = new SimulationOptions();
 

@@ -4,21 +4,28 @@ import dev.tailwise.cli.command.option.ConfidenceOption;
 import dev.tailwise.cli.command.option.SampleOptions;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.assumption.Levene;
 import dev.tailwise.report.builder.Builders;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.sink.Keep;
 import java.util.List;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tailwise levene}. */
-@Command(
-    description =
-        "Tests whether the variances of several groups differ; the data need not be normal.",
-    footer = "  tailwise levene plant-growth.csv --value weight --group group")
+@Help(
+    purpose = "Tests whether the variances of several groups differ; the data need not be normal.",
+    examples =
+        """
+        # Three groups
+        tailwise levene plant-growth.csv --value weight --group group
+        """,
+    common = {"--value", "--group"})
+@Under(Heading.ANALYSIS)
 public final class LeveneCommand extends TestCommand {
   private enum Centre {
     MEDIAN,
@@ -31,7 +38,7 @@ public final class LeveneCommand extends TestCommand {
   @Option(
       names = {"--center", "--centre"},
       paramLabel = "FROM",
-      description = "Measure distances from each group's median (default) or mean.")
+      description = "Measure distances from each group's median (default; Brown–Forsythe) or mean.")
   private Centre centre = Centre.MEDIAN;
 
   @Override

@@ -3,6 +3,8 @@ package dev.tailwise.cli.command.assumption;
 import dev.tailwise.cli.command.option.SampleOptions;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.TestResult;
 import dev.tailwise.report.builder.Builders;
@@ -18,14 +20,14 @@ import picocli.CommandLine.Option;
  * A test of normality: of one sample, of the residuals of groups, or of the differences of pairs.
  */
 abstract class NormalityCommand extends TestCommand {
-  /** The second line of each such command's description. */
+  /** The details in each such command's help. */
   static final String GROUPS =
       "With --group it tests the residuals from the groups' means; for a test of each group, use --by.";
 
   @Mixin private final SampleOptions data = new SampleOptions();
 
   @Option(names = "--paired", description = "Test the differences of two columns, row by row.")
-  private boolean paired;
+  private @Under(Heading.REPEATED) boolean paired;
 
   abstract TestResult test(GroupedData samples);
 

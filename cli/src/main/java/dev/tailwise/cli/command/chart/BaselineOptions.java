@@ -4,6 +4,8 @@ import dev.tailwise.chart.Baseline;
 import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.option.OutputFile;
 import dev.tailwise.cli.command.option.ScaleWarning;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Flags;
 import dev.tailwise.data.choice.FileScan;
@@ -25,35 +27,35 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that give a baseline, or save one. */
+@Under(Heading.NEW)
 final class BaselineOptions {
   @Option(
       names = "--save-baseline",
       paramLabel = "FILE",
       converter = OutputFile.Baseline.class,
-      description = "Save the mean, covariance and settings as JSON.")
-  private @Nullable OutputFile target;
+      description = "Save the estimates and settings in a .json file, to judge new data by.")
+  private @Under(Heading.PAST) @Nullable OutputFile target;
 
   @Option(names = "--force", description = "Let --save-baseline replace a file.")
-  private boolean force;
+  private @Under(Heading.PAST) boolean force;
 
   @Option(
       names = "--baseline",
       paramLabel = "FILE",
-      description = "Phase II: judge the data against a saved baseline.")
+      description = "Judge the data against a saved baseline.")
   private @Nullable Path saved;
 
   @Option(
       names = "--mean",
       paramLabel = "M1,M2",
       split = ",",
-      hideParamSyntax = true,
-      description = "Phase II against known parameters: the means.")
+      description = "Instead of a baseline: the known means of the variables.")
   private List<BigDecimal> mean = new ArrayList<>();
 
   @Option(
       names = "--covariance",
       paramLabel = "ROWS",
-      description = "And their covariance matrix, row by row: 4,1/1,9.")
+      description = "And their covariance matrix, row by row, as in 4,1/1,9.")
   private @Nullable String covariance;
 
   /** Returns whether the data are judged against a baseline that does not come from them. */

@@ -11,6 +11,9 @@ import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.FileNotes;
 import dev.tailwise.cli.command.run.Subcommand;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.data.choice.FileScan;
 import dev.tailwise.inference.DegenerateDataException;
@@ -33,22 +36,27 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tailwise chart}. */
-@Command(
-    description = {
-      "Charts a process: studies past data (Phase I), or judges new data against a baseline (Phase II).",
-      "With a baseline and a pipe, it prints each verdict as its row arrives."
-    },
-    footer = {
-      "  tailwise chart coating-past.csv --label batch --plot past.png",
-      "  tailwise chart coating-past.csv --label batch --exclude B17 --save-baseline b.json",
-      "  tailwise chart coating-new.csv --baseline b.json --report new.html",
-      "  tail -n +1 -f line.csv | tailwise chart - --baseline b.json"
-    })
+@Help(
+    purpose =
+        "Charts a process: studies past data (Phase I), or judges new data against a baseline (Phase II).",
+    examples =
+        """
+        # Study past data
+        tailwise chart coating-past.csv --label batch --plot past.png
+        # Leave out a batch whose fault is known, and save the baseline
+        tailwise chart coating-past.csv --label batch --exclude B17 --save-baseline line.json
+        # Judge new data against it
+        tailwise chart coating-new.csv --baseline line.json --report new.html
+        # Watch a growing file, with a verdict as each row arrives; Ctrl-C ends it
+        tail -n +1 -f coating-new.csv | tailwise chart - --baseline line.json
+        # Chart one variable
+        tailwise chart coating-past.csv --type individuals --columns thickness
+        """,
+    common = {"--columns", "--label", "--type", "--exclude", "--save-baseline", "--baseline"})
 public final class ChartCommand extends Subcommand {
   @Mixin private final PointOptions data = new PointOptions();
   @Mixin private final ChartOptions settings = new ChartOptions();
@@ -58,18 +66,18 @@ public final class ChartCommand extends Subcommand {
   @Option(
       names = "--calibrate-on",
       paramLabel = "FILE",
-      description = "Set the limit from these further data of a process in control.")
-  private @Nullable Path further;
+      description = "Set the limit from this further file of a process in control.")
+  private @Under(Heading.CHART) @Nullable Path further;
 
   @Mixin private final StateOption state = new StateOption();
 
-  @Option(names = "--fail-on-signal", description = "Exit with 3 if any point signals.")
-  private boolean failOnSignal;
+  @Option(names = "--fail-on-signal", description = "Exit with status 3 if any point signals.")
+  private @Under(Heading.SIGNALS) boolean failOnSignal;
 
   @Option(
       names = "--stop-on-signal",
-      description = "On a pipe, end the watch at the first signal, and exit with 3.")
-  private boolean stopOnSignal;
+      description = "On a pipe, end the watch at the first signal, and exit with status 3.")
+  private @Under(Heading.SIGNALS) boolean stopOnSignal;
 
   @Mixin private final OutputOptions output = new OutputOptions();
   @Mixin private final InputOptions input = new InputOptions();

@@ -1,8 +1,11 @@
 package dev.tailwise.cli.command.chart;
 
+import dev.tailwise.report.figure.draw.Type;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Rule;
 import dev.tailwise.cli.command.option.Converters;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
 import java.util.Locale;
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a chart and its limit. */
+@Under(Heading.CHART)
 final class ChartOptions {
 
   @Option(
@@ -31,7 +35,7 @@ final class ChartOptions {
   @Option(
       names = "--run-length",
       paramLabel = "N",
-      description = "Instead: the average number of points to a false alarm.")
+      description = "Instead of --alpha: the average number of points to a false alarm.")
   private @Nullable Double runLength;
 
   @Option(
@@ -44,7 +48,7 @@ final class ChartOptions {
       names = "--rules",
       paramLabel = "RULES",
       description =
-          "For a Shewhart chart: nelson, western-electric, or Nelson's numbers, as in 1,2,5.")
+          "For individuals, xbar-r and xbar-s, the run rules: nelson, western-electric, or Nelson's numbers, as in 1,2,5.")
   private @Nullable String rules;
 
   /** Returns a chart with what the flags say, and otherwise the settings of another. */

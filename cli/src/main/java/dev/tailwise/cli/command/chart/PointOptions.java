@@ -4,6 +4,8 @@ import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.command.option.SubgroupOptions;
 import dev.tailwise.cli.command.option.VariableColumns;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.cli.message.Flags;
 import dev.tailwise.data.choice.FileScan;
 import dev.tailwise.data.table.Header;
@@ -29,6 +31,7 @@ import picocli.CommandLine.Option;
 /**
  * The flags that say how a file's rows make points. A baseline remembers them as its properties.
  */
+@Under(Heading.COLUMNS)
 final class PointOptions {
   private static final String LABEL = "label_column";
   private static final String SUBGROUP = "subgroup_column";

@@ -3,6 +3,8 @@ package dev.tailwise.cli.command.chart;
 import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.Monitor;
 import dev.tailwise.cli.command.option.OutputFile;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.message.Refusal;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,12 +14,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flag that carries a monitor from one call to the next. */
+@Under(Heading.NEW)
 final class StateOption {
   @Option(
       names = "--state",
       paramLabel = "FILE",
       converter = OutputFile.State.class,
-      description = "In Phase II, go on from this file, and keep it up to date.")
+      description = "Keep the progress in this file, so that a later call goes on from it.")
   private @Nullable OutputFile file;
 
   boolean isGiven() {

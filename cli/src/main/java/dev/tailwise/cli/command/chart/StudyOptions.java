@@ -2,6 +2,8 @@ package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Subgroup;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.NameList;
 import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags of Phase I. */
+@Under(Heading.PAST)
 final class StudyOptions {
 
   @Option(
@@ -50,7 +53,7 @@ final class StudyOptions {
   @Option(
       names = "--lags",
       paramLabel = "N",
-      description = "Chart what the N rows before do not predict.")
+      description = "For autocorrelated data: chart what the N rows before do not predict.")
   private @Nullable Integer lags;
 
   @Option(

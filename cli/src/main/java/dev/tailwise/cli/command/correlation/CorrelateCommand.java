@@ -7,6 +7,9 @@ import dev.tailwise.cli.command.option.PValueOptions;
 import dev.tailwise.cli.command.option.VariableColumns;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.correlation.Coefficient;
 import dev.tailwise.inference.correlation.Correlation;
@@ -22,26 +25,33 @@ import dev.tailwise.rows.sink.PairedColumns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tailwise correlate}. */
-@Command(
-    description = {
-      "Tests whether two measurements rise and fall together.",
-      "More columns give a matrix, in which each pair uses the rows that have both its values."
-    },
-    footer = {
-      "  tailwise correlate cars.csv --columns mpg,wt",
-      "  tailwise correlate cars.csv --columns mpg,wt,hp,qsec --method spearman --adjust holm"
-    })
+@Help(
+    purpose = "Tests whether two measurements rise and fall together.",
+    details =
+        "More columns give a matrix, in which each pair uses the rows that have both its values.",
+    examples =
+        """
+        # One pair
+        tailwise correlate cars.csv --columns mpg,wt
+        # Every pair, by ranks, with p-values adjusted for their number
+        tailwise correlate cars.csv --columns mpg,wt,hp,qsec --method spearman --adjust holm
+        """,
+    common = {"--columns", "--method"},
+    reworded =
+        @Help.Reworded(
+            flag = "--alternative",
+            as = "two-sided (default), or less or greater: a correlation below or above 0."))
+@Under(Heading.ANALYSIS)
 public final class CorrelateCommand extends TestCommand {
   @Option(
       names = "--columns",
       paramLabel = "X,Y",
       description = "Two measurements or more (default: every numeric column).")
-  private List<String> columns = new ArrayList<>();
+  private @Under(Heading.COLUMNS) List<String> columns = new ArrayList<>();
 
   @Option(
       names = "--method",

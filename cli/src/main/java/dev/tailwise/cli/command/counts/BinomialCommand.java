@@ -5,6 +5,9 @@ import dev.tailwise.cli.command.option.ConfidenceOption;
 import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.counts.BinomialResult;
 import dev.tailwise.inference.counts.BinomialTest;
@@ -23,17 +26,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tailwise binomial}. */
-@Command(
-    description = "Tests one proportion exactly, and gives its Clopper–Pearson interval.",
-    footer = {
-      "  tailwise binomial --successes 682 --trials 925 --probability 0.75",
-      "  tailwise binomial cars.csv --value am --success 1"
-    })
+@Help(
+    purpose = "Tests one proportion exactly, and gives its Clopper–Pearson interval.",
+    examples =
+        """
+        # Is 682 of 925 consistent with three quarters?
+        tailwise binomial --successes 682 --trials 925 --probability 0.75
+        # The share of rows in which am is 1, against a half
+        tailwise binomial cars.csv --value am --success 1
+        """,
+    common = {"--value", "--success", "--probability"},
+    reworded =
+        @Help.Reworded(
+            flag = "--alternative",
+            as = "two-sided (default), or less or greater than --probability."))
+@Under(Heading.ANALYSIS)
 public final class BinomialCommand extends TestCommand {
   /** Pairs of labels of which the first plainly means a success. */
   private static final Map<String, String> OUTCOMES =
@@ -47,17 +58,11 @@ public final class BinomialCommand extends TestCommand {
       description = "The category whose proportion is tested (default: 1, yes or true).")
   private @Nullable String success;
 
-  @Option(
-      names = "--successes",
-      paramLabel = "K",
-      description = "The number of successes, instead of a file.")
-  private @Nullable Long successes;
+  @Option(names = "--successes", paramLabel = "K", description = "The number of successes.")
+  private @Under(Heading.NO_FILE) @Nullable Long successes;
 
-  @Option(
-      names = "--trials",
-      paramLabel = "N",
-      description = "The number of trials, instead of a file.")
-  private @Nullable Long trials;
+  @Option(names = "--trials", paramLabel = "N", description = "The number of trials.")
+  private @Under(Heading.NO_FILE) @Nullable Long trials;
 
   @Option(
       names = "--probability",

@@ -2,6 +2,8 @@ package dev.tailwise.cli.command.counts;
 
 import dev.tailwise.cli.command.option.CountOption;
 import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.report.document.Document;
@@ -18,6 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that find one column of categories, and the choice made without them. */
+@Under(Heading.COLUMNS)
 final class CategoryOptions {
   /** What a column of counts is often called, beside columns of categories. */
   static final Set<String> NAMES_OF_COUNTS =
@@ -34,13 +37,16 @@ final class CategoryOptions {
           "häufigkeit",
           "effectif");
 
-  @Option(names = "--group", paramLabel = "COL", description = "The column of categories.")
+  @Option(
+      names = "--group",
+      paramLabel = "COL",
+      description = "The same as --value, for one column.")
   private @Nullable String group;
 
   @Option(
       names = "--value",
       paramLabel = "COL",
-      description = "The same; several, with commas, run a test each.")
+      description = "The column of categories. Several, with commas, run a test each.")
   private List<String> values = new ArrayList<>();
 
   @Mixin private final CountOption count = new CountOption();

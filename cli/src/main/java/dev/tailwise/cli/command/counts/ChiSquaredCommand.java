@@ -4,6 +4,9 @@ import dev.tailwise.cli.command.option.ConfidenceOption;
 import dev.tailwise.cli.command.option.SimulationOptions;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.counts.FittedFamily;
 import dev.tailwise.inference.counts.GoodnessOfFit;
@@ -25,18 +28,24 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tailwise chisq}. */
-@Command(
-    description = "Tests whether counts fit expected shares, or values fit a distribution.",
-    footer = {
-      "  tailwise chisq --observed 315,108,101,32 --expected 9,3,3,1",
-      "  tailwise chisq cars.csv --value cyl --expected 4=1,6=1,8=2",
-      "  tailwise chisq horse-kicks.csv --value deaths --count years --fit poisson"
-    })
+@Help(
+    purpose = "Tests whether counts fit expected shares, or values fit a distribution.",
+    details = "For a table of two classifications, use tailwise crosstab.",
+    examples =
+        """
+        # Counts against the ratio 9:3:3:1
+        tailwise chisq --observed 315,108,101,32 --expected 9,3,3,1
+        # How often each category occurs in a column
+        tailwise chisq cars.csv --value cyl --expected 4=1,6=1,8=2
+        # A table of frequencies against a Poisson distribution
+        tailwise chisq horse-kicks.csv --value deaths --count years --fit poisson
+        """,
+    common = {"--value", "--observed", "--expected", "--fit"})
+@Under(Heading.ANALYSIS)
 public final class ChiSquaredCommand extends TestCommand {
   private enum Family {
     NORMAL,
@@ -50,9 +59,8 @@ public final class ChiSquaredCommand extends TestCommand {
       names = "--observed",
       paramLabel = "N1,N2",
       split = ",",
-      hideParamSyntax = true,
       description = "The counts, instead of a file.")
-  private List<Long> observed = new ArrayList<>();
+  private @Under(Heading.NO_FILE) List<Long> observed = new ArrayList<>();
 
   @Option(
       names = "--expected",
@@ -67,14 +75,17 @@ public final class ChiSquaredCommand extends TestCommand {
       description = "Fit a distribution to the values: normal, poisson or binomial.")
   private @Nullable Family family;
 
-  @Option(names = "--trials", paramLabel = "N", description = "The trials of --fit binomial.")
+  @Option(
+      names = "--trials",
+      paramLabel = "N",
+      description = "With --fit binomial, the number of trials.")
   private @Nullable Long trials;
 
-  @Option(names = "--g-test", description = "Use the likelihood ratio G.")
+  @Option(names = "--g-test", description = "Use the likelihood ratio G in place of Pearson's χ².")
   private boolean likelihoodRatio;
 
   @Option(names = "--exact", description = "Use the exact multinomial test.")
-  private boolean exact;
+  private @Under(Heading.P_VALUE) boolean exact;
 
   @Mixin private final SimulationOptions simulation = new SimulationOptions();
   @Mixin private final ConfidenceOption confidence = new ConfidenceOption();

@@ -3,6 +3,8 @@ package dev.tailwise.cli.command.counts;
 import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.option.CountOption;
 import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.message.Message;
 import dev.tailwise.message.Names;
@@ -22,24 +24,28 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that find a contingency table, and the choice made without them. */
+@Under(Heading.COLUMNS)
 final class CrossOptions {
   @Option(
       names = "--group",
       paramLabel = "A,B",
-      description =
-          "The columns of the two classifications; for a grid, the one that labels its rows.")
+      description = "The columns of the two classifications.")
   private List<String> groups = new ArrayList<>();
 
   @Mixin private final CountOption count = new CountOption();
 
-  @Option(names = "--columns", paramLabel = "A,B", description = "A grid: the columns of counts.")
+  @Option(
+      names = "--columns",
+      paramLabel = "A,B",
+      description =
+          "If the file is the table itself: its columns of counts. Then --group is the column that labels its rows.")
   private List<String> columns = new ArrayList<>();
 
   @Option(
       names = "--observed",
       paramLabel = "ROWS",
       description = "The table instead of a file, row by row: 12,7/5,9.")
-  private @Nullable String observed;
+  private @Under(Heading.NO_FILE) @Nullable String observed;
 
   /** Returns the table, if it was typed on the command line. */
   Optional<CrossCounts> typed() {

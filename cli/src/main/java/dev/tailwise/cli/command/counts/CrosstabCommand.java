@@ -5,6 +5,9 @@ import dev.tailwise.cli.command.option.ConfidenceOption;
 import dev.tailwise.cli.command.option.SimulationOptions;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.counts.Independence;
@@ -26,21 +29,31 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tailwise crosstab}. */
-@Command(
-    description =
-        "Tests whether two classifications are independent, or whether paired counts change.",
-    footer = {
-      "  tailwise crosstab cars.csv --group vs,am --exact",
-      "  tailwise crosstab hair-eye.csv --group Hair,Eye --count Freq",
-      "  tailwise crosstab hair-eye.csv --group Hair,Eye --count Freq --strata Sex",
-      "  tailwise crosstab --observed 7,8/12,3 --unconditional boschloo",
-      "  tailwise crosstab --observed 794,150/86,570 --mcnemar"
-    })
+@Help(
+    purpose = "Tests whether two classifications are independent, or whether paired counts change.",
+    examples =
+        """
+        # A row for each case, by Fisher's exact test
+        tailwise crosstab cars.csv --group vs,am --exact
+        # A row for each cell, with its count; and the same within each sex
+        tailwise crosstab hair-eye.csv --group Hair,Eye --count Freq
+        tailwise crosstab hair-eye.csv --group Hair,Eye --count Freq --strata Sex
+        # A typed table of two groups, by Boschloo's exact test
+        tailwise crosstab --observed 7,8/12,3 --unconditional boschloo
+        # The same people, asked twice
+        tailwise crosstab --observed 794,150/86,570 --mcnemar
+        """,
+    common = {"--group", "--count", "--observed", "--exact"},
+    reworded =
+        @Help.Reworded(
+            flag = "--alternative",
+            as =
+                "two-sided (default), or less or greater: an odds ratio below or above 1. One side needs --exact, --unconditional or --strata."))
+@Under(Heading.ANALYSIS)
 public final class CrosstabCommand extends TestCommand {
   private enum Unconditional {
     BARNARD,
@@ -52,20 +65,20 @@ public final class CrosstabCommand extends TestCommand {
   @Option(names = "--yates", description = "Correct a 2×2 table for continuity.")
   private boolean yates;
 
-  @Option(names = "--g-test", description = "Use the likelihood ratio G.")
+  @Option(names = "--g-test", description = "Use the likelihood ratio G in place of Pearson's χ².")
   private boolean likelihoodRatio;
 
   @Option(
       names = "--exact",
       description = "Use Fisher's exact test, or the exact test of strata or of pairs.")
-  private boolean exact;
+  private @Under(Heading.P_VALUE) boolean exact;
 
   @Mixin private final SimulationOptions simulation = new SimulationOptions();
 
   @Option(
       names = "--unconditional",
       paramLabel = "TEST",
-      description = "For a 2×2 table whose rows are the groups: barnard or boschloo.")
+      description = "An exact test of a 2×2 table whose rows are groups: barnard or boschloo.")
   private @Nullable Unconditional unconditional;
 
   @Option(

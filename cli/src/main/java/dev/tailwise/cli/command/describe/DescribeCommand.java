@@ -4,6 +4,11 @@ import dev.tailwise.cli.command.option.InputOptions;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.Subcommand;
+import dev.tailwise.cli.help.Flag;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Topic;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.data.choice.FileScan;
 import dev.tailwise.message.Change;
@@ -31,18 +36,22 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tailwise describe}. */
-@Command(
-    description =
-        "Shows how a file is read, what each column holds, and which commands would fit it.",
-    footer = {
-      "  tailwise describe tooth-growth.csv",
-      "  tailwise describe cars.csv --value mpg --group cyl"
-    })
+@Help(
+    purpose = "Shows how a file is read, what each column holds, and which commands would fit it.",
+    examples =
+        """
+        # A first look
+        tailwise describe tooth-growth.csv
+        # The mean, SD and quartiles of each group
+        tailwise describe cars.csv --value mpg --group cyl
+        """,
+    common = {"--value", "--group"},
+    refusedTopics = Topic.FIGURES)
+@Under(Heading.COLUMNS)
 public final class DescribeCommand extends Subcommand {
   private static final int MOST_LEVELS_SHOWN = 6;
 
@@ -245,7 +254,8 @@ public final class DescribeCommand extends Subcommand {
   }
 
   private void addCommands(Document report, List<Change> changes) {
-    List<String> lines = changes.stream().map(call()::line).toList();
+    List<String> ofOutput = Flag.namesIn(OutputOptions.class);
+    List<String> lines = changes.stream().map(change -> call().line(change, ofOutput)).toList();
     report.data("commands", new Value.Sequence(lines.stream().map(Value::text).toList()));
     for (int i = 0; i < lines.size(); i++) {
       report.note(changes.get(i).purpose() + "  " + lines.get(i));

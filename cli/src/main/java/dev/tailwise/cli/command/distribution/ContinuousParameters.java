@@ -1,5 +1,7 @@
 package dev.tailwise.cli.command.distribution;
 
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,19 +12,20 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that give the parameters of the usual continuous distributions. */
+@Under(Heading.PARAMETERS)
 final class ContinuousParameters {
   @Option(
       names = "--df",
       paramLabel = "N[,N]",
       split = ",",
-      hideParamSyntax = true,
-      description = "Degrees of freedom; for t2, the variables and the observations.")
+      description =
+          "Degrees of freedom: one number for t, chisq, nct, ncchisq and range, two for f and ncf; for t2, the variables and the observations.")
   private List<BigDecimal> df = new ArrayList<>();
 
   @Option(
       names = "--mean",
       paramLabel = "M",
-      description = "Mean of normal (default 0), exponential, poisson.")
+      description = "Mean of normal (default 0), exponential or poisson.")
   private @Nullable BigDecimal mean;
 
   @Option(names = "--sd", paramLabel = "S", description = "SD of normal (default 1).")
@@ -32,7 +35,6 @@ final class ContinuousParameters {
       names = "--shape",
       paramLabel = "A[,B]",
       split = ",",
-      hideParamSyntax = true,
       description = "Shape of gamma; the two shapes of beta.")
   private List<BigDecimal> shape = new ArrayList<>();
 
@@ -43,7 +45,6 @@ final class ContinuousParameters {
       names = "--ends",
       paramLabel = "A,B",
       split = ",",
-      hideParamSyntax = true,
       description = "Ends of uniform (default 0,1).")
   private List<BigDecimal> ends = new ArrayList<>();
 

@@ -7,6 +7,9 @@ import dev.tailwise.cli.command.distribution.Query.Point;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.Subcommand;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.distribution.Distribution;
 import dev.tailwise.message.Names;
@@ -16,20 +19,26 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code tailwise dist}. */
-@Command(
-    description = "Finds the tails of a distribution at a point, or its quantiles.",
-    footer = {
-      "  tailwise dist f --df 2,14 --at 2.2036",
-      "  tailwise dist t --df 9 --upper-quantile 0.05,0.025",
-      "  tailwise dist binomial --trials 20 --probability 0.3 --at 10",
-      "  tailwise dist chisq --df 10 --at 4.87 --method all"
-    })
+@Help(
+    purpose = "Finds the tails of a distribution at a point, or its quantiles.",
+    examples =
+        """
+        # The p-value of an F statistic
+        tailwise dist f --df 2,14 --at 2.2036
+        # Critical values of t
+        tailwise dist t --df 9 --upper-quantile 0.05,0.025
+        # The chance of at most 10 successes, and of more
+        tailwise dist binomial --trials 20 --probability 0.3 --at 10
+        # The classic methods beside the default
+        tailwise dist chisq --df 10 --at 4.87 --method all
+        """,
+    common = {"--at", "--quantile", "--upper-quantile", "--df"})
+@Under(Heading.ANALYSIS)
 public final class DistCommand extends Subcommand {
   @Parameters(
       paramLabel = "NAME",
@@ -42,7 +51,6 @@ public final class DistCommand extends Subcommand {
       names = "--at",
       paramLabel = "X[,X…]",
       split = ",",
-      hideParamSyntax = true,
       description = "Points at which to find both tails.")
   private List<BigDecimal> points = new ArrayList<>();
 
@@ -50,7 +58,6 @@ public final class DistCommand extends Subcommand {
       names = "--quantile",
       paramLabel = "P[,P…]",
       split = ",",
-      hideParamSyntax = true,
       description = "Find the smallest x with P(X ≤ x) ≥ P.")
   private List<BigDecimal> lowerTails = new ArrayList<>();
 
@@ -58,7 +65,6 @@ public final class DistCommand extends Subcommand {
       names = "--upper-quantile",
       paramLabel = "P[,P…]",
       split = ",",
-      hideParamSyntax = true,
       description = "Find the smallest x with P(X > x) ≤ P: a critical value.")
   private List<BigDecimal> upperTails = new ArrayList<>();
 

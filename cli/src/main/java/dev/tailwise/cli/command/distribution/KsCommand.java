@@ -6,6 +6,9 @@ import dev.tailwise.cli.command.option.SampleOptions;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.plan.TwoGroups;
 import dev.tailwise.cli.command.run.TestCommand;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.shape.KolmogorovSmirnov;
 import dev.tailwise.message.Refusal;
@@ -16,18 +19,31 @@ import dev.tailwise.rows.sink.Keep;
 import dev.tailwise.rows.sink.Samples;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tailwise ks}. */
-@Command(
-    description =
-        "Tests whether two samples share one distribution, or one follows a stated distribution (Kolmogorov–Smirnov).",
-    footer = {
-      "  tailwise ks tooth-growth.csv --value len --group supp",
-      "  tailwise ks plant-growth.csv --value weight --distribution normal --mean 5 --sd 0.5"
+@Help(
+    purpose =
+        "Tests whether two samples differ in distribution, or one from a stated one (Kolmogorov–Smirnov).",
+    examples =
+        """
+        # Two samples
+        tailwise ks tooth-growth.csv --value len --group supp
+        # One sample, against a distribution that was not estimated from it
+        tailwise ks plant-growth.csv --value weight --distribution normal --mean 5 --sd 0.5
+        """,
+    common = {"--value", "--group", "--distribution"},
+    reworded = {
+      @Help.Reworded(
+          flag = "--df",
+          as = "Degrees of freedom: one number for chisq and t, and two for f."),
+      @Help.Reworded(flag = "--mean", as = "Mean of normal (default 0) or exponential."),
+      @Help.Reworded(
+          flag = "--alternative",
+          as = "two-sided (default), or the first sample's values are less or greater.")
     })
+@Under(Heading.ANALYSIS)
 public final class KsCommand extends TestCommand {
   @Mixin private final SampleOptions data = new SampleOptions();
 

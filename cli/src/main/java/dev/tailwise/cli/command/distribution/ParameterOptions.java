@@ -1,5 +1,7 @@
 package dev.tailwise.cli.command.distribution;
 
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that give the parameters of any distribution. */
+@Under(Heading.PARAMETERS)
 final class ParameterOptions {
   @Mixin private final ContinuousParameters continuous = new ContinuousParameters();
 
@@ -30,13 +33,19 @@ final class ParameterOptions {
   @Option(
       names = "--probability",
       paramLabel = "P",
-      description = "Chance of a success in binomial, negbinomial.")
+      description = "Chance of a success in binomial or negbinomial.")
   private @Nullable BigDecimal probability;
 
-  @Option(names = "--ncp", paramLabel = "NCP", description = "Noncentrality of nct, ncf, ncchisq.")
+  @Option(
+      names = "--ncp",
+      paramLabel = "NCP",
+      description = "Noncentrality of nct, ncf or ncchisq.")
   private @Nullable BigDecimal noncentrality;
 
-  @Option(names = "--groups", paramLabel = "K", description = "Number of means in range.")
+  @Option(
+      names = "--groups",
+      paramLabel = "K",
+      description = "Number of means in range, the studentized range.")
   private @Nullable BigDecimal groups;
 
   /** Returns the numbers of every flag, given or not, with the family's defaults filled in. */

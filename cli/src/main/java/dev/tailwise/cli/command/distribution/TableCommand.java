@@ -4,6 +4,10 @@ import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.Subcommand;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Topic;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.distribution.Normal;
 import dev.tailwise.inference.PValue;
@@ -18,18 +22,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code tailwise table}. */
-@Command(
-    description = "Prints a page of critical values, as in a book of tables.",
-    footer = {
-      "  tailwise table t",
-      "  tailwise table f --alpha 0.01 --rows 10..20,inf --columns 1..5 --digits 4"
-    })
+@Help(
+    purpose = "Prints a page of critical values, as in a book of tables.",
+    examples =
+        """
+        # The usual page of Student's t
+        tailwise table t
+        # A page of F at the 1% level, with chosen degrees of freedom
+        tailwise table f --alpha 0.01 --rows 10..20,inf --columns 1..5 --digits 4
+        """,
+    common = {"--rows", "--columns", "--alpha", "--digits"},
+    refusedTopics = Topic.FIGURES)
+@Under(Heading.ANALYSIS)
 public final class TableCommand extends Subcommand {
   private static final int MOST_CELLS = 20_000;
 

@@ -5,6 +5,9 @@ import dev.tailwise.cli.command.option.ScaleWarning;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.plan.TwoGroups;
 import dev.tailwise.cli.command.run.TestCommand;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.multivariate.HotellingResult;
 import dev.tailwise.inference.multivariate.HotellingTest;
@@ -21,18 +24,24 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tailwise hotelling}. */
-@Command(
-    description = "Tests the means of several variables at once, and shows which of them differ.",
-    footer = {
-      "  tailwise hotelling iris-two.csv --group Species",
-      "  tailwise hotelling iris.csv --columns Sepal.Length,Sepal.Width --mu 5.8,3",
-      "  tailwise hotelling iris.csv --columns Sepal.Length,Sepal.Width,Petal.Length,Petal.Width --paired"
-    })
+@Help(
+    purpose =
+        "Tests the means of several variables at once, and shows which of them differ (Hotelling's T²).",
+    examples =
+        """
+        # Two groups
+        tailwise hotelling iris-two.csv --group Species
+        # One sample against stated means
+        tailwise hotelling iris.csv --columns Sepal.Length,Sepal.Width --mu 5.8,3
+        # Pairs: each flower's sepal less its petal
+        tailwise hotelling iris.csv --columns Sepal.Length,Sepal.Width,Petal.Length,Petal.Width --paired
+        """,
+    common = {"--columns", "--group", "--mu", "--paired"})
+@Under(Heading.ANALYSIS)
 public final class HotellingCommand extends TestCommand {
 
   @Mixin private final VectorOptions data = new VectorOptions();
@@ -42,14 +51,13 @@ public final class HotellingCommand extends TestCommand {
       names = "--mu",
       paramLabel = "M1,M2",
       split = ",",
-      hideParamSyntax = true,
       description = "The means, or their differences, under the null hypothesis.")
   private List<BigDecimal> mu = new ArrayList<>();
 
   @Option(
       names = "--paired",
-      description = "Test the first half of the columns less the second half.")
-  private boolean paired;
+      description = "Pairs: test the first half of the columns less the second half.")
+  private @Under(Heading.REPEATED) boolean paired;
 
   @Option(
       names = "--unequal-covariance",

@@ -3,6 +3,9 @@ package dev.tailwise.cli.command.multivariate;
 import dev.tailwise.cli.command.option.ConfidenceOption;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.multivariate.Manova;
 import dev.tailwise.report.builder.Builders;
@@ -10,14 +13,21 @@ import dev.tailwise.report.document.Document;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.sink.Vectors;
 import java.util.List;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tailwise manova}. */
-@Command(
-    description = "Tests whether groups differ in the means of several variables.",
-    footer = "  tailwise manova iris.csv --group Species --statistic wilks")
+@Help(
+    purpose = "Tests whether groups differ in the means of several variables.",
+    examples =
+        """
+        # Four measurements of three species
+        tailwise manova iris.csv --group Species
+        # Two of them, by Wilks's lambda
+        tailwise manova iris.csv --columns Sepal.Length,Sepal.Width --group Species --statistic wilks
+        """,
+    common = {"--columns", "--group"})
+@Under(Heading.ANALYSIS)
 public final class ManovaCommand extends TestCommand {
 
   enum Statistic {

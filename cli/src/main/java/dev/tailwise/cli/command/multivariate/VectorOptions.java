@@ -3,6 +3,8 @@ package dev.tailwise.cli.command.multivariate;
 import dev.tailwise.cli.command.option.CountOption;
 import dev.tailwise.cli.command.option.VariableColumns;
 import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.report.document.Document;
@@ -18,6 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that find several variables, and their groups, in a file. */
+@Under(Heading.COLUMNS)
 final class VectorOptions {
   @Option(
       names = "--columns",

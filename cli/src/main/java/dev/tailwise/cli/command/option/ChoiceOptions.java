@@ -1,5 +1,7 @@
 package dev.tailwise.cli.command.option;
 
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.DataFile;
 import dev.tailwise.summary.Transform;
 import java.util.ArrayList;
@@ -9,34 +11,33 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that choose rows, groups, columns and the scale. */
+@Under(Heading.CHOOSING)
 final class ChoiceOptions {
 
   @Option(
       names = "--where",
-      order = 124,
       paramLabel = "TEST",
-      description = "Keep the rows where COL=A,B; also !=, <, <=, > and >=. May be repeated.")
+      description =
+          "Keep the rows that meet a test, as in dose=1,2 or 'age>=18'; also !=, <, <= and >. If it is repeated, all must hold.")
   private List<String> tests = new ArrayList<>();
 
   @Option(
       names = "--levels",
-      order = 125,
       paramLabel = "A,B",
       description = "Keep these groups, in this order. With several factors: COL=A,B.")
   private List<String> levels = new ArrayList<>();
 
   @Option(
       names = "--drop",
-      order = 126,
       paramLabel = "A,B",
-      description = "Leave these columns out of every choice.")
+      description = "Leave these columns out when columns are picked automatically.")
   private List<String> dropped = new ArrayList<>();
 
   @Option(
       names = "--transform",
-      order = 127,
       paramLabel = "SCALE",
-      description = "Analyse the measurements' log, log10, sqrt or logit.")
+      description =
+          "Analyse the measurements' log, log10, sqrt or logit. Not for counts or summaries.")
   private @Nullable Transform transform;
 
   boolean isGiven() {

@@ -1,5 +1,7 @@
 package dev.tailwise.cli.command.option;
 
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
@@ -8,11 +10,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flag for rows that stand for several observations. */
+@Under(Heading.COLUMNS)
 public final class CountOption {
   @Option(
       names = "--count",
       paramLabel = "COL",
-      description = "A row stands for that many observations.")
+      description = "The column that says how many observations each row stands for.")
   private @Nullable String name;
 
   public boolean isGiven() {

@@ -1,5 +1,7 @@
 package dev.tailwise.cli.command.option;
 
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.report.figure.PlotChoice;
 import dev.tailwise.report.figure.Size;
 import java.util.EnumMap;
@@ -9,47 +11,36 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a figure, and its texts and size. */
+@Under(Heading.FIGURES)
 final class FigureOptions {
   @Option(
       names = "--figure",
-      order = 124,
       paramLabel = "NAME",
-      description = "Draw another figure than the main one, such as qq; or all.")
+      description = "Draw another figure, such as qq, or all. A wrong name lists the right ones.")
   private @Nullable String figure;
 
-  @Option(
-      names = "--title",
-      order = 125,
-      paramLabel = "TEXT",
-      description = "The figure's title; '' for none.")
+  @Option(names = "--title", paramLabel = "TEXT", description = "The figure's title; '' for none.")
   private @Nullable String title;
 
   @Option(
       names = "--caption",
-      order = 126,
       paramLabel = "TEXT",
       description = "The figure's caption; '' for none.")
   private @Nullable String caption;
 
   @Option(
       names = "--x-label",
-      order = 127,
       paramLabel = "TEXT",
       description = "The label of the horizontal axis.")
   private @Nullable String xLabel;
 
-  @Option(
-      names = "--y-label",
-      order = 128,
-      paramLabel = "TEXT",
-      description = "The label of the vertical axis.")
+  @Option(names = "--y-label", paramLabel = "TEXT", description = "The label of the vertical axis.")
   private @Nullable String yLabel;
 
   @Option(
       names = "--size",
-      order = 129,
       paramLabel = "SIZE",
-      description = "The size on paper: 85mm, 170x90mm or 3.5x2.5in.")
+      description = "The width, or width and height, on paper: 85mm, 170x90mm or 3.5x2.5in.")
   private @Nullable String size;
 
   PlotChoice choice() {

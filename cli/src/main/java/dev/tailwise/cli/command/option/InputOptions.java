@@ -1,5 +1,7 @@
 package dev.tailwise.cli.command.option;
 
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Progress;
 import dev.tailwise.cli.message.Provenance;
@@ -27,62 +29,55 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The file, and the flags that say how to read it. */
+@Under(Heading.READING)
 public final class InputOptions {
   @Parameters(
       index = "0",
       arity = "0..1",
       paramLabel = "FILE",
-      description = "The data: delimited text, .gz, .xlsx or .xls; - is standard input.")
+      description = "The data: CSV or other delimited text, .gz or Excel; - is standard input.")
   private @Nullable String file;
 
   @Mixin private final ChoiceOptions choice = new ChoiceOptions();
 
   @Option(
       names = "--na",
-      order = 130,
       paramLabel = "TOKEN",
-      description = "Treat this text as missing too. May be repeated.")
+      description = "Treat this text as missing, as empty cells and NA are. May be repeated.")
   private List<String> missingTokens = new ArrayList<>();
 
   @Option(
       names = "--delimiter",
-      order = 131,
       paramLabel = "CHAR",
-      description = "A character, or comma, semicolon, tab, bar, space or none.")
+      description =
+          "What separates the cells: a character, or comma, semicolon, tab, bar, space or none.")
   private @Nullable String delimiter;
 
-  @Option(names = "--decimal", order = 132, paramLabel = "MARK", description = "point or comma.")
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      description = "The decimal mark: point or comma.")
   private @Nullable String decimal;
 
   @Option(
       names = "--encoding",
-      order = 133,
       paramLabel = "NAME",
-      description = "For example windows-1251 or shift_jis.")
+      description = "The text's encoding, such as windows-1251 or shift_jis.")
   private @Nullable String encoding;
 
-  @Option(
-      names = "--skip",
-      order = 134,
-      paramLabel = "N",
-      description = "Pass over the first N lines.")
+  @Option(names = "--skip", paramLabel = "N", description = "Pass over the first N lines.")
   private long skip;
 
   @Option(
       names = "--no-header",
-      order = 135,
       description = "The first line is data; columns go by number, from 1.")
   private boolean noHeader;
 
-  @Option(
-      names = "--header",
-      order = 136,
-      description = "The first line is a header, even if it holds numbers.")
+  @Option(names = "--header", description = "The first line is a header, even if it holds numbers.")
   private boolean header;
 
   @Option(
       names = "--sheet",
-      order = 137,
       paramLabel = "NAME",
       description = "A workbook's sheet, by name or number.")
   private @Nullable String sheet;

@@ -1,5 +1,7 @@
 package dev.tailwise.cli.command.option;
 
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.summary.Transform;
 import java.math.BigDecimal;
 import java.util.List;
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flag for the centre or difference under the null hypothesis. */
+@Under(Heading.ANALYSIS)
 public final class NullValueOption {
   @Option(
       names = "--mu",

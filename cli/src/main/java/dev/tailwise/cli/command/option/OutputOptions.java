@@ -1,5 +1,7 @@
 package dev.tailwise.cli.command.option;
 
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.message.Change;
@@ -25,35 +27,33 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say where and how reports are written. */
+@Under(Heading.OUTPUT)
 public final class OutputOptions {
   @Option(
       names = "--format",
-      order = 120,
       paramLabel = "FORMAT",
       description = "text (default), json, jsonl, csv, markdown, apa or latex.")
   private Format format = Format.TEXT;
 
   @Option(
       names = "--table",
-      order = 121,
       paramLabel = "NAME",
-      description = "The one table for csv, jsonl, apa or latex, such as anova or groups.")
+      description =
+          "With csv, jsonl, apa or latex, write only this table, such as anova or groups. A wrong name lists the right ones.")
   private @Nullable String table;
 
   @Option(
       names = "--plot",
-      order = 122,
       paramLabel = "FILE",
       converter = OutputFile.Image.class,
       description = "Draw the main figure in a .png or .svg file.")
-  private @Nullable OutputFile plot;
+  private @Under(Heading.FIGURES) @Nullable OutputFile plot;
 
   @Option(
       names = "--report",
-      order = 123,
       paramLabel = "FILE",
       converter = OutputFile.Page.class,
-      description = "Write the results and figures in one .html page.")
+      description = "Also write the results, with any figures, in one .html page.")
   private @Nullable OutputFile page;
 
   @Mixin private final FigureOptions figures = new FigureOptions();

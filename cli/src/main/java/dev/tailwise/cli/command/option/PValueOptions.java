@@ -1,5 +1,7 @@
 package dev.tailwise.cli.command.option;
 
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.inference.Simulation;
 import dev.tailwise.inference.rank.PValueMethod;
 import dev.tailwise.message.Refusal;
@@ -8,6 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that choose between an exact, a simulated and an approximate p-value. */
+@Under(Heading.P_VALUE)
 public final class PValueOptions {
   @Option(names = "--exact", description = "Find the exact p-value for large samples too.")
   private boolean exact;

@@ -1,6 +1,8 @@
 package dev.tailwise.cli.command.option;
 
 import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.message.Change;
 import dev.tailwise.message.Refusal;
@@ -21,6 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that find groups of one measurement in a file, and the choice made without them. */
+@Under(Heading.COLUMNS)
 public final class SampleOptions {
   private static final String HOW =
       "Name them with --value COL --group COL, or with --columns A,B if each group has a column. ";
@@ -28,7 +31,7 @@ public final class SampleOptions {
   @Option(
       names = "--value",
       paramLabel = "COL",
-      description = "The measurement. Several, with commas, run a test each.")
+      description = "The column of measurements. Several, with commas, run a test each.")
   private List<String> values = new ArrayList<>();
 
   @Option(names = "--group", paramLabel = "COL", description = "The column that labels the groups.")
@@ -37,7 +40,7 @@ public final class SampleOptions {
   @Option(
       names = "--columns",
       paramLabel = "A,B",
-      description = "Wide data: a column for each group.")
+      description = "Instead of --value and --group: a column for each group or condition.")
   private List<String> columns = new ArrayList<>();
 
   @Mixin private final CountOption count = new CountOption();

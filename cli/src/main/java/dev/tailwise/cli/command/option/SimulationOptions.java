@@ -1,5 +1,7 @@
 package dev.tailwise.cli.command.option;
 
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.inference.Simulation;
 import dev.tailwise.message.Change;
 import dev.tailwise.message.Refusal;
@@ -9,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that estimate an exact p-value by simulation. */
+@Under(Heading.P_VALUE)
 public final class SimulationOptions {
   @Option(
       names = "--simulate",
       paramLabel = "N",
-      description =
-          "Estimate the p-value from N random draws, such as 10000, where it is too costly to count.")
+      description = "Estimate the p-value from N random draws, such as 10000.")
   private @Nullable Long draws;
 
   @Option(names = "--seed", paramLabel = "N", description = "The seed of those draws (default 1).")

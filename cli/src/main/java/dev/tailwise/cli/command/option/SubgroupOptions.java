@@ -1,5 +1,7 @@
 package dev.tailwise.cli.command.option;
 
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How rows form subgroups: by the labels in a column, or so many at a time. */
+@Under(Heading.COLUMNS)
 public final class SubgroupOptions {
   @Option(
       names = "--subgroup",
@@ -19,7 +22,7 @@ public final class SubgroupOptions {
   @Option(
       names = "--subgroup-size",
       paramLabel = "N",
-      description = "Instead: every N rows are a subgroup.")
+      description = "Instead of --subgroup: every N rows are a subgroup.")
   private @Nullable Integer size;
 
   /** Returns the size that was asked for, if one was. */

@@ -1,6 +1,8 @@
 package dev.tailwise.cli.command.option;
 
 import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.message.Change;
@@ -21,11 +23,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flag that names the subjects of repeated measures. */
+@Under(Heading.REPEATED)
 public final class SubjectOption {
   @Option(
       names = "--subject",
       paramLabel = "COL",
-      description = "Repeated measures: the column that labels the subjects.")
+      description = "The column that labels the subjects, if each is measured more than once.")
   private @Nullable String name;
 
   public boolean isGiven() {

@@ -6,6 +6,9 @@ import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.Subcommand;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.inference.power.Power;
 import dev.tailwise.inference.power.PowerResult;
@@ -16,20 +19,29 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code tailwise power}. */
-@Command(
-    description = "Finds the power of a test for a sample size, or the smallest size for a power.",
-    footer = {
-      "  tailwise power ttest --effect 0.8 --n 20",
-      "  tailwise power anova --groups 4 --effect 0.25 --power 0.9",
-      "  tailwise power chisq --df 3 --effect 0.3 --power 0.8",
-      "  tailwise power hotelling --variables 3 --effect 1 --n 15"
-    })
+@Help(
+    purpose = "Finds the power of a test for a sample size, or the smallest size for a power.",
+    examples =
+        """
+        # The power of two groups of 20 to find a difference of 0.8 SD
+        tailwise power ttest --effect 0.8 --n 20
+        # How many in each of four groups give a power of 90%
+        tailwise power anova --groups 4 --effect 0.25 --power 0.9
+        # The same questions for counts, and for several variables
+        tailwise power chisq --df 3 --effect 0.3 --power 0.8
+        tailwise power hotelling --variables 3 --effect 1 --n 15
+        """,
+    common = {"--effect", "--n", "--power"},
+    reworded =
+        @Help.Reworded(
+            flag = "--alternative",
+            as = "For ttest: two-sided (default), less or greater."))
+@Under(Heading.DESIGN)
 public final class PowerCommand extends Subcommand {
 
   private enum Test {
@@ -46,26 +58,28 @@ public final class PowerCommand extends Subcommand {
       names = "--effect",
       paramLabel = "SIZE",
       required = true,
-      description = "Cohen's d (ttest), f (anova) or w (chisq), or Mahalanobis D (hotelling).")
+      description =
+          "The effect to detect, which is required: Cohen's d (ttest), f (anova) or w (chisq), or Mahalanobis D (hotelling).")
   private double effect;
 
   @Option(
       names = "--n",
       paramLabel = "N",
       description = "Find the power with so many in each group; for chisq, in all.")
-  private @Nullable Long size;
+  private @Under(Heading.ANALYSIS) @Nullable Long size;
 
   @Option(
       names = "--power",
       paramLabel = "P",
       converter = Converters.Level.class,
-      description = "Find the smallest size with this power.")
-  private @Nullable Double wanted;
+      description = "Or find the smallest size with this power, such as 0.8.")
+  private @Under(Heading.ANALYSIS) @Nullable Double wanted;
 
   @Option(
       names = "--groups",
       paramLabel = "K",
-      description = "The number of groups: for ttest and hotelling 1 or 2 (default).")
+      description =
+          "The number of groups: any for anova; 1 or 2 (default) for ttest and hotelling.")
   private @Nullable Integer groups;
 
   @Option(

@@ -3,6 +3,9 @@ package dev.tailwise.cli.command.quality;
 import dev.tailwise.cli.command.option.ConfidenceOption;
 import dev.tailwise.cli.command.option.SubgroupOptions;
 import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.quality.Capability;
@@ -20,20 +23,25 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tailwise capability}. */
-@Command(
-    description =
-        "Compares a process with its specification: Cp, Cpk, Pp, Ppk and parts per million.",
-    footer = {
-      "  tailwise capability coating-past.csv --value thickness --lsl 21 --usl 29 --plot capability.svg"
-    })
+@Help(
+    purpose = "Compares a process with its specification: Cp, Cpk, Pp, Ppk and parts per million.",
+    examples =
+        """
+        # A thickness that must be from 21 to 29, with a histogram
+        tailwise capability coating-past.csv --value thickness --lsl 21 --usl 29 --plot capability.svg
+        """,
+    common = {"--value", "--lsl", "--usl"})
+@Under(Heading.ANALYSIS)
 public final class CapabilityCommand extends StudyCommand {
-  @Option(names = "--value", paramLabel = "COL", description = "The measurement, in time order.")
-  private @Nullable String value;
+  @Option(
+      names = "--value",
+      paramLabel = "COL",
+      description = "The column of measurements, in time order.")
+  private @Under(Heading.COLUMNS) @Nullable String value;
 
   @Option(names = "--lsl", paramLabel = "LIMIT", description = "The lower specification limit.")
   private @Nullable BigDecimal lower;

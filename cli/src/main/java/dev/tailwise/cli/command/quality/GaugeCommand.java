@@ -2,6 +2,9 @@ package dev.tailwise.cli.command.quality;
 
 import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.message.Change;
 import dev.tailwise.message.Refusal;
@@ -15,18 +18,21 @@ import dev.tailwise.rows.sink.Layout;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code tailwise gauge}. */
-@Command(
-    description =
+@Help(
+    purpose =
         "Studies a gauge's repeatability and reproducibility, with parts and operators crossed.",
-    footer = {
-      "  tailwise gauge coating-gauge.csv --value thickness --part panel --operator operator --tolerance 8"
-    })
+    examples =
+        """
+        # Three operators measure ten panels, whose specification is 8 wide
+        tailwise gauge coating-gauge.csv --value thickness --part panel --tolerance 8
+        """,
+    common = {"--value", "--part", "--operator", "--tolerance"})
+@Under(Heading.COLUMNS)
 public final class GaugeCommand extends StudyCommand {
-  @Option(names = "--value", paramLabel = "COL", description = "The measurement.")
+  @Option(names = "--value", paramLabel = "COL", description = "The column of measurements.")
   private @Nullable String value;
 
   @Option(
@@ -45,14 +51,15 @@ public final class GaugeCommand extends StudyCommand {
       names = "--tolerance",
       paramLabel = "WIDTH",
       description = "The upper specification limit less the lower.")
-  private @Nullable BigDecimal tolerance;
+  private @Under(Heading.ANALYSIS) @Nullable BigDecimal tolerance;
 
   @Option(
       names = "--alpha",
       paramLabel = "LEVEL",
       converter = Converters.Level.class,
-      description = "Pool the interaction where its p-value exceeds this (default 0.05).")
-  private double alpha = 0.05;
+      description =
+          "Pool the interaction of part and operator with the error if its p-value exceeds this (default 0.05).")
+  private @Under(Heading.ANALYSIS) double alpha = 0.05;
 
   @Override
   Plan<?> plan(Header header, Options options) {

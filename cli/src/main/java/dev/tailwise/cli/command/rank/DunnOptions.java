@@ -2,6 +2,8 @@ package dev.tailwise.cli.command.rank;
 
 import dev.tailwise.cli.command.option.AdjustmentWord;
 import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.inference.Adjustment;
 import dev.tailwise.message.Change;
 import dev.tailwise.message.Refusal;
@@ -11,6 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that ask which groups differ in rank. */
+@Under(Heading.COMPARISONS)
 final class DunnOptions {
   private enum Method {
     DUNN

@@ -5,6 +5,7 @@ import dev.tailwise.cli.command.option.SampleOptions;
 import dev.tailwise.cli.command.option.SubjectOption;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
+import dev.tailwise.cli.help.Help;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.rank.Friedman;
 import dev.tailwise.inference.rank.FriedmanResult;
@@ -14,16 +15,26 @@ import dev.tailwise.summary.GroupedData;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code tailwise friedman}. */
-@Command(
-    description =
-        "Tests whether conditions measured on the same subjects differ, by ranks; on 0s and 1s it is Cochran's Q.",
-    footer = {
-      "  tailwise friedman indomethacin.csv --value conc --group time --subject Subject --posthoc dunn",
-      "  tailwise friedman sleep.csv --columns drug1,drug2"
+@Help(
+    purpose = "Tests whether conditions measured on the same subjects differ, by ranks.",
+    details = "On 0s and 1s it is Cochran's Q.",
+    examples =
+        """
+        # A row for each value, and which conditions differ
+        tailwise friedman indomethacin.csv --value conc --group time --subject Subject --posthoc dunn
+        # A row for each subject
+        tailwise friedman sleep.csv --columns drug1,drug2
+        """,
+    common = {"--value", "--group", "--subject", "--columns", "--posthoc"},
+    refusedFlags = "--count",
+    reworded = {
+      @Help.Reworded(flag = "--group", as = "The column that labels the conditions."),
+      @Help.Reworded(
+          flag = "--columns",
+          as = "For a file with a row for each subject: the columns of the conditions.")
     })
 public final class FriedmanCommand extends TestCommand {
   @Mixin private final SampleOptions data = new SampleOptions();

@@ -4,6 +4,7 @@ import dev.tailwise.cli.command.option.PValueOptions;
 import dev.tailwise.cli.command.option.SampleOptions;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
+import dev.tailwise.cli.help.Help;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.rank.KruskalWallis;
 import dev.tailwise.inference.rank.KruskalWallisResult;
@@ -13,13 +14,18 @@ import dev.tailwise.rows.sink.Keep;
 import dev.tailwise.summary.GroupedData;
 import java.util.List;
 import java.util.function.Function;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code tailwise kruskal}. */
-@Command(
-    description = "Tests whether some of several independent groups tend to have larger values.",
-    footer = "  tailwise kruskal plant-growth.csv --value weight --group group --posthoc dunn")
+@Help(
+    purpose =
+        "Tests whether some of several independent groups tend to have larger values (Kruskal–Wallis).",
+    examples =
+        """
+        # Three groups, and which of them differ
+        tailwise kruskal plant-growth.csv --value weight --group group --posthoc dunn
+        """,
+    common = {"--value", "--group", "--posthoc"})
 public final class KruskalCommand extends TestCommand {
   @Mixin private final SampleOptions data = new SampleOptions();
   @Mixin private final DunnOptions dunn = new DunnOptions();

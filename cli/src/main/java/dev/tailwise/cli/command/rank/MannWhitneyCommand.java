@@ -4,6 +4,7 @@ import dev.tailwise.cli.command.option.SampleOptions;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.plan.TwoGroups;
 import dev.tailwise.cli.command.run.TestCommand;
+import dev.tailwise.cli.help.Help;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.rank.MannWhitney;
 import dev.tailwise.report.document.Document;
@@ -12,13 +13,26 @@ import dev.tailwise.rows.sink.Keep;
 import dev.tailwise.rows.sink.Samples;
 import dev.tailwise.summary.GroupedData;
 import java.util.List;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code tailwise mannwhitney}. */
-@Command(
-    description = "Tests whether one of two independent groups tends to have larger values.",
-    footer = "  tailwise mannwhitney tooth-growth.csv --value len --group supp")
+@Help(
+    purpose =
+        "Tests whether one of two independent groups tends to have larger values (Mann–Whitney).",
+    examples =
+        """
+        # Two groups
+        tailwise mannwhitney tooth-growth.csv --value len --group supp
+        """,
+    common = {"--value", "--group"},
+    reworded = {
+      @Help.Reworded(
+          flag = "--mu",
+          as = "The shift between the groups under the null hypothesis (default 0)."),
+      @Help.Reworded(
+          flag = "--alternative",
+          as = "two-sided (default), less or greater: the first group against the second.")
+    })
 public final class MannWhitneyCommand extends TestCommand {
   @Mixin private final SampleOptions data = new SampleOptions();
   @Mixin private final ShiftOptions shift = new ShiftOptions();

@@ -4,6 +4,9 @@ import dev.tailwise.cli.command.option.SampleOptions;
 import dev.tailwise.cli.command.option.SubjectOption;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.run.TestCommand;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.rank.ShiftResult;
 import dev.tailwise.inference.rank.WilcoxonSignedRank;
@@ -13,17 +16,26 @@ import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.sink.Keep;
 import dev.tailwise.summary.GroupedData;
 import java.util.List;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tailwise wilcoxon}. */
-@Command(
-    description =
-        "Tests the centre of one sample, or of the differences of pairs, by signed ranks.",
-    footer = {
-      "  tailwise wilcoxon sleep.csv --columns drug1,drug2",
-      "  tailwise wilcoxon plant-growth.csv --value weight --mu 5"
+@Help(
+    purpose = "Tests the centre of one sample, or of the differences of pairs, by signed ranks.",
+    details = "For two independent groups, use tailwise mannwhitney.",
+    examples =
+        """
+        # Pairs
+        tailwise wilcoxon sleep.csv --columns drug1,drug2
+        # One sample against a stated centre
+        tailwise wilcoxon plant-growth.csv --value weight --mu 5
+        """,
+    common = {"--columns", "--value", "--mu"},
+    reworded = {
+      @Help.Reworded(flag = "--columns", as = "The two columns of pairs."),
+      @Help.Reworded(
+          flag = "--group",
+          as = "With --subject: the column that labels the two conditions.")
     })
 public final class WilcoxonCommand extends TestCommand {
   @Mixin private final SampleOptions data = new SampleOptions();
@@ -32,8 +44,8 @@ public final class WilcoxonCommand extends TestCommand {
 
   @Option(
       names = "--paired",
-      description = "Test the differences of two columns, as two --columns do anyway.")
-  private boolean paired;
+      description = "Test the differences of pairs. Two --columns imply it.")
+  private @Under(Heading.REPEATED) boolean paired;
 
   @Override
   protected Plan<?> plan(Header header, List<Column> taken) {

@@ -1,20 +1,15 @@
 package dev.tailwise.cli.command.run;
 
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Streams;
 import java.io.IOException;
 import java.util.List;
-import picocli.CommandLine.Command;
 
 /**
- * A command of the program. Picocli fills its annotated fields before it runs. Its own flags come
- * first in its help; those that all commands share have an order from 100.
+ * A command of the program. Picocli fills its annotated fields before it runs. It has a {@link
+ * Help}, and each of its flags is {@link Under} a heading.
  */
-@Command(
-    sortOptions = false,
-    usageHelpWidth = 100,
-    abbreviateSynopsis = true,
-    footerHeading = "%nExamples:%n")
 public abstract class Subcommand {
   private Call call = new Call(List.of());
 

@@ -7,6 +7,8 @@ import dev.tailwise.cli.command.option.InputOptions;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.plan.Strata;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.cli.message.AdviceFlags;
 import dev.tailwise.cli.message.Explanation;
 import dev.tailwise.cli.message.Streams;
@@ -50,20 +52,19 @@ public abstract class TestCommand extends Subcommand {
 
   @Option(
       names = "--by",
-      order = 110,
       paramLabel = "COL",
       description = "Run one test for each level of a column.")
-  private @Nullable String by;
+  private @Under(Heading.SEVERAL) @Nullable String by;
 
   @Option(
       names = "--adjust",
-      order = 111,
       paramLabel = "METHOD",
-      description = "Adjust several tests for their number: bonferroni, holm or bh.")
-  private @Nullable AdjustmentWord adjustment;
+      description =
+          "Adjust the p-values for their number: bonferroni, holm, or bh (Benjamini–Hochberg).")
+  private @Under(Heading.SEVERAL) @Nullable AdjustmentWord adjustment;
 
-  @Option(names = "--fail-on-reject", order = 112, description = "Exit with 3 if a test rejects.")
-  private boolean failOnReject;
+  @Option(names = "--fail-on-reject", description = "Exit with status 3 if a test rejects.")
+  private @Under(Heading.ANALYSIS) boolean failOnReject;
 
   @Mixin private final OutputOptions output = new OutputOptions();
   @Mixin private final InputOptions input = new InputOptions();

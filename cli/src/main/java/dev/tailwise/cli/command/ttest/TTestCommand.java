@@ -10,6 +10,9 @@ import dev.tailwise.cli.command.option.SummaryOption;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.command.plan.TwoGroups;
 import dev.tailwise.cli.command.run.TestCommand;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Help;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.TestResult;
@@ -29,19 +32,29 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code tailwise ttest}. */
-@Command(
-    description = "Tests one mean, the mean difference of pairs, or two means (Welch's test).",
-    footer = {
-      "  tailwise ttest tooth-growth.csv --value len --group supp",
-      "  tailwise ttest tooth-growth.csv --value len --mu 17",
-      "  tailwise ttest sleep.csv --columns drug1,drug2 --paired",
-      "  tailwise ttest tooth-growth.csv --value len --group supp --equivalence 8"
-    })
+@Help(
+    purpose = "Tests two means (Welch's test), one mean, or the mean difference of pairs.",
+    examples =
+        """
+        # Two groups
+        tailwise ttest tooth-growth.csv --value len --group supp
+        # One sample against a stated mean
+        tailwise ttest tooth-growth.csv --value len --mu 17
+        # Pairs
+        tailwise ttest sleep.csv --columns drug1,drug2 --paired
+        # Are the two means within 8 of each other?
+        tailwise ttest tooth-growth.csv --value len --group supp --equivalence 8
+        """,
+    common = {"--value", "--group", "--columns", "--paired", "--mu"},
+    reworded =
+        @Help.Reworded(
+            flag = "--mu",
+            as = "The mean, or the difference, under the null hypothesis (default 0)."))
+@Under(Heading.ANALYSIS)
 public final class TTestCommand extends TestCommand {
   @Mixin private final SampleOptions data = new SampleOptions();
   @Mixin private final SummaryOption summary = new SummaryOption();
@@ -51,16 +64,17 @@ public final class TTestCommand extends TestCommand {
   @Mixin private final ConfidenceOption confidence = new ConfidenceOption();
 
   @Option(names = "--paired", description = "Test the differences of two columns, row by row.")
-  private boolean paired;
+  private @Under(Heading.REPEATED) boolean paired;
 
-  @Option(names = "--equal-variance", description = "Pool the variances of the two groups.")
+  @Option(
+      names = "--equal-variance",
+      description = "Pool the variances of the two groups (Student's test).")
   private boolean equalVariance;
 
   @Option(
       names = "--equivalence",
       paramLabel = "MARGIN|LOW,HIGH",
       split = ",",
-      hideParamSyntax = true,
       description =
           "Test that the mean or difference is within a margin of --mu, or between bounds.")
   private List<BigDecimal> equivalence = new ArrayList<>();
