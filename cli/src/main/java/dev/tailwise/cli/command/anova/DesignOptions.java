@@ -111,29 +111,7 @@ final class DesignOptions {
   /** Returns the design of each measurement. */
   List<Chosen> choose(Header header, List<Column> taken) {
     if (model.hasFormula()) {
-      Refusal.unless(
-          !(namesRoles() || data.hasValue() || data.hasGroup() || data.isWide()),
-          "--model gives the whole design",
-          Change.to("To fit the formula")
-              .drop(
-                  "--value",
-                  "--group",
-                  "--columns",
-                  "--additive",
-                  "--welch",
-                  "--summary",
-                  "--subject",
-                  "--within",
-                  "--between",
-                  "--average",
-                  "--correction",
-                  "--covariate"));
-      return List.of(
-          new Chosen(
-              "",
-              withMethods(model.design(header, taken, data.countColumn(header))),
-              header,
-              List.of()));
+      return List.of(ofFormula(header, taken));
     }
     List<Column> slopes = header.findAll(covariates);
     List<Column> groups = data.groupColumns(header);
@@ -161,15 +139,9 @@ final class DesignOptions {
               .covariates(names(slopes));
       design = subjects == null ? design : design.subject(subjects.name());
       design = count == null ? design : design.count(count.name());
+      design = withWithin(design);
       List<String> order = new ArrayList<>(List.of(names(factors)));
-      for (String argument : within) {
-        String[] parts = argument.split("=", 2);
-        order.add(parts[0].strip());
-        design =
-            parts.length == 1
-                ? design.within(parts[0].strip())
-                : design.within(parts[0].strip(), NameList.split(parts[1], label -> false));
-      }
+      within.forEach(argument -> order.add(argument.split("=", 2)[0].strip()));
       List<Column> columns =
           Stream.of(
                   start.columns(),
@@ -198,6 +170,28 @@ final class DesignOptions {
         ? Optional.of(
             "A factor is within subjects if it varies under one subject's label. If the labels restart in each of its groups, name it with --between.")
         : Optional.empty();
+  }
+
+  private Chosen ofFormula(Header header, List<Column> taken) {
+    Refusal.unless(
+        !(namesRoles() || data.hasValue() || data.hasGroup() || data.isWide()),
+        "--model gives the whole design",
+        Change.to("To fit the formula")
+            .drop(
+                "--value",
+                "--group",
+                "--columns",
+                "--additive",
+                "--welch",
+                "--summary",
+                "--subject",
+                "--within",
+                "--between",
+                "--average",
+                "--correction",
+                "--covariate"));
+    return new Chosen(
+        "", withMethods(model.design(header, taken, data.countColumn(header))), header, List.of());
   }
 
   /** Finds the measurements, and adds the factor to the list if the file must supply that too. */
@@ -230,6 +224,18 @@ final class DesignOptions {
     return data.valueColumns(header, used).stream()
         .map(value -> new Start(value.name(), Design.of(value.name()), List.of(value)))
         .toList();
+  }
+
+  private Design withWithin(Design plain) {
+    Design design = plain;
+    for (String argument : within) {
+      String[] parts = argument.split("=", 2);
+      design =
+          parts.length == 1
+              ? design.within(parts[0].strip())
+              : design.within(parts[0].strip(), NameList.split(parts[1], label -> false));
+    }
+    return design;
   }
 
   private Design withMethods(Design plain) {
