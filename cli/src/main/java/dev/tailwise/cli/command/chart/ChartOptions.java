@@ -1,6 +1,5 @@
 package dev.tailwise.cli.command.chart;
 
-import dev.tailwise.report.figure.draw.Type;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Rule;
 import dev.tailwise.cli.command.option.Converters;
