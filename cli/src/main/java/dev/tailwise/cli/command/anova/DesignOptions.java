@@ -3,6 +3,8 @@ package dev.tailwise.cli.command.anova;
 import dev.tailwise.cli.command.option.SampleOptions;
 import dev.tailwise.cli.command.option.SubjectOption;
 import dev.tailwise.cli.command.option.SummaryOption;
+import dev.tailwise.cli.help.Heading;
+import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.data.table.NameList;
 import dev.tailwise.inference.anova.Design;
@@ -26,6 +28,7 @@ import picocli.CommandLine.Option;
  * The flags that spell a {@link Design}. They choose the columns that the call leaves open, and the
  * library decides the rest.
  */
+@Under(Heading.REPEATED)
 final class DesignOptions {
   private enum Correction {
     GG,
@@ -51,44 +54,40 @@ final class DesignOptions {
   @Option(
       names = "--covariate",
       paramLabel = "COL",
-      description = "Adjust for these measurements (ANCOVA).")
-  private List<String> covariates = new ArrayList<>();
+      description = "Adjust for a measurement (ANCOVA), or for several with commas.")
+  private @Under(Heading.DESIGN) List<String> covariates = new ArrayList<>();
 
-  @Option(names = "--welch", description = "Do not assume equal variances.")
-  private boolean welch;
+  @Option(
+      names = "--welch",
+      description = "Do not assume equal variances. For one factor, by flags or in a formula.")
+  private @Under(Heading.DESIGN) boolean welch;
 
   @Option(
       names = "--additive",
-      order = 51,
       description = "Leave out the interactions of factors between subjects, as for blocks.")
-  private boolean additive;
+  private @Under(Heading.DESIGN) boolean additive;
 
   @Option(
       names = "--within",
-      order = 60,
       paramLabel = "NAME[=A,B]",
       description =
-          "Wide repeated measures: the factor that the columns stand for. Repeat it, with levels, for several.")
+          "For a row per subject: a name for the factor that the --columns stand for. For several factors, repeat it with levels, as in dose=low,high.")
   private List<String> within = new ArrayList<>();
 
   @Option(
       names = "--between",
-      order = 61,
       paramLabel = "COL",
-      description = "A factor between subjects, where their numbers restart in each group.")
+      description = "A factor between subjects, if the subjects' labels restart in each group.")
   private List<String> between = new ArrayList<>();
 
-  @Option(
-      names = "--average",
-      order = 62,
-      description = "Take the mean of a subject's repeats in a condition.")
+  @Option(names = "--average", description = "Take the mean of a subject's repeats in a condition.")
   private boolean average;
 
   @Option(
       names = "--correction",
-      order = 63,
       paramLabel = "METHOD",
-      description = "Within subjects, correct the p-values for sphericity: gg or hf.")
+      description =
+          "Correct for sphericity by gg (Greenhouse–Geisser) or hf (Huynh–Feldt). Goes with --subject, --within, or Error() in a formula.")
   private @Nullable Correction correction;
 
   /** Returns whether any flag describes rows of data. */
@@ -112,29 +111,7 @@ final class DesignOptions {
   /** Returns the design of each measurement. */
   List<Chosen> choose(Header header, List<Column> taken) {
     if (model.hasFormula()) {
-      Refusal.unless(
-          !(namesRoles() || data.hasValue() || data.hasGroup() || data.isWide()),
-          "--model gives the whole design",
-          Change.to("To fit the formula")
-              .drop(
-                  "--value",
-                  "--group",
-                  "--columns",
-                  "--additive",
-                  "--welch",
-                  "--summary",
-                  "--subject",
-                  "--within",
-                  "--between",
-                  "--average",
-                  "--correction",
-                  "--covariate"));
-      return List.of(
-          new Chosen(
-              "",
-              withMethods(model.design(header, taken, data.countColumn(header))),
-              header,
-              List.of()));
+      return List.of(ofFormula(header, taken));
     }
     List<Column> slopes = header.findAll(covariates);
     List<Column> groups = data.groupColumns(header);
@@ -162,15 +139,9 @@ final class DesignOptions {
               .covariates(names(slopes));
       design = subjects == null ? design : design.subject(subjects.name());
       design = count == null ? design : design.count(count.name());
+      design = withWithin(design);
       List<String> order = new ArrayList<>(List.of(names(factors)));
-      for (String argument : within) {
-        String[] parts = argument.split("=", 2);
-        order.add(parts[0].strip());
-        design =
-            parts.length == 1
-                ? design.within(parts[0].strip())
-                : design.within(parts[0].strip(), NameList.split(parts[1], label -> false));
-      }
+      within.forEach(argument -> order.add(argument.split("=", 2)[0].strip()));
       List<Column> columns =
           Stream.of(
                   start.columns(),
@@ -199,6 +170,28 @@ final class DesignOptions {
         ? Optional.of(
             "A factor is within subjects if it varies under one subject's label. If the labels restart in each of its groups, name it with --between.")
         : Optional.empty();
+  }
+
+  private Chosen ofFormula(Header header, List<Column> taken) {
+    Refusal.unless(
+        !(namesRoles() || data.hasValue() || data.hasGroup() || data.isWide()),
+        "--model gives the whole design",
+        Change.to("To fit the formula")
+            .drop(
+                "--value",
+                "--group",
+                "--columns",
+                "--additive",
+                "--welch",
+                "--summary",
+                "--subject",
+                "--within",
+                "--between",
+                "--average",
+                "--correction",
+                "--covariate"));
+    return new Chosen(
+        "", withMethods(model.design(header, taken, data.countColumn(header))), header, List.of());
   }
 
   /** Finds the measurements, and adds the factor to the list if the file must supply that too. */
@@ -231,6 +224,18 @@ final class DesignOptions {
     return data.valueColumns(header, used).stream()
         .map(value -> new Start(value.name(), Design.of(value.name()), List.of(value)))
         .toList();
+  }
+
+  private Design withWithin(Design plain) {
+    Design design = plain;
+    for (String argument : within) {
+      String[] parts = argument.split("=", 2);
+      design =
+          parts.length == 1
+              ? design.within(parts[0].strip())
+              : design.within(parts[0].strip(), NameList.split(parts[1], label -> false));
+    }
+    return design;
   }
 
   private Design withMethods(Design plain) {
