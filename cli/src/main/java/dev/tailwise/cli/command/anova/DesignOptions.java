@@ -32,7 +32,8 @@ import picocli.CommandLine.Option;
 final class DesignOptions {
   private enum Correction {
     GG,
-    HF
+    HF,
+    NONE
   }
 
   /**
@@ -245,9 +246,11 @@ final class DesignOptions {
     return correction == null
         ? design
         : design.withCorrection(
-            correction == Correction.GG
-                ? SphericityCorrection.GREENHOUSE_GEISSER
-                : SphericityCorrection.HUYNH_FELDT);
+            switch (correction) {
+              case GG -> SphericityCorrection.GREENHOUSE_GEISSER;
+              case HF -> SphericityCorrection.HUYNH_FELDT;
+              case NONE -> SphericityCorrection.NONE;
+            });
   }
 
   private boolean isRepeated() {
