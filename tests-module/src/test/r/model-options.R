@@ -60,11 +60,13 @@ long <- function(d) cbind(d[rep(seq_len(nrow(d)), 3), c("a", "b", "x")], id = se
                           t = factor(col(d$Y)), y = as.vector(d$Y), row.names = NULL)
 
 # With Error(id), the stratum within subjects is the analysis of the deviations from their means.
+# Its epsilons are those of the same subjects' multivariate fit.
 strata <- function(d, right, type) {
   fit <- lm(y ~ a * t, transform(long(d), y = y - ave(y, id)))
   df <- 2 * (nrow(d) - 3)
   upper <- between(d, right, type)
-  list(effects = rbind(upper$effects, tested(squares(fit, type)[-1, ], deviance(fit), df)),
+  epsilon <- utils::tail(within(d, right, type)$effects, 1)
+  list(effects = rbind(upper$effects, tested(squares(fit, type)[-1, ], deviance(fit), df, epsilon$gg, epsilon$hf)),
        means = function(factor, at) {
          if (factor == "a") upper$means(factor, at)
          else emmeans(ref_grid(fit, df = df, vcov. = vcov(fit) * fit$df.residual / df), "t")
@@ -93,17 +95,19 @@ analysis <- function(o) {
 }
 
 for (o in combinations(type = 1:3, covariate = names(sides_of), layout = c("single", "within", "strata"), sizes = names(frames),
-                       intercept = c(TRUE, FALSE), correction = c("", "GREENHOUSE_GEISSER", "HUYNH_FELDT"),
-                       allowed = (intercept | layout == "single") & (correction != "") == (layout == "within"), together = 3)) {
+                       intercept = c(TRUE, FALSE), correction = c("", "GREENHOUSE_GEISSER", "HUYNH_FELDT", "NONE"),
+                       allowed = (intercept | layout == "single") & (correction != "") == (layout != "single"), together = 3)) {
   fit <- analysis(o)
   e <- fit$effects
   tail <- function(epsilon) pf(e$f, epsilon * e$df, epsilon * e$error_df, lower.tail = FALSE)
-  judged <- tail(if (o$correction == "HUYNH_FELDT") e$hf else e$gg)
+  subject_count <- nrow(frames[[o$sizes]])
+  judged <- tail(switch(o$correction, HUYNH_FELDT = e$hf, GREENHOUSE_GEISSER = e$gg, 1))
   case(paste0(fit$call, if (o$correction != "") sprintf(".withCorrection(%s)", o$correction)),
        under("effects", source = e$source, degreesOfFreedom = e$df, errorDegreesOfFreedom = e$error_df,
              sumOfSquares = e$ss, pValue = tail(1)),
        if (o$layout == "single") list() else list(pValue = min(1, nrow(e) * judged)),
-       if (o$layout == "within") setNames(as.list(judged), sprintf('conclusionPValue("%s")', e$source)) else list())
+       under("findings", pValue = judged, evidence.pValue = judged, evidence.statistics.value = e$f, count = rep(subject_count, nrow(e))),
+       if (o$layout != "single") setNames(as.list(judged), sprintf('conclusionPValue("%s")', e$source)) else list())
 }
 
 # The tail of the largest t among the comparisons of three means. Dunnett's two are bivariate t.
@@ -142,3 +146,22 @@ for (o in combinations(method = c("tukey", "bonferroni", "holm", "scheffe", name
              "interval(0.9)" = roughly(ends(pairs$estimate - if (o$method == "LESS") Inf else margin,
                                             pairs$estimate + if (o$method == "GREATER") Inf else margin), 1e3 * max(1e-11, error))))
 }
+
+# Rows by name: a prediction, a coefficient, and a finding's size and units.
+d <- frames$unbalanced
+fit <- lm(y ~ a + x, d, contrasts = list(a = "contr.treatment"))
+maps <- paste0("Rows.ofMaps([", paste0(sprintf('{"a": "%s", "x": %s, "y": %s}', d$a, d$x, d$y), collapse = ","), "])")
+at <- predict(fit, data.frame(a = "q", x = 7), interval = "confidence", level = 0.9)
+case(sprintf('Design.of("y").between(["a"]).covariates(["x"]).fit(%s)', maps),
+     'coefficient("x").value' = unname(coef(fit)["x"]), 'predict({"a": "q", "x": 7}).interval(0.9)' = unname(at[2:3]),
+     'effect("a").evidence.statistics.degreesOfFreedom' = c(2, fit$df.residual),
+     skippedCount = sum(!complete.cases(d$y)), droppedSubjectCount = 0)
+case(sprintf('Design.ofFormula("y ~ a + x").regress(%s)', maps),
+     'findings.sizes.value' = summary(fit)$r.squared, 'predict({"a": "q", "x": 7}).value' = unname(at[1]))
+y <- dataset("y", d$y)
+case("TTest.oneSample().withNullValue(14).test(y)", findings.nullValue = 14, findings.sizes.value = c(mean(y), (mean(y) - 14) / sd(y)))
+r <- cor.test(d$x, d$y)
+x <- dataset("x", d$x)
+case("Correlation.pearson().test(x, y)", "findings.sizes.interval(0.95)" = r$conf.int)
+sphere <- dataset("sphere", d$Y)
+case("RepeatedMeasuresAnova.test(sphere)", sphericity.contrastCount = ncol(sphere) - 1)

@@ -6,6 +6,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,6 +65,9 @@ enum Overloads {
 
   /** Returns the value as the type, or null if it cannot be one. */
   private static Object convert(Object value, Type type) {
+    if (type instanceof WildcardType wildcard) {
+      return convert(value, wildcard.getUpperBounds()[0]);
+    }
     if (type instanceof ParameterizedType generic) {
       Type[] of = generic.getActualTypeArguments();
       if (generic.getRawType() == Map.class) {

@@ -112,9 +112,8 @@ record Analysis(
     }
     // The errors of strata assume sphericity, and those of subjects do not.
     FittedModel source =
-        fit.bySubject()
-            .filter(subjects -> avoidsSphericity())
-            .filter(subjects -> !Collections.disjoint(subjects.within.names(), factors))
+        subjectsToCompare(factors)
+            .filter(subjects -> correction != null && correction != SphericityCorrection.NONE)
             .orElse(fit);
     try {
       return new ModelMeans(source, table, factors, observedMix).build().withNote(pooling(factors));
@@ -163,23 +162,41 @@ record Analysis(
    * not.
    */
   private Optional<Note> pooling(List<String> factors) {
-    return fit.units()
-        .subjects()
-        .filter(
-            subjects ->
-                correction == null
-                    && !avoidsSphericity()
-                    && !Collections.disjoint(subjects.within.names(), factors)
-                    && subjects.within.conditions() > 2)
-        .map(
-            subjects ->
-                Note.of(
-                        "These comparisons pool the errors of Error(), which assumes sphericity. With a correction, each pair is judged by its own differences.")
-                    .withAdvice(Advice.SPHERICITY_CORRECTION));
+    boolean withinUnits =
+        fit.units()
+            .subjects()
+            .filter(
+                subjects ->
+                    subjects.within.conditions() > 2
+                        && !Collections.disjoint(subjects.within.names(), factors))
+            .isPresent();
+    boolean curable = subjectsToCompare(factors).isPresent();
+    if (!withinUnits
+        || correction == SphericityCorrection.NONE
+        || (correction != null && curable)) {
+      return Optional.empty();
+    }
+    String text =
+        "These comparisons pool the errors of Error(), which assumes sphericity"
+            + (doubtful().isEmpty() ? "." : ", and that is in doubt.")
+            + (curable ? " With a correction, each pair is judged by its own differences." : "");
+    return Optional.of(
+        (doubtful().isEmpty() ? Note.of(text) : Note.warning(text))
+            .withAdvice(curable ? Advice.SPHERICITY_CORRECTION : null));
   }
 
-  private boolean avoidsSphericity() {
-    return correction == null ? !doubtful().isEmpty() : correction != SphericityCorrection.NONE;
+  /**
+   * Returns the subjects under Error(), if their model is the same and some of these factors vary
+   * within them.
+   */
+  private Optional<FittedModel> subjectsToCompare(List<String> factors) {
+    return fit.units()
+        .subjects()
+        .filter(subjects -> !Collections.disjoint(subjects.within.names(), factors))
+        .filter(
+            subjects ->
+                subjects.model.terms().size() * subjects.within.terms().size()
+                    == fit.model.terms().size());
   }
 
   private List<AnovaRow> doubtful() {

@@ -3,6 +3,7 @@ package dev.tailwise.inference.anova;
 import static dev.tailwise.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tailwise.inference.Note;
 import dev.tailwise.rows.Rows;
 import java.util.ArrayList;
 import java.util.List;
@@ -201,7 +202,12 @@ class DesignTest {
     Design design = Design.ofFormula("y ~ feed + Error(block)");
     assertThat(design.fit(rows).effect("feed").evidence().corrections())
         .containsExactly("Greenhouse–Geisser-corrected");
-    assertThat(PostHoc.holm().compare(design.fit(rows), "feed").pairs().get(0).degreesOfFreedom())
+    assertThat(PostHoc.holm().compare(design.fit(rows), "feed").notes())
+        .singleElement()
+        .matches(Note::isWarning);
+    LinearModelResult corrected =
+        design.withCorrection(SphericityCorrection.GREENHOUSE_GEISSER).fit(rows);
+    assertThat(PostHoc.holm().compare(corrected, "feed").pairs().get(0).degreesOfFreedom())
         .containsExactly(7);
     LinearModelResult plain = design.withCorrection(SphericityCorrection.NONE).fit(rows);
     assertThat(plain.degreesOfFreedom()).containsExactly(2, 14);

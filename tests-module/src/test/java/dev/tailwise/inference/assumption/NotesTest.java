@@ -89,7 +89,8 @@ class NotesTest {
               assertThat(note.advice()).contains(Advice.WELCH_ANOVA);
               assertThat(note)
                   .hasToString(
-                      note.text() + " To compare means whose variances differ, use WelchAnova.");
+                      note.text()
+                          + " To compare means whose variances differ, use WelchAnova, or withUnequalVariances().");
             });
     assertThat(result.residuals()).isEmpty();
   }

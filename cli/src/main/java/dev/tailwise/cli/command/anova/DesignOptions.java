@@ -88,7 +88,7 @@ final class DesignOptions {
       names = "--correction",
       paramLabel = "METHOD",
       description =
-          "Correct for sphericity by gg (Greenhouse–Geisser) or hf (Huynh–Feldt). Goes with --subject, --within, or Error() in a formula.")
+          "Correct for sphericity by gg (Greenhouse–Geisser) or hf (Huynh–Feldt), or none. Goes with --subject, --within, or Error() in a formula.")
   private @Nullable Correction correction;
 
   /** Returns whether any flag describes rows of data. */
@@ -183,13 +183,11 @@ final class DesignOptions {
                 "--group",
                 "--columns",
                 "--additive",
-                "--welch",
                 "--summary",
                 "--subject",
                 "--within",
                 "--between",
                 "--average",
-                "--correction",
                 "--covariate"));
     return new Chosen(
         "", withMethods(model.design(header, taken, data.countColumn(header))), header, List.of());
