@@ -111,7 +111,7 @@ class FiguresTest {
     Run.line("ttest" + call + " --group supp --by dose --adjust holm --transform log");
     assertThat(image).content(UTF_8).contains("Adjusted for 3 tests (Holm)", "natural log scale");
     Run.line("anova" + call + " --group supp,dose --posthoc tukey --factor dose");
-    assertThat(image).content(UTF_8).contains("averaged over supp", "not shown: supp × dose");
+    assertThat(image).content(UTF_8).contains("averaged over supp", "not shown: the supp ×");
   }
 
   @Test

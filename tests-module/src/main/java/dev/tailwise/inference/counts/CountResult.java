@@ -92,6 +92,12 @@ public abstract sealed class CountResult extends AbstractTestResult
         : found.evidence(name());
   }
 
+
+  @Override
+  protected final String evidence() {
+    return super.evidence();
+  }
+
   @Override
   protected final List<Note> diagnose() {
     return notes.get();

@@ -1,14 +1,13 @@
 package dev.tailwise.cli.command.run;
 
-import dev.tailwise.cli.help.Under;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Streams;
 import java.io.IOException;
 import java.util.List;
 
 /**
- * A command of the program. Picocli fills its annotated fields before it runs. It has a {@link
- * Help}, and each of its flags is {@link Under} a heading.
+ * A command of the program. Picocli fills its annotated fields before it runs. It has a {@code
+ * Help}, and each of its flags is {@code Under} a heading.
  */
 public abstract class Subcommand {
   private Call call = new Call(List.of());
