@@ -13,7 +13,9 @@ import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Setting;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Timestamp;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -26,15 +28,21 @@ record ChoiceParser(OpenTable table) {
 
   /**
    * Takes the dropped columns, and those that a test holds to one value, out of the header's
-   * choices.
+   * choices. Sets the rows of summaries aside, unless a choice names them.
    */
   void narrowColumns(Choices choices) {
+    Set<String> named = new HashSet<>();
+    for (String levels : choices.levels()) {
+      named.addAll(NameList.split(levels.substring(levels.indexOf('=') + 1), name -> false));
+    }
     for (String test : choices.tests()) {
       Condition.Asked asked = new WhereParser(table).parse(test);
+      named.addAll(asked.values());
       if (asked.operator().takesList() && asked.operator().holds(0) && asked.values().size() == 1) {
         table.header().pin(asked.column());
       }
     }
+    table.setSummariesAside(named);
     table.header().drop(choices.dropped());
   }
 
@@ -51,6 +59,7 @@ record ChoiceParser(OpenTable table) {
     for (String test : choices.tests()) {
       Condition.Asked asked = new WhereParser(table).parse(test);
       List<String> cells = table.firstValues(asked.column());
+      requireScale(asked);
       conditions.add(
           asked.operator().takesList()
               ? membership(asked, cells)
@@ -59,12 +68,27 @@ record ChoiceParser(OpenTable table) {
     return new RowChoice(conditions, ordered);
   }
 
+  /** Refuses a number that may be a percentage without its sign, or the reverse. */
+  private void requireScale(Condition.Asked asked) {
+    List<String> cells = table.header().firstCells(asked.column());
+    for (String text : asked.values()) {
+      BigDecimal value = asked.numerals().number(text);
+      if (value != null && !cells.contains(text)) {
+        table
+            .percentages()
+            .requireScale(
+                asked.given(), value, NumberText.hasPercentSign(text), asked.column(), false);
+      }
+    }
+  }
+
   /** Returns the test of a list, given the column's first cells that are not missing. */
   private static Condition membership(Condition.Asked asked, List<String> cells) {
     List<String> values = asked.values().stream().filter(value -> !value.isEmpty()).toList();
     if (asked.list().exact().isEmpty()
         && values.stream().allMatch(value -> asked.numerals().number(value) != null)
         && !cells.isEmpty()
+        && asked.column().numeric()
         && cells.stream().allMatch(NumberText::isNumber)) {
       return new NumberCondition(asked);
     } else if (!values.isEmpty()

@@ -5,6 +5,7 @@ import dev.tailwise.data.text.Decoder;
 import dev.tailwise.data.text.Delimiter;
 import dev.tailwise.data.text.Limits;
 import dev.tailwise.data.text.Line;
+import dev.tailwise.data.text.NumberText;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Decimal;
 import dev.tailwise.rows.scan.Row;
@@ -15,6 +16,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,7 @@ final class ByteRow implements Row {
   private long line;
   private int lastRow = -1;
   private long lastLine;
+  private int rowBeforeLast = -1;
 
   ByteRow(CellRules rules, Delimiter delimiter, int columns, int namedColumns) {
     endsNamed = namedColumns == columns;
@@ -75,13 +78,45 @@ final class ByteRow implements Row {
     return start >= 0;
   }
 
-  /** Passes on the labels and the last row, given the number of lines before the block. */
-  void report(InputWarnings inputWarnings, long linesBefore) {
+  /** Passes on the labels and the last rows, given the number of lines before the block. */
+  void report(InputWarnings inputWarnings, SummaryRows summaries, long linesBefore) {
     labelsInOrder.forEach(cache -> cache.report(inputWarnings));
-    if (lastRow >= 0) {
-      split(lastRow);
-      inputWarnings.sawLine(asLine(linesBefore + lastLine));
+    for (int start : new int[] {rowBeforeLast, lastRow}) {
+      if (start >= 0) {
+        split(start);
+        summaries.sawLast(asLine(linesBefore + lastLine));
+      }
     }
+  }
+
+  /** Returns whether a cell of the block that was scanned passes a test, which no number does. */
+  boolean hasLabel(Block block, BiPredicate<Integer, String> test) {
+    for (int start = 0; start < block.length(); ) {
+      start = split(start);
+      for (int i = 0; i < cells; i++) {
+        if (starts[i] < ends[i]
+            && !(isOfNumber(bytes[starts[i]]) && isOfNumber(bytes[ends[i] - 1]))
+            && test.test(i, cell(i))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Returns the rows of a block that was found usual, given the number of lines before it. */
+  List<Line> lines(byte[] block, long linesBefore) {
+    bytes = block;
+    List<Line> lines = new ArrayList<>();
+    for (int start = 0; start < block.length; ) {
+      start = split(start);
+      lines.add(asLine(linesBefore + lines.size() + 1));
+    }
+    return lines;
+  }
+
+  private static boolean isOfNumber(byte b) {
+    return b >= '%' && b <= '9';
   }
 
   @Override
@@ -90,13 +125,14 @@ final class ByteRow implements Row {
     if (index >= cells || starts[index] == ends[index] || isNa(starts[index], ends[index])) {
       return null;
     }
-    if (!rules.missing().hasNumbers()
-        && parse(starts[index], ends[index], rules.notation().mark(index), numbers[index])) {
+    boolean settled = rules.percentages().isSettled(index);
+    if (settled && !rules.missing().hasNumbers() && parse(index)) {
       return numbers[index];
     }
     String text = cell(index);
-    if (rules.notation().wouldDecide(index, text)) {
-      throw new IllegalArgumentException("the decimal mark must be found in order");
+    if (rules.notation().wouldDecide(index, text)
+        || (!settled && !rules.missing().isMeasurement(text) && NumberText.roughly(text) != 0)) {
+      throw new IllegalArgumentException("the decimal mark and the unit must be found in order");
     }
     return rules.number(this, column, text, false, numbers[index]);
   }
@@ -154,6 +190,7 @@ final class ByteRow implements Row {
     }
     line++;
     if (!isBlank()) {
+      rowBeforeLast = lastRow;
       lastRow = start;
       lastLine = line;
       sink.accept(this);
@@ -251,6 +288,31 @@ final class ByteRow implements Row {
       to--;
     }
     return isNa(from, to);
+  }
+
+  /** Reads a usual number into its holder, with a percent sign if its column has them. */
+  private boolean parse(int index) {
+    int from = starts[index];
+    int to = ends[index];
+    char mark = rules.notation().mark(index);
+    Decimal holder = numbers[index];
+    if (!rules.percentages().holds(index)) {
+      return parse(from, to, mark, holder);
+    }
+    int end = to - (to - from > 2 && bytes[to - 2] == ' ' ? 2 : 1);
+    for (int at = from; at < end; at++) {
+      if (bytes[at] > '9') {
+        return false;
+      }
+    }
+    if (bytes[to - 1] != '%'
+        || end == from
+        || !parse(from, end, mark, holder)
+        || holder.unscaled() == 0) {
+      return false;
+    }
+    holder.set(holder.unscaled(), holder.scale() + 2);
+    return true;
   }
 
   /** Reads a sign, digits, the column's mark and an exponent; false for anything else. */

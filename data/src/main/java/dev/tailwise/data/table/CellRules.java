@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the text of a cell means. Both ways of reading a file ask here. */
-record CellRules(String file, Missing missing, Notation notation) {
+record CellRules(String file, Missing missing, Notation notation, Percentages percentages) {
   private static final Pattern INFINITE = Pattern.compile("(?i)[-+−]?(inf|infinity|∞|1\\.#INF0*)");
 
   /** A longer cell is not repeated in the advice. */
@@ -47,7 +47,12 @@ record CellRules(String file, Missing missing, Notation notation) {
           : new NotANumber(row, column, text, cure);
     }
     BigDecimal value = bounded(row, column, plain);
-    return missing.isValue(value) ? null : holder.set(value);
+    if (missing.isValue(value)) {
+      return null;
+    } else if (!typed && value.signum() != 0) {
+      percentages.require(row, column, text);
+    }
+    return holder.set(value);
   }
 
   String place(long line, Column column) {

@@ -5,6 +5,7 @@ import dev.tailwise.data.text.Blocks;
 import dev.tailwise.data.text.CsvLines;
 import dev.tailwise.rows.scan.RowSink;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -42,7 +43,7 @@ final class FastLane<S extends RowSink<S>> implements AutoCloseable {
   }
 
   /** Merges blocks into the sink, up to the end of the file or to one that it cannot read. */
-  void run(S sink, InputWarnings inputWarnings) {
+  void run(S sink, InputWarnings inputWarnings, SummaryRows summaries) {
     Blocks blocks = csv.blocks();
     while (pending.size() > blocks.waiting()) {
       Pending<S> readSlowly = pending.remove();
@@ -54,9 +55,19 @@ final class FastLane<S extends RowSink<S>> implements AutoCloseable {
       if (scan.isEmpty()) {
         return;
       }
+      ByteRow rows = scan.get().rows();
+      Block block = pending.element().block();
+      long before = csv.linesRead();
+      if (summaries.watches(before + rows.line())) {
+        if (rows.hasLabel(block, summaries::mayBeSummary)) {
+          return;
+        }
+        byte[] copy = Arrays.copyOf(block.bytes(), block.length());
+        summaries.passOver(() -> scanners.get().lines(copy, before), copy.length);
+      }
       sink.merge(scan.get().sink());
-      scan.get().rows().report(inputWarnings, csv.linesRead());
-      csv.skipBlock(scan.get().rows().line());
+      rows.report(inputWarnings, summaries, before);
+      csv.skipBlock(rows.line());
       blocks.release(pending.remove().block());
     }
   }

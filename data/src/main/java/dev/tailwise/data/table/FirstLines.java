@@ -5,6 +5,7 @@ import dev.tailwise.data.text.Delimiter;
 import dev.tailwise.data.text.Limits;
 import dev.tailwise.data.text.Line;
 import dev.tailwise.data.text.Lines;
+import dev.tailwise.data.text.NumberText;
 import dev.tailwise.data.text.SheetLines;
 import dev.tailwise.message.Change;
 import dev.tailwise.message.Message;
@@ -79,6 +80,7 @@ final class FirstLines {
     size = source instanceof SheetLines ? Limits.COLUMNS : names.size();
     width = new Line(0, names).width();
     boolean[] numeric = TableStart.numericColumns(rows, names.size(), missing);
+    keepLevelsAsLabels(numeric, names);
     header =
         new Header(
             file,
@@ -112,6 +114,22 @@ final class FirstLines {
       return null;
     } catch (Refusal refusal) {
       return refusal;
+    }
+  }
+
+  /** Beside a column of measurements, a few percentages that recur name groups. */
+  private void keepLevelsAsLabels(boolean[] numeric, List<String> names) {
+    int[] measured =
+        IntStream.range(0, numeric.length)
+            .filter(i -> numeric[i] && !Percentages.areLevels(rows, i, false))
+            .filter(i -> !ColumnUse.isNamedAsIdentifier(new Column(i, names.get(i), true)))
+            .toArray();
+    // Beside other percentages, they may be measurements that happen to tie.
+    boolean alike =
+        IntStream.of(measured)
+            .allMatch(i -> rows.stream().anyMatch(row -> NumberText.hasPercentSign(row.cell(i))));
+    for (int i = 0; i < numeric.length && measured.length > 0; i++) {
+      numeric[i] = numeric[i] && !Percentages.areLevels(rows, i, alike);
     }
   }
 

@@ -11,6 +11,7 @@ import dev.tailwise.message.Setting;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Row;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -89,6 +90,13 @@ final class Notation {
     return IntStream.range(0, marks.length).anyMatch(column -> mark(column) == ',');
   }
 
+  /** Returns whether a column has a decimal comma, or is likely to turn out to. */
+  boolean hasCommaIn(int column) {
+    return (column < marks.length && mark(column) != 0)
+        ? mark(column) == ','
+        : delimiter.is(Delimiter.SEMICOLON) || inFile.contains(Mark.COMMA);
+  }
+
   /** Returns whether reading the text would fix its column's mark, which must happen in order. */
   boolean wouldDecide(int column, String text) {
     return marks[column] == null
@@ -147,7 +155,9 @@ final class Notation {
     if (mark == null) {
       throw ambiguous(row, column, text);
     }
-    if (mark == Mark.ASSUMED_POINT && delimiter.is(Delimiter.SEMICOLON) && inFile.isEmpty()) {
+    if (mark == Mark.ASSUMED_POINT
+        && inFile.isEmpty()
+        && (delimiter.is(Delimiter.SEMICOLON) || mayBeThousands(column.index()))) {
       warnings.add(
           Change.to("If it separates thousands")
               .add(Setting.DECIMAL_MARK.to("comma"))
@@ -159,6 +169,19 @@ final class Notation {
                       + " with a decimal point."));
     }
     return mark;
+  }
+
+  /** Returns whether a column is like 987 and 1.012, whose whole numbers dwarf the others. */
+  private boolean mayBeThousands(int column) {
+    DoubleSummaryStatistics whole = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics pointed = new DoubleSummaryStatistics();
+    for (Line line : sample) {
+      double size = Math.abs(NumberText.roughly(line.cell(column)));
+      if (size > 0) {
+        (line.cell(column).contains(".") ? pointed : whole).accept(size);
+      }
+    }
+    return whole.getMax() < 1000 && whole.getAverage() > 30 * pointed.getMin();
   }
 
   /**

@@ -36,6 +36,7 @@ public final class OpenTable implements AutoCloseable {
   private final InputWarnings inputWarnings = new InputWarnings();
   private final ColumnUse use = new ColumnUse();
   private final TextRow row;
+  private final SummaryRows summaries;
 
   /** How many threads the fast lane may use; with none, Commons CSV reads every line. */
   private final int threads;
@@ -60,7 +61,10 @@ public final class OpenTable implements AutoCloseable {
     int columns = sample.header.all().size();
     Notation notation =
         new Notation(columns, sample.rows, lines.delimiter(), dialect.decimalMark());
-    rules = new CellRules(origin.name(), missing, notation);
+    rules =
+        new CellRules(
+            origin.name(), missing, notation, new Percentages(columns, sample.rows, missing));
+    summaries = new SummaryRows(lines, header(), rules);
     emptyRows = sample.rows.isEmpty() ? sample.emptyRowsAfter : 0;
     row = new TextRow(rules, inputWarnings, use, columns);
   }
@@ -97,6 +101,25 @@ public final class OpenTable implements AutoCloseable {
     return sample.header;
   }
 
+  /**
+   * Takes the rows that only summarise others out of the table. Call it once, before any is read.
+   *
+   * @param named the labels that the user chooses rows by, whose rows are left to that choice
+   */
+  public void setSummariesAside(Set<String> named) {
+    summaries.sift(sample.rows, named, sample.failure == null);
+    rules.percentages().learn();
+  }
+
+  public Percentages percentages() {
+    return rules.percentages();
+  }
+
+  /** Returns the columns that have been read as measurements. */
+  public List<Column> measured() {
+    return row.measured();
+  }
+
   /** Makes {@link #next} read a header that comes again, with its columns in any order. */
   public void followHeaders() {
     List<String> names = header().all().stream().map(Column::name).toList();
@@ -131,8 +154,11 @@ public final class OpenTable implements AutoCloseable {
             sinks,
             threads)) {
       while (next(sink::accept)) {
-        if (taken >= sample.rows.size() && sample.failure == null && csv.isAtBlockEnd()) {
-          fast.run(sink, inputWarnings);
+        if (taken >= sample.rows.size()
+            && sample.failure == null
+            && !summaries.hasWaiting()
+            && csv.isAtBlockEnd()) {
+          fast.run(sink, inputWarnings, summaries);
         }
       }
     }
@@ -185,7 +211,7 @@ public final class OpenTable implements AutoCloseable {
 
   /** Returns whether the next row has already arrived. */
   public boolean isReady() {
-    return taken < sample.rows.size() || lines.isReady();
+    return taken < sample.rows.size() || summaries.hasWaiting() || lines.isReady();
   }
 
   /** Returns, once the rows have been read, any reasons to doubt how the file was read. */
@@ -193,15 +219,21 @@ public final class OpenTable implements AutoCloseable {
     return Stream.of(
             lines.warnings(),
             sample.warnings,
+            summaries.warnings(),
+            rules.percentages().warnings(),
+            measured().stream()
+                .flatMap(
+                    column -> MissingCodes.warning(column, sample.rows, rules.missing()).stream())
+                .toList(),
             rules.notation().warnings(),
             inputWarnings.ofLabels(rules.notation()))
         .flatMap(List::stream)
         .toList();
   }
 
-  /** Returns, once the rows have been read, a warning if the last looks like a total. */
+  /** Returns, once the rows have been read, a warning if the last ones may be summaries. */
   public List<Message> totalWarnings() {
-    return inputWarnings.ofLastRow(sample.rows);
+    return summaries.closingWarnings();
   }
 
   /** Returns, once the rows have been read, a warning of each identifier that was measured. */
@@ -251,7 +283,7 @@ public final class OpenTable implements AutoCloseable {
       taken++;
       throw sample.failure;
     }
-    return lines.next();
+    return summaries.next();
   }
 
   private void hand(Line line, Consumer<Row> action) {
@@ -280,7 +312,7 @@ public final class OpenTable implements AutoCloseable {
               + " cells, and spaces do not show which is missing",
           Message.of("Write NA for a missing cell, or give another ", Setting.DELIMITER, "."));
     }
-    inputWarnings.sawLine(line);
+    summaries.sawLast(line);
     action.accept(row.at(line));
   }
 }

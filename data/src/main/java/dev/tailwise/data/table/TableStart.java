@@ -31,6 +31,7 @@ final class TableStart {
   private static final Pattern NEARLY_NUMBER =
       Pattern.compile("[-+−<>~]?[.,]?[0-9]\\P{L}*+(\\p{L}{1,2}+\\P{L}*+)?");
 
+  private static final Pattern WHOLE_PERCENT = Pattern.compile("\\d+ ?%");
   private static final Pattern WORD = Pattern.compile("\\p{L}{4}");
 
   private final List<Line> lines;
@@ -98,7 +99,7 @@ final class TableStart {
     int recurring = 0;
     for (int column = 0; column < first.width(); column++) {
       String cell = first.cell(column);
-      if (NumberText.isNumber(cell)) {
+      if (NumberText.isNumber(cell) && !isPercentAbovePlain(index, column)) {
         numbers.add(column);
       } else if (cell.isEmpty() ? column == 0 : isNumeric(column) && !Missing.isUsualWord(cell)) {
         return FirstLine.HEADER;
@@ -125,6 +126,15 @@ final class TableStart {
         && filled(line) > 1;
   }
 
+  /** Returns whether a cell is a name such as 10%, over numbers that are no percentages. */
+  private boolean isPercentAbovePlain(int index, int column) {
+    return NumberText.hasPercentSign(lines.get(index).cell(column))
+        && index + 1 < lines.size()
+        && lines.stream()
+            .skip(index + 1L)
+            .noneMatch(line -> NumberText.hasPercentSign(line.cell(column)));
+  }
+
   /** Numbers that name columns are unlike those below them, or are whole and ascend. */
   private boolean couldBeNames(int index, List<Integer> columns) {
     boolean whole = true;
@@ -142,7 +152,9 @@ final class TableStart {
       double range = below.getMax() - below.getMin();
       ascending &= value > previous;
       previous = value;
-      whole &= value == Math.rint(value);
+      whole &=
+          value == Math.rint(value)
+              || WHOLE_PERCENT.matcher(lines.get(index).cell(column)).matches();
       alike &= value >= below.getMin() - range / 4 && value <= below.getMax() + range / 4;
     }
     boolean counting =

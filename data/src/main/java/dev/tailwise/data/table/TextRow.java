@@ -4,6 +4,8 @@ import dev.tailwise.data.text.Line;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Decimal;
 import dev.tailwise.rows.scan.Row;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,8 @@ final class TextRow implements Row {
   private final InputWarnings inputWarnings;
   private final ColumnUse use;
   private final Decimal[] numbers;
+  private final BitSet isMeasured = new BitSet();
+  private final List<Column> measured = new ArrayList<>();
   private Line line = new Line(0, List.of());
 
   TextRow(CellRules rules, InputWarnings inputWarnings, ColumnUse use, int columns) {
@@ -20,6 +24,11 @@ final class TextRow implements Row {
     this.rules = rules;
     this.inputWarnings = inputWarnings;
     numbers = Decimal.holders(columns);
+  }
+
+  /** Returns the columns that were read as measurements, in the order of their first reading. */
+  List<Column> measured() {
+    return List.copyOf(measured);
   }
 
   TextRow at(Line next) {
@@ -31,8 +40,12 @@ final class TextRow implements Row {
   public @Nullable Decimal number(Column column) {
     use.read(column);
     int index = column.index();
-    return rules.number(
-        this, column, cell(column), line.is(index, Line.Stored.NUMBER), numbers[index]);
+    boolean stored = line.is(index, Line.Stored.NUMBER);
+    Decimal number = rules.number(this, column, cell(column), stored, numbers[index]);
+    if (stored && number != null && number.doubleValue() != 0) {
+      rules.percentages().sawStored(line, column);
+    }
+    return number;
   }
 
   @Override
@@ -53,6 +66,10 @@ final class TextRow implements Row {
   @Override
   public @Nullable Decimal measurement(Column column) {
     use.measured(column);
+    if (!isMeasured.get(column.index())) {
+      isMeasured.set(column.index());
+      measured.add(column);
+    }
     return number(column);
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * One row of a file, with the padding stripped from its cells.
@@ -12,11 +13,15 @@ import java.util.Map;
  * @param number the line on which it starts, from 1
  * @param stored by their indices, the cells that a workbook stores as something other than text
  */
-public record Line(long number, List<String> cells, Map<Integer, Stored> stored) {
+public record Line(long number, List<String> cells, Map<Integer, Set<Stored>> stored) {
   /** What a cell is, where its text does not tell. */
   public enum Stored {
     /** A number, which has a decimal point in any locale. */
     NUMBER,
+    /** A number that is shown as a percentage. Its text is the fraction. */
+    PERCENT,
+    /** A formula, such as AVERAGE, of the cells above it in its own column. */
+    SUMMARY,
     /** A formula that has no result. */
     UNCALCULATED
   }
@@ -27,13 +32,13 @@ public record Line(long number, List<String> cells, Map<Integer, Stored> stored)
 
   /** Returns whether a cell is stored as that. */
   public boolean is(int index, Stored kind) {
-    return !stored.isEmpty() && stored.get(index) == kind;
+    return !stored.isEmpty() && stored.getOrDefault(index, Set.of()).contains(kind);
   }
 
   /** Returns the cells at some indices, of which −1 stands for an empty cell. */
   public Line select(int[] indices) {
     List<String> chosen = new ArrayList<>(indices.length);
-    Map<Integer, Stored> kinds = new HashMap<>();
+    Map<Integer, Set<Stored>> kinds = new HashMap<>();
     for (int index : indices) {
       if (stored.containsKey(index)) {
         kinds.put(chosen.size(), stored.get(index));

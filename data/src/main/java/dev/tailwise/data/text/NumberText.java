@@ -15,13 +15,29 @@ public final class NumberText {
 
   /**
    * Returns the number as Java writes it, or null if it is no number with this decimal mark. The
-   * other mark, a space or an apostrophe may stand between thousands.
+   * other mark, a space or an apostrophe may stand between thousands. A percentage is its fraction:
+   * 95.2% is 95.2e-2.
    */
   public static @Nullable String plain(String written, char mark) {
     if (mark == '.' && isDigitsAndPoint(written)) {
       return written;
     }
     String text = ascii(written);
+    if (!text.endsWith("%")) {
+      return withoutUnit(text, mark);
+    }
+    String hundredths = withoutUnit(text.substring(0, text.length() - 1).stripTrailing(), mark);
+    return hundredths == null || hundredths.contains("e") || hundredths.contains("E")
+        ? null
+        : hundredths + "e-2";
+  }
+
+  /** Returns whether a text ends with a percent sign. */
+  public static boolean hasPercentSign(String text) {
+    return text.endsWith("%") || text.endsWith("％");
+  }
+
+  private static @Nullable String withoutUnit(String text, char mark) {
     int start = afterSign(text, 0);
     int end = afterWholePart(text, start, mark);
     if (end < 0) {

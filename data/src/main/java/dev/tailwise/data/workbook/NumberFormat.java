@@ -18,6 +18,7 @@ final class NumberFormat {
   /** What a format shows. */
   enum Meaning {
     NUMBER,
+    PERCENT,
     DATE,
     /** Hours, minutes or seconds with no date. */
     CLOCK,
@@ -96,7 +97,7 @@ final class NumberFormat {
     if (ELAPSED_CODE.matcher(section).find()) {
       return Meaning.ELAPSED;
     } else if (DIGIT_CODE.matcher(codes).find()) {
-      return Meaning.NUMBER;
+      return codes.contains("%") ? Meaning.PERCENT : Meaning.NUMBER;
     } else if (codes.contains("y") || codes.contains("d") || SYSTEM_DATE.matcher(section).find()) {
       return Meaning.DATE;
     } else if (codes.contains("h") || codes.contains("s")) {

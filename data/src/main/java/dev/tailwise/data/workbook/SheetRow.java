@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.poi.ss.util.CellReference;
 
 /** The cells of one row, as wide as its last filled cell. */
@@ -74,12 +75,10 @@ final class SheetRow {
 
   Line line() {
     List<String> texts = new ArrayList<>(cells.size());
-    Map<Integer, Line.Stored> stored = new HashMap<>();
+    Map<Integer, Set<Line.Stored>> stored = new HashMap<>();
     for (Cell cell : cells) {
-      if (cell.kind() == Cell.Kind.NUMBER) {
-        stored.put(texts.size(), Line.Stored.NUMBER);
-      } else if (cell.kind() == Cell.Kind.UNCALCULATED) {
-        stored.put(texts.size(), Line.Stored.UNCALCULATED);
+      if (cell.kind() == Cell.Kind.NUMBER || cell.kind() == Cell.Kind.UNCALCULATED) {
+        stored.put(texts.size(), cell.stored());
       }
       texts.add(cell.text());
     }

@@ -89,7 +89,7 @@ final class SheetWarnings {
     if (layout.isHidden(column) && !cell.isEmpty()) {
       hiddenColumns.set(column);
     }
-    if (cell.kind() == Cell.Kind.UNCALCULATED) {
+    if (cell.kind() == Cell.Kind.UNCALCULATED && !cell.summary()) {
       uncalculated.add(() -> row.address(column));
     } else if (cell.kind() == Cell.Kind.ERROR) {
       errors.add(() -> row.address(column));

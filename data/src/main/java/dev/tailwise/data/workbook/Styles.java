@@ -32,10 +32,11 @@ final class Styles {
     if (!Double.isFinite(value)) {
       return Cell.text(Double.toString(value));
     }
-    return switch (Dates.isInRange(value)
-        ? format(style).meaning(value)
-        : NumberFormat.Meaning.NUMBER) {
-      case NUMBER -> new Cell(Cell.Kind.NUMBER, Numbers.text(value, computed));
+    NumberFormat.Meaning meaning = format(style).meaning(value);
+    boolean percent = meaning == NumberFormat.Meaning.PERCENT;
+    return switch (Dates.isInRange(value) ? meaning : NumberFormat.Meaning.NUMBER) {
+      case NUMBER, PERCENT ->
+          new Cell(Cell.Kind.NUMBER, Numbers.text(value, computed), percent, false);
       case DATE -> new Cell(Cell.Kind.TIME, Dates.moment(value, from1904));
       case ELAPSED -> new Cell(Cell.Kind.TIME, Dates.duration(value));
       case CLOCK ->

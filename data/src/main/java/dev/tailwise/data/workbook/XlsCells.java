@@ -1,6 +1,7 @@
 package dev.tailwise.data.workbook;
 
 import java.io.IOException;
+import java.util.BitSet;
 import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
 import org.apache.poi.hssf.record.FormulaRecord;
@@ -11,9 +12,22 @@ import org.apache.poi.hssf.record.RecordBase;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.usermodel.CellType;
 
 /** Reads the cells of an .xls workbook. A formula gives its stored result. */
-record XlsCells(SSTRecord sharedTexts, Styles styles) {
+record XlsCells(SSTRecord sharedTexts, Styles styles, BitSet uncalculated) {
+  /** Returns whether a formula holds a 0, and asks to be calculated when the file is opened. */
+  static boolean mayBePlaceholder(FormulaRecord formula) {
+    return formula.isCalcOnLoad()
+        && formula.getCachedResultType() == CellType.NUMERIC
+        && formula.getValue() == 0;
+  }
+
+  /** Returns a reader for a sheet that has only placeholders for the formulas of these columns. */
+  XlsCells withUncalculated(BitSet columns) {
+    return new XlsCells(sharedTexts, styles, columns);
+  }
+
   /** Reads a cell's record, and any that follows with its text. */
   Cell read(CellValueRecordInterface cell, XlsRecords following) throws IOException {
     if (cell instanceof NumberRecord number) {
@@ -25,7 +39,14 @@ record XlsCells(SSTRecord sharedTexts, Styles styles) {
     } else if (cell instanceof BoolErrRecord other) {
       return other.isError() ? error(other.getErrorValue()) : Cell.truth(other.getBooleanValue());
     } else if (cell instanceof FormulaRecord formula) {
-      return formula.hasCachedResultString() ? text(following) : result(formula);
+      if (formula.hasCachedResultString()) {
+        return text(following);
+      }
+      int column = Short.toUnsignedInt(cell.getColumn());
+      Cell result = uncalculated.get(column) ? Cell.uncalculated("") : result(formula);
+      return SummaryFormulas.isSummary(formula.getParsedExpression(), cell.getRow(), column)
+          ? result.asSummary()
+          : result;
     }
     return Cell.EMPTY;
   }

@@ -18,6 +18,7 @@ import org.apache.poi.hssf.record.ColumnInfoRecord;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
 import org.apache.poi.hssf.record.FormatRecord;
+import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.MergeCellsRecord;
 import org.apache.poi.hssf.record.RecordBase;
 import org.apache.poi.hssf.record.RowRecord;
@@ -40,7 +41,7 @@ final class XlsWorkbook implements Workbook {
     requireWorkbook();
     try (XlsRecords records = records()) {
       List<BoundSheetRecord> tabs = new ArrayList<>();
-      cells = new XlsCells(readWorkbook(records, tabs), styles);
+      cells = new XlsCells(readWorkbook(records, tabs), styles, new BitSet());
       // Sheets need not be stored in the order of their tabs.
       Map<BoundSheetRecord, Sheet> surveyed = new HashMap<>();
       for (BoundSheetRecord tab : BoundSheetRecord.orderByBofPosition(tabs)) {
@@ -123,15 +124,21 @@ final class XlsWorkbook implements Workbook {
     private final int section;
     private final SheetLayout layout = new SheetLayout();
     private final BitSet hiddenRows = new BitSet();
+    private final BitSet uncalculated = new BitSet();
     private boolean hasData;
 
     /** Surveys the next section. */
     Tab(BoundSheetRecord tab, int section, XlsRecords records) throws IOException {
       this.tab = tab;
       this.section = section;
+      BitSet calculated = new BitSet();
       records.nextSection();
       for (RecordBase record = records.next(); record != null; record = records.next()) {
         if (record instanceof CellValueRecordInterface cell) {
+          if (cell instanceof FormulaRecord formula) {
+            (XlsCells.mayBePlaceholder(formula) ? uncalculated : calculated)
+                .set(Short.toUnsignedInt(cell.getColumn()));
+          }
           hasData = hasData || !cells.read(cell, records).isEmpty();
         } else if (record instanceof RowRecord row && row.getZeroHeight()) {
           hiddenRows.set(row.getRowNumber());
@@ -143,6 +150,7 @@ final class XlsWorkbook implements Workbook {
           }
         }
       }
+      uncalculated.andNot(calculated);
     }
 
     @Override
@@ -166,7 +174,7 @@ final class XlsWorkbook implements Workbook {
       for (int i = 0; i <= section; i++) {
         records.nextSection();
       }
-      return new XlsRows(file, records, cells, layout, hiddenRows);
+      return new XlsRows(file, records, cells.withUncalculated(uncalculated), layout, hiddenRows);
     }
   }
 }

@@ -5,8 +5,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of one .xlsx sheet in order. A formula gives its stored result, unparsed. */
 final class XlsxCells {
@@ -18,13 +22,16 @@ final class XlsxCells {
 
   private final List<String> sharedTexts;
   private final Styles styles;
-  private final boolean placeholders;
+  private final IntPredicate placeholders;
+
+  /** The shared formulas that are summaries. Only the first cell of each has its text. */
+  private final Set<String> sharedSummaries = new HashSet<>();
 
   /** For each column, the row after the last that an array formula fills. */
   private final int[] arrayEnds = new int[Limits.COLUMNS + 1];
 
-  /** Takes whether the results of formulas are only placeholders. */
-  XlsxCells(List<String> sharedTexts, Styles styles, boolean placeholders) {
+  /** Takes the columns in which a formula's 0 is only a placeholder. */
+  XlsxCells(List<String> sharedTexts, Styles styles, IntPredicate placeholders) {
     this.sharedTexts = sharedTexts;
     this.styles = styles;
     this.placeholders = placeholders;
@@ -36,6 +43,7 @@ final class XlsxCells {
     int style = xml.number("s", 0);
     String formula = row < arrayEnds[column] ? "" : null;
     String value = null;
+    boolean summary = false;
     int depth = xml.depth();
     while (xml.nextChildOf(depth)) {
       if (xml.is("v")) {
@@ -48,11 +56,29 @@ final class XlsxCells {
         if (formula == null && xml.attribute("t").matches("array|dataTable")) {
           openArray(xml.attribute("ref"), column);
         }
+        String shared = xml.attribute("si");
         formula = xml.text();
+        summary =
+            SummaryFormulas.isSummary(formula, row, column) || sharedSummaries.contains(shared);
+        if (summary && !shared.isEmpty() && sharedSummaries.size() < Limits.COLUMNS) {
+          sharedSummaries.add(shared);
+        }
       }
     }
+    Cell cell = cell(type, value, style, formula, placeholders.test(column));
+    return summary ? cell.asSummary() : cell;
+  }
+
+  private Cell cell(
+      String type,
+      @Nullable String value,
+      int style,
+      @Nullable String formula,
+      boolean zeroIsPlaceholder) {
     boolean isText = type.equals("str") || type.equals("inlineStr");
-    if (formula != null && (value == null || (!isText && (placeholders || value.isBlank())))) {
+    if (formula != null
+        && (value == null
+            || (!isText && (value.isBlank() || (zeroIsPlaceholder && value.equals("0")))))) {
       return Cell.uncalculated(formula);
     } else if (value == null || value.isBlank()) {
       return Cell.EMPTY;
@@ -97,7 +123,7 @@ final class XlsxCells {
             ? Math.abs(value) >= Numbers.EXACT_WHOLE
             : exact.precision() > DOUBLE_DIGITS && !isDouble(exact, value);
     return exceedsDouble && !computed && cell.kind() == Cell.Kind.NUMBER
-        ? new Cell(Cell.Kind.NUMBER, Numbers.text(exact))
+        ? new Cell(Cell.Kind.NUMBER, Numbers.text(exact), cell.percent(), false)
         : cell;
   }
 

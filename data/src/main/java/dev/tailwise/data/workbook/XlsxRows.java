@@ -57,7 +57,7 @@ final class XlsxRows implements Workbook.Rows {
   }
 
   /** Returns the column of an address such as AB7, from 0, and at most the first past the limit. */
-  private static int column(String address, int otherwise) {
+  static int column(String address, int otherwise) {
     int place = 0;
     for (int i = 0; i < address.length(); i++) {
       char letter = Character.toUpperCase(address.charAt(i));

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /** An .xlsx workbook, strict or transitional. Its shared texts and styles are held in memory. */
 final class XlsxWorkbook implements Workbook {
@@ -140,7 +141,7 @@ final class XlsxWorkbook implements Workbook {
       if (known != null) {
         return known;
       }
-      try (Rows rows = rows(new SheetLayout(), false)) {
+      try (Rows rows = rows(new SheetLayout(), column -> false)) {
         SheetRow row = rows.next();
         while (row != null && row.width() == 0) {
           row = rows.next();
@@ -154,11 +155,12 @@ final class XlsxWorkbook implements Workbook {
     public Rows rows() throws IOException {
       try (Xml xml = parts.streamed(part)) {
         XlsxSurvey survey = XlsxSurvey.of(file, xml);
-        return rows(survey.layout(), awaitsCalculation && survey.onlyZeroResults());
+        return rows(
+            survey.layout(), column -> awaitsCalculation && !survey.calculated().get(column));
       }
     }
 
-    private Rows rows(SheetLayout layout, boolean placeholders) throws IOException {
+    private Rows rows(SheetLayout layout, IntPredicate placeholders) throws IOException {
       return new XlsxRows(
           file, parts.streamed(part), layout, new XlsxCells(sharedTexts, styles, placeholders));
     }

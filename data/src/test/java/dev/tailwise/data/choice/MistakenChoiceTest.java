@@ -50,7 +50,7 @@ class MistakenChoiceTest {
 
   @Test
   void aTotalThatIsLeftOutGetsNoWarning() {
-    String data = "g,y\na,1\na,2\nb,4\nb,6\nTotal,13\n";
+    String data = "g,y\na,1\na,2\nb,4\nb,6\nTotal,14\n";
     assertThat(warnings(file(data).withWhere("g!=Total"), f -> f.groups("y", "g")))
         .isEqualTo("Left out 1 of 5 rows by withWhere(\"g!=Total\").");
     assertThat(warnings(file(data).withLevels("b,a"), f -> f.groups("y", "g")))

@@ -56,12 +56,28 @@ class FaultsTest {
     assertThat(doubts(ROWS + "A,3\n")).contains("\"a\", \"A\" differ only in letter case");
     assertThat(doubts(ROWS + "NA,3\n"))
         .contains("\"NA\" is taken as a label", "use withMissing(\"NA\").");
-    assertThat(doubts(ROWS + "Total,14\n")).contains("line 6) looks like a total");
+    assertThat(doubts(ROWS + "Total,15\n")).contains("looks like a total", "(line 6)");
     assertThat(warnings(file("p,q\n1,2\n2,5\n4,3\n7,10\n"), f -> f.columnGroups("p", "q")))
         .contains("looks like a total");
     assertThat(doubts(ROWS.repeat(30_000) + "Total,14\n\n"))
-        .contains("line 120002) looks like a total");
+        .contains("looks like a total", "(line 120002)");
     assertThat(doubts(ROWS)).isEmpty();
+  }
+
+  @Test
+  void aCodeForMissingIsWarnedOfOnlyFarFromTheData() {
+    String text = "y\n4.1\n5.2\n-999\n4.8\n5.5\n6.1\n";
+    assertThat(warnings(file(text), f -> f.sample("y"))).contains("withMissing(\"-999\")");
+    assertThat(warnings(file(text).withMissing("-999.0"), f -> f.sample("y")))
+        .doesNotContain("far");
+    assertThat(warnings(file("y\n91\n99\n85\n88\n95\n80\n"), f -> f.sample("y"))).isEmpty();
+  }
+
+  @Test
+  void pointsThatMaySeparateThousandsAreWarnedOf() {
+    assertThat(warnings(file("y\n987\n1.012\n950\n1.104\n"), f -> f.sample("y")))
+        .contains("separates thousands");
+    assertThat(warnings(file("y\n2\n1.012\n3\n1.104\n"), f -> f.sample("y"))).isEmpty();
   }
 
   @Test

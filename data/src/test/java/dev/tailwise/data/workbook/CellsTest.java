@@ -3,7 +3,9 @@ package dev.tailwise.data.workbook;
 import static dev.tailwise.data.workbook.Book.row;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tailwise.data.Read;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,6 +108,48 @@ class CellsTest {
         .containsExactly("=C1 (never calculated)|5");
     assertThat(Book.of(row(zero, 5)).read().lines()).containsExactly("0|5");
     assertThat(Book.of(row(zero, "<c><f>D1</f><v>5</v></c>")).settings(awaiting).read().lines())
-        .containsExactly("0|5");
+        .containsExactly("=C1 (never calculated)|5");
+    assertThat(
+            Book.of(row(zero), row("<c><f>D1</f><v>5</v></c>")).settings(awaiting).read().lines())
+        .containsExactly("0", "5");
+  }
+
+  @Test
+  void aFormulaOfTheCellsAboveNeedsNoLabel() throws IOException {
+    for (String result : List.of("<v>3</v>", "")) {
+      String mean = "<c><f t='shared' si='0'>AVERAGE(A2:A4)</f>" + result + "</c>";
+      String shared = "<c><f t='shared' si='0'/>" + result + "</c>";
+      byte[] book =
+          Book.of(row("a", "b"), row(1, 2), row(2, 2), row(6, 5), row(mean, shared)).bytes();
+      assertThat(Read.values(Read.file(book).columnGroups("a", "b")))
+          .isEqualTo("{a=[1, 2, 6], b=[2, 2, 5]}");
+      assertThat(Read.warnings(Read.file(book), file -> file.sample("a")))
+          .contains("Left out", "line 5")
+          .doesNotContain("never");
+    }
+  }
+
+  @Test
+  void aShorterColumnMayCloseBesideData() throws IOException {
+    String mean = "<c><f>AVERAGE($A$2:$A$3)</f><v>1.5</v></c>";
+    byte[] book = Book.of(row("a", "b"), row(1, 2), row(2, 9), row(mean, 5), row(null, 7)).bytes();
+    assertThat(Read.values(Read.file(book).columnGroups("a", "b")))
+        .isEqualTo("{a=[1, 2], b=[2, 9, 5, 7]}");
+  }
+
+  @Test
+  void aFormulaAcrossItsRowIsData() throws IOException {
+    String mean = "<c><f>AVERAGE(A4:A4)</f><v>2</v></c>";
+    byte[] book = Book.of(row("a", "b"), row(1, 1), row(3, 3), row(2, mean)).bytes();
+    assertThat(Read.file(book).sample("b").summary().count()).isEqualTo(3);
+  }
+
+  @Test
+  void aPercentFormatMakesABareBoundDoubtful() throws IOException {
+    String cell = "<c s='1'><v>0.95</v></c>";
+    byte[] book = Book.of(row("p"), row(cell), row(cell), row(96)).format("0.0%").bytes();
+    Read.assertRefused(() -> Read.file(book).withWhere("p<98").sample("p"), "98% or 0.98");
+    assertThat(Read.warnings(Read.file(book), file -> file.sample("p")))
+        .contains("mixes percentages", "line 4");
   }
 }

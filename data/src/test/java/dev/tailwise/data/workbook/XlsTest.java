@@ -33,6 +33,25 @@ class XlsTest {
   }
 
   @Test
+  void placeholdersAreJudgedByColumnAndSummariesAreLeftOut() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (HSSFWorkbook book = new HSSFWorkbook()) {
+      HSSFSheet sheet = book.createSheet();
+      sheet.createRow(0).createCell(0).setCellValue("x");
+      sheet.getRow(0).createCell(1).setCellValue("y");
+      for (int i = 1; i <= 3; i++) {
+        sheet.createRow(i).createCell(0).setCellValue(i * i);
+        sheet.getRow(i).createCell(1).setCellFormula("A" + (i + 1) + "*2");
+      }
+      sheet.createRow(4).createCell(0).setCellFormula("SUM(A2:A4)");
+      sheet.getRow(4).getCell(0).setCellValue(14);
+      book.write(bytes);
+    }
+    assertThat(file(bytes.toByteArray()).sample("x").summary().count()).isEqualTo(3);
+    assertRefused(() -> file(bytes.toByteArray()).sample("y"), "never calculated");
+  }
+
+  @Test
   void aPasswordIsNamed() throws IOException {
     byte[] locked;
     Biff8EncryptionKey.setCurrentUserPassword("secret");

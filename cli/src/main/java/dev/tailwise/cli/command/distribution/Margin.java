@@ -1,9 +1,9 @@
 package dev.tailwise.cli.command.distribution;
 
+import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.report.document.Value;
-import dev.tailwise.summary.Summary;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -66,7 +66,7 @@ final class Margin {
 
   private static BigDecimal number(String flag, String text) {
     try {
-      return Summary.checked(new BigDecimal(text.strip().replace('−', '-')));
+      return Converters.parse(text);
     } catch (NumberFormatException e) {
       throw new Refusal(
           flag + ": " + Names.quote(text) + " is not a number",

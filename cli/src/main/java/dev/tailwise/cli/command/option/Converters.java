@@ -3,6 +3,7 @@ package dev.tailwise.cli.command.option;
 import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.summary.Summary;
+import dev.tailwise.text.CellText;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class Converters {
     public Double convert(String text) {
       double level = decimal(text).doubleValue();
       if (!(level > 0 && level < 1)) {
-        throw new TypeConversionException(text + " is not between 0 and 1 (write 95% as 0.95)");
+        throw new TypeConversionException(text + " is not between 0 and 1 (write 0.95 or 95%)");
       }
       return level;
     }
@@ -115,9 +116,28 @@ public final class Converters {
         });
   }
 
+  /** Returns whether a number is written as a percentage. */
+  static boolean isPercentage(String text) {
+    return text.strip().endsWith("%") || text.strip().endsWith("％");
+  }
+
+  /**
+   * Reads a number. A percentage is its fraction, and may have a decimal comma.
+   *
+   * @throws NumberFormatException if the text is no number
+   */
+  public static BigDecimal parse(String text) {
+    String number = text.strip().replace('−', '-');
+    if (!isPercentage(number)) {
+      return Summary.checked(new BigDecimal(number));
+    }
+    String hundredths = CellText.strip(number.substring(0, number.length() - 1)).replace(',', '.');
+    return Summary.checked(Summary.checked(new BigDecimal(hundredths)).scaleByPowerOfTen(-2));
+  }
+
   private static BigDecimal decimal(String text) {
     try {
-      return Summary.checked(new BigDecimal(text.strip().replace('−', '-')));
+      return parse(text);
     } catch (NumberFormatException e) {
       throw new TypeConversionException(Names.quote(text) + " is not a number");
     } catch (IllegalArgumentException e) {
