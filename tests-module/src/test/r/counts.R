@@ -89,6 +89,7 @@ independence <- function(table) {
   ncp <- noncentrality(function(ncp) pchisq(test$statistic, test$parameter, ncp))
   case(sprintf("Independence.pearson().test(%s)", literal(table)), htest_rows(test), cell_rows(test),
        "cramersVInterval(0.9)" = pmin(1, sqrt(ncp / (sum(table) * (min(dim(table)) - 1)))),
+       adjustedCramersV = sqrt(max(0, test$statistic - test$parameter) / (sum(table) * (min(dim(table)) - 1))),
        cramersV = v, rows = as.character(seq_len(nrow(table))), columns = as.character(seq_len(ncol(table))),
        if (length(table) > 4) list(oddsRatio = NA, "oddsRatioInterval(0.9)" = NA) else list())
   case(sprintf("Independence.likelihoodRatio().test(%s)", literal(table)),
@@ -169,5 +170,15 @@ binomial(2, 10, 0.29)
 for (observed in list(c(31, 12, 9, 20), c(10, 11, 12), c(10, 10))) {
   test <- chisq.test(observed)
   case(sprintf("GoodnessOfFit.pearson().test(%s)", literal(observed)),
+       adjustedCohenW = sqrt(max(0, test$statistic - test$parameter) / sum(observed)),
        "cohenWInterval(0.9)" = sqrt(noncentrality(function(ncp) pchisq(test$statistic, test$parameter, ncp)) / sum(observed)))
 }
+
+# The common risk ratio, with the variance as Greenland and Robins give it. In the last stratum all have the event.
+strata <- list(rbind(c(12, 30), c(5, 41)), rbind(c(7, 3), c(9, 11)), rbind(c(0, 8), c(2, 9)), rbind(c(4, 0), c(6, 0)))
+over <- function(term) sum(sapply(strata, function(t) term(t[1, 1], t[2, 1], sum(t[1, ]), sum(t[2, ]), sum(t))))
+first <- over(function(a, c, n1, n2, n) a * n2 / n)
+second <- over(function(a, c, n1, n2, n) c * n1 / n)
+variance <- over(function(a, c, n1, n2, n) (n1 * n2 * (a + c) - a * c * n) / n^2) / (first * second)
+case(sprintf("MantelHaenszel.pearson().test(%s)", literal(strata)), riskRatio = first / second,
+     "riskRatioInterval(0.9)" = first / second * exp(qnorm(c(0.05, 0.95)) * sqrt(variance)))

@@ -142,6 +142,7 @@ kruskal_wallis <- function(...) {
   margin <- qnorm(1 - 0.05 / ncol(pairs)) * error
   case(sprintf("KruskalWallis.test([%s])", paste(..., sep = ", ")), htest_rows(test), count = n,
        isExact = FALSE, epsilonSquared = test$statistic / (n - 1),
+       adjustedEpsilonSquared = max(0, summary(lm(rank(unlist(groups)) ~ factor(rep(seq_along(groups), lengths(groups)))))$adj.r.squared),
        "epsilonSquaredInterval(0.9)" = epsilon_interval(test$statistic / (n - 1), groups),
        under("groups", group_rows(groups, ranks), label = as.character(seq_along(groups))),
        under("dunn(HOLM)", first = as.character(pairs[1, ]), second = as.character(pairs[2, ]),
@@ -162,6 +163,7 @@ friedman <- function(name, y) {
   if (ncol(y) == 2) test$p.value <- binom.test(sum(y[, 1] < y[, 2]), nrow(y))$p.value
   case(sprintf("Friedman.test(%s)", name), htest_rows(test), isExact = ncol(y) == 2, subjectCount = nrow(y),
        under("dunn(HOLM)", difference = difference, statistic = z, pValue = p.adjust(2 * pnorm(-abs(z)), "holm")),
+       adjustedKendallW = max(0, (nrow(y) * w - 1) / (nrow(y) - 1)),
        kendallW = w, "kendallWInterval(0.9)" = if (w == 1) 0:1 else w_interval(w, ranks - mean(ranks)),
        under("conditions", group_rows(asplit(y, 2), asplit(apply(y, 1, rank), 1))))
 }

@@ -11,6 +11,7 @@ import dev.tailwise.report.plot.Captions;
 import dev.tailwise.report.plot.SharePlots;
 import dev.tailwise.summary.CrossCounts;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToLongBiFunction;
@@ -89,9 +90,10 @@ final class Margins {
         .table(grid(factors, allRows, columns, this::share).withCaption("Percentage of each row"));
   }
 
-  Figure figure(TestResult result, Options options) {
+  Figure figure(TestResult result, Optional<String> event, Options options) {
     return new SharePlots(options)
-        .stacked(factors, rows, columns, (i, j) -> counts[i][j], Captions.of(result, options));
+        .stacked(
+            factors, rows, columns, event, (i, j) -> counts[i][j], Captions.of(result, options));
   }
 
   private Value share(int row, int column) {

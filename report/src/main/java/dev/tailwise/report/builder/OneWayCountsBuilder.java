@@ -47,6 +47,7 @@ record OneWayCountsBuilder(Options options) {
                     Value.significant(value, 6)));
     report
         .field("effect_sizes.cohen_w", "Cohen's w", Value.number(result.cohenW()))
+        .field("effect_sizes.adjusted_cohen_w", "Adjusted w", Value.number(result.adjustedCohenW()))
         .data("effect_size_intervals.cohen_w", Value.interval(result.cohenWInterval(confidence)))
         .figure("shares", () -> shares(result));
     CellTable.noteDepartures(report, result, options.alpha());
@@ -66,6 +67,7 @@ record OneWayCountsBuilder(Options options) {
             result.nullValue());
     Document report = Builders.start(result, Digits.count(result.count(), "trial"), options);
     new Agreement(options).check(report, result.pValue(), interval, nullValue);
+    new EventFields(report, result.event()).addOutcome();
     return report
         .data("exact", Value.flag(true))
         .data("alternative", Value.text(Names.word(result.alternative())))
@@ -77,7 +79,12 @@ record OneWayCountsBuilder(Options options) {
             "shares",
             () ->
                 new SharePlots(options)
-                    .bars("The proportion", "", List.of(share), Captions.of(result, options)));
+                    .bars(
+                        "The proportion"
+                            + result.event().map(label -> " of " + Names.quote(label)).orElse(""),
+                        "",
+                        List.of(share),
+                        Captions.of(result, options)));
   }
 
   private Figure shares(GoodnessOfFitResult result) {

@@ -54,6 +54,9 @@ record RankGroupsBuilder(Options options) {
             .data("n", Value.count(result.count()))
             .data("effect_sizes.epsilon_squared", Value.number(result.epsilonSquared()))
             .data(
+                "effect_sizes.adjusted_epsilon_squared",
+                Value.number(result.adjustedEpsilonSquared()))
+            .data(
                 "effect_size_intervals.epsilon_squared",
                 AnovaTable.shares(result.epsilonSquaredInterval(options.confidence())))
             .table(RankTable.of("Group", result.groups()))
@@ -78,7 +81,8 @@ record RankGroupsBuilder(Options options) {
             .data("n", Value.count(result.subjectCount() * result.conditions().size()))
             .data("subjects", Value.count(result.subjectCount()))
             .data("subjects_dropped", Value.count(0))
-            .data("effect_sizes.kendall_w", Value.number(result.kendallW()));
+            .data("effect_sizes.kendall_w", Value.number(result.kendallW()))
+            .data("effect_sizes.adjusted_kendall_w", Value.number(result.adjustedKendallW()));
     report
         .data(
             "effect_size_intervals.kendall_w",

@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -38,17 +39,22 @@ public record SharePlots(Options options) {
   /** A category's count among a total, its interval, and the share that was expected, or NaN. */
   public record Share(String label, long count, long total, Interval interval, double expected) {}
 
-  /** Draws a table's rows as bars, each divided among the columns. */
+  /** Draws a table's rows as bars, each divided among the columns. An event stands lowest. */
   public Figure stacked(
       List<String> factors,
       List<String> rows,
       List<String> columns,
+      Optional<String> event,
       ToLongBiFunction<Integer, Integer> count,
       String result) {
     String rowFactor = factors.isEmpty() ? "" : factors.get(0);
     String columnFactor = factors.isEmpty() ? "" : factors.get(1);
     List<Integer> across = positions(rows, rowFactor).stream().limit(MOST_BARS).toList();
-    List<Integer> up = positions(columns, columnFactor);
+    List<Integer> up =
+        event
+            .map(columns::indexOf)
+            .map(j -> List.of(j, 1 - j))
+            .orElseGet(() -> positions(columns, columnFactor));
     long[] totals =
         across.stream()
             .mapToLong(i -> up.stream().mapToLong(j -> count.applyAsLong(i, j)).sum())
@@ -67,11 +73,7 @@ public record SharePlots(Options options) {
             (double) own.stream().mapToLong(j -> count.applyAsLong(row, j)).sum()
                 / (double) Math.max(1, totals[i]);
         from[i] += PERCENT * share;
-        texts.add(
-            Digits.fixed(
-                    BigDecimal.valueOf(PERCENT * share),
-                    share > 0 && share < 1 && Math.abs(share - 0.5) > 0.495 ? 1 : 0)
-                + "%");
+        texts.add(percent(share));
       }
       String name =
           own.size() > 1
@@ -216,6 +218,12 @@ public record SharePlots(Options options) {
     Map<String, Integer> byLabel = new HashMap<>();
     labels.forEach(label -> byLabel.put(label, byLabel.size()));
     return LevelOrder.of(labels, factor, options).stream().map(byLabel::get).toList();
+  }
+
+  /** Only none reads as 0%, and only all as 100%. */
+  private static String percent(double share) {
+    int places = share > 0 && share < 1 && Math.abs(share - 0.5) > 0.495 ? 1 : 0;
+    return Digits.fixed(BigDecimal.valueOf(PERCENT * share), places) + "%";
   }
 
   /** A bare number needs its factor's name. */

@@ -9,10 +9,12 @@ import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.Quantity;
 import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.message.Names;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The outcome of {@link BinomialTest}. The statistic is the number of successes. */
 public final class BinomialResult extends AbstractTestResult {
@@ -20,18 +22,31 @@ public final class BinomialResult extends AbstractTestResult {
   private final long trials;
   private final double nullValue;
   private final Alternative alternative;
+  private final @Nullable String event;
 
-  BinomialResult(long successes, long trials, double nullValue, Alternative alternative, PValue p) {
+  BinomialResult(
+      long successes,
+      long trials,
+      double nullValue,
+      Alternative alternative,
+      PValue p,
+      @Nullable String event) {
     super("Exact binomial test", "k", (double) successes, new double[0], p, List.of());
     this.successes = successes;
     this.trials = trials;
     this.nullValue = nullValue;
     this.alternative = alternative;
+    this.event = event;
   }
 
   /** {@return the number of trials} */
   public long count() {
     return trials;
+  }
+
+  /** {@return the name of the successes, if {@link BinomialTest#withEvent} gave one} */
+  public Optional<String> event() {
+    return Optional.ofNullable(event);
   }
 
   /** {@return the observed proportion} */
@@ -105,6 +120,12 @@ public final class BinomialResult extends AbstractTestResult {
   }
 
   private String proportion() {
-    return "the proportion (" + successes + " of " + trials + ")";
+    return "the proportion"
+        + event().map(label -> " of " + Names.quote(label)).orElse("")
+        + " ("
+        + successes
+        + " of "
+        + trials
+        + ")";
   }
 }

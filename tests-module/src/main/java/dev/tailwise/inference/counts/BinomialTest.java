@@ -8,6 +8,7 @@ import dev.tailwise.inference.internal.Claims;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.internal.Require;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exact test of one proportion. Immutable.
@@ -18,15 +19,17 @@ import java.util.Objects;
 public final class BinomialTest {
   private final double proportion;
   private final Alternative alternative;
+  private final @Nullable String event;
 
-  private BinomialTest(double proportion, Alternative alternative) {
+  private BinomialTest(double proportion, Alternative alternative, @Nullable String event) {
+    this.event = event;
     this.proportion = proportion;
     this.alternative = alternative;
   }
 
   /** {@return the two-sided test against one half} */
   public static BinomialTest oneSample() {
-    return new BinomialTest(0.5, Alternative.TWO_SIDED);
+    return new BinomialTest(0.5, Alternative.TWO_SIDED, null);
   }
 
   /**
@@ -37,7 +40,7 @@ public final class BinomialTest {
    */
   public BinomialTest withNullValue(double value) {
     return new BinomialTest(
-        Require.level(value, "the proportion under the null hypothesis"), alternative);
+        Require.level(value, "the proportion under the null hypothesis"), alternative, event);
   }
 
   /**
@@ -46,7 +49,16 @@ public final class BinomialTest {
    * @param side how the true proportion compares with the null value
    */
   public BinomialTest withAlternative(Alternative side) {
-    return new BinomialTest(proportion, Objects.requireNonNull(side));
+    return new BinomialTest(proportion, Objects.requireNonNull(side), event);
+  }
+
+  /**
+   * {@return this test with a name for the successes, which its conclusion uses}
+   *
+   * @param label the category that was counted, such as "yes"
+   */
+  public BinomialTest withEvent(String label) {
+    return new BinomialTest(proportion, alternative, Objects.requireNonNull(label));
   }
 
   /**
@@ -74,6 +86,6 @@ public final class BinomialTest {
                 trials - successes,
                 Claims.opposite(alternative))
             : ExactTails.pValue(Binomial.of(trials, proportion), 0, trials, successes, alternative);
-    return new BinomialResult(successes, trials, proportion, alternative, p);
+    return new BinomialResult(successes, trials, proportion, alternative, p, event);
   }
 }

@@ -39,13 +39,19 @@ record CommonOdds(List<Fourfold> strata) {
                 ((double) (t.a() + t.d()) / r + (double) (t.b() + t.c()) / s)
                     * (concordant(t) / r + discordant(t) / s)
                     / (2.0 * (double) t.total()));
+    return around(ratio(), variance, alternative, confidence);
+  }
+
+  /** Returns the interval of a ratio whose logarithm is normal, with this variance. */
+  static Interval around(
+      double ratio, double variance, Alternative alternative, double confidence) {
     double factor =
         Math.exp(
             Normal.standard().upperQuantile(Means.tailOutside(alternative, confidence))
                 * Math.sqrt(variance));
     return Interval.of(
-        alternative == Alternative.LESS ? 0 : ratio() / factor,
-        alternative == Alternative.GREATER ? Double.POSITIVE_INFINITY : ratio() * factor,
+        alternative == Alternative.LESS ? 0 : ratio / factor,
+        alternative == Alternative.GREATER ? Double.POSITIVE_INFINITY : ratio * factor,
         confidence);
   }
 
@@ -108,7 +114,8 @@ record CommonOdds(List<Fourfold> strata) {
           new double[] {degreesOfFreedom},
           PValue.upperTail(ChiSquared.of(degreesOfFreedom), statistic),
           sparse
-              ? List.of("The strata are small, so the test of equal odds ratios is only rough.")
+              ? List.of(
+                  "The strata are small, so the test of equal odds ratios is only rough. Judge by the strata's own intervals, or merge strata that are alike.")
               : List.of());
     }
 

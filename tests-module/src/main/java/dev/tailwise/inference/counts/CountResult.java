@@ -80,6 +80,11 @@ public abstract sealed class CountResult extends AbstractTestResult
     return cells().isEmpty() ? 0 : Math.sqrt(Divergence.PEARSON.statistic(cells()) / count());
   }
 
+  /** Returns w from χ² − df, which estimates the noncentrality without bias, or else 0. */
+  final double adjustedW() {
+    return Math.sqrt(Math.max(0, Math.pow(cohenW(), 2) - degreesOfFreedom()[0] / (double) count()));
+  }
+
   /** Returns the test. Its statistic has no part in a p-value that was counted or simulated. */
   final Evidence evidence(Finding plain) {
     Quantity statistic = plain.evidence().statistics().get(0);
@@ -91,7 +96,6 @@ public abstract sealed class CountResult extends AbstractTestResult
                 statistic.name(), Quantity.Kind.CHI_SQUARED, statistic(), degreesOfFreedom()))
         : found.evidence(name());
   }
-
 
   @Override
   protected final String evidence() {

@@ -2,11 +2,47 @@ package dev.tailwise.inference.counts;
 
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.internal.Claims;
+import dev.tailwise.internal.Require;
+import dev.tailwise.message.Names;
+import dev.tailwise.rows.scan.Outcomes;
+import dev.tailwise.summary.CrossCounts;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The names of a table's two classifications, either of which may be "", or else no names. */
-record Factors(List<String> names) {
-  static final Factors UNNAMED = new Factors(List.of());
+/**
+ * What the caller has said of a table's two classifications.
+ *
+ * @param names their names, either of which may be "", or else no names
+ * @param chosen the column that is the event, or null to go by the labels
+ */
+record Factors(List<String> names, @Nullable String chosen) {
+  static final Factors UNNAMED = new Factors(List.of(), null);
+
+  Factors named(String rows, String columns) {
+    return new Factors(List.of(rows, columns), chosen);
+  }
+
+  Factors withEvent(String column) {
+    return new Factors(names, Objects.requireNonNull(column));
+  }
+
+  /** Refuses a chosen event that the table lacks. */
+  void requireEventIn(CrossCounts table) {
+    if (chosen != null) {
+      Require.that(
+          table.columnTotals().labels().contains(chosen),
+          "the event " + Names.quote(chosen) + " is no column of the table");
+    }
+  }
+
+  /** Returns which of two columns is the event, if one was chosen or their labels tell. */
+  Optional<String> event(List<String> columns) {
+    return chosen == null
+        ? Outcomes.eventOfTwo(columns)
+        : Optional.of(chosen).filter(columns::contains);
+  }
 
   /** Returns the clause that says that the classifications are associated. */
   String associated() {

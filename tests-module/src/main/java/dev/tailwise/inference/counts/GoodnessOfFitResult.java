@@ -34,9 +34,15 @@ public final class GoodnessOfFitResult extends CountResult {
     return parameters;
   }
 
+  /** {@return Cohen's w less what chance alone would give: √((χ² − df)/n), and at least 0} */
+  public double adjustedCohenW() {
+    return adjustedW();
+  }
+
   /**
-   * {@return the interval of {@link #cohenW}, from the noncentral chi-square distribution} It is a
-   * large-sample interval, and its lower end is 0 unless Pearson's p is below half the miss rate.
+   * {@return the interval around {@link #adjustedCohenW}, from the noncentral chi-square
+   * distribution} It is a large-sample interval, and its lower end is 0 unless Pearson's p is below
+   * half the miss rate.
    *
    * @param confidence the confidence level, strictly between 0 and 1
    * @throws IllegalArgumentException if the level is out of range
@@ -56,8 +62,9 @@ public final class GoodnessOfFitResult extends CountResult {
                 "departure of the counts from "
                     + (parameters.isEmpty() ? "the expected shares" : "the fitted distribution"))
         .withCount(count(), "observation")
+        .withSize(Quantity.of("w", Quantity.Kind.STANDARDIZED, cohenW()))
         .withSize(
-            Quantity.of("w", Quantity.Kind.STANDARDIZED, cohenW())
+            Quantity.of("adjusted w", Quantity.Kind.STANDARDIZED, adjustedCohenW())
                 .withInterval(level -> Optional.of(cohenWInterval(level))));
   }
 

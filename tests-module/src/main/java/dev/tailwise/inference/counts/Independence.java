@@ -135,7 +135,7 @@ public final class Independence {
   /**
    * {@return this test with another alternative hypothesis}
    *
-   * @param side how the odds ratio compares with 1
+   * @param side how the odds ratio of the first column compares with 1, whichever is the event
    * @throws IllegalArgumentException if it is one-sided and this is not an exact test
    */
   public Independence withAlternative(Alternative side) {
@@ -153,7 +153,18 @@ public final class Independence {
    * @param columns the name of what the columns classify
    */
   public Independence withFactors(String rows, String columns) {
-    return new Independence(method, alternative, new Factors(List.of(rows, columns)));
+    return new Independence(method, alternative, factors.named(rows, columns));
+  }
+
+  /**
+   * {@return this test with the column of a 2×2 table that its finding speaks of} Without one, that
+   * is the event of an outcome such as 0/1 or no/yes, or else the first column. It changes neither
+   * the p-value nor the side that is tested.
+   *
+   * @param column the column's label; a table that lacks it is refused
+   */
+  public Independence withEvent(String column) {
+    return new Independence(method, alternative, factors.withEvent(column));
   }
 
   /**
@@ -169,7 +180,7 @@ public final class Independence {
         QuickPearson.flattened(table, method.divergence() == Divergence.PEARSON ? MAX_CELLS : 0);
     double statistic =
         kept.length == 0 ? Double.NaN : QuickPearson.statistic(kept, table[0].length);
-    if (Double.isNaN(statistic)) {
+    if (Double.isNaN(statistic) || factors.chosen() != null) {
       return test(CrossCounts.of(table));
     }
     // The cells and the notes wait until they are asked for.
@@ -207,6 +218,7 @@ public final class Independence {
         table.cellCount() <= MAX_CELLS,
         Reason.TOO_LARGE,
         "a table may have at most " + MAX_CELLS + " cells, but this has " + table.cellCount());
+    factors.requireEventIn(table);
     List<Note> notes = new ArrayList<>();
     Counts rows = nonEmpty(table.rowTotals(), "row", notes);
     Counts columns = nonEmpty(table.columnTotals(), "column", notes);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of {@link Independence}. */
@@ -17,6 +18,7 @@ public final class IndependenceResult extends CountResult {
   /** The labels of the table, and its counts if it is 2×2. */
   record Layout(List<String> rows, List<String> columns, @Nullable Fourfold fourfold) {}
 
+  private final Outcome outcome;
   private final Factors factors;
   private final Supplier<Layout> layout;
   private final Alternative alternative;
@@ -28,6 +30,7 @@ public final class IndependenceResult extends CountResult {
       Supplier<Layout> layout,
       Alternative alternative) {
     super(name, outcome);
+    this.outcome = outcome;
     this.factors = factors;
     this.layout = layout;
     this.alternative = alternative;
@@ -53,6 +56,42 @@ public final class IndependenceResult extends CountResult {
     return alternative;
   }
 
+  /**
+   * {@return for a 2×2 table the column that is the event} It is the one given to {@link
+   * Independence#withEvent}, or else the 1, yes, true or the like of an outcome with such labels.
+   */
+  public Optional<String> event() {
+    return fourfold().flatMap(table -> factors.event(columns()));
+  }
+
+  /**
+   * {@return the same test with the {@link #event} as its first column, so that its ratios and its
+   * alternative are the event's} That is this result, unless the event is the second column. The
+   * finding is worded from it.
+   */
+  public IndependenceResult ofEvent() {
+    if (event().map(columns()::indexOf).orElse(0) == 0) {
+      return this;
+    }
+    Layout swapped =
+        new Layout(
+            rows(),
+            List.of(columns().get(1), columns().get(0)),
+            fourfold().orElseThrow().withColumnsSwapped());
+    return new IndependenceResult(
+        name(),
+        new Outcome(
+            outcome.divergence(),
+            Stream.of(1, 0, 3, 2).map(cells()::get).toList(),
+            statistic(),
+            outcome.degreesOfFreedom(),
+            outcome.pValue(),
+            notes()),
+        factors,
+        () -> swapped,
+        Claims.opposite(alternative));
+  }
+
   /** {@return for a 2×2 table what its ratios compare, as in "better: drug / placebo"} */
   public Optional<String> ratioMeaning() {
     return fourfold().map(table -> factors.ratio(rows(), columns()));
@@ -62,21 +101,30 @@ public final class IndependenceResult extends CountResult {
    * {@return Cramér's V = √(χ² / (n·(min(r, c) − 1))), from Pearson's statistic without correction}
    */
   public double cramersV() {
-    return cohenW() / Math.sqrt(Math.max(1, Math.min(rows().size(), columns().size()) - 1));
+    return cohenW() / Math.sqrt(dimensions());
   }
 
   /**
-   * {@return the interval of {@link #cramersV}, from the noncentral chi-square distribution} It is
-   * a large-sample interval, and its lower end is 0 unless Pearson's p is below half the miss rate.
+   * {@return Cramér's V less what chance alone would give: it has χ² − df in place of χ², and is at
+   * least 0}
+   */
+  public double adjustedCramersV() {
+    return adjustedW() / Math.sqrt(dimensions());
+  }
+
+  /**
+   * {@return the interval around {@link #adjustedCramersV}, from the noncentral chi-square
+   * distribution} It is a large-sample interval, and its lower end is 0 unless Pearson's p is below
+   * half the miss rate.
    *
    * @param confidence the confidence level, strictly between 0 and 1
    * @throws IllegalArgumentException if the level is out of range
    */
   public Interval cramersVInterval(double confidence) {
     double n = (double) count();
-    double scale = n * Math.max(1, Math.min(rows().size(), columns().size()) - 1);
+
     return EffectSizeIntervals.ofChiSquared(
-        Math.pow(cohenW(), 2) * n, degreesOfFreedom()[0], scale, 1, confidence);
+        Math.pow(cohenW(), 2) * n, degreesOfFreedom()[0], n * dimensions(), 1, confidence);
   }
 
   /** {@return for a 2×2 table the sample odds ratio ad/bc, which may be 0 or infinite} */
@@ -136,6 +184,10 @@ public final class IndependenceResult extends CountResult {
 
   @Override
   protected Finding describe(Finding plain) {
+    return ofEvent().describeFirstColumn(plain);
+  }
+
+  private Finding describeFirstColumn(Finding plain) {
     Finding finding =
         plain
             .withEvidence(evidence(plain).withAlternative(alternative))
@@ -149,15 +201,16 @@ public final class IndependenceResult extends CountResult {
                     .withInterval(this::oddsRatioInterval))
         : finding
             .withDescription(alpha -> factors.association())
+            .withSize(Quantity.of("Cramér's V", Quantity.Kind.BOUNDED, cramersV()))
             .withSize(
-                Quantity.of("Cramér's V", Quantity.Kind.BOUNDED, cramersV())
+                Quantity.of("adjusted V", Quantity.Kind.BOUNDED, adjustedCramersV())
                     .withInterval(level -> Optional.of(cramersVInterval(level))));
   }
 
   @Override
   protected String finding() {
     if (alternative != Alternative.TWO_SIDED && fourfold().isPresent()) {
-      return factors.odds(rows(), columns(), alternative);
+      return factors.odds(rows(), ofEvent().columns(), ofEvent().alternative);
     }
     return factors.associated();
   }
@@ -165,12 +218,18 @@ public final class IndependenceResult extends CountResult {
   @Override
   protected Optional<String> direction() {
     return alternative == Alternative.TWO_SIDED && fourfold().isPresent()
-        ? Optional.of(factors.odds(rows(), columns(), Claims.side(cells().get(0).residual())))
+        ? Optional.of(
+            factors.odds(
+                rows(), ofEvent().columns(), Claims.side(ofEvent().cells().get(0).residual())))
         : Optional.empty();
   }
 
   Layout layout() {
     return layout.get();
+  }
+
+  private int dimensions() {
+    return Math.max(1, Math.min(rows().size(), columns().size()) - 1);
   }
 
   private Optional<Fourfold> fourfold() {

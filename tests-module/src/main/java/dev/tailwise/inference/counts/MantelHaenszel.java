@@ -92,7 +92,8 @@ public final class MantelHaenszel {
   /**
    * {@return this test with another alternative hypothesis}
    *
-   * @param side how the common odds ratio compares with 1
+   * @param side how the common odds ratio of the first column compares with 1, whichever is the
+   *     event
    */
   public MantelHaenszel withAlternative(Alternative side) {
 
@@ -106,8 +107,18 @@ public final class MantelHaenszel {
    * @param columns the name of what the columns classify
    */
   public MantelHaenszel withFactors(String rows, String columns) {
-    return new MantelHaenszel(
-        divergence, alternative, new Factors(List.of(rows, columns)), simulation);
+    return new MantelHaenszel(divergence, alternative, factors.named(rows, columns), simulation);
+  }
+
+  /**
+   * {@return this test with the column of a 2×2 table that its finding speaks of} Without one, that
+   * is the event of an outcome such as 0/1 or no/yes, or else the first column. It changes neither
+   * the p-value nor the side that is tested.
+   *
+   * @param column the column's label; a table that lacks it is refused
+   */
+  public MantelHaenszel withEvent(String column) {
+    return new MantelHaenszel(divergence, alternative, factors.withEvent(column), simulation);
   }
 
   /**
@@ -143,6 +154,7 @@ public final class MantelHaenszel {
             + " of "
             + pooled.cellCount()
             + " cells are too many for a stratified test");
+    factors.requireEventIn(pooled);
     List<Note> notes = new ArrayList<>();
     Counts rows = Independence.nonEmpty(pooled.rowTotals(), "row", notes);
     Counts columns = Independence.nonEmpty(pooled.columnTotals(), "column", notes);

@@ -84,6 +84,34 @@ public final class MantelHaenszelResult extends AbstractTestResult {
     return tables.strata();
   }
 
+  /**
+   * {@return for 2×2 tables the column that is the event} It is the one given to {@link
+   * MantelHaenszel#withEvent}, or else the 1, yes, true or the like of an outcome with such labels.
+   */
+  public Optional<String> event() {
+    return odds.strata().isEmpty() ? Optional.empty() : tables.factors().event(columns());
+  }
+
+  /**
+   * {@return the same test with the {@link #event} as its first column, so that its ratios and its
+   * alternative are the event's} That is this result, unless the event is the second column. The
+   * finding is worded from it.
+   */
+  public MantelHaenszelResult ofEvent() {
+    if (event().map(columns()::indexOf).orElse(0) == 0) {
+      return this;
+    }
+    return new MantelHaenszelResult(
+        outcome,
+        new Tables(
+            tables.factors(),
+            rows(),
+            List.of(columns().get(1), columns().get(0)),
+            strata().stream().map(Stratum::withColumnsSwapped).toList()),
+        new CommonOdds(odds.strata().stream().map(Fourfold::withColumnsSwapped).toList()),
+        Claims.opposite(alternative));
+  }
+
   /** {@return for 2×2 tables what their ratios compare, as in "better: drug / placebo"} */
   public Optional<String> ratioMeaning() {
     return odds.strata().isEmpty()
@@ -121,6 +149,27 @@ public final class MantelHaenszelResult extends AbstractTestResult {
   }
 
   /**
+   * {@return for 2×2 tables Mantel and Haenszel's common risk ratio of the first column, Σ(a(c +
+   * d)/n) / Σ(c(a + b)/n), which may be 0 or infinite}
+   */
+  public OptionalDouble riskRatio() {
+    return risks().stream().mapToDouble(CommonRisk::ratio).findAny();
+  }
+
+  /**
+   * {@return the interval of a {@link #riskRatio} that is neither 0 nor infinite} It rests on the
+   * variance of Greenland and Robins (1985).
+   *
+   * @param confidence the confidence level, strictly between 0 and 1
+   * @throws IllegalArgumentException if there is an interval and the level is out of range
+   */
+  public Optional<Interval> riskRatioInterval(double confidence) {
+    return risks()
+        .filter(risk -> Double.isFinite(Math.log(risk.ratio())))
+        .map(risk -> CommonOdds.around(risk.ratio(), risk.variance(), alternative, confidence));
+  }
+
+  /**
    * {@return Breslow and Day's test of whether the strata share one odds ratio, with Tarone's
    * correction} It needs two strata that have one, and a common ratio that is neither 0 nor
    * infinite.
@@ -133,13 +182,15 @@ public final class MantelHaenszelResult extends AbstractTestResult {
 
   @Override
   protected String finding() {
-    return claim(alternative);
+    MantelHaenszelResult shown = ofEvent();
+    return shown.claim(shown.alternative);
   }
 
   @Override
   protected Optional<String> direction() {
+    MantelHaenszelResult shown = ofEvent();
     return alternative == Alternative.TWO_SIDED && !odds.strata().isEmpty()
-        ? Optional.of(claim(Claims.side(Math.log(odds.ratio()))))
+        ? Optional.of(shown.claim(Claims.side(Math.log(shown.odds.ratio()))))
         : Optional.empty();
   }
 
@@ -150,6 +201,10 @@ public final class MantelHaenszelResult extends AbstractTestResult {
 
   @Override
   protected Finding describe(Finding plain) {
+    return ofEvent().describeFirstColumn(plain);
+  }
+
+  private Finding describeFirstColumn(Finding plain) {
     Evidence evidence =
         outcome.pValue().isApproximate()
             ? Evidence.of(
@@ -168,6 +223,10 @@ public final class MantelHaenszelResult extends AbstractTestResult {
             .withSize(
                 Quantity.of("common odds ratio", Quantity.Kind.RATIO, odds.ratio())
                     .withInterval(this::oddsRatioInterval));
+  }
+
+  private Optional<CommonRisk> risks() {
+    return odds.strata().isEmpty() ? Optional.empty() : Optional.of(CommonRisk.of(strata()));
   }
 
   private String claim(Alternative side) {

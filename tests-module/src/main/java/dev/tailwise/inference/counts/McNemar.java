@@ -9,11 +9,13 @@ import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.exact.FoundPValue;
 import dev.tailwise.internal.Require;
+import dev.tailwise.rows.scan.Outcomes;
 import dev.tailwise.summary.CrossCounts;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -22,7 +24,8 @@ import java.util.stream.Stream;
  *
  * <p>With two categories this is McNemar's test, (b − c)²/(b + c) for the pairs b and c that
  * disagree. With more it is Bowker's test of symmetry, which sums that over every two categories
- * between which any pair changed. Rows and columns are matched by label; if they share no label, by
+ * between which any pair changed. Rows and columns are matched by label, whatever its letter case,
+ * and outcomes such as no/yes and 0/1 by meaning. If they share no label, they are matched by
  * position. If no pair changed, p is 1.
  */
 public final class McNemar {
@@ -79,7 +82,14 @@ public final class McNemar {
     List<Note> notes = new ArrayList<>();
     List<String> rows = table.rowTotals().labels();
     List<String> columns = table.columnTotals().labels();
-    if (Collections.disjoint(rows, Set.copyOf(columns))) {
+    Optional<List<String>> matched = Outcomes.inOrderOf(rows, columns);
+    if (matched.isPresent()) {
+      columns = matched.get();
+      if (!columns.equals(rows)) {
+        notes.add(
+            Note.of("Took the columns " + columns + " for the same as the rows " + rows + "."));
+      }
+    } else if (Collections.disjoint(rows, Set.copyOf(columns))) {
       Degenerate.unless(
           rows.size() == columns.size(),
           Reason.WRONG_NUMBER_OF_GROUPS,
@@ -117,7 +127,7 @@ public final class McNemar {
     return new McNemarResult(
         new CountResult.Outcome(divergence, cells, statistic, df, pValue(cells, statistic), notes),
         twoCategories,
-        table.copy());
+        square(table, rows, columns));
   }
 
   private FoundPValue pValue(List<CellCount> cells, double statistic) {
@@ -132,6 +142,14 @@ public final class McNemar {
         changed == 0
             ? PValue.of(1)
             : BinomialTest.oneSample().test(cells.get(0).observed(), changed).pValue());
+  }
+
+  /** Returns the table with the pairs that did not change on its diagonal. */
+  private static CrossCounts square(CrossCounts table, List<String> rows, List<String> columns) {
+    CrossCounts square = CrossCounts.empty();
+    rows.forEach(
+        row -> columns.forEach(column -> square.add(row, column, table.count(row, column))));
+    return square;
   }
 
   /** Returns the cells off the diagonal, each beside its mirror image. */

@@ -36,7 +36,7 @@ public final class McNemarResult extends CountResult {
     return table.count();
   }
 
-  /** {@return a copy of the table that was tested} */
+  /** {@return a copy of the table that was tested, with its columns in the order of its rows} */
   public CrossCounts table() {
     return table.copy();
   }
@@ -73,7 +73,10 @@ public final class McNemarResult extends CountResult {
     Finding finding =
         plain
             .withEvidence(evidence(plain))
-            .withDescription(alpha -> "change between the paired classifications")
+            .withDescription(
+                alpha ->
+                    "change between the paired classifications"
+                        + (hasOddsRatio ? " (" + change(0) + " against " + change(1) + ")" : ""))
             .withCount(pairCount(), "pair");
     return hasOddsRatio
         ? finding.withSize(

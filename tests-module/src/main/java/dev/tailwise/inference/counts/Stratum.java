@@ -68,6 +68,12 @@ public final class Stratum {
                     > 1);
   }
 
+  /** Returns a stratum of two columns with them exchanged. */
+  Stratum withColumnsSwapped() {
+    return new Stratum(
+        label, Arrays.stream(table).map(row -> new long[] {row[1], row[0]}).toArray(long[][]::new));
+  }
+
   Optional<Fourfold> fourfold() {
     return table.length == 2 && table[0].length == 2 && isInformative()
         ? Optional.of(new Fourfold(table[0][0], table[0][1], table[1][0], table[1][1]))

@@ -110,7 +110,7 @@ public final class ManovaResult extends AbstractTestResult {
             .map(
                 test ->
                     Note.of(
-                        "The covariances seem to differ; Pillai's trace bears that best, and more so with groups of equal size."));
+                        "The covariances seem to differ; Pillai's trace bears that best, and more so with groups of equal size. To allow for it, compare two groups at a time by Hotelling's test for unequal covariances."));
     return Stream.concat(RoundingError.ofVariables(groups.values()).stream(), unequal.stream())
         .toList();
   }

@@ -87,9 +87,14 @@ public final class FriedmanResult extends AbstractTestResult {
     return statistic() / (double) (subjectCount() * (conditions.size() - 1));
   }
 
+  /** {@return W less what chance alone would give: (nW − 1) / (n − 1), and at least 0} */
+  public double adjustedKendallW() {
+    return RankShares.adjusted(kendallW(), 1, (double) (subjectCount() - 1));
+  }
+
   /**
-   * {@return an approximate interval of W} It runs from 0 to 1 if all subjects rank the conditions
-   * alike.
+   * {@return an approximate interval around {@link #adjustedKendallW}} It runs from 0 to 1 if all
+   * subjects rank the conditions alike.
    *
    * @param confidence the confidence level, strictly between 0 and 1
    * @throws IllegalArgumentException if the level is out of range
@@ -148,8 +153,9 @@ public final class FriedmanResult extends AbstractTestResult {
                     degreesOfFreedom())))
         .withDescription(alpha -> Claims.effect(data))
         .withCount(subjectCount(), "subject")
+        .withSize(Quantity.of("W", Quantity.Kind.BOUNDED, kendallW()))
         .withSize(
-            Quantity.of("W", Quantity.Kind.BOUNDED, kendallW())
+            Quantity.of("adjusted W", Quantity.Kind.BOUNDED, adjustedKendallW())
                 .withInterval(level -> Optional.of(kendallWInterval(level))));
   }
 

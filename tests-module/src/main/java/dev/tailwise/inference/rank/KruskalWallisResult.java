@@ -76,8 +76,17 @@ public final class KruskalWallisResult extends AbstractTestResult {
   }
 
   /**
-   * {@return an approximate interval of ε²} It runs from 0 to 1 if the ranks do not vary within
-   * groups.
+   * {@return ε² less what chance alone would give: (H − k + 1) / (N − k) for k groups, and at least
+   * 0}
+   */
+  public double adjustedEpsilonSquared() {
+    return RankShares.adjusted(
+        epsilonSquared(), groups.size() - 1, (double) (count() - groups.size()));
+  }
+
+  /**
+   * {@return an approximate interval around {@link #adjustedEpsilonSquared}} It runs from 0 to 1 if
+   * the ranks do not vary within groups.
    *
    * @param confidence the confidence level, strictly between 0 and 1
    * @throws IllegalArgumentException if the level is out of range
@@ -122,8 +131,9 @@ public final class KruskalWallisResult extends AbstractTestResult {
                 Quantity.of("H", Quantity.Kind.STANDARDIZED, statistic(), degreesOfFreedom())))
         .withDescription(alpha -> Claims.effect(data()))
         .withCount(count(), "observation")
+        .withSize(Quantity.of("ε²", Quantity.Kind.BOUNDED, epsilonSquared()))
         .withSize(
-            Quantity.of("ε²", Quantity.Kind.BOUNDED, epsilonSquared())
+            Quantity.of("adjusted ε²", Quantity.Kind.BOUNDED, adjustedEpsilonSquared())
                 .withInterval(level -> Optional.of(epsilonSquaredInterval(level))));
   }
 }

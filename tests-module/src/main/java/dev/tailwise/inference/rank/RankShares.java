@@ -22,6 +22,11 @@ import java.util.stream.IntStream;
 final class RankShares {
   private RankShares() {}
 
+  /** Returns a sample's share less what chance alone would give. The intervals lie around this. */
+  static double adjusted(double share, double df1, double df2) {
+    return df2 == 0 ? 0 : Math.max(0, Math.min(1, share - (1 - share) * df1 / df2));
+  }
+
   /** Returns the interval of Kendall's W, given each subject's values. */
   static Interval ofSubjects(double share, List<List<BigDecimal>> subjects, double confidence) {
     int n = subjects.size();
@@ -105,8 +110,7 @@ final class RankShares {
     double root = Math.sqrt(share);
     double margin =
         StudentT.of(df).upperQuantile(tail) * Math.sqrt(variance) / (2 * root * (1 - share));
-    // The sample's share exceeds the true one by about what chance alone would give.
-    double unbiased = Math.max(0, share - (1 - share) * df1 / df2);
+    double unbiased = adjusted(share, df1, df2);
     return Interval.of(
         Math.min(anova.lower(), moved(unbiased, -margin)),
         Math.max(anova.upper(), moved(unbiased, margin)),

@@ -220,7 +220,7 @@ public final class KolmogorovSmirnov {
           Note.warning(
               "Only "
                   + ties.sizes().length
-                  + " of the values are distinct. The distribution has no ties, so rounding alone can make this test reject."));
+                  + " of the values are distinct. The distribution has no ties, so rounding alone can make this test reject. For rounded values, use a chi-square test of fit."));
     }
     long outside =
         Arrays.stream(sorted)
@@ -232,7 +232,7 @@ public final class KolmogorovSmirnov {
           Note.warning(
               "The distribution cannot give "
                   + outside
-                  + " of the values at all, whatever the p-value."));
+                  + " of the values at all, whatever the p-value. Check those values, and its parameters."));
     }
     if (law.cdf(Math.nextUp(x)) - law.cdf(x) > 1e-9) {
       notes.add(

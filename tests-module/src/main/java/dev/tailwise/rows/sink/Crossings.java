@@ -1,5 +1,6 @@
 package dev.tailwise.rows.sink;
 
+import java.util.Optional;
 import dev.tailwise.message.Message;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Setting;
@@ -65,6 +66,11 @@ public final class Crossings implements RowSink<Crossings> {
     }
   }
 
+  /** Returns the column that holds each cell's count, if the table is stacked and has one. */
+  public Optional<Column> countColumn() {
+    return source instanceof Stacked pair ? Optional.ofNullable(pair.count()) : Optional.empty();
+  }
+
   /** Returns what was counted, as in "Hair by Eye". */
   public String subject() {
     return source instanceof Stacked pair
@@ -77,6 +83,14 @@ public final class Crossings implements RowSink<Crossings> {
     return source instanceof Stacked
         ? rows > stacked.cellCount()
         : lines.size() > table().rowTotals().categoryCount();
+  }
+
+  /** Returns whether every cell of a stacked table stood in exactly one row. */
+  public boolean hasOneRowForEachCell() {
+    List<String> columns = stacked.columnTotals().labels();
+    return rows == stacked.cellCount()
+        && stacked.rowTotals().labels().stream()
+            .allMatch(row -> columns.stream().allMatch(column -> stacked.count(row, column) > 0));
   }
 
   /** Returns the table. */

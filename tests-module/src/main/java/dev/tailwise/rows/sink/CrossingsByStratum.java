@@ -19,7 +19,6 @@ public final class CrossingsByStratum implements RowSink<CrossingsByStratum> {
   private final Column stratum;
   private final Levels<Crossings> strata;
 
-  /** An empty table, which knows the columns that all of them read. */
   private final Crossings model;
 
   private final Map<Column, Comparator<String>> orders = new HashMap<>();
@@ -52,9 +51,9 @@ public final class CrossingsByStratum implements RowSink<CrossingsByStratum> {
     return tables;
   }
 
-  /** Returns the names of what tells the rows apart, and the columns, as far as they have names. */
-  public List<String> factorNames() {
-    return model.factorNames();
+  /** Returns an empty table, which knows the columns that all of them read. */
+  public Crossings model() {
+    return model;
   }
 
   /** Returns what was counted, as in "arm by outcome within clinic". */

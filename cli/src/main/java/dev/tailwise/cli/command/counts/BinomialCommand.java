@@ -17,12 +17,12 @@ import dev.tailwise.message.Spelling;
 import dev.tailwise.report.builder.Builders;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.scan.Outcomes;
 import dev.tailwise.rows.sink.Categories;
 import dev.tailwise.summary.Counts;
 import dev.tailwise.text.CellText;
 import dev.tailwise.text.Digits;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -46,16 +46,13 @@ import picocli.CommandLine.Option;
             as = "two-sided (default), or less or greater than --probability."))
 @Under(Heading.ANALYSIS)
 public final class BinomialCommand extends TestCommand {
-  /** Pairs of labels of which the first plainly means a success. */
-  private static final Map<String, String> OUTCOMES =
-      Map.of("1", "0", "yes", "no", "true", "false", "y", "n");
 
   @Mixin private final CategoryOptions data = new CategoryOptions();
 
   @Option(
       names = "--success",
       paramLabel = "LABEL",
-      description = "The category whose proportion is tested (default: 1, yes or true).")
+      description = "The category whose proportion is tested (default: 1, yes, true or the like).")
   private @Nullable String success;
 
   @Option(names = "--successes", paramLabel = "K", description = "The number of successes.")
@@ -84,7 +81,8 @@ public final class BinomialCommand extends TestCommand {
           "--successes and --trials go together, and without columns",
           "For example: --successes 7 --trials 20");
     }
-    return Optional.of(report(successes, trials, Digits.count(trials, "trial")));
+    return Optional.of(
+        report(BinomialTest.oneSample(), successes, trials, Digits.count(trials, "trial")));
   }
 
   @Override
@@ -109,6 +107,7 @@ public final class BinomialCommand extends TestCommand {
         Spelling.suggest(label, labels));
     Document report =
         report(
+            BinomialTest.oneSample().withEvent(label),
             counts.count(label),
             counts.count(),
             Names.quote(label) + " in " + categories.subject());
@@ -124,26 +123,18 @@ public final class BinomialCommand extends TestCommand {
             "No row is " + Names.quote(label) + "; all are " + Names.list(labels) + ".");
   }
 
-  private Document report(long count, long total, String subject) {
+  private Document report(BinomialTest test, long count, long total, String subject) {
     BinomialResult result =
-        BinomialTest.oneSample()
-            .withNullValue(probability)
-            .withAlternative(alternative.value())
-            .test(count, total);
+        test.withNullValue(probability).withAlternative(alternative.value()).test(count, total);
     return Builders.of(result, options(confidence, subject));
   }
 
   private static String evidentSuccess(List<String> labels) {
-    for (Map.Entry<String, String> pair : OUTCOMES.entrySet()) {
-      List<String> others =
-          labels.stream().filter(label -> !label.equalsIgnoreCase(pair.getValue())).toList();
-      if (others.isEmpty()
-          || (others.size() == 1 && others.get(0).equalsIgnoreCase(pair.getKey()))) {
-        return others.isEmpty() ? pair.getKey() : others.get(0);
-      }
-    }
-    throw new Refusal(
-        "it is not clear which category is a success",
-        "Name it with --success; choose from " + Names.list(labels) + ".");
+    return Outcomes.event(labels)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "it is not clear which category is a success",
+                    "Name it with --success; choose from " + Names.list(labels) + "."));
   }
 }

@@ -12,6 +12,7 @@ import dev.tailwise.rows.sink.Categories;
 import dev.tailwise.rows.sink.Frequencies;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -66,10 +67,14 @@ final class CategoryOptions {
     if (!isGiven() && free.size() == 2 && !free.get(0).numeric() && free.get(1).numeric()) {
       return Plan.of(
           () -> new Categories(free.get(0), free.get(1), expected),
-          categories ->
-              report
-                  .apply(categories)
-                  .note(CountOption.confirm(free.get(1), categories.hasRepeats())));
+          categories -> {
+            Document made =
+                report
+                    .apply(categories)
+                    .note(CountOption.confirm(free.get(1), categories.hasRepeats()));
+            Readings.ofShares(List.of(free.get(1).name())).ifPresent(made::inputWarning);
+            return made;
+          });
     }
     Column weight = count.column(header);
     return new Plan<>(
@@ -78,7 +83,22 @@ final class CategoryOptions {
                 labels ->
                     new Plan.Part<>(labels.name(), () -> new Categories(labels, weight, expected)))
             .toList(),
-        report);
+        categories -> {
+          Document made = report.apply(categories);
+          if (weight == null) {
+            doubt(categories, free, header).ifPresent(made::inputWarning);
+          }
+          return made;
+        });
+  }
+
+  /** Doubts that each row is one observation, where the file looks like a table of counts. */
+  private static Optional<String> doubt(Categories categories, List<Column> free, Header header) {
+    Column labels = categories.factors().get(0);
+    List<Column> unused = free.stream().filter(column -> !column.equals(labels)).toList();
+    return unused.stream().anyMatch(Column::numeric) && !categories.hasRepeats()
+        ? Readings.ofSingleRows(unused, header)
+        : Readings.ofNumbersAsCategories(labels, categories);
   }
 
   /** Plans a test of how often each number occurs in each column. */

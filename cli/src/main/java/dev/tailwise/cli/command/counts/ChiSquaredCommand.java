@@ -3,11 +3,13 @@ package dev.tailwise.cli.command.counts;
 import dev.tailwise.cli.command.option.ConfidenceOption;
 import dev.tailwise.cli.command.option.SimulationOptions;
 import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.command.plan.Positions;
 import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.help.Heading;
 import dev.tailwise.cli.help.Help;
 import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
+import dev.tailwise.inference.counts.CellCount;
 import dev.tailwise.inference.counts.FittedFamily;
 import dev.tailwise.inference.counts.GoodnessOfFit;
 import dev.tailwise.inference.counts.GoodnessOfFitResult;
@@ -27,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -154,8 +157,8 @@ public final class ChiSquaredCommand extends TestCommand {
     if (!expectedInFile
         && expected != null
         && !new Expectation(expected).isByName()
-        && categories.hasRepeats()
-        && !categories.isOrdered()) {
+        && !categories.isOrdered()
+        && isOrderInDoubt(result, categories.hasRepeats())) {
       report.warning(
           "The expected values were matched in the order in which the categories first appear: "
               + Names.list(counts.labels())
@@ -170,6 +173,28 @@ public final class ChiSquaredCommand extends TestCommand {
         ? report
         : report.warning(
             "Expected but never observed, so counted as 0: " + Names.list(unseen) + ".");
+  }
+
+  /**
+   * Rows of observations have their categories in an order of chance. A table shows its order,
+   * which is doubted only if the expected values fit in another and not in this.
+   */
+  private boolean isOrderInDoubt(GoodnessOfFitResult result, boolean byChance) {
+    List<Double> shares = result.cells().stream().map(CellCount::expected).toList();
+    double alpha = options().alpha();
+    if (Set.copyOf(shares).size() == 1 || !(byChance || result.pValue().isBelow(alpha))) {
+      return false;
+    }
+    long[] counts = result.cells().stream().mapToLong(CellCount::observed).toArray();
+    List<Double> best =
+        Positions.bestFitting(shares, LongStream.of(counts).asDoubleStream().toArray());
+    return byChance
+        || (!best.equals(shares)
+            && !GoodnessOfFit.pearson()
+                .withExpected(best.stream().mapToDouble(Double::doubleValue).toArray())
+                .test(counts)
+                .pValue()
+                .isBelow(alpha));
   }
 
   private Document report(GoodnessOfFitResult result, String subject) {

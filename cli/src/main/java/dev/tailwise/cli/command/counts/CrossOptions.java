@@ -17,6 +17,7 @@ import dev.tailwise.summary.CrossCounts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,25 +72,54 @@ final class CrossOptions {
     List<Column> grid = header.findAll(columns);
     Header.requireDistinct(Stream.of(used, named, grid).flatMap(List::stream).toList());
     if (named.size() == 2 && grid.isEmpty()) {
-      return plan(new Crossings.Stacked(named.get(0), named.get(1), weight), report);
+      List<Column> unused = free.stream().filter(column -> !named.contains(column)).toList();
+      return plan(
+          new Crossings.Stacked(named.get(0), named.get(1), weight),
+          report,
+          crossings ->
+              weight == null && crossings.hasOneRowForEachCell()
+                  ? Readings.ofSingleRows(unused, header).stream()
+                  : Stream.empty());
     }
     if (named.size() <= 1 && !grid.isEmpty() && weight == null) {
       return plan(
-          grid(named.isEmpty() ? rowLabels(header, used, grid) : named.get(0), grid), report);
+          grid(named.isEmpty() ? rowLabels(header, used, grid) : named.get(0), grid),
+          report,
+          crossings -> Readings.ofGrid(crossings.table()).stream());
     }
     Refusal.unless(
         named.isEmpty() && grid.isEmpty(), "a table has two classifications", cure(header));
+    return guess(header, used, weight, report);
+  }
+
+  /** Chooses the columns by their kinds, and checks that choice against what they hold. */
+  private static Plan<Crossings> guess(
+      Header header,
+      List<Column> used,
+      @Nullable Column weight,
+      Function<Crossings, Document> report) {
+    List<Column> free = header.columnsExcept(used);
     List<Column> numeric = free.stream().filter(Column::numeric).toList();
     Column labels = rowLabels(header, used, numeric);
     if (weight == null && numeric.size() >= 2 && labels != null) {
       return plan(
           grid(labels, numeric),
+          crossings ->
+              report
+                  .apply(crossings)
+                  .note(
+                      "Took the counts from the columns "
+                          + Names.list(numeric.stream().map(Column::name).toList())
+                          + "."),
           crossings -> {
             Refusal.unless(
                 !crossings.hasRepeats(),
                 "the labels of the rows repeat, so the file is not a grid of counts",
                 cure(header));
-            return report.apply(crossings);
+            CrossCounts table = crossings.table();
+            return Stream.concat(
+                Readings.ofGuessedGrid(table, labels, header).stream(),
+                Readings.ofGrid(table).stream());
           });
     }
     if (weight == null && free.size() == 3 && numeric.equals(free.subList(2, 3))) {
@@ -98,10 +128,23 @@ final class CrossOptions {
           crossings ->
               report
                   .apply(crossings)
-                  .note(CountOption.confirm(free.get(2), crossings.hasRepeats())));
+                  .note(CountOption.confirm(free.get(2), crossings.hasRepeats())),
+          crossings -> Readings.ofShares(List.of(free.get(2).name())).stream());
     }
     Refusal.unless(free.size() == 2, "it is not clear which columns to use", cure(header));
-    return plan(new Crossings.Stacked(free.get(0), free.get(1), weight), report);
+    boolean couldBeCounts =
+        weight == null
+            && numeric.stream()
+                .map(header::firstCells)
+                .anyMatch(cells -> Set.copyOf(cells).size() == cells.size());
+    Refusal.unless(
+        !couldBeCounts,
+        "it is not clear whether the numbers are categories or counts, since none repeats",
+        cure(header));
+    return plan(
+        new Crossings.Stacked(free.get(0), free.get(1), weight),
+        report,
+        crossings -> Stream.empty());
   }
 
   private boolean namesColumns() {
@@ -109,8 +152,17 @@ final class CrossOptions {
   }
 
   private static Plan<Crossings> plan(
-      Crossings.Source source, Function<Crossings, Document> report) {
-    return Plan.of(() -> new Crossings(source), report);
+      Crossings.Source source,
+      Function<Crossings, Document> report,
+      Function<Crossings, Stream<String>> doubts) {
+    return Plan.of(
+        () -> new Crossings(source),
+        crossings -> {
+          List<String> warnings = doubts.apply(crossings).toList();
+          Document made = report.apply(crossings);
+          warnings.forEach(made::inputWarning);
+          return made;
+        });
   }
 
   /** Returns the one column beside the counts, which in a grid often has no name. */

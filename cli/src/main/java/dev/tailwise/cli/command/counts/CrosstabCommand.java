@@ -10,7 +10,9 @@ import dev.tailwise.cli.help.Help;
 import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.Alternative;
+import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.counts.Independence;
+import dev.tailwise.inference.counts.IndependenceResult;
 import dev.tailwise.inference.counts.MantelHaenszel;
 import dev.tailwise.inference.counts.MantelHaenszelResult;
 import dev.tailwise.inference.counts.McNemar;
@@ -24,6 +26,7 @@ import dev.tailwise.rows.sink.CrossingsByStratum;
 import dev.tailwise.summary.CrossCounts;
 import dev.tailwise.text.Digits;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -52,7 +55,7 @@ import picocli.CommandLine.Option;
         @Help.Reworded(
             flag = "--alternative",
             as =
-                "two-sided (default), or less or greater: an odds ratio below or above 1. One side needs --exact, --unconditional or --strata."))
+                "two-sided (default), or less or greater: the first column's odds ratio below or above 1. One side needs --exact, --unconditional or --strata."))
 @Under(Heading.ANALYSIS)
 public final class CrosstabCommand extends TestCommand {
   private enum Unconditional {
@@ -103,7 +106,12 @@ public final class CrosstabCommand extends TestCommand {
         typed.isEmpty() || strata == null,
         "--strata names a column, so it needs a file",
         "Give a file in place of --observed.");
-    return typed.map(table -> report(table, "a table of counts", List.of()));
+    return typed.map(
+        table ->
+            report(
+                paired ? symmetry().test(table) : independence(List.of()).test(table),
+                "a table of counts",
+                table.count()));
   }
 
   private void checkTest() {
@@ -142,10 +150,7 @@ public final class CrosstabCommand extends TestCommand {
   @Override
   protected Plan<?> plan(Header header, List<Column> taken) {
     if (strata == null) {
-      return data.plan(
-          header,
-          taken,
-          crossings -> report(crossings.table(), crossings.subject(), crossings.factorNames()));
+      return data.plan(header, taken, this::report);
     }
     Column stratum = header.find(strata);
     Plan<Crossings> table =
@@ -156,14 +161,18 @@ public final class CrosstabCommand extends TestCommand {
     return Plan.of(
         () -> new CrossingsByStratum(stratum, table.parts().get(0).sinks()),
         tables -> {
-          // The choice of columns checks each table, and may have a note on how it was read.
-          List<String> notes =
-              tables.strata().stream()
-                  .flatMap(crossings -> table.report(crossings).notes().stream())
-                  .distinct()
-                  .toList();
+          // The choice of columns checks each table. A doubt that only some raise is chance.
+          List<Document> readings = tables.strata().stream().map(table::report).toList();
           Document report = report(tables);
-          notes.forEach(report::note);
+          readings.stream()
+              .flatMap(reading -> reading.notes().stream())
+              .distinct()
+              .forEach(report::note);
+          readings.get(0).warnings().stream()
+              .filter(
+                  doubt ->
+                      readings.stream().allMatch(reading -> reading.warnings().contains(doubt)))
+              .forEach(report::inputWarning);
           return report;
         });
   }
@@ -173,16 +182,29 @@ public final class CrosstabCommand extends TestCommand {
     return call().has("--columns") ? Set.of() : CategoryOptions.NAMES_OF_COUNTS;
   }
 
-  private Document report(CrossCounts table, String what, List<String> factors) {
-    String subject =
-        what + " (" + Digits.count(table.count(), paired ? "pair" : "observation") + ")";
-    return Builders.of(
-        paired ? symmetry().test(table) : independence(factors).test(table),
-        options(confidence, subject));
+  private Document report(Crossings crossings) {
+    CrossCounts table = crossings.table();
+    Orientation orientation = orientation(crossings);
+    if (paired) {
+      Document report = report(symmetry().test(table), crossings.subject(), table.count());
+      orientation.explainPairs(report, table);
+      return report;
+    }
+    Independence test = independence(crossings.factorNames());
+    IndependenceResult result =
+        orientation.chosenEvent(table).map(test::withEvent).orElse(test).test(table);
+    Document report = report(result, crossings.subject(), table.count());
+    orientation.doubtIndependence(report, table);
+    if (result.oddsRatio().isPresent()) {
+      orientation.explain(
+          report, result.rows(), result.columns(), result.event(), result.alternative());
+    }
+    return report;
   }
 
-  private McNemar symmetry() {
-    return exact ? McNemar.exact() : yates ? McNemar.yates() : McNemar.pearson();
+  private Document report(TestResult result, String what, long count) {
+    String subject = what + " (" + Digits.count(count, paired ? "pair" : "observation") + ")";
+    return Builders.of(result, options(confidence, subject));
   }
 
   private Document report(CrossingsByStratum tables) {
@@ -190,15 +212,27 @@ public final class CrosstabCommand extends TestCommand {
         isExact()
             ? simulation.applyTo(MantelHaenszel.exact(), MantelHaenszel::withSimulation)
             : yates ? MantelHaenszel.yates() : MantelHaenszel.pearson();
-    MantelHaenszelResult result =
-        named(test, tables.factorNames(), test::withFactors)
-            .withAlternative(alternative.value())
-            .test(tables.tables());
-    return Builders.of(
-        result,
-        options(
-            confidence,
-            tables.subject() + " (" + Digits.count(result.count(), "observation") + ")"));
+    Orientation orientation = orientation(tables.model());
+    Map<String, CrossCounts> counts = tables.tables();
+    Optional<String> event = counts.values().stream().findFirst().flatMap(orientation::chosenEvent);
+    MantelHaenszel sided =
+        named(test, tables.model().factorNames(), test::withFactors)
+            .withAlternative(alternative.value());
+    MantelHaenszelResult result = event.map(sided::withEvent).orElse(sided).test(counts);
+    Document report = report(result, tables.subject(), result.count());
+    if (result.oddsRatio().isPresent()) {
+      orientation.explain(
+          report, result.rows(), result.columns(), result.event(), result.alternative());
+    }
+    return report;
+  }
+
+  private Orientation orientation(Crossings read) {
+    return new Orientation(read.factorNames(), read.countColumn(), options().fixedOrder(), call());
+  }
+
+  private McNemar symmetry() {
+    return exact ? McNemar.exact() : yates ? McNemar.yates() : McNemar.pearson();
   }
 
   private Independence independence(List<String> factors) {

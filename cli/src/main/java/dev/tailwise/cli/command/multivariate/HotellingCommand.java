@@ -3,6 +3,7 @@ package dev.tailwise.cli.command.multivariate;
 import dev.tailwise.cli.command.option.ConfidenceOption;
 import dev.tailwise.cli.command.option.ScaleWarning;
 import dev.tailwise.cli.command.plan.Plan;
+import dev.tailwise.cli.command.plan.Positions;
 import dev.tailwise.cli.command.plan.TwoGroups;
 import dev.tailwise.cli.command.run.TestCommand;
 import dev.tailwise.cli.help.Heading;
@@ -11,6 +12,7 @@ import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.inference.multivariate.HotellingResult;
 import dev.tailwise.inference.multivariate.HotellingTest;
+import dev.tailwise.message.Change;
 import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.report.builder.Builders;
@@ -24,6 +26,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -81,7 +84,49 @@ public final class HotellingCommand extends TestCommand {
     HotellingResult result =
         withMu(paired ? HotellingTest.paired() : HotellingTest.oneSample())
             .test(paired ? all.pairedDifferences() : all);
-    return report(result, vectors, paired);
+    Document report = report(result, vectors, paired);
+    if (paired) {
+      new Halves(all).better().map(this::pairedOtherwise).ifPresent(report::inputWarning);
+    } else if (fitsInAnotherOrder(result, all)) {
+      report.inputWarning(
+          "The values of --mu were matched in order to "
+              + Names.list(all.names())
+              + ", and would fit in another order. Check theirs, or give that of the variables with --columns A,B.");
+    }
+    return report;
+  }
+
+  private String pairedOtherwise(List<String> columns) {
+    return call()
+        .word(
+            Change.to("To pair them so")
+                .set("--columns", String.join(",", columns))
+                .after(
+                    "The first half of the columns was paired with the second in order, but their names or means suggest "
+                        + Names.quote(columns.get(0))
+                        + " with "
+                        + Names.quote(columns.get(columns.size() / 2))
+                        + ", and "
+                        + Names.quote(columns.get(1))
+                        + " with "
+                        + Names.quote(columns.get(columns.size() / 2 + 1))
+                        + "."));
+  }
+
+  private boolean fitsInAnotherOrder(HotellingResult result, VectorSummary all) {
+    double alpha = options().alpha();
+    if (mu.size() != all.dimension() || !result.pValue().isBelow(alpha)) {
+      return false;
+    }
+    double[] means =
+        IntStream.range(0, mu.size()).mapToDouble(i -> all.variable(i).mean()).toArray();
+    List<BigDecimal> best = Positions.bestFitting(mu, means);
+    return !best.equals(mu)
+        && !HotellingTest.oneSample()
+            .withNullValue(best.toArray(BigDecimal[]::new))
+            .test(all)
+            .pValue()
+            .isBelow(alpha);
   }
 
   private Document twoSamples(Vectors vectors) {
