@@ -139,8 +139,12 @@ record StrataBuilder(MantelHaenszelResult result, Options options) {
 
   private void addHomogeneity(Document report, TestResult test) {
     report.sideTest("homogeneity", test);
+    if (!test.pValue().isBelow(options.alpha())) {
+      return;
+    }
+    // That the test is rough matters once a reader would act on it.
     test.warnings().forEach(report::note);
-    if (test.warnings().isEmpty() && test.pValue().isBelow(options.alpha())) {
+    if (test.warnings().isEmpty()) {
       report.warning(
           "The odds ratio differs between the strata, so the common one describes none of them well, and opposite effects may cancel. Test each stratum by itself.");
     }

@@ -32,6 +32,7 @@ class CleanStudiesTest {
     "fisher, 2, 8, 0.1",
     "mcnemar, 2, 25, 0.1",
     "strata, 3, 20, 0.1",
+    "strata, 4, 10, 0.1",
     "strata, 8, 30, 0.1",
     "mannwhitney, 2, 6, 0.1",
     "mannwhitney, 2, 60, 0.1",
@@ -59,7 +60,6 @@ class CleanStudiesTest {
     "table, 2, 12, 1",
     "table, 4, 25, 1",
     "mcnemar, 2, 10, 1",
-    "strata, 4, 10, 1"
   })
   void aCleanStudySeldomGetsAWarningOrADoubt(String test, int k, int n, double most) {
     Studies studies = new Studies(new Random(1), 0);

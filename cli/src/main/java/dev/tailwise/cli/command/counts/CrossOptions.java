@@ -1,5 +1,6 @@
 package dev.tailwise.cli.command.counts;
 
+import dev.tailwise.summary.Counts;
 import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.option.CountOption;
 import dev.tailwise.cli.command.plan.Plan;
@@ -17,7 +18,6 @@ import dev.tailwise.summary.CrossCounts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -132,19 +132,23 @@ final class CrossOptions {
           crossings -> Readings.ofShares(List.of(free.get(2).name())).stream());
     }
     Refusal.unless(free.size() == 2, "it is not clear which columns to use", cure(header));
-    boolean couldBeCounts =
-        weight == null
-            && numeric.stream()
-                .map(header::firstCells)
-                .anyMatch(cells -> Set.copyOf(cells).size() == cells.size());
-    Refusal.unless(
-        !couldBeCounts,
-        "it is not clear whether the numbers are categories or counts, since none repeats",
-        cure(header));
     return plan(
         new Crossings.Stacked(free.get(0), free.get(1), weight),
         report,
-        crossings -> Stream.empty());
+        crossings -> {
+          CrossCounts table = crossings.table();
+          Refusal.unless(
+              weight != null
+                  || !(couldBeCounts(free.get(0), table.rowTotals())
+                      || couldBeCounts(free.get(1), table.columnTotals())),
+              "it is not clear whether the numbers are categories or counts, since none repeats",
+              cure(header));
+          return Stream.empty();
+        });
+  }
+
+  private static boolean couldBeCounts(Column column, Counts values) {
+    return column.numeric() && values.count() > 1 && values.count() == values.categoryCount();
   }
 
   private boolean namesColumns() {
