@@ -63,8 +63,10 @@ class CleanStudiesTest {
   })
   void aCleanStudySeldomGetsAWarningOrADoubt(String test, int k, int n, double most) {
     Studies studies = new Studies(new Random(1), 0);
+    // The test of equal odds ratios errs in 5%, which a hundred trials cannot tell from 10%.
+    int trials = test.equals("strata") ? Math.max(TRIALS, 1000) : TRIALS;
     int doubted = 0;
-    for (int trial = 0; trial < TRIALS; trial++) {
+    for (int trial = 0; trial < trials; trial++) {
       Document report = Builders.of(studies.run(test, k, n), Options.defaults());
       doubted +=
           !report.warnings().isEmpty() || report.notes().stream().anyMatch(DOUBT.asPredicate())
@@ -72,9 +74,9 @@ class CleanStudiesTest {
               : 0;
     }
     if (System.getProperty("trials") != null) {
-      System.out.printf("%s, %d, %d: %.1f%%%n", test, k, n, 100.0 * doubted / TRIALS);
+      System.out.printf("%s, %d, %d: %.1f%%%n", test, k, n, 100.0 * doubted / trials);
     }
-    assertThat((double) doubted / TRIALS).isBetween(most == 1 ? 0.1 : 0, most);
+    assertThat((double) doubted / trials).isBetween(most == 1 ? 0.1 : 0, most);
   }
 
   @ParameterizedTest
