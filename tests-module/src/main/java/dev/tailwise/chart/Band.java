@@ -37,6 +37,15 @@ record Band(
     return !breaches.isEmpty();
   }
 
+  /** Returns 1 if the first breach that has a side is high, −1 if it is low, and 0 without one. */
+  int side() {
+    return breaches.stream()
+        .filter(breach -> breach.rule().hasSide())
+        .findFirst()
+        .map(breach -> breach.high() ? 1 : -1)
+        .orElse(0);
+  }
+
   List<Rule> rules() {
     return breaches.stream().map(Breach::rule).toList();
   }

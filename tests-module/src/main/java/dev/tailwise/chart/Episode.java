@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Signals that follow each other closely, and so are taken as one event. Immutable. */
+/** Signals that follow each other closely on one side, and so are taken as one event. Immutable. */
 public final class Episode {
   static final Comparator<Episode> GRAVEST_FIRST =
       Comparator.comparingDouble((Episode episode) -> -episode.gravity)
@@ -67,7 +67,10 @@ public final class Episode {
     return explanation.get().variables();
   }
 
-  /** {@return those variables and how they stand: "flow high, level low for the others"} */
+  /**
+   * {@return those variables and how they stand: "flow high, level low for the others"} On a chart
+   * of one variable it tells of the gravest rule that was broken.
+   */
   public String reading() {
     return explanation.get().reading();
   }

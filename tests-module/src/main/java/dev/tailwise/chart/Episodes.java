@@ -20,7 +20,9 @@ final class Episodes {
   }
 
   void add(ChartPoint point, long index) {
-    if (open != null && !open.reaches(index, alpha)) {
+    if (open != null
+        && (!open.reaches(index, alpha)
+            || (point.isSignal() && open.isOpposedBy(point.evaluation())))) {
       close();
     }
     if (point.isSignal()) {

@@ -2,7 +2,9 @@ package dev.tailwise.chart;
 
 import dev.tailwise.inference.PValue;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +24,8 @@ record Evaluation(
     @Nullable Deviation deviation,
     @Nullable Evaluation companion,
     @Nullable Band band) {
+  static final int LAST_RANK = 9;
+
   static Evaluation of(double statistic, Limit limit) {
     return new Evaluation(
         Statistic.finite(statistic),
@@ -51,6 +55,32 @@ record Evaluation(
 
   boolean isOut() {
     return isOutItself() || (companion != null && companion.isOut());
+  }
+
+  /** Returns 1 if the statistic signals on the high side, −1 on the low, and otherwise 0. */
+  int side() {
+    return band == null ? 0 : band.side();
+  }
+
+  /** Returns the same for its companion. */
+  int spreadSide() {
+    return companion == null ? 0 : companion.side();
+  }
+
+  /**
+   * Returns where a signal's gravest rule stands, from 0: a point beyond its limits, a subgroup's
+   * spread beyond its own, and the patterns in Nelson's order. A moving range comes last, since any
+   * change of level moves it.
+   */
+  int rank(int size) {
+    Optional<Rule> gravest =
+        band == null
+            ? Optional.of(Rule.BEYOND_LIMITS)
+            : band.rules().stream().min(Comparator.naturalOrder());
+    if (gravest.equals(Optional.of(Rule.BEYOND_LIMITS))) {
+      return 0;
+    }
+    return size > 1 && spreadSide() != 0 ? 1 : gravest.map(Rule::number).orElse(LAST_RANK);
   }
 
   /** Returns the largest ratio of a statistic to its limit, both from the centre. */

@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 
@@ -55,6 +57,9 @@ final class MonitorFormat {
       episode.put("signals", open.signals);
       episode.put("gravity", BigDecimal.valueOf(open.gravity));
       episode.put("reading", open.plain.reading());
+      episode.put("side", open.side);
+      episode.put("spread_side", open.spreadSide);
+      episode.put("rank", open.rank);
       episode.put("size", open.size);
       episode.put("stride", open.stride);
       episode.put(
@@ -120,6 +125,7 @@ final class MonitorFormat {
         new Episode.Explanation(
             monitor.baseline.chart().type().isOfOneVariable() ? variables : List.of(),
             stored.member("reading").text());
+    restoreSides(open, stored);
     // Release 1.1 kept no size, so the baseline's usual one stands for it.
     ProcessFit fit = monitor.baseline.model().fit();
     open.size =
@@ -140,6 +146,23 @@ final class MonitorFormat {
             && (open.like == null || !open.onset.isEmpty()),
         "\"episode\" is out of range");
     return open;
+  }
+
+  /** Earlier releases kept the side and the rule only in their words, which are fixed for good. */
+  private static void restoreSides(OpenEpisode open, JsonValue stored) {
+    if (stored.members().containsKey("side")) {
+      open.side = Long.signum(stored.member("side").whole());
+      open.spreadSide = Long.signum(stored.member("spread_side").whole());
+      open.rank = (int) Math.max(0, Math.min(Evaluation.LAST_RANK, stored.member("rank").whole()));
+      return;
+    }
+    String reading = open.plain.reading();
+    int name = open.plain.variables().stream().mapToInt(String::length).sum();
+    String words = reading.substring(Math.min(name, reading.length()));
+    Matcher side = Pattern.compile("(the upper|high|rising)|the lower|low |falling").matcher(words);
+    open.side = !side.find() ? 0 : side.group(1) != null ? 1 : -1;
+    open.spreadSide = words.contains("its upper") ? 1 : words.contains("its lower") ? -1 : 0;
+    open.rank = words.contains("beyond the") ? 0 : 1;
   }
 
   /** A signal is its deviations and then its threshold. */

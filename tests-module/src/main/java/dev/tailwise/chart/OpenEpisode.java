@@ -13,6 +13,9 @@ final class OpenEpisode {
   static final int ONSET = 5;
   static final int SAMPLE = 24;
 
+  /** Two deviations point against each other if the cosine between them is below this. */
+  private static final double OPPOSITE = -0.5;
+
   String from;
   String to;
   long first;
@@ -38,8 +41,19 @@ final class OpenEpisode {
   /** The parts of a point like the last signal, if the statistic has a part for each variable. */
   @Nullable Deviation like;
 
-  /** If it has not: the first signal's reading, and its variable if it has one. */
+  /**
+   * If it has not: the reading of the first signal by the gravest rule, and its variable if it has
+   * one.
+   */
   Episode.Explanation plain = new Episode.Explanation(List.of(), "");
+
+  /** The side of its signals, and that of their spread: 1 for high, −1 for low, 0 for none yet. */
+  int side;
+
+  int spreadSide;
+
+  /** The {@link Evaluation#rank} of the signal that {@link #plain} tells of. */
+  int rank = Evaluation.LAST_RANK + 1;
 
   /** The variables that every signal has lacked. */
   final BitSet absent = new BitSet();
@@ -59,10 +73,37 @@ final class OpenEpisode {
     return index - last - 1 <= Math.max(2, Math.min(signals / 4.0, 0.02 / alpha));
   }
 
+  /**
+   * Returns whether a signal lies on the other side. Of several variables, it must point against at
+   * least two signals and all that are kept, so that a swing to and fro stays one episode.
+   */
+  boolean isOpposedBy(Evaluation evaluation) {
+    Deviation deviation = evaluation.deviation();
+    if (deviation == null) {
+      int level = evaluation.side() * side;
+      return level < 0 || (level == 0 && evaluation.spreadSide() * spreadSide < 0);
+    } else if (sample.size() < Math.min(2, deviation.z().length)) {
+      return false;
+    }
+    double[] z = Blame.Signal.of(deviation, evaluation).z();
+    return sample.stream().allMatch(signal -> Vectors.dot(signal.z(), z) < 0)
+        && sample.stream()
+            .allMatch(signal -> cosine(deviation.whitening(), signal.z(), z) < OPPOSITE);
+  }
+
+  private static double cosine(Whitening whitening, double[] first, double[] second) {
+    double[] a = whitening.whitened(first);
+    double[] b = whitening.whitened(second);
+    return Vectors.dot(a, b) / Math.sqrt(Vectors.dot(a, a)) / Math.sqrt(Vectors.dot(b, b));
+  }
+
   void add(ChartPoint point, long index) {
     Evaluation evaluation = point.evaluation();
     Deviation deviation = evaluation.deviation();
-    if (deviation == null && signals == 0) {
+    side = side == 0 ? evaluation.side() : side;
+    spreadSide = spreadSide == 0 ? evaluation.spreadSide() : spreadSide;
+    if (deviation == null && evaluation.rank(point.size()) < rank) {
+      rank = evaluation.rank(point.size());
       plain = new Episode.Explanation(evaluation.variables(), evaluation.reading());
     } else if (deviation != null && signals == 0) {
       absent.or(deviation.absent());

@@ -48,6 +48,11 @@ public enum Rule {
     return number;
   }
 
+  /** Returns whether the pattern is high or low. */
+  boolean hasSide() {
+    return this != ALTERNATING && this != NEAR_THE_CENTRE && this != AWAY_FROM_THE_CENTRE;
+  }
+
   /** Returns how a variable breaks the rule, on the high or rising side or else the other. */
   String describe(boolean high) {
     String side = high ? "high" : "low";

@@ -67,7 +67,12 @@ final class SelfCheck {
       notes.add(Note.of("The robust estimate leaves out " + Digits.count(outlying, "point") + "."));
     }
     if (chart.type().isOfOneVariable() && points.size() >= FittedTail.FEWEST) {
-      new ShapeCheck(baseline, points).note().ifPresent(notes::add);
+      ShapeCheck shape = new ShapeCheck(baseline, points);
+      Optional<Note> sorted = shape.sorted();
+      sorted.or(shape::note).ifPresent(notes::add);
+      if (sorted.isPresent()) {
+        return notes;
+      }
     }
     Stream<Supplier<Optional<Note>>> checks = Stream.of(this::masking, this::falseAlarms);
     boolean large = (long) points.size() * p > MANY_VALUES;

@@ -22,6 +22,9 @@ final class ShapeCheck {
   private static final double SLIGHT_SKEWNESS = 0.7;
   private static final double STANDARD_ERRORS = 4;
 
+  /** Chance puts so many steps in one direction less than once in 100,000 studies. */
+  private static final int FEWEST_STEPS = 8;
+
   private final Baseline baseline;
   private final List<Subgroup> points;
   private final String name;
@@ -43,6 +46,21 @@ final class ShapeCheck {
 
   Optional<Note> note() {
     return coarseness().or(this::inflation).or(this::skewness);
+  }
+
+  /** Warns of values that never turn, which makes their ranges, and so σ, far too small. */
+  Optional<Note> sorted() {
+    double[] x = Vectors.column(rows, 0);
+    long rises = IntStream.range(1, x.length).filter(i -> x[i] > x[i - 1]).count();
+    long falls = IntStream.range(1, x.length).filter(i -> x[i] < x[i - 1]).count();
+    return Math.min(rises, falls) > 0 || rises + falls < FEWEST_STEPS
+        ? Optional.empty()
+        : Optional.of(
+            Note.warning(
+                name
+                    + " never "
+                    + (falls == 0 ? "falls" : "rises")
+                    + " from one row to the next. If the rows were sorted by it, σ is far too small: put them back in time order."));
   }
 
   private Optional<Note> coarseness() {

@@ -1,10 +1,8 @@
 package dev.tailwise.quality;
 
 import dev.tailwise.chart.ChartResult;
-import dev.tailwise.chart.ChartValue;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Subgroup;
-import dev.tailwise.distribution.Binomial;
 import dev.tailwise.distribution.Normal;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.DegenerateDataException.Reason;
@@ -12,16 +10,17 @@ import dev.tailwise.inference.Interval;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.assumption.NormalQuantiles;
-import dev.tailwise.inference.assumption.internal.Diagnosis;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.inference.internal.NormalSpread;
+import dev.tailwise.inference.internal.Residuals;
 import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Lazy;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
+import dev.tailwise.summary.Transform;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -41,7 +40,6 @@ public final class CapabilityResult {
   private static final double USUAL_MINIMUM = 1.33;
 
   private static final double USUAL_CONFIDENCE = 0.95;
-  private static final double LEVEL = 0.05;
   private static final int FEW = 30;
 
   /** A side of the specification. */
@@ -64,7 +62,8 @@ public final class CapabilityResult {
   private final CapabilityIndex ppk;
   private final Optional<CapabilityIndex> cpm;
   private final Lazy<ChartResult> chart;
-  private final Lazy<Diagnosis> shape;
+  private final Lazy<Optional<String>> fault;
+  private final Lazy<Optional<PValue>> notNormal;
 
   CapabilityResult(Capability specification, GroupedData data) {
     this.specification = specification;
@@ -101,7 +100,8 @@ public final class CapabilityResult {
     List<BigDecimal> kept = values;
     String name = measurement;
     chart = new Lazy<>(() -> chart(name, groups, individuals));
-    shape = new Lazy<>(() -> Diagnosis.ofGroups(Groups.ofValues(Map.of("", kept)), true));
+    fault = new Lazy<>(() -> new Stability(chart(), standardised()).fault());
+    notNormal = new Lazy<>(() -> Normality.rejection(kept));
   }
 
   /** {@return the limits and the target} */
@@ -208,7 +208,7 @@ public final class CapabilityResult {
 
   /** {@return the standardised values beside their normal scores} */
   public Optional<NormalQuantiles> quantiles() {
-    return shape.get().residuals();
+    return Optional.of(NormalQuantiles.of(standardised()));
   }
 
   /**
@@ -269,32 +269,31 @@ public final class CapabilityResult {
   public List<Note> notes() {
     List<Note> notes = new ArrayList<>();
     ChartResult charted = chart();
-    if (charted.signalCount() > 0) {
-      String signals =
-          Digits.count(charted.signalCount(), "signal")
-              + " in "
-              + Digits.count(charted.points().size(), "point");
-      String gravest = ", the gravest at " + charted.episodes().get(0) + ".";
-      notes.add(
-          isInControl()
-              ? Note.of("Its control chart has " + signals + ", which chance could give" + gravest)
-              : Note.warning("The process is out of control: its chart has " + signals + gravest));
-    }
+    fault
+        .get()
+        .ifPresent(
+            clause ->
+                notes.add(
+                    Note.warning(
+                        "The process is out of control: "
+                            + clause
+                            + ". Find the cause, and study data from which it is gone.")));
     charted.notes().stream().filter(note -> note.advice().isEmpty()).forEach(notes::add);
     if (charted.notes().stream().anyMatch(note -> note.advice().equals(Optional.of(Advice.LAGS)))) {
       notes.add(
           Note.warning(
               "Values depend on those before them, so σ within is too small: go by Pp and Ppk."));
     }
-    shape
+    notNormal
         .get()
-        .shape("The values")
         .ifPresent(
-            note ->
+            p ->
                 notes.add(
                     Note.warning(
-                        note.text()
-                            + " The indices and the expected shares assume that they are.")));
+                        "The values do not look normal (Shapiro–Wilk, p = "
+                            + p
+                            + "), but the indices and the expected shares assume that they are. Look in the Q–Q plot for"
+                            + " faults or a mixture. Unless another scale mends it, go by the observed shares.")));
     RoundingError.within(List.of(all)).ifPresent(notes::add);
     if (values.size() < FEW) {
       notes.add(Note.of("So few values say little of the tails; a study usually has 100 or more."));
@@ -308,24 +307,26 @@ public final class CapabilityResult {
   }
 
   /**
-   * {@return whether chance explains the signals of the data's own {@link #chart}} A long record
-   * signals now and then. It is out of control if it does so too often, for more than three points
-   * in one episode, or once too strongly. A sound process fails less than once in twenty studies.
+   * {@return whether chance explains the data's own {@link #chart}} A long record signals now and
+   * then. It is out of control if it does so too often, too long or too strongly, if its mean
+   * shifts, or if it varies more from point to point than σ within allows. A sound process fails
+   * less than once in twenty studies.
    */
   public boolean isInControl() {
-    ChartResult charted = chart();
-    int points = charted.points().size();
-    // An individual's signal and its two moving ranges are one event.
-    return Binomial.of(points, charted.falseAlarmRate()).sf(charted.episodes().size() - 1.0)
-            > LEVEL / 2
-        && charted.episodes().stream().allMatch(episode -> episode.signalCount() <= 3)
-        && charted.signals().stream()
-            .flatMap(
-                point ->
-                    Stream.concat(
-                        Stream.of(point.pValue()),
-                        point.companion().map(ChartValue::pValue).stream()))
-            .noneMatch(p -> p.isBelow(LEVEL / 4 / points));
+    return fault.get().isEmpty();
+  }
+
+  /**
+   * {@return a scale on which the values look normal, if they do not as they are} It is the first
+   * of the logarithm, the square root and the logit that passes the check behind {@link #notes}. To
+   * use it, transform the values and the limits, and study them again.
+   */
+  public Optional<Transform> normalScale() {
+    return notNormal.get().flatMap(p -> Normality.scale(values));
+  }
+
+  private double[] standardised() {
+    return Residuals.standardised(List.of(values));
   }
 
   private Optional<CapabilityIndex> ofWidth(String name, BigDecimal sigma, double df) {

@@ -1,19 +1,27 @@
 package dev.tailwise.quality;
 
+import dev.tailwise.distribution.FisherF;
 import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.anova.AnovaRow;
+import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.internal.Decimals;
+import dev.tailwise.message.Names;
 import dev.tailwise.summary.GroupedData;
+import dev.tailwise.summary.Sample;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The result of a {@link GaugeStudy}. Immutable. */
@@ -26,6 +34,7 @@ public final class GaugeResult {
 
   private static final double POOR_PERCENT = 30;
   private static final int FEWEST_CATEGORIES = 5;
+  private static final double WILD_LEVEL = 0.01;
 
   /** A source of variation. */
   public enum Source {
@@ -180,7 +189,8 @@ public final class GaugeResult {
                 ? "The interaction" + p + " is pooled with repeatability."
                 : "The interaction"
                     + p
-                    + " is kept: the operators differ in how they measure particular parts."));
+                    + " is kept: the operators differ in how they measure particular parts. See which in the interaction plot, and agree on a method."));
+    wildRepeats().ifPresent(notes::add);
     if (percentOfStudyVariation(Source.GAUGE) >= GOOD_PERCENT) {
       notes.add(
           Note.of(
@@ -208,6 +218,51 @@ public final class GaugeResult {
   @Override
   public String toString() {
     return conclusion();
+  }
+
+  /**
+   * Cochran's test of the largest variance among repeats. The rest count as at least what rounding
+   * can give, or on a coarse gauge a single step would stand out.
+   */
+  private Optional<Note> wildRepeats() {
+    Map<List<String>, Sample> cells = data.cells();
+    Map.Entry<List<String>, Sample> widest =
+        Collections.max(
+            cells.entrySet(),
+            Comparator.comparing(cell -> cell.getValue().summary().sumOfSquaredDeviations()));
+    BigDecimal own = widest.getValue().summary().sumOfSquaredDeviations();
+    long df = widest.getValue().count() - 1;
+    long others = cells.size() - 1L;
+    BigDecimal rest =
+        Decimals.divide(Groups.withinSumOfSquares(data.summaries().values()).subtract(own), others)
+            .max(Decimals.scaled(step().pow(2), df / 6.0));
+    double p =
+        cells.size()
+            * FisherF.of((double) df, (double) (df * others)).sf(Decimals.ratio(own, rest));
+    return p >= WILD_LEVEL
+        ? Optional.empty()
+        : Optional.of(
+            Note.warning(
+                "The repeats of "
+                    + data.factors().get(0)
+                    + " "
+                    + Names.quote(widest.getKey().get(0))
+                    + " by "
+                    + data.factors().get(1)
+                    + " "
+                    + Names.quote(widest.getKey().get(1))
+                    + " differ far more than the rest, which makes the gauge look worse. Check them for a slip, or measure them again."));
+  }
+
+  /** Returns the least difference between two readings. */
+  private BigDecimal step() {
+    List<BigDecimal> sorted =
+        Groups.values(data).values().stream().flatMap(List::stream).sorted().toList();
+    return IntStream.range(1, sorted.size())
+        .mapToObj(i -> sorted.get(i).subtract(sorted.get(i - 1)))
+        .filter(gap -> gap.signum() > 0)
+        .min(Comparator.naturalOrder())
+        .orElseThrow();
   }
 
   private void put(Source source, BigDecimal excess, long repeats) {

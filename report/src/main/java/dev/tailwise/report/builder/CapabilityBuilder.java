@@ -65,7 +65,7 @@ public record CapabilityBuilder(CapabilityResult result, Options options) {
                         .orElse(
                             result.measurement()
                                 + ", specified as "
-                                + specification
+                                + limits()
                                 + " ("
                                 + Digits.count(count, "observation")
                                 + ")"))
@@ -234,6 +234,14 @@ public record CapabilityBuilder(CapabilityResult result, Options options) {
 
   private Layer mark(String name, Role role, BigDecimal value, Axis axis) {
     return new BoundaryLayer(name + " " + shown(value), role, axis.position(value));
+  }
+
+  private String limits() {
+    Optional<String> lower = result.specification().lowerLimit().map(this::shown);
+    Optional<String> upper = result.specification().upperLimit().map(this::shown);
+    return lower.isEmpty()
+        ? "at most " + upper.orElseThrow()
+        : upper.map(top -> lower.get() + " to " + top).orElse("at least " + lower.get());
   }
 
   private String shown(BigDecimal limit) {

@@ -78,9 +78,14 @@ public record ChartVerdict(ChartResult charted) {
         || judged * charted.falseAlarmRate() < 1) {
       return true;
     }
-    ChartPoint first = charted.points().get((int) at);
-    return Stream.concat(
-            Stream.of(first.pValue()), first.companion().map(ChartValue::pValue).stream())
+    return charted
+        .points()
+        .subList((int) at, (int) (gravest.lastIndex() - charted.earlierCount()) + 1)
+        .stream()
+        .flatMap(
+            point ->
+                Stream.concat(
+                    Stream.of(point.pValue()), point.companion().map(ChartValue::pValue).stream()))
         .anyMatch(p -> p.isBelow(0.05 / judged));
   }
 

@@ -8,6 +8,7 @@ import dev.tailwise.chart.Monitor;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.command.option.InputOptions;
 import dev.tailwise.cli.command.option.OutputOptions;
+import dev.tailwise.cli.command.option.TimeOrder;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.FileNotes;
 import dev.tailwise.cli.command.run.Subcommand;
@@ -25,6 +26,7 @@ import dev.tailwise.report.builder.ChartBuilder;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
 import dev.tailwise.report.document.Value;
+import dev.tailwise.rows.scan.Column;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -139,7 +141,7 @@ public final class ChartCommand extends Subcommand {
               file,
               data.layout(
                   file.header(), layout.names(), saved.map(Baseline::properties).orElse(Map.of())),
-              0)
+              Optional.empty())
           .points();
     }
   }
@@ -159,9 +161,7 @@ public final class ChartCommand extends Subcommand {
             && layout.subgroup() == null
             && layout.size() == 1;
     PointsRead read =
-        packed
-            ? IndividualRows.of(file, layout)
-            : PointReader.all(file, layout, resumed.map(StateOption::numbered).orElse(0L));
+        packed ? IndividualRows.of(file, layout) : PointReader.all(file, layout, resumed);
     int pastCount = given.isPresent() ? 0 : study.pastCount(read.points());
     List<Subgroup> past =
         packed
@@ -191,6 +191,7 @@ public final class ChartCommand extends Subcommand {
     FileNotes.of(file, call(), Stream.empty()).addTo(report);
     read.silence().filter(warning -> !later.isEmpty()).ifPresent(report::inputWarning);
     read.warnings().apply(skipped, pastCount).forEach(report::warning);
+    noteOrder(report, file, layout, read);
     repeatedExclusions(charted).ifPresent(report::warning);
     baselines
         .save(
@@ -200,6 +201,16 @@ public final class ChartCommand extends Subcommand {
     output.write(Documents.of(report), streams);
     resumed.ifPresent(state::save);
     return !charted.signals().isEmpty();
+  }
+
+  /** Says how the order of the rows was read, and whether their dates belie it. */
+  private void noteOrder(Document report, FileScan file, PointLayout layout, PointsRead read) {
+    Column subgroup = layout.subgroup();
+    if (subgroup != null) {
+      read.labels().flatMap(labels -> labels.note(subgroup.name(), call())).ifPresent(report::note);
+    } else {
+      TimeOrder.warning(file, layout.label(), false, call()).ifPresent(report::warning);
+    }
   }
 
   private ChartResult study(

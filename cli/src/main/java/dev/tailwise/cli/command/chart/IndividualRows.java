@@ -61,6 +61,7 @@ final class IndividualRows implements RowSink<IndividualRows> {
                 .mapToObj(layout.names()::get)
                 .toList(),
         (uncharted, past) -> PointsRead.skipped(uncharted, gaps),
+        Optional.empty(),
         Optional.empty());
   }
 

@@ -1,6 +1,7 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.ControlChart;
+import dev.tailwise.cli.command.option.SubgroupBy;
 import dev.tailwise.cli.message.AdviceFlags;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.data.choice.FileScan;
@@ -20,12 +21,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size without a subgroup column, the rows of each point; with one, the size that subgroups
  *     usually have, or 0
+ * @param by how the subgroup column is to be read, or null to let its order decide
  */
 record PointLayout(
-    List<Column> variables, @Nullable Column label, @Nullable Column subgroup, int size) {
+    List<Column> variables,
+    @Nullable Column label,
+    @Nullable Column subgroup,
+    int size,
+    @Nullable SubgroupBy by) {
   PointLayout withVariables(List<Column> chosen) {
     Header.requireDistinct(Stream.concat(others().stream(), chosen.stream()).toList());
-    return new PointLayout(chosen, label, subgroup, size);
+    return new PointLayout(chosen, label, subgroup, size, by);
   }
 
   /** Returns the columns that are not variables. */

@@ -2,6 +2,7 @@ package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.Subgroup;
+import dev.tailwise.cli.command.option.SubgroupBy;
 import dev.tailwise.cli.command.option.SubgroupOptions;
 import dev.tailwise.cli.command.option.VariableColumns;
 import dev.tailwise.cli.help.Heading;
@@ -35,6 +36,7 @@ import picocli.CommandLine.Option;
 final class PointOptions {
   private static final String LABEL = "label_column";
   private static final String SUBGROUP = "subgroup_column";
+  private static final String BY = "subgroup_by";
   private static final String SIZE = "subgroup_size";
 
   /** The start of the keys filter_1, filter_2 and so on. */
@@ -129,6 +131,7 @@ final class PointOptions {
       return layout.size() > 1 ? noted.withProperty(SIZE, Integer.toString(layout.size())) : noted;
     }
     noted = noted.withProperty(SUBGROUP, layout.subgroup().name());
+    noted = layout.by() == null ? noted : noted.withProperty(BY, Names.word(layout.by()));
     int[] sizes = points.stream().mapToInt(Subgroup::size).distinct().toArray();
     return sizes.length == 1 ? noted.withProperty(SIZE, Integer.toString(sizes[0])) : noted;
   }
@@ -171,7 +174,7 @@ final class PointOptions {
             ? header.find(label)
             : savedLabel != null && header.has(savedLabel) ? header.find(savedLabel) : null;
     if (size.isPresent()) {
-      return new PointLayout(List.of(), labels, null, size.get());
+      return new PointLayout(List.of(), labels, null, size.get(), subgroups.by(null).orElse(null));
     }
     Column column = subgroups.column(header).or(() -> savedColumn(header, saved)).orElse(null);
     String savedSize = saved.get(SIZE);
@@ -179,7 +182,14 @@ final class PointOptions {
         List.of(),
         labels,
         column,
-        savedSize != null ? SubgroupOptions.requireSize(savedSize) : column == null ? 1 : 0);
+        savedSize != null ? SubgroupOptions.requireSize(savedSize) : column == null ? 1 : 0,
+        subgroups.by(column).or(() -> savedBy(saved)).orElse(null));
+  }
+
+  private static Optional<SubgroupBy> savedBy(Map<String, String> saved) {
+    return Stream.of(SubgroupBy.values())
+        .filter(by -> Names.word(by).equals(saved.get(BY)))
+        .findFirst();
   }
 
   private static Optional<Column> savedColumn(Header header, Map<String, String> saved) {

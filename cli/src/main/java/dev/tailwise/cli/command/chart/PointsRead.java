@@ -1,6 +1,7 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Subgroup;
+import dev.tailwise.cli.command.option.LabelRuns;
 import dev.tailwise.text.Digits;
 import java.util.List;
 import java.util.Optional;
@@ -15,13 +16,15 @@ import java.util.stream.Collectors;
  * @param constant gives the variables that do not vary in the first so many points
  * @param warnings gives them for so many rows that were not charted, and so many past points
  * @param silence a warning if the last rows have no values
+ * @param labels how the column of subgroups was read, if there is one
  */
 record PointsRead(
     List<Subgroup> points,
     long rows,
     IntFunction<List<String>> constant,
     BiFunction<Long, Integer, List<String>> warnings,
-    Optional<String> silence) {
+    Optional<String> silence,
+    Optional<LabelRuns> labels) {
   /** The lines of so many incomplete rows are named. */
   static final int MOST_LISTED = 10;
 

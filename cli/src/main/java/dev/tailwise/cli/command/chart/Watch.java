@@ -12,6 +12,7 @@ import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.data.choice.FileScan;
 import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.Note;
 import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.report.builder.ChartBuilder;
@@ -21,6 +22,7 @@ import dev.tailwise.report.document.Documents;
 import dev.tailwise.report.document.SafeText;
 import dev.tailwise.report.document.Value;
 import dev.tailwise.report.format.Format;
+import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Row;
 import dev.tailwise.text.Digits;
 import java.io.IOException;
@@ -72,6 +74,7 @@ final class Watch {
   private final Monitor monitor;
   private final PointTable columns;
   private final PointReader reader;
+  private final LiveLabels labels;
   private final boolean streaming;
   private final long capacity;
   private final Deque<ChartPoint> kept = new ArrayDeque<>();
@@ -100,9 +103,11 @@ final class Watch {
     reader =
         new PointReader(
             setting.layout(),
-            StateOption.numbered(monitor),
+            Optional.of(monitor),
             refusal -> tell(call.word(refusal.reason()) + "; taken as absent."),
             this::judge);
+    Column subgroup = setting.layout().subgroup();
+    labels = new LiveLabels(subgroup == null ? "" : subgroup.name(), setting.layout().by());
     streaming = format == Format.TEXT || format.isRowsOnly();
     long values = (long) baseline.variables().size() * Math.max(1, setting.layout().size());
     // One JSON document, or Markdown, needs every point at the end.
@@ -194,6 +199,14 @@ final class Watch {
   }
 
   private synchronized void accept(Row row) {
+    Column subgroup = setting.layout().subgroup();
+    String label = ended || subgroup == null ? null : row.text(subgroup);
+    if (label != null) {
+      labels.add(label).ifPresent(this::tell);
+      if (labels.recur()) {
+        reader.expectRepeats();
+      }
+    }
     if (!ended && !reader.accept(row, file.rowNumber())) {
       tell(file.name() + ", line " + row.line() + ": a cell is missing; skipped.");
     }
@@ -232,6 +245,10 @@ final class Watch {
   private synchronized void skip(int rows, String cause) {
     refused += rows;
     tell(cause + "; skipped.");
+  }
+
+  private void tell(Note note) {
+    tell((note.isWarning() ? "warning: " : "") + note.text());
   }
 
   private synchronized void tell(String message) {
@@ -294,6 +311,7 @@ final class Watch {
           throw new Refusal(file.name() + " ended without a point that could be judged", "");
         }
         setting.state().save(monitor);
+        labels.end().ifPresent(this::tell);
         summarise(monitor.chart(List.copyOf(kept)), stopped);
       }
     }
@@ -348,6 +366,7 @@ final class Watch {
     Document report = new ChartBuilder(charted, setting.layout().reportOptions(file, call)).build();
     setting.warnings().forEach(report::inputWarning);
     silence.ifPresent(report::inputWarning);
+    labels.note().ifPresent(report::note);
     return report;
   }
 }

@@ -25,6 +25,22 @@ public final class SubgroupOptions {
       description = "Instead of --subgroup: every N rows are a subgroup.")
   private @Nullable Integer size;
 
+  @Option(
+      names = "--subgroup-by",
+      paramLabel = "WHAT",
+      description =
+          "Where a label comes back, make a subgroup of each run or each label (default: as the order of the rows shows).")
+  private @Nullable SubgroupBy by;
+
+  /** Returns the reading that was asked for, if one was, of the labels in this column. */
+  public Optional<SubgroupBy> by(@Nullable Column labels) {
+    Refusal.unless(
+        by == null || labels != null,
+        "--subgroup-by is for a column of labels",
+        "Give --subgroup COL.");
+    return Optional.ofNullable(by);
+  }
+
   /** Returns the size that was asked for, if one was. */
   public Optional<Integer> size(Header header) {
     Refusal.unless(

@@ -1,24 +1,30 @@
 package dev.tailwise.cli.command.quality;
 
 import dev.tailwise.cli.command.option.ConfidenceOption;
+import dev.tailwise.cli.command.option.LabelRuns;
+import dev.tailwise.cli.command.option.SubgroupBy;
 import dev.tailwise.cli.command.option.SubgroupOptions;
+import dev.tailwise.cli.command.option.TimeOrder;
 import dev.tailwise.cli.command.plan.Plan;
 import dev.tailwise.cli.help.Heading;
 import dev.tailwise.cli.help.Help;
 import dev.tailwise.cli.help.Under;
+import dev.tailwise.data.choice.FileScan;
 import dev.tailwise.data.table.Header;
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.quality.Capability;
+import dev.tailwise.quality.CapabilityResult;
 import dev.tailwise.report.builder.CapabilityBuilder;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.option.Options;
 import dev.tailwise.rows.scan.Column;
-import dev.tailwise.rows.sink.Keep;
 import dev.tailwise.rows.sink.Layout;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Transform;
 import java.math.BigDecimal;
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -64,25 +70,69 @@ public final class CapabilityCommand extends StudyCommand {
     Layout layout =
         new Layout.Stacked(
             measurement(header, value, Stream.ofNullable(labels).toList()), labels, null);
-    return Plan.ofSamples(
-        List.of(layout),
-        Keep.EVERYTHING,
-        samples -> {
-          Document report =
-              new CapabilityBuilder(
-                      study.study(each > 1 ? split(samples.data(), each) : samples.data()),
-                      options.withConfidence(confidence.level()))
-                  .build();
-          options
-              .transform()
-              .ifPresent(
-                  scale ->
-                      report.note(
-                          "The limits were given in the data's own units, and are shown on the "
-                              + scale
-                              + " scale."));
+    SubgroupBy by = subgroups.by(labels).orElse(null);
+    return Plan.of(
+        () -> new OrderedSamples(layout),
+        rows -> {
+          Refusal.unless(
+              rows.byLabel().count() > 0, "there are no values of " + layout.subject(), "");
+          LabelRuns runs = new LabelRuns(rows.runs(), by);
+          GroupedData data =
+              each > 1
+                  ? rows.bySize(each)
+                  : runs.splitsLabels() ? rows.byRun() : rows.byLabel().data();
+          Document report = report(study.study(data), options);
+          runs.note(layout.factor(), call()).ifPresent(report::note);
+          int groups = data.labels().size();
+          if ((labels != null || each > 1) && (groups == 1 || groups == data.count())) {
+            report.note(
+                (groups == 1 ? "There is only one subgroup" : "Each subgroup has one value")
+                    + ", so the values were taken as individuals in time order.");
+          }
+          rows.byLabel().warnings().forEach(report::warning);
           return report;
         });
+  }
+
+  /** Moving ranges are the same forwards and backwards, and labelled subgroups need none. */
+  @Override
+  Optional<String> orderWarning(FileScan file) {
+    return subgroups.column(file.header()).isPresent()
+        ? Optional.empty()
+        : TimeOrder.warning(file, null, true, call());
+  }
+
+  private Document report(CapabilityResult result, Options options) {
+    Document report =
+        new CapabilityBuilder(result, options.withConfidence(confidence.level())).build();
+    options
+        .transform()
+        .ifPresentOrElse(
+            scale ->
+                report.note(
+                    "The limits were given in the data's own units, and are shown on the "
+                        + scale
+                        + " scale."),
+            () ->
+                result
+                    .normalScale()
+                    .flatMap(this::changeOfScale)
+                    .map(call()::word)
+                    .ifPresent(report::note));
+    return report;
+  }
+
+  /** A lower limit that the scale does not reach is one that no value can cross. */
+  private Optional<Change> changeOfScale(Transform scale) {
+    Change change =
+        Change.to("For a scale on which the values look normal")
+            .add("--transform", Names.word(scale));
+    if (!Stream.of(upper, target).filter(Objects::nonNull).allMatch(scale::accepts)) {
+      return Optional.empty();
+    }
+    return lower == null || scale.accepts(lower)
+        ? Optional.of(change)
+        : Optional.of(change.drop("--lsl")).filter(any -> upper != null);
   }
 
   private Capability specification(Optional<Transform> scale) {
@@ -111,14 +161,5 @@ public final class CapabilityCommand extends StudyCommand {
           "--lsl, --usl and --target are transformed with the data, but " + e.getMessage(),
           "Leave out a limit that no value can cross.");
     }
-  }
-
-  private static GroupedData split(GroupedData individuals, int size) {
-    GroupedData subgroups = GroupedData.empty(individuals.measurement(), "Subgroup");
-    List<BigDecimal> values = individuals.values().orElseThrow().values().iterator().next();
-    for (int i = 0; i < values.size(); i++) {
-      subgroups.add(Integer.toString(i / size + 1), values.get(i));
-    }
-    return subgroups;
   }
 }

@@ -8,8 +8,10 @@ import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.Header;
 import dev.tailwise.message.Change;
 import dev.tailwise.message.Refusal;
+import dev.tailwise.quality.GaugeResult;
 import dev.tailwise.quality.GaugeStudy;
 import dev.tailwise.report.builder.GaugeBuilder;
+import dev.tailwise.report.document.Document;
 import dev.tailwise.report.option.Options;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.sink.Cells;
@@ -78,10 +80,29 @@ public final class GaugeCommand extends StudyCommand {
     GaugeStudy study = tolerance == null ? plain : plain.withTolerance(tolerance);
     return Plan.of(
         () -> new Cells(layout, factors, Keep.IF_SMALL),
-        cells ->
-            new GaugeBuilder(
-                    study.study(cells.data(), factors.get(0).name(), factors.get(1).name()),
-                    options.withAlpha(alpha))
-                .build());
+        cells -> {
+          GaugeResult result =
+              study.study(cells.data(), factors.get(0).name(), factors.get(1).name());
+          Document report = new GaugeBuilder(result, options.withAlpha(alpha)).build();
+          if (seemsSwapped(result)) {
+            Change swap =
+                Change.to("If the columns are the other way round")
+                    .set("--part", factors.get(1).name())
+                    .set("--operator", factors.get(0).name());
+            report.warning(
+                call()
+                    .word(
+                        swap.after("There are more operators than parts, and they differ more.")));
+          }
+          return report;
+        });
+  }
+
+  private static boolean seemsSwapped(GaugeResult result) {
+    return result.table().get(1).degreesOfFreedom() > result.table().get(0).degreesOfFreedom()
+        && result
+                .variance(GaugeResult.Source.OPERATOR)
+                .compareTo(result.variance(GaugeResult.Source.PART))
+            > 0;
   }
 }

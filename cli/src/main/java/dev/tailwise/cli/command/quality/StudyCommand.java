@@ -21,6 +21,7 @@ import dev.tailwise.rows.sink.Tally;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -33,6 +34,11 @@ abstract class StudyCommand extends Subcommand {
   /** Plans the study of a file. */
   abstract Plan<?> plan(Header header, Options options);
 
+  /** Returns a warning if the study depends on the order of the rows, and the file belies it. */
+  Optional<String> orderWarning(FileScan file) {
+    return Optional.empty();
+  }
+
   @Override
   protected final ExitStatus run(Streams streams) throws IOException {
     List<Path> inputs = input.path().stream().toList();
@@ -42,6 +48,7 @@ abstract class StudyCommand extends Subcommand {
       Document report =
           report(
               file, plan(file.header(), input.transform().map(plain::withTransform).orElse(plain)));
+      orderWarning(file).ifPresent(report::warning);
       output.write(Documents.of(FileNotes.of(file, call(), Stream.empty()).addTo(report)), streams);
       return ExitStatus.RAN;
     }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tailwise.cli.Run;
 import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,5 +44,25 @@ class QualityCommandTest {
         .contains("Ppk", "1.9e-700")
         .doesNotContain("Cp ", "Below");
     Run.on("x\n9\n11\n", "capability -").assertRefused("--lsl");
+  }
+
+  @Test
+  void theScaleThatIsAdvisedMendsTheShape() {
+    Random random = new Random(3);
+    String rows =
+        IntStream.range(0, 100)
+            .mapToObj(i -> Math.round(1000 * Math.exp(random.nextGaussian())) + "")
+            .collect(Collectors.joining("\n", "y\n", "\n"));
+    assertThat(Run.on(rows, "capability - --lsl 0 --usl 1e6").out())
+        .contains("do not look normal", "use --transform log in place of your --lsl");
+    assertThat(Run.on(rows, "capability - --usl 1e6 --transform log").out())
+        .contains("on the log scale")
+        .doesNotContain("not look normal");
+  }
+
+  @Test
+  void partsAndOperatorsTheWrongWayRoundAreNoticed() {
+    assertThat(Run.line("gauge {data}/coating-gauge.csv --part operator --operator panel").out())
+        .contains("--part panel --operator operator");
   }
 }
