@@ -151,8 +151,8 @@ final class MonitorFormat {
   /** Earlier releases kept the side and the rule only in their words, which are fixed for good. */
   private static void restoreSides(OpenEpisode open, JsonValue stored) {
     if (stored.members().containsKey("side")) {
-      open.side = Long.signum(stored.member("side").whole());
-      open.spreadSide = Long.signum(stored.member("spread_side").whole());
+      open.side = (int) Math.signum(stored.member("side").real());
+      open.spreadSide = (int) Math.signum(stored.member("spread_side").real());
       open.rank = (int) Math.max(0, Math.min(Evaluation.LAST_RANK, stored.member("rank").whole()));
       return;
     }

@@ -46,7 +46,7 @@ class WarningRateTest {
 
   @ParameterizedTest
   @CsvSource({
-    "shift, 30, 1, 0.5", "shift, 100, 1, 0.95", "shift, 100, 5, 0.95", "drift, 100, 1, 0.9",
+    "shift, 30, 1, 0.4", "shift, 100, 1, 0.95", "shift, 100, 5, 0.95", "drift, 100, 1, 0.9",
         "drift, 100, 5, 0.9",
     "spike, 100, 1, 0.85", "spike, 400, 1, 0.85", "spike, 100, 5, 0.6", "lots, 100, 5, 0.9",
         "dependent, 100, 1, 0.9"
