@@ -41,4 +41,6 @@ module dev.tailwise.inference {
       dev.tailwise.report;
   exports dev.tailwise.rows.sink to
       dev.tailwise.cli;
+  exports dev.tailwise.inference.units to
+      dev.tailwise.cli;
 }

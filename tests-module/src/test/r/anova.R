@@ -9,7 +9,8 @@ table_rows <- function(df, ss, effects, error) {
   f <- (ss / df) / (ss[error] / df[error])
   list(degreesOfFreedom = df, sumOfSquares = ss, meanSquare = ss / df, f = tested(f),
        pValue = tested(pf(f, df, df[error], lower.tail = FALSE)),
-       partialEtaSquared = tested(ss / (ss + ss[error])))
+       partialEtaSquared = tested(ss / (ss + ss[error])),
+       partialOmegaSquared = tested(pmax(0, df * (f - 1)) / (df * f + df[error] + 1)))
 }
 
 one_way <- function(name, groups, welch = TRUE) {
@@ -123,6 +124,13 @@ epsilons <- function(y, testable) {
   c(gg, (nrow(y) * p * gg - 2) / (p * (nrow(y) - 1 - p * gg)))
 }
 
+# The p-value of John's test, by simulation. It leaves the other cases their random numbers.
+john <- function(y) {
+  seed <- .Random.seed
+  on.exit(.Random.seed <<- seed)
+  mean(replicate(4000, epsilons(matrix(rnorm(length(y)), nrow(y)), FALSE)[1]) <= epsilons(y, FALSE)[1])
+}
+
 repeated <- function(name, y) {
   dataset(name, y)
   table <- anova(lm(as.vector(y) ~ factor(col(y)) + factor(row(y))))
@@ -134,9 +142,9 @@ repeated <- function(name, y) {
   corrected <- function(e) {
     rows(epsilon = e, test_rows(f, e * df[-2], pf(f, e * df[1], e * df[3], lower.tail = FALSE)))
   }
-  doubtful <- ncol(y) > 2 && (!testable || mauchly_rows(y)$pValue < 0.05 || epsilon[2] < 0.75)
+  doubtful <- ncol(y) > 2 && (if (testable) mauchly_rows(y)$pValue < 0.05 || epsilon[2] < 0.75 else john(y) < 0.05)
   case(sprintf("RepeatedMeasuresAnova.test(%s)", name), test_rows(f, df[-2], table$"Pr(>F)"[1]),
-       conclusionPValue = corrected(if (doubtful) epsilon[1] else 1)$pValue,
+       conclusionPValue = corrected(if (doubtful) epsilon[1] else if (ncol(y) > 2 && !testable) epsilon[2] else 1)$pValue,
        subjectCount = nrow(y), etaSquared = ss[1] / sum(ss), partialEtaSquared = ss[1] / sum(ss[-2]),
        under("table", table_rows(c(df, sum(df)), c(ss, sum(ss)), 1, 3)),
        under("conditions", group_mean_rows(asplit(y, 2))),

@@ -157,7 +157,7 @@ case(sprintf('Design.of("y").between(["a"]).covariates(["x"]).fit(%s)', maps),
      'effect("a").evidence.statistics.degreesOfFreedom' = c(2, fit$df.residual),
      skippedCount = sum(!complete.cases(d$y)), droppedSubjectCount = 0)
 case(sprintf('Design.ofFormula("y ~ a + x").regress(%s)', maps),
-     'findings.sizes.value' = summary(fit)$r.squared, 'predict({"a": "q", "x": 7}).value' = unname(at[1]))
+     'findings.sizes.value' = c(summary(fit)$r.squared, max(0, summary(fit)$adj.r.squared)), 'predict({"a": "q", "x": 7}).value' = unname(at[1]))
 y <- dataset("y", d$y)
 case("TTest.oneSample().withNullValue(14).test(y)", findings.nullValue = 14, findings.sizes.value = c(mean(y), (mean(y) - 14) / sd(y)))
 r <- cor.test(d$x, d$y)

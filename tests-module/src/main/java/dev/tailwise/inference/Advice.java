@@ -56,7 +56,7 @@ public enum Advice {
   /** Adjust the p-values of several tests for their number. */
   ADJUSTMENT("To allow for the number of tests", "use Adjustment.HOLM"),
   /** Fit another formula, which is the argument. */
-  FORMULA("To fit a formula", "use Design.ofFormula"),
+  FORMULA("To fit that", "use Design.ofFormula"),
   /** Fit a chart's limit to blocks of its baseline that are left out in turn. */
   CALIBRATION("For a limit that holds", "use withCalibration()"),
   /** Chart the errors of an autoregression. */
@@ -66,7 +66,31 @@ public enum Advice {
   /** Chart principal components. */
   COMPONENTS("For a chart of their principal components", "use withComponents()"),
   /** Take a factor as a covariate. The arguments are that factor, and then the others. */
-  COVARIATE("If it is a measurement", "name it among the covariates");
+  COVARIATE("If it is a measurement", "name it among the covariates"),
+  /**
+   * Give the order of a factor's levels. The arguments are the factor, and its levels as they
+   * stand.
+   */
+  LEVEL_ORDER(
+      "To confirm or change that order",
+      "give it with withLevels, or use a contrast's own weights"),
+  /** Give the order of the columns of wide data. The arguments are the columns as they stand. */
+  COLUMN_ORDER("To confirm or change that order", "name them in Design.ofColumns"),
+  /**
+   * Analyse repeated measures. The arguments are the column of subjects, and the factors in whose
+   * groups its labels start anew. Without any, each row of wide data is a subject.
+   */
+  SUBJECTS("If so", "name the subjects with subject(), or use a paired test"),
+  /** Analyse each unit's mean. The arguments are those of {@link #SUBJECTS}. */
+  UNIT_MEANS("To count each once", "name them with subject(), and use withAveragedRepeats()"),
+  /** Fit the interactions that were left out. The argument is the formula with one of them. */
+  INTERACTIONS("To fit it", "leave out additive(), or add it to the formula"),
+  /** Analyse the logarithm of the measurement. */
+  LOG_SCALE(
+      "For a scale on which the residuals pass their checks",
+      "take the logarithms of the measurement"),
+  /** Compare the conditions by Friedman's test. */
+  FRIEDMAN("For a test on ranks", "use Friedman");
 
   private final String purpose;
   private final String step;

@@ -105,6 +105,10 @@ public final class Note {
   /** {@return the text, and then any advice in terms of this library} */
   @Override
   public String toString() {
-    return toString(String.valueOf(advice));
+    return toString(
+        advice
+            + (advice == Advice.FORMULA && arguments.size() == 1
+                ? "(\"" + arguments.get(0) + "\")"
+                : ""));
   }
 }

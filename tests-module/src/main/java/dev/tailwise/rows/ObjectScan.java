@@ -115,6 +115,17 @@ abstract class ObjectScan implements Scan, Row {
   }
 
   @Override
+  public final String lineNoun() {
+    return "row";
+  }
+
+  @Override
+  public final @Nullable String glance(Column column) {
+    Object value = Values.present(cell(column.index()));
+    return value == null ? null : value.toString();
+  }
+
+  @Override
   public final String place(Column column) {
     return name + ", row " + row + ", column " + Names.quote(column.name());
   }

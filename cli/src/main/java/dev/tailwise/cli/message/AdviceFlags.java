@@ -1,5 +1,6 @@
 package dev.tailwise.cli.message;
 
+import dev.tailwise.data.table.NameList;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.message.Change;
 import dev.tailwise.text.Digits;
@@ -8,6 +9,18 @@ import java.util.List;
 
 /** Turns the library's advice into changes to a command line. */
 public final class AdviceFlags {
+  private static final String[] NOT_FOR_REPEATED_ANOVA = {
+    "--equal-variance",
+    "--mu",
+    "--equivalence",
+    "--alternative",
+    "--exact",
+    "--asymptotic",
+    "--simulate",
+    "--seed",
+    "--posthoc-adjust"
+  };
+
   private AdviceFlags() {}
 
   /**
@@ -65,8 +78,34 @@ public final class AdviceFlags {
       case GAMES_HOWELL ->
           change.set("--posthoc", "games-howell").drop("--control", "--alternative");
       case HOLM -> change.set("--posthoc", "holm").drop("--control", "--alternative");
-      case FORMULA ->
+      case LEVEL_ORDER ->
+          change.add(
+              "--levels",
+              arguments.get(0) + "=" + NameList.join(arguments.subList(1, arguments.size())));
+      case COLUMN_ORDER -> change.add("--columns", NameList.join(arguments));
+      case SUBJECTS -> repeated(change, arguments, call);
+      case UNIT_MEANS ->
+          subjects(change.run("anova"), arguments)
+              .add("--average")
+              .drop(NOT_FOR_REPEATED_ANOVA)
+              .drop(call.command().equals("anova") ? "--welch" : "--posthoc");
+      case INTERACTIONS ->
+          call.has("--model") ? change.set("--model", arguments.get(0)) : change.drop("--additive");
+      case LOG_SCALE -> change.add("--transform", "log");
+      case FRIEDMAN ->
           change
+              .run("friedman")
+              .drop(
+                  "--within",
+                  "--correction",
+                  "--posthoc",
+                  "--control",
+                  "--alternative",
+                  "--contrast",
+                  "--factor",
+                  "--ss");
+      case FORMULA ->
+          (arguments.get(0).contains("Error(") ? change.run("anova").drop("--welch") : change)
               .set("--model", arguments.get(0))
               .drop("--value", "--group", "--covariate", "--additive");
       case COVARIATE ->
@@ -97,6 +136,10 @@ public final class AdviceFlags {
                   || call.has("--within")
                   || call.has("--covariate");
           case KRUSKAL_WALLIS -> call.has("--subject");
+          case FRIEDMAN ->
+              call.has("--model")
+                  || call.has("--average")
+                  || (call.has("--within") && !call.has("--columns"));
           default -> false;
         };
     return ruledOut ? "" : call.step(of(advice, arguments, call, alpha));
@@ -106,7 +149,32 @@ public final class AdviceFlags {
     Change without = change.drop("--group", "--welch");
     return (factors.isEmpty()
             ? without.drop("--posthoc", "--control")
-            : without.add("--group", String.join(",", factors)))
+            : without.add("--group", NameList.join(factors)))
         .add("--covariate", measured);
+  }
+
+  /** Turns a test of independent groups into its kin for repeated measures. */
+  private static Change repeated(Change plain, List<String> arguments, Call call) {
+    Change change =
+        switch (call.command()) {
+          case "mannwhitney" -> plain.run("wilcoxon");
+          case "kruskal" -> plain.run("friedman").drop("--posthoc", "--posthoc-adjust");
+          default -> plain.drop("--welch", "--equal-variance", "--additive");
+        };
+    if (!arguments.isEmpty()) {
+      return subjects(change, arguments);
+    }
+    return switch (call.command()) {
+      case "ttest" -> change.add("--paired");
+      case "anova" -> change.add("--within", "condition");
+      default -> change;
+    };
+  }
+
+  private static Change subjects(Change change, List<String> arguments) {
+    Change named = change.set("--subject", arguments.get(0));
+    return arguments.size() == 1
+        ? named
+        : named.set("--between", NameList.join(arguments.subList(1, arguments.size())));
   }
 }

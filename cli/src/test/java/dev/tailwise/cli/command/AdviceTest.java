@@ -71,7 +71,23 @@ class AdviceTest {
           "anova - --value 2 --group 1 | a,7;a,2;b,3;b,5;a,4",
           "ttest - --equal-variance | " + THREES,
           "ttest - --equal-variance | " + SKEWED,
-          "ttest {data}/sleep.csv --columns drug1,drug2 --paired",
+          "ttest {data}/sleep.csv --columns drug1,drug2",
+          "ttest - --columns x,y --paired | "
+              + rows(12, i -> i + "," + (i == 3 ? 40 : i * 7 % 3 + i)),
+          "anova {data}/sleep.csv --columns drug1,drug2",
+          "mannwhitney {data}/sleep.csv --columns drug1,drug2",
+          "kruskal {data}/indomethacin.csv --value conc --group time",
+          "ttest {data}/orthodontics.csv --value distance --group Sex --equal-variance",
+          "mannwhitney {data}/orthodontics.csv --value distance --group Sex",
+          "regress {data}/orthodontics.csv --model distance~Sex",
+          "anova {data}/oats.csv --model Y~V*N",
+          "anova {data}/oats.csv --value Y --group V",
+          "anova {data}/tooth-growth.csv --model len~dose",
+          "anova - --value y --group a,b --additive | a,b,y;p,r,1;p,r,2;p,s,8;p,s,9;q,r,8;q,r,9.5;q,s,1;q,s,2.5",
+          "anova - --contrast linear | g,y;mid,4;mid,5;low,1;low,3;high,7;high,9",
+          "anova - --within time=pre,post | x,y;1,2;2,4;3,4;2,5",
+          "anova - --value y --group x,z | z," + rows(60, i -> i / 30 + "," + i % 2 + "," + Math.exp(i / 30 * 2 + i % 2 + Normal.standard().quantile((i % 30 / 2 + 0.5) / 15) / 2)),
+"anova - --within time --columns x,y | " + rows(12, i -> i + "," + (i == 3 ? 40 : i * 7 % 3 + i)),
           "ttest {data}/sleep.csv --columns drug1,drug2 --paired --equal-variance",
           "ttest {data}/tooth-growth.csv --value len --group supp --paired",
           "wilcoxon {data}/tooth-growth.csv --value len --group supp",
@@ -147,9 +163,16 @@ class AdviceTest {
       for (Advice advice : Advice.values()) {
         // A change that depends on the advice's arguments is known by its purpose.
         boolean takesArguments =
-            advice == Advice.FORMULA
-                || advice == Advice.COVARIATE
-                || advice == Advice.KRUSKAL_WALLIS;
+            Set.of(
+                    Advice.FORMULA,
+                    Advice.COVARIATE,
+                    Advice.KRUSKAL_WALLIS,
+                    Advice.LEVEL_ORDER,
+                    Advice.COLUMN_ORDER,
+                    Advice.SUBJECTS,
+                    Advice.INTERACTIONS,
+                    Advice.UNIT_MEANS)
+                .contains(advice);
         Call call = new Call(arguments(line));
         if (takesArguments
             ? given.stream()

@@ -14,7 +14,7 @@ class WriteUpTest {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "anova {data}/plant-growth.csv | a significant effect of group on weight, F(2, 27) = 4.85, p = .016, η² = .26, 95% CI [.01, .46], ω² = .20.",
+        "anova {data}/plant-growth.csv | a significant effect of group on weight, F(2, 27) = 4.85, p = .016, η² = .26, ω² = .20, 95% CI [.01, .46].",
         "ttest {data}/tooth-growth.csv --value len --group supp | no significant difference in len between VC (M = 16.96, SD = 8.27) and OJ (M = 20.66, SD = 6.61), t(55.31) = -1.92, p = .061",
         "anova {data}/tooth-growth.csv --value len --group supp,dose | a significant supp × dose interaction on len, F(2, 54) = 4.11, p = .022",
         "anova {data}/indomethacin.csv --value conc --group time --subject Subject | F(2.14, 10.72) = 105.91, Greenhouse–Geisser-corrected p < .001",

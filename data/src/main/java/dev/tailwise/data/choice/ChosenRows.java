@@ -26,4 +26,9 @@ final class ChosenRows<S extends RowSink<S>> implements RowSink<ChosenRows<S>> {
     choice.merge(later.choice);
     sink.merge(later.sink);
   }
+
+  @Override
+  public void shiftLines(long before) {
+    sink.shiftLines(before);
+  }
 }

@@ -107,6 +107,11 @@ final class TransformedRow implements Row {
   }
 
   @Override
+  public @Nullable String glance(Column column) {
+    return row().glance(column);
+  }
+
+  @Override
   public String place(Column column) {
     return row().place(column);
   }

@@ -65,6 +65,7 @@ final class FastLane<S extends RowSink<S>> implements AutoCloseable {
         byte[] copy = Arrays.copyOf(block.bytes(), block.length());
         summaries.passOver(() -> scanners.get().lines(copy, before), copy.length);
       }
+      scan.get().sink().shiftLines(before);
       sink.merge(scan.get().sink());
       rows.report(inputWarnings, summaries, before);
       csv.skipBlock(rows.line());

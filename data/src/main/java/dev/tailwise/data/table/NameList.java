@@ -24,6 +24,11 @@ public final class NameList {
     return items(argument, isKnown).stream().map(Item::text).toList();
   }
 
+  /** Returns the list that {@link #split} takes apart into these names. */
+  public static String join(List<String> names) {
+    return names.stream().map(name -> name.replace(",", "\\,")).collect(Collectors.joining(","));
+  }
+
   /** Splits as {@link #split} does, and tells which names were quoted. */
   public static List<Item> items(String argument, Predicate<String> isKnown) {
     if (isKnown.test(CellText.canonical(argument))) {

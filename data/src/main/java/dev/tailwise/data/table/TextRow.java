@@ -64,6 +64,11 @@ final class TextRow implements Row {
   }
 
   @Override
+  public @Nullable String glance(Column column) {
+    return rules.label(line.cell(column.index()));
+  }
+
+  @Override
   public @Nullable Decimal measurement(Column column) {
     use.measured(column);
     if (!isMeasured.get(column.index())) {

@@ -48,7 +48,11 @@ final class AnovaTable {
             "partial_eta_squared",
             sizesShown ? "Partial η²" : null,
             row -> share(row.partialEtaSquared()))
-        .boundedColumn()
+        .boundedColumn();
+    if (sizesShown) {
+      table.column(null, "Partial ω²", row -> share(row.partialOmegaSquared())).boundedColumn();
+    }
+    table
         .column(
             "partial_eta_squared_conf_int",
             sizesShown ? Builders.interval(confidence) : null,
@@ -70,6 +74,7 @@ final class AnovaTable {
     corrections.stream()
         .findAny()
         .ifPresent(typical -> SphericitySection.addColumn(table, typical));
+    table.column("partial_omega_squared", null, row -> share(row.partialOmegaSquared()));
     if (corrections.stream().anyMatch(own -> own.greenhouseGeisser().epsilon() < 1)) {
       table.withFootnote("The df and p of this table are not corrected for sphericity.");
     }

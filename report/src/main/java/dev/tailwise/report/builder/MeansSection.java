@@ -101,6 +101,10 @@ record MeansSection(Options options) {
                 options.contrasts().size() > 1
                     ? "Planned contrasts, not adjusted for their number"
                     : "Planned contrast");
+    options.contrasts().stream()
+        .flatMap(contrast -> contrast.notes().stream())
+        .distinct()
+        .forEach(report::note);
     report.alsoFind(() -> new FollowUps(options).ofContrasts(options.contrasts()));
     if (options.comparisons().isEmpty()) {
       report.mainTable(table);

@@ -30,12 +30,20 @@ record SizesSection(Options options) {
   void addOfOneWay(Document report, AnovaResult result, boolean pooled) {
     report.field("effect_sizes.eta_squared", "η²", Value.number(result.etaSquared()));
     if (pooled) {
+      report.data("effect_size_intervals.eta_squared", interval(result.betweenGroups()));
+    }
+    // A negative estimate stands for 0, where the interval starts.
+    Value unbiased = Value.number(result.omegaSquared());
+    report.field(
+        "effect_sizes.omega_squared",
+        "ω²",
+        result.omegaSquared() < 0 ? new Value.Worded("0", unbiased) : unbiased);
+    if (pooled) {
       report.field(
-          "effect_size_intervals.eta_squared",
-          Builders.interval(options.confidence()) + " of η²",
+          null,
+          Builders.interval(options.confidence()) + " of ω²",
           interval(result.betweenGroups()));
     }
-    report.field("effect_sizes.omega_squared", "ω²", Value.number(result.omegaSquared()));
     result
         .varianceComponents()
         .filter(components -> pooled)

@@ -5,6 +5,7 @@ import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.GroupMean;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.TestResult;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.message.Change;
 import dev.tailwise.message.Message;
@@ -106,6 +107,10 @@ record Analysis(
 
   /** With the observed mix, the levels of other factors count by their numbers of rows. */
   MarginalMeans means(List<String> factors, boolean observedMix) {
+    return plainMeans(factors, observedMix).with(reading.order().of(fit));
+  }
+
+  private MarginalMeans plainMeans(List<String> factors, boolean observedMix) {
     if (fit.oneWay().isPresent() && factors.equals(fit.table.factors())) {
       return MarginalMeans.of(
           fit.groups(), convention == Convention.WELCH ? null : table.errors().get(0));
@@ -200,9 +205,22 @@ record Analysis(
   }
 
   private List<AnovaRow> doubtful() {
-    return table.effects().stream()
-        .filter(effect -> effect.sphericity().flatMap(Sphericity::doubt).isPresent())
-        .toList();
+    return table.effects().stream().filter(effect -> doubt(effect).isPresent()).toList();
+  }
+
+  /**
+   * The verdict is corrected anyway, so a design with several checks tells only of plain failures.
+   */
+  private Optional<String> doubt(AnovaRow effect) {
+    long tests =
+        table.effects().stream()
+            .flatMap(own -> own.sphericity().stream())
+            .filter(own -> own.contrastCount() > 1)
+            .map(own -> own.greenhouseGeisser().epsilon())
+            .distinct()
+            .count();
+    double level = table.effects().size() == 1 ? 0.05 : 0.02 / (double) Math.max(1, tests);
+    return effect.sphericity().flatMap(own -> own.doubt(level));
   }
 
   private Optional<Note> sphericity() {
@@ -210,16 +228,24 @@ record Analysis(
     if (correction != null || doubtful.isEmpty()) {
       return Optional.empty();
     }
-    String uses = ", so the verdict uses the Greenhouse–Geisser p-value.";
+    String method =
+        doubtful.stream()
+            .flatMap(effect -> effect.sphericity().flatMap(own -> own.concluding(null)).stream())
+            .map(TestResult::name)
+            .distinct()
+            .collect(Collectors.joining(" or "));
+    String uses = ", so the verdict uses the " + method + " p-value.";
     if (table.effects().size() > 1) {
       return Optional.of(
           Note.of(
               "Sphericity is in doubt for "
                   + doubtful.stream().map(AnovaRow::source).collect(Collectors.joining(", "))
-                  + ", so the verdict there uses the Greenhouse–Geisser p-value."));
+                  + ", so the verdict there uses the "
+                  + method
+                  + " p-value."));
     }
     AnovaRow effect = doubtful.get(0);
-    String doubt = effect.sphericity().flatMap(Sphericity::doubt).orElseThrow() + uses;
+    String doubt = doubt(effect).orElseThrow() + uses;
     return Optional.of(
         convention == Convention.REPEATED
             ? Note.warning(

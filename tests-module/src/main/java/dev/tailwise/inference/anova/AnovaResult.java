@@ -149,12 +149,13 @@ public final class AnovaResult extends AbstractTestResult {
     return groups().isEmpty() ? List.of() : fit().notes();
   }
 
-  /** Adds η² and ω² to a finding. The interval rests on the pooled F. */
+  /** Adds η² and ω² to a finding. The interval rests on the pooled F, and belongs to ω². */
   Finding withSizes(Finding finding, boolean pooled) {
-    Quantity share = Quantity.of("η²", Quantity.Kind.BOUNDED, etaSquared());
+    Quantity unbiased = Quantity.of("ω²", Quantity.Kind.BOUNDED, Math.max(0, omegaSquared()));
     return finding
-        .withSize(pooled ? share.withInterval(betweenGroups()::partialEtaSquaredInterval) : share)
-        .withSize(Quantity.of("ω²", Quantity.Kind.BOUNDED, omegaSquared()));
+        .withSize(Quantity.of("η²", Quantity.Kind.BOUNDED, etaSquared()))
+        .withSize(
+            pooled ? unbiased.withInterval(betweenGroups()::partialEtaSquaredInterval) : unbiased);
   }
 
   private AnovaRow total() {

@@ -28,6 +28,7 @@ public final class AnovaRow {
   private final List<String> variables;
   private final BigDecimal allErrors;
   private final @Nullable Sphericity sphericity;
+  private final @Nullable SphericityCorrection asked;
 
   private AnovaRow(String source, long df, BigDecimal sumOfSquares, @Nullable AnovaRow error) {
     this.source = source;
@@ -37,13 +38,16 @@ public final class AnovaRow {
     variables = error == null ? List.of() : List.of(source);
     allErrors = error == null ? BigDecimal.ZERO : error.sumOfSquares;
     sphericity = null;
+    asked = null;
   }
 
   private AnovaRow(
       AnovaRow effect,
       List<String> variables,
       BigDecimal allErrors,
-      @Nullable Sphericity sphericity) {
+      @Nullable Sphericity sphericity,
+      @Nullable SphericityCorrection asked) {
+    this.asked = asked;
     source = effect.source;
     degreesOfFreedom = effect.degreesOfFreedom;
     sumOfSquares = effect.sumOfSquares;
@@ -56,7 +60,14 @@ public final class AnovaRow {
   /** Returns this effect as one of a design whose errors have this sum of squares in all. */
   AnovaRow inDesign(List<String> names, BigDecimal errors, Sphericity.@Nullable Estimates epsilon) {
     return new AnovaRow(
-        this, names, errors, epsilon == null ? null : new Sphericity(epsilon, this));
+        this, names, errors, epsilon == null ? null : new Sphericity(epsilon, this), null);
+  }
+
+  /** Returns this line with an interval that follows a correction, or the default one for null. */
+  AnovaRow with(@Nullable SphericityCorrection correction) {
+    return sphericity == null || correction == null
+        ? this
+        : new AnovaRow(this, variables, allErrors, sphericity, correction);
   }
 
   /** Returns an untested line under another name. */
@@ -138,9 +149,25 @@ public final class AnovaRow {
   }
 
   /**
-   * {@return the two-sided interval for partial η², if this line is an effect} Each end is λ / (λ +
-   * df₁ + df₂ + 1), for the noncentrality λ at which F lies in the tail (Steiger 2004). Within
-   * subjects it assumes sphericity.
+   * {@return df₁(F − 1) / (df₁F + df₂ + 1), or 0 where F is below 1, if this line is an effect}
+   * Partial ω² estimates the share in the population, which partial η² overstates.
+   */
+  public OptionalDouble partialOmegaSquared() {
+    if (error == null) {
+      return OptionalDouble.empty();
+    }
+    BigDecimal noise = error.decimalMeanSquare();
+    BigDecimal excess = Decimals.times(decimalMeanSquare().subtract(noise), degreesOfFreedom);
+    return OptionalDouble.of(
+        Decimals.ratio(
+            excess.max(BigDecimal.ZERO), sumOfSquares.add(error.sumOfSquares).add(noise)));
+  }
+
+  /**
+   * {@return the two-sided interval for the population's partial η², if this line is an effect} Its
+   * estimate is {@link #partialOmegaSquared}; the sample's partial η² may lie above it. Each end is
+   * λ / (λ + df₁ + df₂ + 1), for the noncentrality λ at which F lies in the tail (Steiger 2004).
+   * Within subjects it has the correction for sphericity that the conclusion has.
    *
    * @param confidence the level, strictly between 0 and 1
    * @throws IllegalArgumentException if it is out of range
@@ -153,6 +180,10 @@ public final class AnovaRow {
                 f().orElseThrow(),
                 (double) degreesOfFreedom,
                 (double) error.degreesOfFreedom,
+                sphericity()
+                    .flatMap(own -> own.concluding(asked))
+                    .map(Sphericity.Correction::epsilon)
+                    .orElse(1.0),
                 confidence));
   }
 

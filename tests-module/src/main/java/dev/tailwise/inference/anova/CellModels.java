@@ -6,8 +6,10 @@ import dev.tailwise.inference.anova.internal.WithinFactors;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -35,8 +37,17 @@ final class CellModels {
 
   /** With one observation in each cell, the highest interaction serves as the residual. */
   static Analysis of(GroupedData data, boolean additive, FactorialAnova.SumsOfSquares type) {
+    return of(data, Map.of(), additive, type);
+  }
+
+  /** Does the same with the order of some factors' levels. */
+  static Analysis of(
+      GroupedData data,
+      Map<String, Comparator<String>> orders,
+      boolean additive,
+      FactorialAnova.SumsOfSquares type) {
     Formula formula = formula(data, additive);
-    Observed observed = Observed.of(data);
+    Observed observed = Observed.of(data, orders);
     List<Note> notes = new ArrayList<>();
     if (!additive
         && data.factors().size() > 1

@@ -14,7 +14,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -129,6 +131,7 @@ final class Coefficients {
                   + " from following from the other terms. If those are rounding, the coefficients mean nothing: leave it out."));
     }
     notes.addAll(coding());
+    underInteractions().ifPresent(notes::add);
     return notes;
   }
 
@@ -175,6 +178,37 @@ final class Coefficients {
                   + "."));
     }
     return notes;
+  }
+
+  /** Says where the coefficients of a term hold, if a higher term contains it. */
+  private Optional<Note> underInteractions() {
+    List<String> clauses = new ArrayList<>();
+    for (Term term : model.effects()) {
+      Set<String> places = new LinkedHashSet<>();
+      for (Block block : Block.of(model.model.terms())) {
+        Term higher = block.term();
+        if (higher.contains(term)) {
+          higher.factors().stream()
+              .filter(
+                  factor -> !term.factors().contains(factor) && block.contrasted().contains(factor))
+              .forEach(factor -> places.add(model.table.describe(List.of(factor), List.of(0))));
+          higher.covariates().stream()
+              .filter(name -> !term.covariates().contains(name))
+              .forEach(name -> places.add(name + " = 0"));
+        }
+      }
+      if (!places.isEmpty()) {
+        clauses.add("of " + term.name() + " where " + String.join(" and ", places));
+      }
+    }
+    return clauses.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Note.of(
+                "Under an interaction, a coefficient and its p-value hold only at one place: that "
+                    + String.join(
+                        "; that ", clauses.subList(0, Math.min(clauses.size(), MOST_NAMED)))
+                    + "."));
   }
 
   private boolean isPlainCovariate(DesignMatrix.Column column) {

@@ -111,8 +111,9 @@ public final class Design extends Fittable<LinearModelResult, RegressionResult> 
 
   /**
    * {@return this design of wide data with one of several factors within subjects} A column goes to
-   * the levels that its name holds. If the names hold none, the columns are taken in order, and the
-   * last factor varies fastest.
+   * the levels that its name holds, however they are joined. If the names do not settle it, the
+   * columns are taken in order, with the last factor varying fastest, and one whose name holds
+   * another level is refused.
    *
    * @param factor the factor's name
    * @param levels its levels
@@ -180,8 +181,8 @@ public final class Design extends Fittable<LinearModelResult, RegressionResult> 
   }
 
   /**
-   * {@return this design with every effect within subjects corrected for sphericity} By default
-   * Greenhouse and Geisser's correction is made, and only where sphericity is in doubt.
+   * {@return this design with every effect within subjects corrected for sphericity} By default a
+   * correction is made only where sphericity is in doubt or cannot be tested.
    *
    * @param method the estimate of ε
    */
@@ -236,7 +237,7 @@ public final class Design extends Fittable<LinearModelResult, RegressionResult> 
       Rows rows, Function<Gathered<LinearModelResult, RegressionResult>, LinearModelResult> fit) {
     try (Scan scan = Scan.of(rows)) {
       Supplier<Gathered<LinearModelResult, RegressionResult>> sinks =
-          Gathered.of(this, scan.header());
+          Gathered.of(this, scan.header(), scan.header().columns());
       Tally<Gathered<LinearModelResult, RegressionResult>> tally =
           scan.read(() -> new Tally<>(sinks.get()));
       Refusal.unless(tally.rows() > 0, scan.name() + " has no rows", "");

@@ -2,18 +2,11 @@ package dev.tailwise.inference.anova;
 
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.Note;
-import dev.tailwise.inference.anova.internal.Block;
-import dev.tailwise.inference.anova.internal.LeastSquares;
-import dev.tailwise.inference.anova.internal.SumsOfProducts;
 import dev.tailwise.inference.anova.internal.Term;
-import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +15,8 @@ import java.util.stream.Stream;
  * Notices where a model is probably not the one that the data call for, and names a better formula.
  */
 record DesignNotes(FittedModel fit) {
-  private static final double LEVEL = 0.05;
+
+  private static final double UNITS_LEVEL = 0.01;
 
   /** A factor with fewer levels is not mistaken for a measurement. */
   private static final int FEWEST_MEASURED = 8;
@@ -36,7 +30,9 @@ record DesignNotes(FittedModel fit) {
             measurementAsFactor().stream(),
             fewValues().stream(),
             nested().map(this::nestingNote).stream(),
-            unequalSlopes(formula).stream(),
+            new OmittedTerms(fit, formula).notes().stream(),
+            unitsAsTerm(formula, effects).stream(),
+            rounded().stream(),
             fit.units().notes().stream(),
             withoutIntercept(effects).stream())
         .flatMap(notes -> notes)
@@ -58,13 +54,13 @@ record DesignNotes(FittedModel fit) {
         .map(cell -> "The cell " + cell + " is empty, so interactions lose degrees of freedom.");
   }
 
-  /** Notices a factor whose labels are numbers, and mostly differ. */
+  /** Notices a factor whose labels are numbers that mostly differ, or recur as if by chance. */
   Optional<Note> measurementAsFactor() {
     return fit.fixedFactors().stream()
         .filter(
             factor ->
                 fit.levels(factor).size() >= FEWEST_MEASURED
-                    && 2L * fit.levels(factor).size() > fit.table.count()
+                    && (2L * fit.levels(factor).size() > fit.table.count() || isUneven(factor))
                     && fit.levels(factor).stream().allMatch(Trend::isNumber))
         .findFirst()
         .map(
@@ -83,6 +79,93 @@ record DesignNotes(FittedModel fit) {
                                 Stream.of(factor),
                                 fit.fixedFactors().stream().filter(other -> !other.equals(factor)))
                             .toList()));
+  }
+
+  /**
+   * The levels of a design have about as many rows each, and the ends of a measurement have few.
+   */
+  private boolean isUneven(String factor) {
+    long[] counts =
+        fit.table.weights(List.of(fit.table.factors().indexOf(factor))).values().stream()
+            .mapToLong(BigDecimal::longValue)
+            .sorted()
+            .toArray();
+    return 3 * counts[counts.length / 4] <= counts[counts.length - 1];
+  }
+
+  /**
+   * Notices a nested term, as in feed / tank, whose levels differ or whose mean square would turn
+   * the verdict on the factor above it.
+   */
+  private Optional<Note> unitsAsTerm(Formula formula, List<AnovaRow> effects) {
+    for (AnovaRow inner : fit.hasSingleError() ? effects : List.<AnovaRow>of()) {
+      List<String> units =
+          inner.variables().stream()
+              .filter(
+                  name ->
+                      fit.effects().stream()
+                          .noneMatch(
+                              term ->
+                                  fit.variables(term).contains(name)
+                                      && !fit.variables(term).containsAll(inner.variables())))
+              .toList();
+      List<AnovaRow> outer =
+          effects.stream()
+              .filter(
+                  effect ->
+                      !effect.equals(inner) && inner.variables().containsAll(effect.variables()))
+              .toList();
+      if (units.size() == 1
+          && !outer.isEmpty()
+          && fit.fixedFactors().containsAll(inner.variables())
+          && (inner.pValue().orElseThrow().isBelow(UNITS_LEVEL)
+              || outer.stream().anyMatch(effect -> turns(effect, inner)))) {
+        String term =
+            inner.variables().stream().map(Formula::quote).collect(Collectors.joining(":"));
+        String above =
+            String.join(
+                " and ", inner.variables().stream().filter(name -> !units.contains(name)).toList());
+        String better =
+            fit.effects().size() == 2
+                ? Formula.quote(fit.response)
+                    + " ~ "
+                    + factor(fit.table.factors().indexOf(above))
+                    + " + Error("
+                    + term
+                    + ")"
+                : formula + " - " + term + " + Error(" + term + ")";
+        return Optional.of(
+            Note.warning(
+                    above
+                        + " is tested against the variation within each "
+                        + units.get(0)
+                        + ", so the verdict holds only for these very levels of "
+                        + units.get(0)
+                        + ". If they are a sample, as tanks or cages are, p may be far too small, and they belong in Error().")
+                .withAdvice(Advice.FORMULA, List.of(better)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean turns(AnovaRow outer, AnovaRow inner) {
+    return outer.pValue().orElseThrow().isBelow(0.05)
+        && inner.pValue().orElseThrow().isBelow(0.1)
+        && !AnovaRow.effect("", outer.degreesOfFreedom(), outer.decimalSumOfSquares(), inner)
+            .pValue()
+            .orElseThrow()
+            .isBelow(0.05);
+  }
+
+  private Optional<Note> rounded() {
+    List<String> names = fit.model.leftOut();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Note.warning(
+                "Left out, as following from the other terms to within the rounding of its own digits: "
+                    + String.join(", ", names)
+                    + "."));
   }
 
   /** Returns what a model without an intercept measures from 0. */
@@ -176,82 +259,6 @@ record DesignNotes(FittedModel fit) {
                 + ". In a formula, factor("
                 + Formula.quote(fit.model.covariates().get(few.get(0)))
                 + ") makes each value a group."));
-  }
-
-  /** Tests, all at once, a slope for each level of each factor where the model has a common one. */
-  private Optional<Note> unequalSlopes(Formula formula) {
-    List<Term> slopes = new ArrayList<>();
-    StringJoiner added = new StringJoiner(" + ");
-    for (Term covariate : fit.effects()) {
-      if (covariate.order() == 1
-          && !covariate.isCategorical()
-          && fit.effects().stream().filter(term -> term.contains(covariate)).count() == 1) {
-        for (Term main : mainEffects().toList()) {
-          slopes.add(new Term("", main.factors(), covariate.covariates(), covariate.regressors()));
-          added.add(
-              Formula.quote(main.name())
-                  + ":"
-                  + (covariate.regressors().size() == 1
-                      ? Formula.quote(covariate.name())
-                      : covariate.name()));
-        }
-      }
-    }
-    if (slopes.isEmpty() || fit.strata.isPresent()) {
-      return Optional.empty();
-    }
-    return Degenerate.ifDefined(
-            () ->
-                LeastSquares.of(
-                        fit.table,
-                        Block.of(
-                            Stream.concat(fit.model.terms().stream(), slopes.stream()).toList()))
-                    .residual())
-        .flatMap(this::gainOverModel)
-        .filter(test -> test.pValue().orElseThrow().isBelow(LEVEL))
-        .map(
-            test -> {
-              double[] df = test.testDegreesOfFreedom();
-              String text =
-                  "The slopes differ between groups: F("
-                      + Digits.degreesOfFreedom(df[0])
-                      + ", "
-                      + Digits.degreesOfFreedom(df[1])
-                      + ") = "
-                      + Digits.significant(test.f().orElseThrow(), 3)
-                      + ", p = "
-                      + test.pValue().orElseThrow().toStringBeside(LEVEL)
-                      + ". So the groups' differences depend on the covariate.";
-              return fit.hasSubjects()
-                  ? Note.of(text)
-                  : Note.of(
-                          text
-                              + " For a slope in each group, the formula is "
-                              + formula
-                              + " + "
-                              + added
-                              + ".")
-                      .withAdvice(Advice.FORMULA, List.of(formula + " + " + added));
-            });
-  }
-
-  /** With subjects, the test is on the sum of their values. */
-  private Optional<AnovaRow> gainOverModel(SumsOfProducts residual) {
-    SumsOfProducts gain = fit.full().residual().minus(residual);
-    AnovaRow error = AnovaRow.residual(residual.degreesOfFreedom(), ofSum(residual));
-    return gain.degreesOfFreedom() > 0
-            && error.degreesOfFreedom() > 0
-            && error.decimalSumOfSquares().signum() > 0
-        ? Degenerate.ifDefined(
-            () -> AnovaRow.effect("", gain.degreesOfFreedom(), ofSum(gain), error))
-        : Optional.empty();
-  }
-
-  private BigDecimal ofSum(SumsOfProducts sums) {
-    return fit.table.unlessNegligible(
-        Arrays.stream(sums.matrix())
-            .flatMap(Arrays::stream)
-            .reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 
   private Stream<Term> mainEffects() {

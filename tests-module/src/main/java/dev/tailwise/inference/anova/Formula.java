@@ -9,6 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -30,6 +33,8 @@ import java.util.stream.Stream;
  */
 public final class Formula {
   private static final int MAX_CROSSED = 6;
+  private static final Pattern TOKEN =
+      Pattern.compile("`(?:\\\\.|[^`\\\\])*+`|" + FormulaParser.NAME + "|[()]");
 
   private final String text;
   private final FormulaParser.Parsed parsed;
@@ -55,9 +60,7 @@ public final class Formula {
    * @param name any name
    */
   public static String quote(String name) {
-    return FormulaParser.NAME.matcher(name).matches() && !name.equals(".")
-        ? name
-        : "`" + name.replace("\\", "\\\\").replace("`", "\\`") + "`";
+    return FormulaParser.quote(name);
   }
 
   /** {@return the name on the left side} */
@@ -126,6 +129,53 @@ public final class Formula {
             true,
             terms.subList(0, terms.size() - 1),
             List.of()));
+  }
+
+  /** Returns the text with another {@code Error()} in place of any that it has. */
+  String withError(String strata) {
+    String error = "Error(" + strata + ")";
+    int start = -1;
+    int depth = 0;
+    for (MatchResult token : TOKEN.matcher(text).results().toList()) {
+      if (start < 0) {
+        start =
+            token.group().equals("Error")
+                    && text.substring(token.end()).stripLeading().startsWith("(")
+                ? token.start()
+                : -1;
+      } else if (token.group().equals("(")) {
+        depth++;
+      } else if (token.group().equals(")")) {
+        depth--;
+        if (depth == 0) {
+          return text.substring(0, start) + error + text.substring(token.end());
+        }
+      }
+    }
+    return text + " + " + error;
+  }
+
+  /** Returns the text with a covariate's powers up to a degree, wherever it stands. */
+  String withPowers(String covariate, int degree) {
+    int right = text.indexOf('~') + 1;
+    String powers = "powers(" + quote(covariate) + ", " + degree + ")";
+    String plain =
+        text.substring(right)
+            .replaceAll(
+                "(?iu)powers\\s*\\(\\s*("
+                    + Pattern.quote(quote(covariate))
+                    + ")\\s*,\\s*[0-9]+\\s*\\)",
+                "$1");
+    return text.substring(0, right)
+        + TOKEN
+            .matcher(plain)
+            .replaceAll(
+                token ->
+                    Matcher.quoteReplacement(
+                        token.group().equalsIgnoreCase(quote(covariate))
+                                || token.group().equalsIgnoreCase("`" + covariate + "`")
+                            ? powers
+                            : token.group()));
   }
 
   FormulaParser.Parsed parsed() {

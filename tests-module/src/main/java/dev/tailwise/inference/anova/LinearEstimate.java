@@ -5,6 +5,7 @@ import dev.tailwise.inference.Alternative;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.Interval;
+import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.inference.internal.Means;
@@ -13,6 +14,7 @@ import dev.tailwise.internal.Decimals;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 
 /** A mean, a contrast or a coefficient, with its standard error. Immutable. */
 public final class LinearEstimate {
@@ -23,6 +25,7 @@ public final class LinearEstimate {
   private final BigDecimal value;
   private final BigDecimal standardError;
   private final double degreesOfFreedom;
+  private final List<Note> notes;
 
   LinearEstimate(String name, BigDecimal value, BigDecimal variance, double degreesOfFreedom) {
     this.name = name;
@@ -33,6 +36,24 @@ public final class LinearEstimate {
             : value.setScale(
                 CERTAIN_DIGITS - Digits.exponent(standardError), RoundingMode.HALF_EVEN);
     this.degreesOfFreedom = degreesOfFreedom;
+    notes = List.of();
+  }
+
+  private LinearEstimate(LinearEstimate plain, Note note) {
+    name = plain.name;
+    value = plain.value;
+    standardError = plain.standardError;
+    degreesOfFreedom = plain.degreesOfFreedom;
+    notes = List.of(note);
+  }
+
+  LinearEstimate withNote(Note note) {
+    return new LinearEstimate(this, note);
+  }
+
+  /** {@return any reasons to doubt it, as of a trend over levels whose order nobody gave} */
+  public List<Note> notes() {
+    return notes;
   }
 
   /** {@return what is estimated} */

@@ -162,7 +162,7 @@ public final class LinearModel {
   }
 
   FittedModel fit(Observed data) {
-    return new FittedModel(formula.response(), terms, within, type, data);
+    return RoundedColumns.leaveOut(new FittedModel(formula.response(), terms, within, type, data));
   }
 
   @Override

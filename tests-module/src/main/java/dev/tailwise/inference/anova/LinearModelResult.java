@@ -38,6 +38,7 @@ public final class LinearModelResult extends AbstractTestResult {
   final Analysis analysis;
   private final FittedModel fit;
   private final Evidence overall;
+  private final List<AnovaRow> rows;
   private final Lazy<List<Finding>> findings;
   private final Lazy<ModelDiagnosis> diagnosis;
   private final Lazy<Coefficients> coefficients;
@@ -59,15 +60,19 @@ public final class LinearModelResult extends AbstractTestResult {
     this.analysis = analysis;
     this.overall = overall;
     fit = analysis.fit();
+    rows =
+        analysis.convention().rows(analysis.table()).stream()
+            .map(row -> row.with(analysis.correction()))
+            .toList();
     findings = new Lazy<>(this::find);
-    diagnosis = new Lazy<>(() -> new ModelDiagnosis(fit, analysis.table(), poolsVariances()));
+    diagnosis = new Lazy<>(() -> new ModelDiagnosis(analysis));
     coefficients = new Lazy<>(() -> new Coefficients(fit));
   }
 
   /**
-   * {@return this result with every effect within subjects judged by a corrected p-value} The table
-   * stays as it is. By default Greenhouse and Geisser's is used, and only where sphericity is in
-   * doubt.
+   * {@return this result with every effect within subjects judged by a corrected p-value} The
+   * table's tests stay as they are, and its intervals follow. By default a correction is made only
+   * where sphericity is in doubt or cannot be tested.
    *
    * @param method the estimate of ε
    */
@@ -128,7 +133,7 @@ public final class LinearModelResult extends AbstractTestResult {
    * Welch's test has none.
    */
   public List<AnovaRow> table() {
-    return analysis.convention().rows(analysis.table());
+    return rows;
   }
 
   /** {@return the lines of the table that are tested; an interaction is named as in "a:b"} */
@@ -243,7 +248,8 @@ public final class LinearModelResult extends AbstractTestResult {
             fit.spellings(factors),
             false,
             Map.of(fit.spelling(covariate), Decimals.bounded(value)))
-        .build();
+        .build()
+        .with(analysis.reading().order().of(fit));
   }
 
   /**

@@ -1,10 +1,15 @@
 package dev.tailwise.inference.anova;
 
+import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
+import dev.tailwise.message.Names;
+import dev.tailwise.message.Refusal;
+import dev.tailwise.message.Spelling;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.text.Digits;
@@ -22,6 +27,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,13 +51,15 @@ public final class MarginalMeans {
   /** What limits comparisons of these means. */
   private final Optional<Note> note;
 
+  private final LevelOrder order;
+
   MarginalMeans(
       List<String> factors,
       List<List<String>> cells,
       List<BigDecimal> values,
       MeanErrors.Kind kind,
       MeanErrors errors) {
-    this(factors, cells, values, kind, errors, "", Optional.empty());
+    this(factors, cells, values, kind, errors, "", Optional.empty(), LevelOrder.NONE);
   }
 
   private MarginalMeans(
@@ -61,7 +69,9 @@ public final class MarginalMeans {
       MeanErrors.Kind kind,
       MeanErrors errors,
       String place,
-      Optional<Note> note) {
+      Optional<Note> note,
+      LevelOrder order) {
+    this.order = order;
     this.place = place;
     this.note = note;
     this.factors = factors;
@@ -150,7 +160,8 @@ public final class MarginalMeans {
                                     Collectors.toMap(
                                         w -> own.get(w.getKey()), Map.Entry::getValue))),
                     place + " at " + level,
-                    note)));
+                    note,
+                    order)));
     return Collections.unmodifiableMap(slices);
   }
 
@@ -166,9 +177,7 @@ public final class MarginalMeans {
     Map<Integer, BigDecimal> byPosition = new TreeMap<>();
     weights.forEach(
         (label, weight) -> {
-          Require.that(
-              labels.contains(label),
-              "there is no group \"" + label + "\" among " + String.join(", ", labels));
+          requireMean(label);
           byPosition.put(
               labels.indexOf(label),
               weight instanceof BigDecimal exact
@@ -179,9 +188,11 @@ public final class MarginalMeans {
   }
 
   /**
-   * {@return the contrast of a polynomial trend} Levels that are all numbers stand at their values,
-   * and others at equal steps in their order. The weights are the smallest whole numbers that will
-   * do, and the name lists them.
+   * {@return the contrast of a polynomial trend} Levels that are all numbers with one unit, such as
+   * "10 mg" or "week 2", stand at their values. Others stand at equal steps in their order, with a
+   * {@linkplain LinearEstimate#notes warning} if that is only the order of the rows. A level
+   * without values keeps its place. The weights are the smallest whole numbers that will do, and
+   * the name lists them.
    *
    * @param degree 1 for linear, 2 for quadratic, or 3 for cubic
    * @throws IllegalArgumentException for another degree, or several factors
@@ -189,10 +200,22 @@ public final class MarginalMeans {
    */
   public LinearEstimate trend(int degree) {
     Require.that(factors.size() == 1, "a trend runs over the levels of a single factor");
-    List<BigDecimal> weights = Trend.weights(labels, degree);
+    List<BigDecimal> weights = Trend.weights(labels, levels(), degree);
     Map<Integer, BigDecimal> byPosition = new TreeMap<>();
     weights.forEach(weight -> byPosition.put(byPosition.size(), weight));
-    return contrast(Trend.name(degree) + ": ", byPosition);
+    LinearEstimate trend = contrast(Trend.name(degree) + ": ", byPosition);
+    return order.guessed().contains(factors.get(0)) && Trend.values(levels()).isEmpty()
+        ? trend.withNote(
+            Note.warning(
+                    "The trend takes the levels of "
+                        + factors.get(0)
+                        + " at equal steps, in the order in which the rows happen to have them: "
+                        + Names.list(levels())
+                        + ".")
+                .withAdvice(
+                    Advice.LEVEL_ORDER,
+                    Stream.concat(factors.stream(), levels().stream()).toList()))
+        : trend;
   }
 
   @Override
@@ -211,7 +234,11 @@ public final class MarginalMeans {
   }
 
   MarginalMeans withNote(Optional<Note> limit) {
-    return new MarginalMeans(factors, cells, values, kind, errors, place, limit);
+    return new MarginalMeans(factors, cells, values, kind, errors, place, limit, order);
+  }
+
+  MarginalMeans with(LevelOrder levels) {
+    return new MarginalMeans(factors, cells, values, kind, errors, place, note, levels);
   }
 
   Optional<Note> note() {
@@ -233,6 +260,25 @@ public final class MarginalMeans {
   /** Returns the variance of a weighted sum, or 0 if it cannot be estimated. */
   BigDecimal variance(Map<Integer, BigDecimal> weights) {
     return sum(errors.of(weights));
+  }
+
+  /** Returns the levels of a single factor, with any that have no mean here. */
+  private List<String> levels() {
+    return factors.size() == 1 ? order.levels().getOrDefault(factors.get(0), labels) : labels;
+  }
+
+  private void requireMean(String label) {
+    if (!labels.contains(label)) {
+      Degenerate.unless(
+          !levels().contains(label),
+          Reason.EMPTY_CELL,
+          "the group "
+              + Names.quote(label)
+              + " has no values"
+              + place
+              + ", so the contrast cannot be estimated");
+      throw new Refusal("there is no group " + Names.quote(label), Spelling.suggest(label, labels));
+    }
   }
 
   private LinearEstimate contrast(String prefix, Map<Integer, BigDecimal> weights) {

@@ -6,6 +6,7 @@ import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.inference.assumption.internal.Diagnosis;
+import dev.tailwise.inference.internal.Basis;
 import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Lazy;
@@ -33,10 +34,20 @@ final class ModelDiagnosis {
 
   private final List<Note> notes = new ArrayList<>();
   private @Nullable Diagnosis shape;
+  private final Analysis analysis;
+
+  /** Doubts that lack their cure. */
+  private Optional<Note> spread = Optional.empty();
+
+  private Optional<Note> notNormal = Optional.empty();
+  private List<Note> misfit = List.of();
+
   private final Lazy<Optional<FittedValues>> fittedValues;
 
-  /** Takes whether the test pools the variances of independent groups. */
-  ModelDiagnosis(FittedModel fit, ModelTable table, boolean pooled) {
+  ModelDiagnosis(Analysis analysis) {
+    this.analysis = analysis;
+    FittedModel fit = analysis.fit();
+    ModelTable table = analysis.table();
     fittedValues =
         new Lazy<>(
             () ->
@@ -44,7 +55,7 @@ final class ModelDiagnosis {
                     ? Optional.of(fittedValues(fit))
                     : Optional.empty());
     if (fit.oneWay().isPresent()) {
-      checkGroups(fit, pooled);
+      checkGroups(fit, analysis.convention() != Convention.WELCH);
       return;
     }
     AnovaRow last = table.rows().get(table.rows().size() - 2);
@@ -62,19 +73,32 @@ final class ModelDiagnosis {
               ? Diagnosis.ofGroups(fit.groups(), true)
               : Diagnosis.ofModel(
                   fit.groups(), fittedValues().map(FittedValues::residuals).orElse(List.of()));
-      shape.variances().ifPresent(notes::add);
+      spread = shape.variances();
     } else if (fit.hasSingleError()) {
       fittedValues().ifPresent(values -> checkRows(fit, values));
     } else {
       fit.bySubject().filter(subjects -> subjects.data.hasRows()).ifPresent(this::checkSubjects);
     }
-    Optional.ofNullable(shape)
-        .flatMap(checked -> checked.shape("The residuals"))
-        .ifPresent(notes::add);
+    notNormal = Optional.ofNullable(shape).flatMap(checked -> checked.shape("The residuals"));
   }
 
+  /** A stray row or a curve also spoils the residuals' shape, and is told in its place. */
   List<Note> notes() {
-    return List.copyOf(notes);
+    Cures cures = new Cures(analysis);
+    Optional<Note> ofSpread = spread.map(cures::ofVariances);
+    // One cure for both is given once.
+    boolean shared = ofSpread.flatMap(Note::advice).isPresent();
+    Optional<Note> ofShape =
+        notNormal
+            .filter(doubt -> misfit.isEmpty())
+            .map(doubt -> shared ? doubt : cures.ofShape(doubt));
+    return Stream.of(notes.stream(), misfit.stream(), ofShape.stream(), ofSpread.stream())
+        .flatMap(own -> own)
+        .toList();
+  }
+
+  boolean isClean() {
+    return notes.isEmpty() && misfit.isEmpty() && spread.isEmpty() && notNormal.isEmpty();
   }
 
   /** Returns whether the groups' variances look unequal. */
@@ -139,7 +163,8 @@ final class ModelDiagnosis {
       fit.data.rows().get(cell).forEach(row -> byCell.add(label, withinLimits(residuals.next())));
     }
     shape = Diagnosis.ofModel(byCell, values.residuals());
-    shape.variances().or(() -> spread(values)).ifPresent(notes::add);
+    spread = shape.variances().or(() -> spread(values));
+    misfit = RowChecks.of(analysis, values);
   }
 
   /**
@@ -173,14 +198,7 @@ final class ModelDiagnosis {
   private static double[] centred(List<BigDecimal> values) {
     BigDecimal mean =
         Decimals.mean(values.stream().reduce(BigDecimal.ZERO, BigDecimal::add), values.size());
-    BigDecimal[] deviations =
-        values.stream()
-            .map(value -> value.subtract(mean, Decimals.NEARLY_DOUBLE))
-            .toArray(BigDecimal[]::new);
-    int exponent = Digits.exponent(Decimals.largestMagnitude(deviations));
-    return Arrays.stream(deviations)
-        .mapToDouble(deviation -> deviation.scaleByPowerOfTen(-exponent).doubleValue())
-        .toArray();
+    return Basis.scaled(values, mean);
   }
 
   /**
@@ -210,7 +228,7 @@ final class ModelDiagnosis {
         }
       }
     }
-    Diagnosis.ofGroups(means, true).variances().ifPresent(notes::add);
+    spread = Diagnosis.ofGroups(means, true).variances();
     shape = Diagnosis.ofConditions(changes);
   }
 

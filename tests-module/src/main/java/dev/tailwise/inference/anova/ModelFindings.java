@@ -124,12 +124,18 @@ record ModelFindings(
     finding =
         fit.oneWay().isPresent()
             ? fit.oneWay().get().withSizes(finding, pooled)
-            : finding.withSize(
-                Quantity.of(
+            : finding
+                .withSize(
+                    Quantity.of(
                         "partial η²",
                         Quantity.Kind.BOUNDED,
-                        effect.partialEtaSquared().orElseThrow())
-                    .withInterval(effect::partialEtaSquaredInterval));
+                        effect.partialEtaSquared().orElseThrow()))
+                .withSize(
+                    Quantity.of(
+                            "partial ω²",
+                            Quantity.Kind.BOUNDED,
+                            effect.partialOmegaSquared().orElseThrow())
+                        .withInterval(effect.with(correction)::partialEtaSquaredInterval));
     List<String> atZero = heldAtZero(effect);
     if (!atZero.isEmpty()) {
       finding = finding.withCaveat("at " + String.join(" = ", atZero) + " = 0");

@@ -96,6 +96,12 @@ final class ModelMeans {
       Point point = point(levels);
       IntStream.range(0, sets.size()).forEach(set -> means.add(new Mean(point, set)));
     }
+    for (List<Integer> levels : emptyCells(observed)) {
+      estimable(levels)
+          .ifPresent(
+              point ->
+                  IntStream.range(0, sets.size()).forEach(set -> means.add(new Mean(point, set))));
+    }
     means.sort(Comparator.comparing(this::levels, Arrays::compare));
     return of(means);
   }
@@ -139,14 +145,38 @@ final class ModelMeans {
     }
   }
 
+  /** Returns the cells without rows, whose means a model without their interaction still gives. */
+  private List<List<Integer>> emptyCells(Set<List<Integer>> observed) {
+    List<List<Integer>> all = List.of(List.of());
+    for (int factor : between) {
+      int levels = fit.table.levels(factor).size();
+      if (!grid.parents(factor).isEmpty()
+          || (long) all.size() * levels * sets.size() > PostHoc.MAX_GROUPS) {
+        return List.of();
+      }
+      all =
+          all.stream()
+              .flatMap(
+                  start ->
+                      IntStream.range(0, levels)
+                          .mapToObj(
+                              level -> Stream.concat(start.stream(), Stream.of(level)).toList()))
+              .toList();
+    }
+    return all.stream().filter(levels -> !observed.contains(levels)).toList();
+  }
+
   private Point point(List<Integer> levels) {
+    return estimable(levels).orElseThrow(this::inestimable);
+  }
+
+  private Optional<Point> estimable(List<Integer> levels) {
     Map<Integer, Integer> fixed = new HashMap<>();
     between.forEach(factor -> fixed.put(factor, levels.get(fixed.size())));
     return grid.at(fixed)
         .flatMap(
             function ->
-                fit.full().solve(function).map(solution -> new Point(levels, function, solution)))
-        .orElseThrow(this::inestimable);
+                fit.full().solve(function).map(solution -> new Point(levels, function, solution)));
   }
 
   private DegenerateDataException inestimable() {

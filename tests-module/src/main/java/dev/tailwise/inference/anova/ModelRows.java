@@ -6,6 +6,7 @@ import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Setting;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Decimal;
+import dev.tailwise.rows.scan.Labels;
 import dev.tailwise.rows.scan.NotANumber;
 import dev.tailwise.rows.scan.Row;
 import dev.tailwise.rows.scan.RowSink;
@@ -16,7 +17,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +41,13 @@ final class ModelRows implements RowSink<ModelRows> {
   /** Whether each factor, and then each number, has had a value in any row. */
   private final boolean[] filled;
 
+  private final RowPlaces places = new RowPlaces();
+
+  /** Each factor's labels in the rows that were skipped. */
+  private final List<Set<String>> skipped = new ArrayList<>();
+
+  private final Map<Column, Comparator<String>> orders = new HashMap<>();
+  private boolean keepsRows = true;
   private long kept;
 
   /** Takes empty data, and the columns of their factors and numbers. */
@@ -48,6 +61,7 @@ final class ModelRows implements RowSink<ModelRows> {
     unscaled = new long[cells.length];
     scales = new int[cells.length];
     filled = new boolean[factors.size() + cells.length];
+    factors.forEach(factor -> skipped.add(new LinkedHashSet<>()));
   }
 
   /** Returns the data, or refuses if there are none. */
@@ -82,9 +96,15 @@ final class ModelRows implements RowSink<ModelRows> {
       }
     }
     if (!complete) {
+      for (int i = 0; i < labels.size(); i++) {
+        noteSkipped(i, labels.get(i));
+      }
       return 1;
     }
     countKept(times);
+    if (keepsRows) {
+      places.add(labels, row, times);
+    }
     if (compact) {
       data.addDecimals(labels, unscaled, scales);
     } else {
@@ -100,6 +120,16 @@ final class ModelRows implements RowSink<ModelRows> {
   @Override
   public void merge(ModelRows later) {
     countKept(later.kept);
+    if (!later.keepsRows) {
+      keepSummariesOnly();
+    } else if (keepsRows) {
+      places.merge(later.places);
+    }
+    for (int i = 0; i < factors.size(); i++) {
+      for (String label : later.skipped.get(i)) {
+        noteSkipped(i, label);
+      }
+    }
     for (int i = 0; i < filled.length; i++) {
       filled[i] |= later.filled[i];
     }
@@ -109,6 +139,32 @@ final class ModelRows implements RowSink<ModelRows> {
   @Override
   public void keepSummariesOnly() {
     data.keepSummariesOnly();
+    keepsRows = false;
+    places.clear();
+  }
+
+  @Override
+  public void shiftLines(long before) {
+    places.shift(before);
+  }
+
+  RowPlaces places() {
+    return places;
+  }
+
+  @Override
+  public Map<String, List<String>> labels() {
+    Map<String, List<String>> all = new LinkedHashMap<>();
+    for (String name : data.factors()) {
+      int factor = all.size();
+      all.put(
+          name,
+          Stream.concat(data.levels(name).stream(), skipped.get(factor).stream())
+              .distinct()
+              .sorted(orders.getOrDefault(factors.get(factor), (a, b) -> 0))
+              .toList());
+    }
+    return all;
   }
 
   @Override
@@ -119,7 +175,14 @@ final class ModelRows implements RowSink<ModelRows> {
   @Override
   public void sort(Column column, Comparator<String> order) {
     if (factors.contains(column)) {
+      orders.put(column, order);
       data.sort(data.factors().get(factors.indexOf(column)), order);
+    }
+  }
+
+  private void noteSkipped(int factor, String label) {
+    if (!label.isEmpty() && skipped.get(factor).size() < Labels.MOST_WATCHED) {
+      skipped.get(factor).add(label);
     }
   }
 

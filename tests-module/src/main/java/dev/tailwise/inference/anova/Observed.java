@@ -11,12 +11,11 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /**
  * The data of one fit.
@@ -30,14 +29,22 @@ record Observed(
     CellTable table, List<List<BigDecimal[]>> rows, List<Integer> distinct, List<Sample> samples) {
   /** Takes groups of one measurement, whose levels are in order of first appearance. */
   static Observed of(GroupedData data) {
+    return of(data, Map.of());
+  }
+
+  /** Takes the same with the order of some factors' levels. */
+  static Observed of(GroupedData data, Map<String, Comparator<String>> orders) {
     Map<List<String>, Sample> cells = data.cells();
     cells.values().removeIf(sample -> sample.count() == 0);
-    List<Set<String>> levels = new ArrayList<>();
-    for (int factor = 0; factor < data.factors().size(); factor++) {
-      levels.add(new LinkedHashSet<>());
-      for (List<String> labels : cells.keySet()) {
-        levels.get(factor).add(labels.get(factor));
-      }
+    List<List<String>> levels = new ArrayList<>();
+    for (String name : data.factors()) {
+      int factor = levels.size();
+      levels.add(
+          cells.keySet().stream()
+              .map(labels -> labels.get(factor))
+              .distinct()
+              .sorted(orders.getOrDefault(name, (a, b) -> 0))
+              .toList());
     }
     Builder builder = new Builder(data.factors(), levels);
     cells.forEach(builder::add);

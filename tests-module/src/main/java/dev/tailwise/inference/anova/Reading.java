@@ -17,12 +17,27 @@ record Reading(
     List<String> subjects,
     long droppedSubjects,
     long skipped,
-    Optional<Transform> transform) {
+    Optional<Transform> transform,
+    LevelOrder order,
+    RowPlaces places) {
   /** For data that a program gathered itself. */
-  static final Reading NONE = new Reading(List.of(), List.of(), 0, 0, Optional.empty());
+  static final Reading NONE =
+      new Reading(List.of(), List.of(), 0, 0, Optional.empty(), LevelOrder.NONE, new RowPlaces());
 
   Reading fromScan(long skippedCount, Optional<Transform> scale) {
-    return new Reading(notes, subjects, droppedSubjects, skippedCount, scale);
+    return new Reading(notes, subjects, droppedSubjects, skippedCount, scale, order, places);
+  }
+
+  Reading withSubjects(List<String> labels, long dropped) {
+    return new Reading(notes, labels, dropped, skipped, transform, order, places);
+  }
+
+  Reading with(LevelOrder other) {
+    return new Reading(notes, subjects, droppedSubjects, skipped, transform, other, places);
+  }
+
+  Reading with(RowPlaces other) {
+    return new Reading(notes, subjects, droppedSubjects, skipped, transform, order, other);
   }
 
   Reading withNotes(List<Note> more) {
@@ -31,6 +46,8 @@ record Reading(
         subjects,
         droppedSubjects,
         skipped,
-        transform);
+        transform,
+        order,
+        places);
   }
 }

@@ -95,7 +95,8 @@ public final class RegressionResult extends AbstractTestResult {
   }
 
   /**
-   * {@return the interval of R², from the noncentral F distribution} It takes the predictors as
+   * {@return the interval of the population's R², from the noncentral F distribution} Its estimate
+   * is {@link #adjustedRSquared}, and the sample's R² may lie above it. It takes the predictors as
    * fixed.
    *
    * @param confidence the confidence level, strictly between 0 and 1
@@ -154,8 +155,9 @@ public final class RegressionResult extends AbstractTestResult {
                 "relation of " + analysis.formula().response() + " to " + Claims.list(predictors))
         .withVariables(predictors)
         .withCount(analysis.count(), "observation")
+        .withSize(Quantity.of("R²", Quantity.Kind.BOUNDED, rSquared()))
         .withSize(
-            Quantity.of("R²", Quantity.Kind.BOUNDED, rSquared())
+            Quantity.of("adjusted R²", Quantity.Kind.BOUNDED, Math.max(0, adjustedRSquared()))
                 .withInterval(level -> Optional.of(rSquaredInterval(level))));
   }
 }

@@ -4,6 +4,7 @@ import dev.tailwise.message.Change;
 import dev.tailwise.message.Message;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Setting;
+import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Columns;
 import dev.tailwise.rows.scan.Gathered;
 import java.util.List;
@@ -73,12 +74,13 @@ final class Roles implements Cloneable {
   }
 
   /** Finds the columns, and chooses what gathers their rows. */
-  Supplier<Gathered<LinearModelResult, RegressionResult>> bind(Columns columns) {
+  Supplier<Gathered<LinearModelResult, RegressionResult>> bind(
+      Columns columns, List<Column> offered) {
     refuseConflicts();
     if (isRepeated()) {
-      return new SubjectDesign(this, columns).sinks();
+      return new SubjectDesign(this, columns).sinks(offered);
     }
-    RowDesign design = new RowDesign(this, columns);
+    RowDesign design = new RowDesign(this, columns, offered);
     return formula != null
         ? design.ofFormula(formula)
         : covariates.isEmpty() ? design.ofGroups() : design.withCovariates();

@@ -3,6 +3,7 @@ package dev.tailwise.inference.anova;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.Note;
+import dev.tailwise.inference.anova.internal.FormulaParser;
 import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.message.Message;
 import dev.tailwise.message.Refusal;
@@ -14,13 +15,16 @@ import dev.tailwise.rows.sink.Cells;
 import dev.tailwise.rows.sink.Keep;
 import dev.tailwise.rows.sink.Layout;
 import dev.tailwise.rows.sink.Samples;
+import dev.tailwise.rows.sink.Survey;
 import dev.tailwise.summary.GroupedData;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Gathers and analyses a design whose rows are not laid out by subject. Memory grows with the
  * cells, and not with the rows.
  */
-record RowDesign(Roles roles, Columns columns) {
+record RowDesign(Roles roles, Columns columns, List<Column> offered) {
   Supplier<Gathered<LinearModelResult, RegressionResult>> ofGroups() {
     List<Column> values = find(roles.values);
     List<Column> factors = find(roles.factors.keySet());
@@ -61,8 +65,9 @@ record RowDesign(Roles roles, Columns columns) {
         ? ofOneFactor(layout)
         : DesignSink.of(
             roles,
+            roles.shape == Roles.Shape.LONG ? surveyed(values, factors, List.of()) : Survey.NONE,
             () -> new Cells(layout, factors, Keep.IF_SMALL),
-            (cells, type) -> CellModels.of(cells.data(), roles.additive, type));
+            (cells, type) -> CellModels.of(cells.data(), cells.orders(), roles.additive, type));
   }
 
   Supplier<Gathered<LinearModelResult, RegressionResult>> withCovariates() {
@@ -137,13 +142,13 @@ record RowDesign(Roles roles, Columns columns) {
   private Supplier<Gathered<LinearModelResult, RegressionResult>> ofOneFactor(Layout layout) {
     return DesignSink.of(
         roles,
+        layout.surveyed(offered),
         () -> new Samples(layout, Keep.IF_SMALL),
         (samples, type) -> {
           Refusal.unless(samples.count() > 0, "there are no values of " + layout.subject(), "");
           GroupedData groups = samples.data();
           Groups.requireSeveral(groups.summaries(), roles.unequalVariances ? 2 : 1);
-          return CellModels.of(groups, false, type)
-              .withNotes(samples.warnings().stream().map(Note::warning).toList());
+          return CellModels.of(groups, false, type);
         });
   }
 
@@ -159,8 +164,12 @@ record RowDesign(Roles roles, Columns columns) {
     List<Column> numbers = shape.numbers().stream().map(byName).toList();
     return DesignSink.of(
         roles,
+        surveyed(numbers.subList(0, 1), factors, numbers.subList(1, numbers.size())),
         () -> new ModelRows(model.emptyData(), factors, numbers, count),
-        (rows, type) -> analysis.apply(rows.data().observed(), type));
+        (rows, type) -> {
+          Analysis made = analysis.apply(rows.data().observed(), type);
+          return made.with(made.reading().with(rows.places()));
+        });
   }
 
   /**
@@ -182,6 +191,31 @@ record RowDesign(Roles roles, Columns columns) {
                         + Formula.quote(name)
                         + ")."))
         .toList();
+  }
+
+  /**
+   * The first term of Error() names the subjects, and its columns are no factors unless a term has
+   * them.
+   */
+  private Survey.Roles surveyed(
+      List<Column> values, List<Column> factors, List<Column> covariates) {
+    List<Column> unit = List.of();
+    List<Column> fixed = factors;
+    if (roles.formula != null && !roles.formula.parsed().errors().isEmpty()) {
+      FormulaParser.Parsed parsed = roles.formula.parsed();
+      Function<Integer, Column> column = i -> columns.find(parsed.variables().get(i).column());
+      Set<Column> inTerms =
+          parsed.terms().stream().flatMap(List::stream).map(column).collect(Collectors.toSet());
+      fixed = factors.stream().filter(inTerms::contains).toList();
+      unit =
+          parsed.errors().get(0).stream()
+              .map(column)
+              .sorted(Comparator.comparing(inTerms::contains))
+              .toList();
+    }
+    return roles.count != null
+        ? Survey.NONE
+        : new Survey.Roles(values, false, fixed, covariates, unit, offered);
   }
 
   private @Nullable Column count() {

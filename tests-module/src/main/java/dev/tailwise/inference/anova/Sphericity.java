@@ -1,5 +1,6 @@
 package dev.tailwise.inference.anova;
 
+import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.distribution.FisherF;
 import dev.tailwise.inference.AbstractTestResult;
 import dev.tailwise.inference.PValue;
@@ -23,6 +24,8 @@ public final class Sphericity {
   private final Correction greenhouseGeisser;
   private final Correction huynhFeldt;
   private final Optional<TestResult> mauchly;
+  private final Estimates estimates;
+  private final PValue uncorrected;
 
   /** The F test with both degrees of freedom multiplied by an estimate of ε. */
   public static final class Correction extends AbstractTestResult {
@@ -51,13 +54,19 @@ public final class Sphericity {
 
   /** What the effects that share one error also share. */
   record Estimates(
-      int contrasts, double greenhouseGeisser, double huynhFeldt, Optional<TestResult> mauchly) {}
+      int contrasts,
+      double greenhouseGeisser,
+      double huynhFeldt,
+      Optional<TestResult> mauchly,
+      long df) {}
 
   Sphericity(Estimates epsilon, AnovaRow effect) {
     contrasts = epsilon.contrasts();
     greenhouseGeisser = Correction.of("Greenhouse–Geisser", epsilon.greenhouseGeisser(), effect);
     huynhFeldt = Correction.of("Huynh–Feldt", epsilon.huynhFeldt(), effect);
     mauchly = epsilon.mauchly();
+    estimates = epsilon;
+    uncorrected = effect.pValue().orElseThrow();
   }
 
   /**
@@ -87,19 +96,26 @@ public final class Sphericity {
             contrasts,
             conservative,
             liberal,
-            Mauchly.test(products, Decimals.divide(trace, contrasts), df)));
+            Mauchly.test(products, Decimals.divide(trace, contrasts), df),
+            df));
   }
 
   /**
    * Returns the corrected test that a conclusion rests on: the one asked for, or else one where
-   * there is doubt.
+   * there is doubt. With too few subjects for Mauchly's test, Greenhouse and Geisser's ε is far too
+   * small even under sphericity, so it is used only if John's test rejects that.
    */
   Optional<Correction> concluding(@Nullable SphericityCorrection asked) {
-    return contrasts == 1
-            || asked == SphericityCorrection.NONE
-            || (asked == null && doubt().isEmpty())
-        ? Optional.empty()
-        : Optional.of(asked == null ? greenhouseGeisser : corrected(asked));
+    if (contrasts == 1 || asked == SphericityCorrection.NONE) {
+      return Optional.empty();
+    } else if (asked != null) {
+      return Optional.of(corrected(asked));
+    } else if (test().isBelow(WARNING_LEVEL)) {
+      return Optional.of(greenhouseGeisser);
+    }
+    return mauchly.isEmpty()
+        ? Optional.of(huynhFeldt)
+        : Optional.of(greenhouseGeisser).filter(own -> huynhFeldt.epsilon() < SMALL_EPSILON);
   }
 
   /**
@@ -134,26 +150,52 @@ public final class Sphericity {
   }
 
   /**
-   * Returns the reason to doubt sphericity, as a sentence without its full stop, if there is one.
+   * Returns the reason to tell the reader of the correction, as a sentence without its full stop: a
+   * test rejects sphericity at this level, or the correction turns the verdict at 5%.
    */
-  Optional<String> doubt() {
-    if (contrasts == 1) {
-      return Optional.empty();
-    } else if (mauchly.isEmpty()) {
+  Optional<String> doubt(double level) {
+    Optional<Correction> used = concluding(null);
+    if (used.isPresent() && test().isBelow(level)) {
       return Optional.of(
-          "Sphericity cannot be tested, as there are too few subjects or dependent conditions");
-    } else if (mauchly.get().pValue().isBelow(WARNING_LEVEL)) {
-      return Optional.of(
-          "Mauchly's test rejects sphericity (p = "
-              + mauchly.get().pValue().toStringBeside(WARNING_LEVEL)
-              + ")");
+          mauchly.isEmpty() && estimates.df() >= contrasts
+              ? "Sphericity fails, as some conditions follow from the others"
+              : (mauchly.isPresent() ? "Mauchly's" : "John's")
+                  + " test rejects sphericity (p = "
+                  + test().toStringBeside(WARNING_LEVEL)
+                  + ")");
     }
-    return huynhFeldt.epsilon() < SMALL_EPSILON
-        ? Optional.of(
-            "Sphericity is in doubt (Huynh–Feldt ε = "
-                + Digits.significant(huynhFeldt.epsilon(), 3)
-                + ")")
-        : Optional.empty();
+    return used.filter(
+            own -> uncorrected.isBelow(WARNING_LEVEL) && !own.pValue().isBelow(WARNING_LEVEL))
+        .map(
+            own ->
+                "Sphericity is in doubt (Huynh–Feldt ε = "
+                    + Digits.significant(huynhFeldt.epsilon(), 3)
+                    + ")");
+  }
+
+  private PValue test() {
+    return mauchly.map(TestResult::pValue).orElseGet(this::john);
+  }
+
+  /**
+   * John's (1971) test, whose statistic tr(S²)/tr(S)² is defined for any number of subjects. Its
+   * excess over its least value is taken as a scaled χ² with the exact mean and variance, which
+   * follow from the moments of a Wishart matrix since the ratio is independent of the trace.
+   */
+  private PValue john() {
+    double n = (double) estimates.df();
+    double p = contrasts;
+    if (n >= p || n == 1) {
+      return PValue.of(n == 1 ? 1 : 0);
+    }
+    double all = n * p;
+    double mean = (n + p + 1) / (all + 2);
+    double square =
+        (all * Math.pow(n + p + 1, 2) + 4 * (2 * n * n + 5 * all + 2 * p * p + 5 * (n + p + 1)))
+            / ((all + 2) * (all + 4) * (all + 6));
+    double scale = (square - mean * mean) / (2 * (mean - 1 / n));
+    double excess = Math.max(0, 1 / (p * estimates.greenhouseGeisser()) - 1 / n);
+    return PValue.upperTail(ChiSquared.of((mean - 1 / n) / scale), excess / scale);
   }
 
   @Override

@@ -12,13 +12,13 @@ import dev.tailwise.rows.scan.Columns;
 import dev.tailwise.rows.scan.Gathered;
 import dev.tailwise.rows.sink.SubjectTable;
 import dev.tailwise.rows.sink.Subjects;
+import dev.tailwise.rows.sink.Survey;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -65,7 +65,7 @@ final class SubjectDesign {
                   ? columns.columnsExcept(used).stream().filter(Column::numeric).toList()
                   : values,
               !values.isEmpty());
-      layout.notes(values.isEmpty()).forEach(sentence -> layoutNotes.add(Note.of(sentence)));
+      layoutNotes.addAll(layout.notes(values.isEmpty()));
       source =
           new Subjects.Source(
               layout.readings(), factors, layout.factors(), subject, between, covariates);
@@ -98,8 +98,18 @@ final class SubjectDesign {
     }
   }
 
-  Supplier<Gathered<LinearModelResult, RegressionResult>> sinks() {
-    return DesignSink.of(roles, () -> new Subjects(source), this::analyse);
+  Supplier<Gathered<LinearModelResult, RegressionResult>> sinks(List<Column> offered) {
+    Survey.Roles surveyed =
+        new Survey.Roles(
+            source.readings().stream().map(Subjects.Reading::value).toList(),
+            false,
+            source.factors(),
+            source.covariates(),
+            source.subject() == null
+                ? List.of()
+                : Stream.concat(Stream.of(source.subject()), source.between().stream()).toList(),
+            offered);
+    return DesignSink.of(roles, surveyed, () -> new Subjects(source), this::analyse);
   }
 
   private Analysis analyse(Subjects read, FactorialAnova.SumsOfSquares type) {
@@ -119,7 +129,9 @@ final class SubjectDesign {
     try {
       return fit(table, type)
           .with(
-              new Reading(notes(table), table.labels(), table.droppedCount(), 0, Optional.empty()));
+              Reading.NONE
+                  .withNotes(notes(table))
+                  .withSubjects(table.labels(), table.droppedCount()));
     } catch (DegenerateDataException e) {
       throw table.droppedCount() == 0 ? e : e.withCure(Note.of(String.join(" ", table.warnings())));
     }

@@ -39,11 +39,20 @@ public final class EffectSizeIntervals {
    * @throws IllegalArgumentException if an argument is out of range
    */
   public static Interval etaSquared(double f, double df1, double df2, double confidence) {
+    return etaSquared(f, df1, df2, 1, confidence);
+  }
+
+  /**
+   * Returns the same under a correction for sphericity. By Box's (1954) approximation ε multiplies
+   * the noncentrality as it does the degrees of freedom.
+   */
+  public static Interval etaSquared(
+      double f, double df1, double df2, double epsilon, double confidence) {
     Require.that(f >= 0, "F must be at least 0, but is " + f);
     double tail = Means.tailOutside(Alternative.TWO_SIDED, confidence);
-    double count = df1 + df2 + 1;
-    double lower = share(lambda(f, df1, df2, End.LOWER, tail), count);
-    double upper = share(lambda(f, df1, df2, End.UPPER, tail), count);
+    double count = epsilon * (df1 + df2 + 1);
+    double lower = share(lambda(f, epsilon * df1, epsilon * df2, End.LOWER, tail), count);
+    double upper = share(lambda(f, epsilon * df1, epsilon * df2, End.UPPER, tail), count);
     return Interval.of(Math.min(lower, upper), upper, confidence);
   }
 

@@ -1,6 +1,7 @@
 package dev.tailwise.rows.scan;
 
-import java.util.function.Function;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /**
@@ -11,9 +12,9 @@ import java.util.function.Supplier;
  * @param <R> a fit as a regression
  */
 public abstract class Fittable<F, R> {
-  final Function<Columns, Supplier<Gathered<F, R>>> binder;
+  final BiFunction<Columns, List<Column>, Supplier<Gathered<F, R>>> binder;
 
-  protected Fittable(Function<Columns, Supplier<Gathered<F, R>>> binder) {
+  protected Fittable(BiFunction<Columns, List<Column>, Supplier<Gathered<F, R>>> binder) {
     this.binder = binder;
   }
 }

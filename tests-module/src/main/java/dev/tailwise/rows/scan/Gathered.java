@@ -1,5 +1,6 @@
 package dev.tailwise.rows.scan;
 
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -9,9 +10,14 @@ import java.util.function.Supplier;
  * @param <R> a fit as a regression
  */
 public interface Gathered<F, R> extends RowSink<Gathered<F, R>> {
-  /** Finds a design's columns, or refuses, and returns a maker of empty sinks for it. */
-  static <F, R> Supplier<Gathered<F, R>> of(Fittable<F, R> design, Columns columns) {
-    return design.binder.apply(columns);
+  /**
+   * Finds a design's columns, or refuses, and returns a maker of empty sinks for it.
+   *
+   * @param offered the columns to look at, if the design leaves them unused, for what it overlooks
+   */
+  static <F, R> Supplier<Gathered<F, R>> of(
+      Fittable<F, R> design, Columns columns, List<Column> offered) {
+    return design.binder.apply(columns, offered);
   }
 
   F fit();

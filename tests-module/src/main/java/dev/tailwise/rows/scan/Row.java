@@ -28,10 +28,20 @@ public interface Row {
   }
 
   /**
-   * Returns the row's line in a file, or else its number. Not for a {@link RowSink}, which may run
-   * in parallel.
+   * Returns the row's line in a file, or else its number. In a block that is read in parallel it
+   * counts from the block's start, until {@link RowSink#shiftLines}.
    */
   long line();
+
+  /** Returns what {@link #line} counts. */
+  default String lineNoun() {
+    return "line";
+  }
+
+  /** Returns a cell of a column that has no role, as text. That does not count as reading it. */
+  default @Nullable String glance(Column column) {
+    return text(column);
+  }
 
   /** Returns where a cell is, for a message: its source, its row and its column. */
   String place(Column column);

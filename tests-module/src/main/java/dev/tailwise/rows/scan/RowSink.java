@@ -2,6 +2,7 @@ package dev.tailwise.rows.scan;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Gathers rows. A file may be read in blocks, each into a sink of its own and on any thread, which
@@ -22,6 +23,14 @@ public interface RowSink<S extends RowSink<S>> {
   default List<Column> factors() {
     return List.of();
   }
+
+  /** Returns each factor's labels in order, with those whose rows were all skipped. */
+  default Map<String, List<String>> labels() {
+    return Map.of();
+  }
+
+  /** Adds to each line number that was kept, once it is known where a block starts. */
+  default void shiftLines(long before) {}
 
   /** Sorts the labels of a column, if this sink groups by it, once all rows have been read. */
   default void sort(Column column, Comparator<String> order) {}

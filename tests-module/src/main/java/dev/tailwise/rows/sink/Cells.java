@@ -9,6 +9,7 @@ import dev.tailwise.summary.GroupedData;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ public final class Cells implements RowSink<Cells> {
   private final List<Column> factors;
   private final Map<List<String>, Samples> cells = new LinkedHashMap<>();
 
+  private final Map<String, Comparator<String>> orders = new HashMap<>();
   private Keep keep;
   private long kept;
 
@@ -87,10 +89,32 @@ public final class Cells implements RowSink<Cells> {
     return factors;
   }
 
+  /** Returns the order of each factor that was sorted, which empty cells may hide. */
+  public Map<String, Comparator<String>> orders() {
+    return orders;
+  }
+
+  @Override
+  public Map<String, List<String>> labels() {
+    Map<String, List<String>> all = new LinkedHashMap<>();
+    for (String name : factorNames()) {
+      int factor = all.size();
+      all.put(
+          name,
+          cells.keySet().stream()
+              .map(key -> key.get(factor))
+              .distinct()
+              .sorted(orders.getOrDefault(name, (a, b) -> 0))
+              .toList());
+    }
+    return all;
+  }
+
   @Override
   public void sort(Column column, Comparator<String> order) {
     int factor = factors.indexOf(column);
     if (factor >= 0) {
+      orders.put(column.name(), order);
       Map<List<String>, Samples> unsorted = new LinkedHashMap<>(cells);
       cells.clear();
       unsorted.keySet().stream()

@@ -8,6 +8,7 @@ import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a file's columns hold groups of one measurement. */
@@ -25,6 +26,11 @@ public sealed interface Layout {
   /** Returns the column that labels the groups, if there is one. */
   default @Nullable Column group() {
     return null;
+  }
+
+  /** Returns the roles for a survey. Counted and summarised rows are not surveyed. */
+  default Survey.Roles surveyed(List<Column> offered) {
+    return Survey.NONE;
   }
 
   /** Adds a row's observations, and returns how many were missing. */
@@ -45,6 +51,19 @@ public sealed interface Layout {
     @Override
     public String subject() {
       return group == null ? value.name() : value.name() + " by " + group.name();
+    }
+
+    @Override
+    public Survey.Roles surveyed(List<Column> offered) {
+      return count != null
+          ? Survey.NONE
+          : new Survey.Roles(
+              List.of(value),
+              false,
+              Stream.ofNullable(group).toList(),
+              List.of(),
+              List.of(),
+              offered);
     }
 
     @Override
@@ -71,6 +90,13 @@ public sealed interface Layout {
     @Override
     public String subject() {
       return columns.stream().map(Column::name).collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public Survey.Roles surveyed(List<Column> offered) {
+      return count != null
+          ? Survey.NONE
+          : new Survey.Roles(columns, true, List.of(), List.of(), List.of(), offered);
     }
 
     @Override

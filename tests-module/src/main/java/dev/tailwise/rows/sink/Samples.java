@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +22,24 @@ import org.jspecify.annotations.Nullable;
 public final class Samples implements RowSink<Samples> {
   private final Layout layout;
   private final Levels<Sample> groups;
+  private final @Nullable Survey survey;
   private Keep keep;
   private long kept;
 
   public Samples(Layout layout, Keep keep) {
+    this(layout, keep, null);
+  }
+
+  /** Takes a survey to fill beside the groups. */
+  public Samples(Layout layout, Keep keep, @Nullable Survey survey) {
+    this.survey = survey;
     this.layout = layout;
     this.groups = new Levels<>(layout.factor(), this::newSample);
     this.keep = keep;
+  }
+
+  public Optional<Survey> survey() {
+    return Optional.ofNullable(survey);
   }
 
   public Layout layout() {
@@ -69,7 +82,11 @@ public final class Samples implements RowSink<Samples> {
 
   @Override
   public int accept(Row row) {
-    return layout.read(row, this);
+    int skipped = layout.read(row, this);
+    if (survey != null) {
+      survey.accept(row);
+    }
+    return skipped;
   }
 
   @Override
@@ -82,6 +99,9 @@ public final class Samples implements RowSink<Samples> {
       later.keepSummariesOnly();
     }
     groups.merge(later.groups, Sample::merge);
+    if (survey != null && later.survey != null) {
+      survey.merge(later.survey);
+    }
   }
 
   @Override
@@ -95,6 +115,11 @@ public final class Samples implements RowSink<Samples> {
   @Override
   public List<Column> factors() {
     return Stream.ofNullable(layout.group()).toList();
+  }
+
+  @Override
+  public Map<String, List<String>> labels() {
+    return Map.of(layout.factor(), List.copyOf(groups.asMap().keySet()));
   }
 
   @Override

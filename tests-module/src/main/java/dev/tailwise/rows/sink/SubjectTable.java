@@ -11,8 +11,11 @@ import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +32,8 @@ public final class SubjectTable {
   /** Dropping more than this share of the subjects may change whom the result speaks for. */
   private static final double MANY_DROPPED = 0.2;
 
+  private static final int MOST_GROUPS_NAMED = 12;
+
   /** What to do with what a file does not settle. */
   public enum Mode {
     /** Every factor is within subjects, and repeats are refused. */
@@ -42,6 +47,14 @@ public final class SubjectTable {
   /** A complete subject: its labels between subjects, and its values and then its covariates. */
   public record Complete(List<String> labels, List<BigDecimal> numbers) {}
 
+  private static final class Group {
+    int subjects;
+    int dropped;
+
+    /** The conditions under which any of them has a value. */
+    final BitSet measured = new BitSet();
+  }
+
   private final Subjects.Source source;
   private final Mode mode;
   private final List<String> names;
@@ -53,6 +66,10 @@ public final class SubjectTable {
   private final List<String> completeLabels = new ArrayList<>();
   private final List<String> dropped = new ArrayList<>();
   private final List<String> doubts = new ArrayList<>();
+
+  /** The subjects of each group, by its labels between subjects. */
+  private final Map<List<String>, Group> groups = new LinkedHashMap<>();
+
   private int conditions = 1;
   private long averaged;
 
@@ -164,7 +181,20 @@ public final class SubjectTable {
         "Dropped "
             + Digits.count(dropped.size(), "incomplete subject")
             + (labels.isEmpty() ? "" : ": " + Names.list(labels))
-            + ".");
+            + "."
+            + byGroup());
+    groups.forEach(
+        (key, group) -> {
+          int lacking = group.measured.nextClearBit(0);
+          if (lacking < conditions && group.subjects > 1 && groups.size() <= MOST_GROUPS_NAMED) {
+            warnings.add(
+                "No subject"
+                    + (key.isEmpty() ? "" : " of " + String.join(", ", key))
+                    + " has a value for "
+                    + condition(lacking)
+                    + ", so all of them were dropped. To keep them, leave out that condition.");
+          }
+        });
     int all = dropped.size() + complete.size();
     if (dropped.size() > MANY_DROPPED * all && !complete.isEmpty()) {
       warnings.add(
@@ -176,6 +206,31 @@ public final class SubjectTable {
     }
     warnings.addAll(doubts);
     return warnings;
+  }
+
+  private String byGroup() {
+    return groups.size() < 2 || groups.size() > MOST_GROUPS_NAMED
+        ? ""
+        : groups.entrySet().stream()
+            .map(
+                group ->
+                    group.getValue().dropped
+                        + " of "
+                        + group.getValue().subjects
+                        + " in "
+                        + String.join(" ", group.getKey()))
+            .collect(Collectors.joining(", ", " By group: ", "."));
+  }
+
+  private String condition(int position) {
+    Deque<String> parts = new ArrayDeque<>();
+    int rest = position;
+    for (int i = within.size() - 1; i >= 0; i--) {
+      List<String> own = levels.get(within.get(i));
+      parts.addFirst(names.get(within.get(i)) + " = " + own.get(rest % own.size()));
+      rest /= own.size();
+    }
+    return String.join(", ", parts);
   }
 
   private Map<String, List<String>> levelsOf(List<Integer> factors) {
@@ -226,18 +281,21 @@ public final class SubjectTable {
       }
     }
     Optional<List<BigDecimal>> covariates = covariates(subject);
+    List<String> labels = between.stream().map(subject.values().get(0).labels()::get).toList();
+    Group group = groups.computeIfAbsent(labels, first -> new Group());
+    group.subjects++;
+    IntStream.range(0, conditions).filter(i -> values[i] != null).forEach(group.measured::set);
     if (Arrays.asList(values).contains(null) || covariates.isEmpty()) {
+      group.dropped++;
       dropped.add(subject.label());
       return;
     }
     repeats.forEach((position, summary) -> values[position] = summary.decimalMean());
     averaged += repeats.size();
     completeLabels.add(subject.label());
-    List<String> labels = subject.values().get(0).labels();
     complete.add(
         new Complete(
-            between.stream().map(labels::get).toList(),
-            Stream.concat(Arrays.stream(values), covariates.get().stream()).toList()));
+            labels, Stream.concat(Arrays.stream(values), covariates.get().stream()).toList()));
   }
 
   private int position(List<String> labels) {

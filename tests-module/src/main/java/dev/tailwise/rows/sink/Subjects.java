@@ -125,6 +125,13 @@ public final class Subjects implements RowSink<Subjects> {
   }
 
   @Override
+  public Map<String, List<String>> labels() {
+    Map<String, List<String>> labels = new LinkedHashMap<>();
+    source.factorNames().forEach(name -> labels.put(name, levels(labels.size())));
+    return labels;
+  }
+
+  @Override
   public void sort(Column column, Comparator<String> order) {
     orders.put(source.factors().indexOf(column), order);
   }

@@ -53,6 +53,11 @@ public final class Tally<S extends RowSink<S>> implements RowSink<Tally<S>> {
   }
 
   @Override
+  public void shiftLines(long before) {
+    sink.shiftLines(before);
+  }
+
+  @Override
   public void keepSummariesOnly() {
     sink.keepSummariesOnly();
   }

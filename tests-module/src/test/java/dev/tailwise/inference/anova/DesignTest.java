@@ -99,7 +99,8 @@ class DesignTest {
             .fit(visits(TRIAL + "; 3 b pre 4; 3 b post NaN").withWarningsTo(heard::add));
     assertThat(fit.droppedSubjectCount()).isEqualTo(1);
     assertThat(fit.skippedCount()).isEqualTo(1);
-    assertThat(fit.warnings()).contains("Dropped 1 incomplete subject: \"3 of b\".");
+    assertThat(fit.warnings())
+        .contains("Dropped 1 incomplete subject: \"3 of b\". By group: 0 of 2 in a, 1 of 3 in b.");
     assertThat(heard).containsExactly("Skipped 1 observation with a missing cell.");
   }
 

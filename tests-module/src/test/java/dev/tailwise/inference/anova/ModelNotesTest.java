@@ -74,7 +74,9 @@ class ModelNotesTest {
   void aRegressionSaysWhatALevelsCoefficientMeans() {
     LinearModel crossed = LinearModel.of("y ~ a * x", "x");
     assertThat(notes(crossed.regress(data(crossed, SLOPES))))
-        .containsExactly("A level's coefficient is its difference from the first level: a = p.");
+        .containsExactly(
+            "A level's coefficient is its difference from the first level: a = p.",
+            "Under an interaction, a coefficient and its p-value hold only at one place: that of a where x = 0; that of x where a = p.");
     LinearModel nested = LinearModel.of("y ~ a / x", "x");
     assertThat(notes(nested.regress(data(nested, SLOPES))))
         .contains(

@@ -92,7 +92,22 @@ public final class AnovaCommand extends TestCommand {
             .map(
                 chosen ->
                     new Plan.Part<>(
-                        chosen.measurement(), Gathered.of(chosen.design(), chosen.columns())))
+                        chosen.measurement(),
+                        Gathered.of(
+                            chosen.design(),
+                            chosen.columns(),
+                            designs.size() > Plan.MOST_SURVEYED
+                                ? List.of()
+                                : header.columnsExcept(
+                                    Stream.concat(
+                                            taken.stream(),
+                                            designs.stream()
+                                                .flatMap(
+                                                    own ->
+                                                        own.columns().equals(header)
+                                                            ? Stream.empty()
+                                                            : own.columns().all().stream()))
+                                        .toList()))))
             .toList(),
         rows -> report(rows.fit(), designs.get(0).factors(), header));
   }

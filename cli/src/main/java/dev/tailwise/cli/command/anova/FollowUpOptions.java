@@ -275,7 +275,8 @@ final class FollowUpOptions {
           equals > 0,
           "--contrast cannot read " + Names.quote(item),
           "Give each group its weight, as in 'a=-2,b=1,c=1', or name a trend: linear, quadratic or cubic.");
-      String group = label(item.substring(0, equals).strip(), "group", means.labels());
+      String given = item.substring(0, equals).strip();
+      String group = match(given, means.labels()).orElse(given);
       Refusal.unless(
           weights.put(group, weight(item.substring(equals + 1))) == null,
           "--contrast names " + Names.quote(group) + " twice",

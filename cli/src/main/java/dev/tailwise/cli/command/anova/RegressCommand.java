@@ -36,7 +36,8 @@ public final class RegressCommand extends TestCommand {
         "a regression needs its model",
         header.listedAfter("Give it as in --model 'y ~ x + z'. "));
     return Plan.of(
-        Gathered.of(model.design(header, taken, count.column(header)), header),
+        Gathered.of(
+            model.design(header, taken, count.column(header)), header, header.columnsExcept(taken)),
         rows -> Builders.of(rows.regress(), options().withConfidence(confidence.level())));
   }
 }

@@ -8,6 +8,7 @@ import dev.tailwise.chart.Monitor;
 import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.command.option.InputOptions;
 import dev.tailwise.cli.command.option.OutputOptions;
+import dev.tailwise.cli.command.option.PercentCheck;
 import dev.tailwise.cli.command.option.TimeOrder;
 import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.command.run.FileNotes;
@@ -115,6 +116,8 @@ public final class ChartCommand extends Subcommand {
               .orElseGet(() -> data.layout(file.header()));
       layout.requireFit(plain.type());
       saved.ifPresent(baseline -> PointOptions.restoreTransform(baseline, file));
+      // A watch must refuse a doubtful unit before it judges a row.
+      PercentCheck.of(call(), file, layout.variables());
       ControlChart chart =
           further == null ? plain : plain.withCalibrationOn(read(further, file, layout, saved));
       if (baselines.isGiven()) {

@@ -1,6 +1,7 @@
 package dev.tailwise.cli.command.multivariate;
 
 import dev.tailwise.cli.command.plan.Occasions;
+import dev.tailwise.rows.scan.NameWords;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.summary.VectorSummary;
 import java.util.ArrayList;
@@ -69,9 +70,7 @@ record Halves(VectorSummary all) {
   }
 
   private long sharedWords(int first, int second) {
-    return Occasions.words(name(first)).stream()
-        .filter(Occasions.words(name(second))::contains)
-        .count();
+    return NameWords.of(name(first)).stream().filter(NameWords.of(name(second))::contains).count();
   }
 
   private String name(int column) {

@@ -106,6 +106,11 @@ public final class Strata<S extends RowSink<S>> implements RowSink<Strata<S>> {
   }
 
   @Override
+  public void shiftLines(long before) {
+    levels.asMap().values().forEach(slots -> slots.forEach(slot -> slot.sink.shiftLines(before)));
+  }
+
+  @Override
   public void keepSummariesOnly() {
     if (!large) {
       large = true;

@@ -38,9 +38,10 @@ public final class KruskalCommand extends TestCommand {
         method.choose(
             chosen -> groups -> KruskalWallis.test(groups, chosen),
             draws -> groups -> KruskalWallis.test(groups, draws));
-    return Plan.ofSamples(
+    return Plan.ofGroups(
         data.grouped(header, taken),
         Keep.EVERYTHING,
+        header.columnsExcept(taken),
         samples ->
             Builders.of(
                 test.apply(samples.data()),

@@ -44,8 +44,11 @@ public final class MannWhitneyCommand extends TestCommand {
             .withNullValue(shift.nullValue())
             .withAlternative(shift.alternative());
     MannWhitney test = shift.method().choose(plain::withMethod, plain::withSimulation);
-    return Plan.ofSamples(
-        data.grouped(header, taken), Keep.EVERYTHING, samples -> report(test, samples));
+    return Plan.ofGroups(
+        data.grouped(header, taken),
+        Keep.EVERYTHING,
+        header.columnsExcept(taken),
+        samples -> report(test, samples));
   }
 
   private Document report(MannWhitney test, Samples samples) {

@@ -1,5 +1,6 @@
 package dev.tailwise.cli.command.run;
 
+import dev.tailwise.cli.command.option.PercentCheck;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.data.choice.FileScan;
 import dev.tailwise.message.Change;
@@ -23,7 +24,13 @@ public record FileNotes(FileScan file, List<String> warnings, Optional<String> c
         Change.to("For counts or summaries").drop("--transform"));
     return new FileNotes(
         file,
-        Stream.concat(file.warnings().stream(), more).map(call::word).toList(),
+        Stream.of(
+                file.warnings().stream(),
+                PercentCheck.of(call, file, file.table().measured()).stream(),
+                more)
+            .flatMap(own -> own)
+            .map(call::word)
+            .toList(),
         file.choiceNote()
             .map(note -> (call.has("--by") ? "In the whole file: " : "") + call.word(note)));
   }

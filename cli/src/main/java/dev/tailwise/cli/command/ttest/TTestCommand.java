@@ -93,7 +93,8 @@ public final class TTestCommand extends TestCommand {
       return data.paired(
           header, taken, Keep.IF_SMALL, columns -> reportPairs(columns.pairs(), columns.subject()));
     }
-    return Plan.ofSamples(layouts(header, taken), Keep.IF_SMALL, this::reportSamples);
+    return Plan.ofGroups(
+        layouts(header, taken), Keep.IF_SMALL, header.columnsExcept(taken), this::reportSamples);
   }
 
   private void checkFlags() {

@@ -71,7 +71,7 @@ class DesignsTest {
         .contains("y ~ batch / factor(cask)", "--model");
     assertThat(run(rows, "anova - --model y~batch/factor(cask)").out())
         .contains("batch (the mean is higher for B; F(1, 4) = 41.7")
-        .doesNotContain("Warning");
+        .contains("Error(batch:cask)");
   }
 
   @Test
@@ -82,7 +82,7 @@ class DesignsTest {
                     "regress {data}/air-quality.csv --model Ozone~Temp+Wind --figure residuals --plot "
                         + figure)
                 .out())
-        .contains("Intercept", "1.840", "R² = 0.569", "Skipped 37");
+        .contains("Intercept", "1.840", "adjusted R² = 0.561", "Skipped 37");
     assertThat(figure).content(StandardCharsets.UTF_8).contains("Residuals against fitted values");
     Run.line("regress {data}/air-quality.csv --model Ozone~Tmep").assertRefused("Temp");
   }

@@ -145,6 +145,17 @@ public final class DesignMatrix {
     return means;
   }
 
+  /** {@return a row of X, given its cell and its variables} */
+  public BigDecimal[] row(int cell, BigDecimal[] variables) {
+    BigDecimal[] row = Decimals.zeros(columns.size());
+    for (int entry : entries[cell]) {
+      int variable = columns.get(column(entry)).variable();
+      row[column(entry)] =
+          signed(entry, variable == Term.CONSTANT ? BigDecimal.ONE : variables[variable]);
+    }
+    return row;
+  }
+
   /** {@return the value of X·b for a row of a cell, given the row's variables} */
   public BigDecimal predict(int cell, BigDecimal[] variables, BigDecimal[] coefficients) {
     BigDecimal sum = BigDecimal.ZERO;

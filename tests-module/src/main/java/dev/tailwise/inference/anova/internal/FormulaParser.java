@@ -86,6 +86,13 @@ public final class FormulaParser {
     return new FormulaParser(text).formula();
   }
 
+  /** {@return a column's name in back quotes, unless it is a plain word} */
+  public static String quote(String name) {
+    return NAME.matcher(name).matches() && !name.equals(".")
+        ? name
+        : "`" + name.replace("\\", "\\\\").replace("`", "\\`") + "`";
+  }
+
   private Parsed formula() {
     response = name();
     expect(!peek('('), "the left side must be a single column, without a function");

@@ -24,6 +24,7 @@ public final class ModelTerms {
   private final List<List<Integer>> regressors = new ArrayList<>();
   private final List<Term> terms = new ArrayList<>();
   private final List<Term> errors;
+  private final List<String> leftOut = new ArrayList<>();
 
   /** Takes the columns that hold numbers, and the number of responses in a row. */
   public ModelTerms(FormulaParser.Parsed formula, Collection<String> numeric, int responses) {
@@ -79,6 +80,30 @@ public final class ModelTerms {
             formula.response(), formula.variables(), formula.factors(), true, kept, List.of()),
         covariates,
         count);
+  }
+
+  private ModelTerms(ModelTerms whole) {
+    formula = whole.formula;
+    responses = whole.responses;
+    errors = whole.errors;
+    factors.addAll(whole.factors);
+    covariates.addAll(whole.covariates);
+    regressors.addAll(whole.regressors);
+    terms.addAll(whole.terms);
+    leftOut.addAll(whole.leftOut);
+  }
+
+  /** {@return these terms less one, for the same data} */
+  public ModelTerms leavingOut(Term term) {
+    ModelTerms fewer = new ModelTerms(this);
+    fewer.terms.remove(term);
+    fewer.leftOut.add(term.name());
+    return fewer;
+  }
+
+  /** {@return the names of the formula's terms that were left out} */
+  public List<String> leftOut() {
+    return Collections.unmodifiableList(leftOut);
   }
 
   /** {@return the factors' names} */

@@ -32,14 +32,20 @@ import java.util.function.Supplier;
 public final class Diagnosis {
   private static final double LEVEL = 0.05;
 
+  /**
+   * With this level for the shape, all of a design's checks together doubt under a tenth of clean
+   * studies.
+   */
+  private static final double SHAPE_LEVEL = 0.03;
+
   /** Bartlett's test is run in addition to Levene's, so it is held to a stricter level. */
   private static final double BARTLETT_LEVEL = 0.01;
 
   /**
    * Residuals that were scaled by group are dependent, and at this nominal level the test rejects
-   * about 5% of normal data sets.
+   * about 3% of normal data sets.
    */
-  private static final double SCALED_LEVEL = 0.025;
+  private static final double SCALED_LEVEL = 0.015;
 
   /** These bounds stop a large sample from flagging a departure too small to matter. */
   private static final double SLIGHT_RATIO = 1.25;
@@ -73,6 +79,10 @@ public final class Diagnosis {
    * @param pooled whether the test pools the variances
    */
   public static Diagnosis ofGroups(GroupedData data, boolean pooled) {
+    return ofGroups(data, pooled, LEVEL);
+  }
+
+  private static Diagnosis ofGroups(GroupedData data, boolean pooled, double leveneLevel) {
     Map<String, List<BigDecimal>> values = data.values().orElse(Map.of());
     CheckedValues checked = CheckedValues.of(values);
     Optional<EqualVarianceResult> bartlett = bartlett(data.summaries());
@@ -83,8 +93,7 @@ public final class Diagnosis {
             SCALED_LEVEL);
     Optional<String> unequal =
         Degenerate.ifDefined(() -> Levene.medianCentred().test(checked.atLeast(FEWEST_FOR_LEVENE)))
-            .filter(test -> differ(test, LEVEL))
-            .map(
+            .filter(test -> differ(test, leveneLevel)).map(
                 test -> "Levene" + checked.scope() + ", p = " + test.pValue().toStringBeside(LEVEL))
             .or(
                 () ->
@@ -101,7 +110,7 @@ public final class Diagnosis {
             unequal, scaledShape, () -> Residuals.scaledByGroup(values.values(), FEWEST_FOR_SHAPE))
         : new Diagnosis(
             unequal,
-            shape(Residuals.standardised(checked.groups().values()), checked.scope(), LEVEL),
+            shape(Residuals.standardised(checked.groups().values()), checked.scope(), SHAPE_LEVEL),
             () -> Residuals.standardised(values.values()));
   }
 
@@ -111,14 +120,15 @@ public final class Diagnosis {
    * @param residuals each value less its fitted value, if the values were kept
    */
   public static Diagnosis ofModel(GroupedData data, List<BigDecimal> residuals) {
-    Diagnosis cells = ofGroups(data, true);
+    // Such a model is also checked for the terms that it lacks.
+Diagnosis cells = ofGroups(data, true, LEVEL / 2);
     if (cells.unequalVariances.isPresent()) {
       return cells;
     }
     CheckedValues checked = CheckedValues.of(Map.of("", residuals));
     return new Diagnosis(
         Optional.empty(),
-        shape(Residuals.standardised(checked.groups().values()), checked.scope(), LEVEL),
+        shape(Residuals.standardised(checked.groups().values()), checked.scope(), SHAPE_LEVEL),
         () -> Residuals.standardised(List.of(residuals)));
   }
 
@@ -139,7 +149,7 @@ public final class Diagnosis {
             .filter(test -> test.statistic() < SLIGHT_W)
             .map(test -> test.pValue().times(conditions.size()))
             .min(Comparator.naturalOrder())
-            .filter(p -> p.isBelow(LEVEL))
+            .filter(p -> p.isBelow(SHAPE_LEVEL))
             .map(p -> "Shapiro–Wilk, p = " + p.toStringBeside(LEVEL));
     return new Diagnosis(
         Optional.empty(),
