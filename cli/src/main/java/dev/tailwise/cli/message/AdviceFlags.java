@@ -9,6 +9,10 @@ import java.util.List;
 
 /** Turns the library's advice into changes to a command line. */
 public final class AdviceFlags {
+  private static final String[] OF_MEANS = {
+    "--posthoc", "--control", "--alternative", "--contrast", "--factor", "--ss"
+  };
+
   private static final String[] NOT_FOR_REPEATED_ANOVA = {
     "--equal-variance",
     "--mu",
@@ -30,29 +34,9 @@ public final class AdviceFlags {
   private static Change of(Advice advice, List<String> arguments, Call call, double alpha) {
     Change change = Change.to(advice.purpose());
     return switch (advice) {
-      case WELCH_ANOVA -> {
-        Change welch = change.run("anova").add("--welch").drop("--center", "--centre");
-        yield call.has("--posthoc")
-            ? welch.set("--posthoc", "games-howell").drop("--control", "--alternative")
-            : welch;
-      }
+      case WELCH_ANOVA -> welch(change, call);
       case WELCH_T_TEST -> change.drop("--equal-variance");
-      case KRUSKAL_WALLIS ->
-          (call.has("--model")
-                  ? change
-                      .drop("--model")
-                      .add("--value", arguments.get(0))
-                      .add("--group", arguments.get(1))
-                  : change)
-              .run("kruskal")
-              .drop(
-                  "--welch",
-                  "--posthoc",
-                  "--control",
-                  "--alternative",
-                  "--contrast",
-                  "--factor",
-                  "--ss");
+      case KRUSKAL_WALLIS -> onRanks(change, arguments, call);
       case MANN_WHITNEY -> change.run("mannwhitney").drop("--equal-variance");
       case WILCOXON -> change.run("wilcoxon");
       case BARTLETT -> change.run("bartlett").drop("--center", "--centre");
@@ -84,30 +68,12 @@ public final class AdviceFlags {
               arguments.get(0) + "=" + NameList.join(arguments.subList(1, arguments.size())));
       case COLUMN_ORDER -> change.add("--columns", NameList.join(arguments));
       case SUBJECTS -> repeated(change, arguments, call);
-      case UNIT_MEANS ->
-          subjects(change.run("anova"), arguments)
-              .add("--average")
-              .drop(NOT_FOR_REPEATED_ANOVA)
-              .drop(call.command().equals("anova") ? "--welch" : "--posthoc");
+      case UNIT_MEANS -> averaged(change, arguments, call);
       case INTERACTIONS ->
           call.has("--model") ? change.set("--model", arguments.get(0)) : change.drop("--additive");
       case LOG_SCALE -> change.add("--transform", "log");
-      case FRIEDMAN ->
-          change
-              .run("friedman")
-              .drop(
-                  "--within",
-                  "--correction",
-                  "--posthoc",
-                  "--control",
-                  "--alternative",
-                  "--contrast",
-                  "--factor",
-                  "--ss");
-      case FORMULA ->
-          (arguments.get(0).contains("Error(") ? change.run("anova").drop("--welch") : change)
-              .set("--model", arguments.get(0))
-              .drop("--value", "--group", "--covariate", "--additive");
+      case FRIEDMAN -> change.run("friedman").drop("--within", "--correction").drop(OF_MEANS);
+      case FORMULA -> asFormula(change, arguments.get(0));
       case COVARIATE ->
           asCovariate(change, arguments.get(0), arguments.subList(1, arguments.size()));
       case ADJUSTMENT -> change.add("--adjust", "holm");
@@ -176,5 +142,37 @@ public final class AdviceFlags {
     return arguments.size() == 1
         ? named
         : named.set("--between", NameList.join(arguments.subList(1, arguments.size())));
+  }
+
+  private static Change welch(Change change, Call call) {
+    Change welch = change.run("anova").add("--welch").drop("--center", "--centre");
+    return call.has("--posthoc")
+        ? welch.set("--posthoc", "games-howell").drop("--control", "--alternative")
+        : welch;
+  }
+
+  private static Change onRanks(Change change, List<String> arguments, Call call) {
+    return (call.has("--model")
+            ? change
+                .drop("--model")
+                .add("--value", arguments.get(0))
+                .add("--group", arguments.get(1))
+            : change)
+        .run("kruskal")
+        .drop("--welch")
+        .drop(OF_MEANS);
+  }
+
+  private static Change asFormula(Change change, String formula) {
+    return (formula.contains("Error(") ? change.run("anova").drop("--welch") : change)
+        .set("--model", formula)
+        .drop("--value", "--group", "--covariate", "--additive");
+  }
+
+  private static Change averaged(Change change, List<String> arguments, Call call) {
+    return subjects(change.run("anova"), arguments)
+        .add("--average")
+        .drop(NOT_FOR_REPEATED_ANOVA)
+        .drop(call.command().equals("anova") ? "--welch" : "--posthoc");
   }
 }

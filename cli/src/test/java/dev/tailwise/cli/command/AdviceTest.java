@@ -9,6 +9,7 @@ import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Flags;
 import dev.tailwise.cli.message.Progress;
 import dev.tailwise.cli.message.Streams;
+import dev.tailwise.distribution.Normal;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.message.Change;
 import dev.tailwise.message.Given;
@@ -86,8 +87,20 @@ class AdviceTest {
           "anova - --value y --group a,b --additive | a,b,y;p,r,1;p,r,2;p,s,8;p,s,9;q,r,8;q,r,9.5;q,s,1;q,s,2.5",
           "anova - --contrast linear | g,y;mid,4;mid,5;low,1;low,3;high,7;high,9",
           "anova - --within time=pre,post | x,y;1,2;2,4;3,4;2,5",
-          "anova - --value y --group x,z | z," + rows(60, i -> i / 30 + "," + i % 2 + "," + Math.exp(i / 30 * 2 + i % 2 + Normal.standard().quantile((i % 30 / 2 + 0.5) / 15) / 2)),
-"anova - --within time --columns x,y | " + rows(12, i -> i + "," + (i == 3 ? 40 : i * 7 % 3 + i)),
+          "anova - --value y --group x,z | z,"
+              + rows(
+                  60,
+                  i ->
+                      i / 30
+                          + ","
+                          + i % 2
+                          + ","
+                          + Math.exp(
+                              i / 30 * 2
+                                  + i % 2
+                                  + Normal.standard().quantile((i % 30 / 2 + 0.5) / 15) / 2)),
+          "anova - --within time --columns x,y | "
+              + rows(12, i -> i + "," + (i == 3 ? 40 : i * 7 % 3 + i)),
           "ttest {data}/sleep.csv --columns drug1,drug2 --paired --equal-variance",
           "ttest {data}/tooth-growth.csv --value len --group supp --paired",
           "wilcoxon {data}/tooth-growth.csv --value len --group supp",

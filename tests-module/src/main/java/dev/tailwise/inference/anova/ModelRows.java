@@ -161,7 +161,7 @@ final class ModelRows implements RowSink<ModelRows> {
           name,
           Stream.concat(data.levels(name).stream(), skipped.get(factor).stream())
               .distinct()
-              .sorted(orders.getOrDefault(factors.get(factor), (a, b) -> 0))
+              .sorted(orders.getOrDefault(factors.get(factor), Labels.AS_THEY_COME))
               .toList());
     }
     return all;

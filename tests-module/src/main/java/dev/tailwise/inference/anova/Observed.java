@@ -3,6 +3,7 @@ package dev.tailwise.inference.anova;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.anova.internal.CellTable;
 import dev.tailwise.inference.internal.Degenerate;
+import dev.tailwise.rows.scan.Labels;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Sample;
 import dev.tailwise.summary.Summary;
@@ -43,7 +44,7 @@ record Observed(
           cells.keySet().stream()
               .map(labels -> labels.get(factor))
               .distinct()
-              .sorted(orders.getOrDefault(name, (a, b) -> 0))
+              .sorted(orders.getOrDefault(name, Labels.AS_THEY_COME))
               .toList());
     }
     Builder builder = new Builder(data.factors(), levels);

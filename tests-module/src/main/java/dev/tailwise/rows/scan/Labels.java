@@ -6,6 +6,7 @@ import dev.tailwise.text.CellText;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,9 @@ import java.util.StringTokenizer;
 public final class Labels {
   /** Beyond this many, a column's labels are identifiers, and no more are watched for mistakes. */
   public static final int MOST_WATCHED = 20_000;
+
+  /** Leaves labels in the order that they have. */
+  public static final Comparator<String> AS_THEY_COME = Comparator.comparingInt(label -> 0);
 
   private static final int MOST_SHOWN = 5;
 

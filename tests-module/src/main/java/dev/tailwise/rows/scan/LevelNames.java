@@ -90,12 +90,13 @@ public final class LevelNames {
     }
     // Of "pre", "pre_age" and "pressure", the level pre means the one that holds nothing else.
     Comparator<Integer> better =
-        Comparator.<Integer>comparingInt(
+        Comparator.<Integer, Hold>comparing(
                 name ->
                     held.get(name).stream()
                         .flatMap(Optional::stream)
-                        .mapToInt(match -> match.hold().ordinal())
-                        .sum())
+                        .map(Match::hold)
+                        .min(Comparator.naturalOrder())
+                        .orElse(Hold.NOT))
             .thenComparing(this::holdsNothingElse);
     List<Integer> positions = new ArrayList<>();
     for (List<String> condition : conditions()) {

@@ -3,6 +3,7 @@ package dev.tailwise.rows.sink;
 import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.scan.Labels;
 import dev.tailwise.rows.scan.Row;
 import dev.tailwise.rows.scan.RowSink;
 import dev.tailwise.summary.GroupedData;
@@ -104,7 +105,7 @@ public final class Cells implements RowSink<Cells> {
           cells.keySet().stream()
               .map(key -> key.get(factor))
               .distinct()
-              .sorted(orders.getOrDefault(name, (a, b) -> 0))
+              .sorted(orders.getOrDefault(name, Labels.AS_THEY_COME))
               .toList());
     }
     return all;

@@ -1,6 +1,5 @@
 package dev.tailwise.rows.sink;
 
-import java.util.Optional;
 import dev.tailwise.message.Message;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Setting;
@@ -13,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

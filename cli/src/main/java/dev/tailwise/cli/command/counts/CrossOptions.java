@@ -1,6 +1,5 @@
 package dev.tailwise.cli.command.counts;
 
-import dev.tailwise.summary.Counts;
 import dev.tailwise.cli.command.option.Converters;
 import dev.tailwise.cli.command.option.CountOption;
 import dev.tailwise.cli.command.plan.Plan;
@@ -14,6 +13,7 @@ import dev.tailwise.report.document.Document;
 import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Labels;
 import dev.tailwise.rows.sink.Crossings;
+import dev.tailwise.summary.Counts;
 import dev.tailwise.summary.CrossCounts;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.tailwise.cli.command.counts;
 
-import dev.tailwise.rows.scan.Column;
 import dev.tailwise.cli.command.plan.Occasions;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.inference.Alternative;
 import dev.tailwise.message.Change;
 import dev.tailwise.message.Names;
 import dev.tailwise.report.document.Document;
+import dev.tailwise.rows.scan.Column;
 import dev.tailwise.rows.scan.Outcomes;
 import dev.tailwise.summary.CrossCounts;
 import java.util.Collections;

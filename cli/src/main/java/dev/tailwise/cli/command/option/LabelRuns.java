@@ -1,7 +1,7 @@
 package dev.tailwise.cli.command.option;
 
-import dev.tailwise.distribution.Binomial;
 import dev.tailwise.cli.message.Call;
+import dev.tailwise.distribution.Binomial;
 import dev.tailwise.inference.Note;
 import dev.tailwise.message.Change;
 import dev.tailwise.message.Names;

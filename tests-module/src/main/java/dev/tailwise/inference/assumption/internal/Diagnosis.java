@@ -93,7 +93,8 @@ public final class Diagnosis {
             SCALED_LEVEL);
     Optional<String> unequal =
         Degenerate.ifDefined(() -> Levene.medianCentred().test(checked.atLeast(FEWEST_FOR_LEVENE)))
-            .filter(test -> differ(test, leveneLevel)).map(
+            .filter(test -> differ(test, leveneLevel))
+            .map(
                 test -> "Levene" + checked.scope() + ", p = " + test.pValue().toStringBeside(LEVEL))
             .or(
                 () ->
@@ -121,7 +122,7 @@ public final class Diagnosis {
    */
   public static Diagnosis ofModel(GroupedData data, List<BigDecimal> residuals) {
     // Such a model is also checked for the terms that it lacks.
-Diagnosis cells = ofGroups(data, true, LEVEL / 2);
+    Diagnosis cells = ofGroups(data, true, LEVEL / 2);
     if (cells.unequalVariances.isPresent()) {
       return cells;
     }
