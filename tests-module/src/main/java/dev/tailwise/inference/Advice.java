@@ -56,7 +56,7 @@ public enum Advice {
   /** Adjust the p-values of several tests for their number. */
   ADJUSTMENT("To allow for the number of tests", "use Adjustment.HOLM"),
   /** Fit another formula, which is the argument. */
-  FORMULA("To fit that", "use Design.ofFormula"),
+  FORMULA("To allow for that", "use Design.ofFormula"),
   /** Fit a chart's limit to blocks of its baseline that are left out in turn. */
   CALIBRATION("For a limit that holds", "use withCalibration()"),
   /** Chart the errors of an autoregression. */
@@ -84,7 +84,7 @@ public enum Advice {
   /** Analyse each unit's mean. The arguments are those of {@link #SUBJECTS}. */
   UNIT_MEANS("To count each once", "name them with subject(), and use withAveragedRepeats()"),
   /** Fit the interactions that were left out. The argument is the formula with one of them. */
-  INTERACTIONS("To fit it", "leave out additive(), or add it to the formula"),
+  INTERACTIONS("To fit the interaction", "leave out additive(), or add it to the formula"),
   /** Analyse the logarithm of the measurement. */
   LOG_SCALE(
       "For a scale on which the residuals pass their checks",

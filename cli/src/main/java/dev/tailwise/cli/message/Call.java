@@ -79,8 +79,12 @@ public final class Call implements Wording {
     List<String> present = change.dropped().stream().map(Flags::of).filter(this::has).toList();
     String gone = String.join(" and ", present);
     if (change.command() != null && !change.command().equals(command())) {
+      List<String> without =
+          present.stream()
+              .filter(flag -> added.stream().noneMatch(own -> name(own.key()).equals(flag)))
+              .toList();
       return ("use tailwise " + change.command() + " " + given).strip()
-          + (gone.isEmpty() ? "" : " without " + gone);
+          + (without.isEmpty() ? "" : " without " + String.join(" and ", without));
     } else if (added.isEmpty()) {
       return "leave out " + gone;
     }

@@ -24,6 +24,12 @@ record Cures(Analysis analysis) {
                     : " Groups of equal size bear that well. Otherwise confirm an effect with Welch's test, at each level of the other factors."));
   }
 
+  Note ofMisfit(Note warning) {
+    return warning.advice().isPresent() && logarithmCures()
+        ? warning.withAdvice(Advice.LOG_SCALE)
+        : warning;
+  }
+
   Note ofShape(Note doubt) {
     FittedModel fit = analysis.fit();
     if (fit.effects().isEmpty() && fit.within.names().size() == 1) {

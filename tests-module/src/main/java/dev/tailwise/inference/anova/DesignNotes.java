@@ -134,15 +134,27 @@ record DesignNotes(FittedModel fit) {
                     + term
                     + ")"
                 : formula + " - " + term + " + Error(" + term + ")";
+        String text =
+            above
+                + " is tested against the variation within each "
+                + units.get(0)
+                + ", so the verdict holds only for these very levels of "
+                + units.get(0)
+                + ". If they are a sample, as tanks or cages are, p may be far too small";
+        boolean balanced =
+            fit
+                    .table
+                    .weights(inner.variables().stream().map(fit.table.factors()::indexOf).toList())
+                    .values()
+                    .stream()
+                    .distinct()
+                    .count()
+                == 1;
         return Optional.of(
-            Note.warning(
-                    above
-                        + " is tested against the variation within each "
-                        + units.get(0)
-                        + ", so the verdict holds only for these very levels of "
-                        + units.get(0)
-                        + ". If they are a sample, as tanks or cages are, p may be far too small, and they belong in Error().")
-                .withAdvice(Advice.FORMULA, List.of(better)));
+            balanced
+                ? Note.warning(text + ", and they belong in Error().")
+                    .withAdvice(Advice.FORMULA, List.of(better))
+                : Note.warning(text + ": analyse one mean for each instead."));
       }
     }
     return Optional.empty();

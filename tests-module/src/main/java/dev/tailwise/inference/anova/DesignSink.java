@@ -114,7 +114,8 @@ final class DesignSink<S extends RowSink<S>>
                 .map(Column::name)
                 .collect(Collectors.toSet()));
     List<Note> notes = new ArrayList<>(order.warnings(plain.fit(), roles.isRepeated()));
-    UnitCheck.of(survey, roles.formula == null ? null : roles.formula::withError)
+    UnitCheck.of(
+            survey, roles.isRepeated() ? null : plain.formula()::withError, roles.formula != null)
         .ifPresent(notes::add);
     return plain.with(plain.reading().with(order).withNotes(notes));
   }

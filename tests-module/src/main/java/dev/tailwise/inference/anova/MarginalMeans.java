@@ -211,7 +211,7 @@ public final class MarginalMeans {
                         + factors.get(0)
                         + " at equal steps, in the order in which the rows happen to have them: "
                         + Names.list(levels())
-                        + ".")
+                        + ". Other steps need labels that are numbers in one unit.")
                 .withAdvice(
                     Advice.LEVEL_ORDER,
                     Stream.concat(factors.stream(), levels().stream()).toList()))

@@ -85,14 +85,21 @@ final class ModelDiagnosis {
   /** A stray row or a curve also spoils the residuals' shape, and is told in its place. */
   List<Note> notes() {
     Cures cures = new Cures(analysis);
-    Optional<Note> ofSpread = spread.map(cures::ofVariances);
+    Optional<Note> ofSpread =
+        spread
+            .filter(doubt -> misfit.stream().allMatch(warning -> warning.advice().isEmpty()))
+            .map(cures::ofVariances);
     // One cure for both is given once.
     boolean shared = ofSpread.flatMap(Note::advice).isPresent();
     Optional<Note> ofShape =
         notNormal
             .filter(doubt -> misfit.isEmpty())
             .map(doubt -> shared ? doubt : cures.ofShape(doubt));
-    return Stream.of(notes.stream(), misfit.stream(), ofShape.stream(), ofSpread.stream())
+    return Stream.of(
+            notes.stream(),
+            misfit.stream().map(cures::ofMisfit),
+            ofShape.stream(),
+            ofSpread.stream())
         .flatMap(own -> own)
         .toList();
   }

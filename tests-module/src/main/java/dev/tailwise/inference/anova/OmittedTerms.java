@@ -31,6 +31,7 @@ record OmittedTerms(FittedModel fit, Formula formula) {
   private static final int MOST_CELLS = 200;
 
   private static final int MOST_PAIRS = 15;
+  private static final int FEWEST_BLOCKS = 4;
 
   List<Note> notes() {
     return fit.strata.isPresent()
@@ -92,7 +93,7 @@ record OmittedTerms(FittedModel fit, Formula formula) {
     }
     return pairs.stream()
         .limit(MOST_PAIRS)
-        .flatMap(pair -> gain(List.of(pair)).map(test -> Map.entry(pair.name(), test)).stream())
+        .flatMap(pair -> gain(List.of(pair)).map(test -> Map.entry(pair, test)).stream())
         .filter(
             found ->
                 found
@@ -106,11 +107,36 @@ record OmittedTerms(FittedModel fit, Formula formula) {
             found ->
                 Note.warning(
                         "The model leaves out a strong interaction, "
-                            + found.getKey()
+                            + found.getKey().name()
                             + ": "
                             + quoted(found.getValue())
-                            + ". The effect of one depends on the other, and may even change its sign.")
-                    .withAdvice(Advice.INTERACTIONS, List.of(formula + " + " + found.getKey())));
+                            + ". The effect of one depends on the other, and may even change its sign."
+                            + asError(found.getKey()))
+                    .withAdvice(
+                        Advice.INTERACTIONS, List.of(formula + " + " + found.getKey().name())));
+  }
+
+  /**
+   * With blocks, the interaction is the error of the other factor, and fitting it would make p too
+   * small.
+   */
+  private String asError(Term pair) {
+    List<String> names =
+        pair.factors().stream()
+            .sorted(Comparator.comparingInt(factor -> -fit.table.levels(factor).size()))
+            .map(fit.table.factors()::get)
+            .toList();
+    return fit.levels(names.get(0)).size() < FEWEST_BLOCKS
+        ? ""
+        : " If "
+            + names.get(0)
+            + " names blocks or subjects, do not fit it, but write Error("
+            + Formula.quote(names.get(0))
+            + " / "
+            + Formula.quote(names.get(1))
+            + ") in a formula, in place of "
+            + names.get(0)
+            + ".";
   }
 
   /** Returns the test of some further terms. With subjects, it is on the sum of their values. */

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 final class RoundedColumns {
   /** Of a column with more of its variation to itself, the digits are data. */
-  private static final BigDecimal OWN_SHARE = new BigDecimal("1e-4");
+  private static final BigDecimal OWN_SHARE = new BigDecimal("1e-3");
 
   /** A double's last digits, as a share of its square. */
   private static final int DOUBLE_NOISE = -28;
@@ -81,8 +81,9 @@ final class RoundedColumns {
   }
 
   /**
-   * Rounding to a unit u has the variance u²/12. Up to u²/2 allows for a total of five parts that
-   * were each rounded too. Whole numbers may be exact, as years and powers are.
+   * Rounding to a unit u has the variance u²/12. A closer relation may have any up to u²/2, as a
+   * total of five rounded parts has; but not one of whole numbers, which may be exact, as years and
+   * powers are.
    */
   private static boolean isRounding(FittedModel fit, int variable, BigDecimal own) {
     BigDecimal squares = fit.table.sumOfSquares(variable);
@@ -91,9 +92,12 @@ final class RoundedColumns {
         Math.max(
             fit.table.sum(variable).stripTrailingZeros().scale(),
             (squares.stripTrailingZeros().scale() + 1) / 2);
+    double variance = own.scaleByPowerOfTen(2 * Math.max(0, decimals)).doubleValue() / (double) df;
+    boolean close = decimals > 0 && isSlight(fit, variable, own.movePointRight(1));
     return df > 3
-        && decimals > 0
-        && (own.compareTo(BigDecimal.valueOf(5 * df, 2 * decimals + 1)) <= 0
-            || own.compareTo(squares.scaleByPowerOfTen(DOUBLE_NOISE)) <= 0);
+        && ((variance > 1 / 24.0 && variance < 1 / 6.0)
+            || (close
+                && (variance <= 0.5
+                    || own.compareTo(squares.scaleByPowerOfTen(DOUBLE_NOISE)) <= 0)));
   }
 }

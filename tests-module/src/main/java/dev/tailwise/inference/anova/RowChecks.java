@@ -190,9 +190,7 @@ final class RowChecks {
                 + covariate(term)
                 + " (p = "
                 + p
-                + "), so the model misses the shape of the relation, which a "
-                + (term.regressors().size() == 1 ? "square" : "higher power")
-                + " would follow.")
+                + "), so the model misses the shape of the relation.")
         .withAdvice(Advice.FORMULA, List.of(better));
   }
 

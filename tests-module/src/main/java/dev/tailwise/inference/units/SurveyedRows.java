@@ -43,7 +43,7 @@ final class SurveyedRows {
       return (ratio(error) - 1) / (ratio(error) + size - 1);
     }
 
-    private double ratio(Share error) {
+    double ratio(Share error) {
       return sum / df / (error.sum / error.df);
     }
   }

@@ -5,13 +5,10 @@ import dev.tailwise.inference.Note;
 import dev.tailwise.inference.anova.internal.FormulaParser;
 import dev.tailwise.message.Names;
 import dev.tailwise.rows.scan.Column;
-import dev.tailwise.rows.scan.NameWords;
 import dev.tailwise.rows.sink.Survey;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -30,52 +27,20 @@ public final class UnitCheck {
   /** For a structure that an ordinary factor could have too. */
   private static final double STRICT_LEVEL = 0.001;
 
-  /** A smaller correlation within units does little harm. */
-  private static final double SLIGHT = 0.1;
+  /** Units that multiply the variance of a mean by less do little harm. */
+  static final double SLIGHT = 1.5;
 
-  /** The share of the rows or labels that must fit a structure; the rest may be drop-outs. */
-  private static final double MOST = 0.6;
-
-  private static final int FEWEST_PAIRS = 3;
+  static final int FEWEST_PAIRS = 3;
   private static final int FEWEST_REPEATED = 5;
 
-  /** Names of columns that count within each group, so that their structure alone says nothing. */
-  private static final Set<String> COUNTERS =
-      Set.of(
-          "rep",
-          "replicate",
-          "replication",
-          "repeat",
-          "n",
-          "no",
-          "nr",
-          "num",
-          "number",
-          "index",
-          "row",
-          "obs",
-          "observation",
-          "order",
-          "run",
-          "trial",
-          "sample",
-          "measurement",
-          "day",
-          "date",
-          "time",
-          "hour",
-          "week",
-          "month",
-          "year");
-
-  private static final Set<String> PEOPLE =
-      Set.of("id", "subject", "patient", "participant", "person", "animal");
   private static final Pattern COUNTING = Pattern.compile("\\p{L}*[ _-]?[0-9]+|\\p{L}");
 
   private final Survey survey;
   private final @Nullable UnaryOperator<String> formula;
+  private final boolean byFormula;
 
-  private UnitCheck(Survey survey, @Nullable UnaryOperator<String> formula) {
+  private UnitCheck(Survey survey, @Nullable UnaryOperator<String> formula, boolean byFormula) {
+    this.byFormula = byFormula;
     this.survey = survey;
     this.formula = formula;
   }
@@ -83,13 +48,15 @@ public final class UnitCheck {
   /**
    * {@return the warning that the rows are not what the design takes them for, if there is one}
    *
-   * @param formula if the design is a formula, gives it with some text as its {@code Error()}
+   * @param formula gives the design with some text as its {@code Error()}, if it can be written so
+   * @param byFormula whether the user wrote it so
    */
-  public static Optional<Note> of(Survey survey, @Nullable UnaryOperator<String> formula) {
+  public static Optional<Note> of(
+      Survey survey, @Nullable UnaryOperator<String> formula, boolean byFormula) {
     if (survey.rows().size() < FEWEST_PAIRS) {
       return Optional.empty();
     }
-    UnitCheck check = new UnitCheck(survey, formula);
+    UnitCheck check = new UnitCheck(survey, formula, byFormula);
     SurveyedRows rows = SurveyedRows.of(survey);
     if (rows.items.isEmpty()) {
       return Optional.empty();
@@ -101,7 +68,7 @@ public final class UnitCheck {
 
   private Optional<Note> ofSubjects(SurveyedRows rows) {
     List<Integer> between = rows.constant(rows.classes(SurveyedRows.Item::unit).values());
-    return between.isEmpty() || formula != null
+    return between.isEmpty() || byFormula
         ? Optional.empty()
         : ofOthers(rows.bySubject(), between.stream().map(factors()::get).toList());
   }
@@ -118,6 +85,10 @@ public final class UnitCheck {
                         <= rows.items.size())
             .mapToObj(
                 other -> new Labelled(rows, other, survey.others().get(other).name(), factors))
+            .filter(
+                column ->
+                    column.mayNameUnits()
+                        && (!factors.isEmpty() || column.labels.size() >= FEWEST_REPEATED))
             .toList();
     if (survey.roles().wide()) {
       Labelled byRow = new Labelled(rows, survey.others().size(), "", factors);
@@ -127,7 +98,7 @@ public final class UnitCheck {
                   column ->
                       column.pairs()
                           && column.labels.size() == byRow.labels.size()
-                          && column.words().anyMatch(PEOPLE::contains))
+                          && column.namesPeople())
               .findFirst();
       return named.isPresent() || (byRow.pairs() && byRow.matters(LEVEL))
           ? Optional.of(
@@ -153,9 +124,13 @@ public final class UnitCheck {
         ? Optional.of(
             ofUnits(
                 column,
-                "Each label of the unused column "
-                    + Names.quote(column.name)
-                    + " lies in one group, and",
+                column.factors.isEmpty()
+                    ? "The unused column "
+                        + Names.quote(column.name)
+                        + " has several rows for each label, and"
+                    : "Each label of the unused column "
+                        + Names.quote(column.name)
+                        + " lies in one group, and",
                 List.of()))
         : Optional.empty();
   }
@@ -171,8 +146,9 @@ public final class UnitCheck {
             && column.isCrossed()
             && column.labels.keySet().stream().allMatch(COUNTING.asMatchPredicate())
             && units.minus(labels).exceeds(error, STRICT_LEVEL)
-            && !labels.exceeds(units.minus(labels), LEVEL)
-            && column.correlation(column.inCells) > SLIGHT;
+            && labels.ratio(units.minus(labels)) < FEWEST_REPEATED
+            && !column.labels.containsKey("0")
+            && units.ratio(error) > SLIGHT;
     return found
         ? Optional.of(
             ofUnits(
@@ -192,13 +168,14 @@ public final class UnitCheck {
             + column.inCells.size()
             + " units hold "
             + Math.round(100 * column.correlation(column.inCells))
-            + "% of the variance within groups. Their "
+            + "% of the unexplained variance. Their "
             + counted
             + " were counted as independent, so p may be far too small.",
         Advice.UNIT_MEANS,
         column.name,
         restarting,
-        List.of());
+        List.of(),
+        column.isBalanced());
   }
 
   private Optional<Note> repeated(Labelled column) {
@@ -206,7 +183,8 @@ public final class UnitCheck {
         column.labels.size() >= FEWEST_REPEATED
             && column.isReplicated()
             && column.isCrossed()
-            && !column.counts()
+            && !column.mayCount()
+            && column.isComplete()
             && column.matters(STRICT_LEVEL);
     return found
         ? Optional.of(
@@ -217,22 +195,31 @@ public final class UnitCheck {
                 Advice.UNIT_MEANS,
                 column.name,
                 List.of(),
-                column.varying()))
+                column.varying(),
+                column.isBalanced()))
         : Optional.empty();
   }
 
   private Optional<Note> paired(Labelled column) {
-    return column.pairs() && (!column.counts() || column.matters(LEVEL))
-        ? Optional.of(
-            advised(
-                "The rows were taken as independent, but the unused column "
-                    + Names.quote(column.name)
-                    + " pairs them across the groups: it may name subjects or blocks that are in several.",
-                Advice.SUBJECTS,
-                column.name,
-                List.of(),
-                column.varying()))
-        : Optional.empty();
+    if (!column.pairs() || (column.mayCount() && !column.matters(LEVEL))) {
+      return Optional.empty();
+    }
+    String text =
+        "The rows were taken as independent, but the unused column "
+            + Names.quote(column.name)
+            + " pairs them across the groups: it may name subjects or blocks that are in several.";
+    if (column.isComplete()) {
+      return Optional.of(
+          advised(
+              text,
+              Advice.SUBJECTS,
+              column.name,
+              List.of(),
+              column.varying(),
+              column.isBalanced()));
+    }
+    return Optional.of(
+        Note.warning(text + " If so, add it to the model as a factor without interactions."));
   }
 
   /** Subjects 1 of two arms, if they are two people, differ as much as any two subjects do. */
@@ -265,17 +252,26 @@ public final class UnitCheck {
                 Advice.SUBJECTS,
                 unit.get(0),
                 Stream.concat(unit.stream().skip(1), Stream.of(name)).toList(),
-                within.stream().filter(other -> !other.equals(name)).toList()));
+                within.stream().filter(other -> !other.equals(name)).toList(),
+                true));
       }
     }
     return Optional.empty();
   }
 
   private Note advised(
-      String text, Advice advice, String unit, List<String> restarting, List<String> within) {
+      String text,
+      Advice advice,
+      String unit,
+      List<String> restarting,
+      List<String> within,
+      boolean balanced) {
     Note note = Note.warning(text);
-    if (formula == null) {
+    // A subject has one value of a covariate, and Error() needs balance.
+    if (!byFormula && survey.roles().covariates().isEmpty()) {
       return note.withAdvice(advice, Stream.concat(Stream.of(unit), restarting.stream()).toList());
+    } else if (formula == null || !balanced) {
+      return Note.warning(text + " Analyse one mean or slope for each " + unit + " instead.");
     }
     String crossed = within.stream().map(FormulaParser::quote).collect(Collectors.joining(" * "));
     String error =
@@ -293,80 +289,5 @@ public final class UnitCheck {
 
   private List<String> factors() {
     return survey.roles().factors().stream().map(Column::name).toList();
-  }
-
-  /** How the labels of one unused column lie among the cells. */
-  private static final class Labelled {
-    final SurveyedRows rows;
-    final String name;
-    final List<String> factors;
-    final Map<String, List<Integer>> labels;
-
-    /** The rows of each label in each cell. */
-    final Collection<List<Integer>> inCells;
-
-    Labelled(SurveyedRows rows, int other, String name, List<String> factors) {
-      this.rows = rows;
-      this.name = name;
-      this.factors = factors;
-      labels = rows.classes(item -> item.others().get(other));
-      inCells =
-          labels.size() == rows.items.size()
-              ? labels.values()
-              : rows.classes(item -> List.of(item.others().get(other), item.cell())).values();
-    }
-
-    /** Returns whether most labels are in the same number of cells, which is at least two. */
-    boolean isCrossed() {
-      return inCells.size() > labels.size()
-          && labels.values().stream()
-              .collect(
-                  Collectors.groupingBy(
-                      own -> own.stream().map(row -> rows.items.get(row).cell()).distinct().count(),
-                      Collectors.counting()))
-              .entrySet()
-              .stream()
-              .anyMatch(cells -> cells.getKey() > 1 && cells.getValue() >= MOST * labels.size());
-    }
-
-    boolean isReplicated() {
-      return inCells.stream().filter(own -> own.size() > 1).count() >= MOST * inCells.size();
-    }
-
-    /** Returns whether a label has one row in each of several cells, but for a stray. */
-    boolean pairs() {
-      int size = rows.items.size();
-      return labels.size() >= FEWEST_PAIRS
-          && inCells.size() >= size - size / 20
-          && isCrossed()
-          && size >= 2 * rows.classes(SurveyedRows.Item::cell).size();
-    }
-
-    boolean counts() {
-      return words().anyMatch(COUNTERS::contains) && words().noneMatch(PEOPLE::contains);
-    }
-
-    Stream<String> words() {
-      return NameWords.of(name).stream();
-    }
-
-    /** Returns whether rows with one label are more alike than others. */
-    boolean matters(double level) {
-      SurveyedRows.Share own = rows.between(labels.values());
-      return own.exceeds(rows.total().minus(own), level) && correlation(labels.values()) > SLIGHT;
-    }
-
-    double correlation(Collection<List<Integer>> classes) {
-      SurveyedRows.Share own = rows.between(classes);
-      return own.correlation(rows.total().minus(own), (double) rows.items.size() / classes.size());
-    }
-
-    List<String> varying() {
-      List<Integer> constant = rows.constant(labels.values());
-      return IntStream.range(0, factors.size())
-          .filter(i -> !constant.contains(i))
-          .mapToObj(factors::get)
-          .toList();
-    }
   }
 }

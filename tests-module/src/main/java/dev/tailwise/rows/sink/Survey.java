@@ -90,7 +90,8 @@ public final class Survey {
     boolean useful =
         roles.wide()
             ? roles.values().size() > 1
-            : !roles.factors().isEmpty() && !(others.isEmpty() && roles.unit().isEmpty());
+            : !(roles.factors().isEmpty() && roles.covariates().isEmpty())
+                && !(others.isEmpty() && roles.unit().isEmpty());
     AtomicBoolean full = new AtomicBoolean(!useful);
     return () -> new Survey(roles, others, full);
   }

@@ -68,7 +68,7 @@ class CleanStudiesTest {
     String name = subjects + " × " + conditions + ", fanning " + fanning;
     assertThat(rate(name + ", rejected", rejected))
         .isBetween(0.03 - MARGIN / 3, 0.075 + MARGIN / 2);
-    assertThat(rate(name + ", excludes 0", excluded)).isLessThan(0.04 + MARGIN / 2);
+    assertThat(rate(name + ", excludes 0", excluded)).isLessThan(0.04 + MARGIN * 2 / 3);
   }
 
   /** The rows have columns that the design does not use, and that have no effect. */

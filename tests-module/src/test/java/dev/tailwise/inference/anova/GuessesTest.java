@@ -267,4 +267,23 @@ class GuessesTest {
     Rows rows = Studies.rows("a b y", 40, i -> List.of(i, i + noise() / 100, noise()));
     assertThat(Design.ofFormula("y ~ a + b").regress(rows).coefficients()).hasSize(3);
   }
+
+  @Test
+  void subjectsAreFoundUnderARegressionAndScoresAreNotTakenForThem() {
+    for (int step : new int[] {1, 10}) {
+      Rows rows =
+          Studies.rows(
+              "x rat y", 60, i -> List.of(i % 10, i / 10 * step, i / 10 % 3 * 4 + noise()));
+      assertThat(Studies.warnings(Design.ofFormula("y ~ x").regress(rows)).contains("\"rat\""))
+          .isEqualTo(step == 1);
+    }
+  }
+
+  @Test
+  void poundsAreKilogramsRounded() {
+    Rows rows =
+        Studies.rows(
+            "kg lb y", 50, i -> List.of(50 + i, Math.round((50 + i) * 2.20462), i + noise()));
+    assertThat(Design.ofFormula("y ~ kg + lb").regress(rows).coefficients()).hasSize(2);
+  }
 }

@@ -138,7 +138,7 @@ class LinearModelTest {
             LinearModel.of("y ~ g + x", "x"),
             "a 1 1; a 2.1 2; a 2.9 3; a 4 4; b 4 1; b 3.1 2; b 2 3; b 0.8 4; a 1.1 1; a 2 2; b 2.1 3; b 1 4");
     assertThat(result.notes())
-        .extracting(Note::text)
+        .extracting(Note::toString)
         .anyMatch(text -> text.contains("y ~ g + x + g:x"))
         .anyMatch(text -> text.contains("x (4 values)"));
   }

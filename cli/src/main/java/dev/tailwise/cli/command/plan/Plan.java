@@ -92,7 +92,10 @@ public record Plan<S extends RowSink<S>>(List<Part<S>> parts, List<Analysis<S>> 
               samples.count() > 0, "there are no values of " + samples.layout().subject(), "");
           Document made = report.apply(samples);
           samples.warnings().forEach(made::warning);
-          samples.survey().flatMap(survey -> UnitCheck.of(survey, null)).ifPresent(made::note);
+          samples
+              .survey()
+              .flatMap(survey -> UnitCheck.of(survey, null, false))
+              .ifPresent(made::note);
           return made;
         });
   }
