@@ -9,5 +9,6 @@ open module dev.tailwise.cli {
   requires dev.tailwise.data;
   requires dev.tailwise.report;
   requires info.picocli;
+  requires java.management;
   requires static org.jspecify;
 }

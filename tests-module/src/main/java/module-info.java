@@ -28,6 +28,10 @@ module dev.tailwise.inference {
   exports dev.tailwise.rows;
   exports dev.tailwise.summary;
   exports dev.tailwise.text;
+  exports dev.tailwise.chart.explaining to
+      dev.tailwise.cli;
+  exports dev.tailwise.chart.points to
+      dev.tailwise.cli;
   exports dev.tailwise.internal to
       dev.tailwise.data,
       dev.tailwise.report;

@@ -101,26 +101,34 @@ averaged <- function(z, weight, out = logical(nrow(z))) {
   z
 }
 
-# Box's scaled chi-square, with the mean and variance of some statistics. Where too many lie beyond
+# Box's scaled chi-square, with the mean and variance of some statistics. None counts for more than
+# four times the last that is to be within the limit, less one. Where too many or too few lie beyond
 # a far quantile of it, its degrees of freedom fall in steps of 5% until it has the ratio of that
 # quantile to a nearer one.
 box <- function(x) {
+  x <- pmin(x, 4 * sort(x)[length(x) - 1 - ceiling(alpha * length(x))])
   df <- 2 * mean(x)^2 / var(x)
   far <- max(alpha, 8 / length(x))
   above <- sum(x > mean(x) / df * qchisq(1 - far, df))
-  if (far > 0.05 || pbinom(above - 1, length(x), far, lower.tail = FALSE) > 0.1) return(scaled(mean(x) / df, pchisq, qchisq, df))
+  fits <- pbinom(above - 1, length(x), far, lower.tail = FALSE) > 0.1 && pbinom(above, length(x), far) >= 0.01
+  if (far > 0.05 || fits) return(scaled(mean(x) / df, pchisq, qchisq, df))
   high <- unname(quantile(x, 1 - c(1, 6) * far))
   while (qchisq(1 - far, df) / qchisq(1 - 6 * far, df) < high[1] / high[2]) df <- 0.95 * df
   scaled(high[1] / qchisq(1 - far, df), pchisq, qchisq, df)
 }
 
 # Returns what gives points their statistics against a fit: one column, or T² and SPE.
-scorer <- function(o, used, differences = FALSE) {
+# A fit to part of the `whole` keeps half of each spread that the whole has: for components each
+# variable's own, and otherwise what the variables before it leave of it.
+scorer <- function(o, used, differences = FALSE, whole = used) {
   weight <- if (o$type == "MEWMA") lambda else 1
   m <- length(used)
-  s <- if (differences) crossprod(diff(stacked(used))) / (2 * (m - 1))
-       else if (o$data == "rows") cov(stacked(used)) else Reduce(`+`, lapply(used, cov)) / m
-  pca <- prcomp(centres(used), scale. = TRUE)
+  covariance <- function(x) if (o$data == "rows") cov(stacked(x)) else Reduce(`+`, lapply(x, cov)) / length(x)
+  s <- if (differences) crossprod(diff(stacked(used))) / (2 * (m - 1)) else covariance(used)
+  if (length(whole) > m) for (i in seq_len(nrow(s))) {
+    s[i, i] <- s[i, i] + max(0, chol(covariance(whole))[i, i]^2 / 4 - chol(s)[i, i]^2)
+  }
+  pca <- prcomp(centres(used), scale. = pmax(apply(centres(used), 2, sd), apply(centres(whole), 2, sd) / 2))
   function(points, out = logical(length(points))) {
     if (o$type == "GENERALIZED_VARIANCE") return(cbind(sapply(points, function(x) det(cov(x)) / det(s))))
     z <- averaged(sqrt(sizes(points)) * sweep(centres(points), 2, pca$center), weight, out) * sqrt((2 - weight) / weight)
@@ -135,7 +143,7 @@ scorer <- function(o, used, differences = FALSE) {
 left_out <- function(o, used) stacked(lapply(0:9, function(block) {
   own <- (floor(block * length(used) / 10) + 1):floor((block + 1) * length(used) / 10)
   run <- max(1, own[1] - floor(3 / lambda)):max(own)
-  scorer(o, used[-own])(used[run])[run %in% own, , drop = FALSE]
+  scorer(o, used[-own], whole = used)(used[run])[run %in% own, , drop = FALSE]
 }))
 
 remembered <- function(f) {

@@ -32,7 +32,9 @@ public final class Main {
   /** Runs the program on the process's own streams. */
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
-    System.exit(run(ProcessStreams.open(), args));
+    Streams streams = ProcessStreams.open();
+    new MemoryGuard(streams).start();
+    System.exit(run(streams, args));
   }
 
   /** Runs the program, and returns its exit status. */
@@ -57,8 +59,8 @@ public final class Main {
       }
       streams.tell("tailwise: the output cannot be written: " + e.getMessage() + ".");
     } catch (OutOfMemoryError e) {
-      streams.tell("tailwise: memory ran out, as it can when a command must hold its data.");
-      streams.tell("Allow more, as in JAVA_OPTS=-Xmx8g, or split the file.");
+      streams.tell(MemoryGuard.MESSAGE);
+      streams.tell(MemoryGuard.CURE);
     } catch (RuntimeException e) {
       return reportBug(streams, e);
     }

@@ -103,6 +103,10 @@ class HelpTest {
             case OUTPUT -> " --format json";
             case SEVERAL -> " --by site";
           };
+      // A chart's --by is its own: it makes one chart with a baseline for each level.
+      if (topic == Topic.SEVERAL && command.equals("chart")) {
+        continue;
+      }
       Run run = run(example + flag);
       assertThat(run.status())
           .as("%s%s: %s", example, flag, run.err())

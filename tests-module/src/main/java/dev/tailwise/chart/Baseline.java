@@ -1,5 +1,16 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.chart.estimating.Autoregression;
+import dev.tailwise.chart.estimating.Estimate;
+import dev.tailwise.chart.estimating.ProcessModel;
+import dev.tailwise.chart.estimating.Profile;
+import dev.tailwise.chart.estimating.StudySettings;
+import dev.tailwise.chart.judging.Study;
+import dev.tailwise.chart.points.Scale;
+import dev.tailwise.chart.statistics.Judge;
+import dev.tailwise.chart.storing.BaselineFormat;
+import dev.tailwise.chart.storing.MonitorFormat;
+import dev.tailwise.chart.storing.Stored;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.internal.AtomicFile;
 import dev.tailwise.internal.Decimals;
@@ -16,45 +27,29 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.OptionalDouble;
 
 /**
- * A process in control: its mean and covariance, and the chart that watches it. Immutable.
+ * A process in control: its mean and covariance, or those of each of its {@link #levels}, and the
+ * chart that watches it. Immutable.
  *
  * <p>A baseline that one release has saved opens in every later one.
  */
 public final class Baseline {
 
-  private final ControlChart chart;
-  private final ProcessModel model;
-  private final ProcessFit fit;
-  private final Lazy<String> fingerprint = new Lazy<>(() -> MonitorFormat.digest(this));
-  private final List<PastPoint> history;
-  private final Map<String, String> properties;
-  private final Scale scale;
+  final Profile profile;
+  private final Lazy<String> fingerprint;
+  private final Lazy<double[]> shifts;
 
-  Baseline(ControlChart chart, ProcessModel model, Scale scale) {
-    this(chart, model, List.of(), Map.of(), scale);
-  }
-
-  Baseline(
-      ControlChart chart,
-      ProcessModel model,
-      List<PastPoint> history,
-      Map<String, String> properties,
-      Scale scale) {
-    this.scale = scale;
-    this.chart = chart;
-    this.model = model;
-    fit = model.fit();
-    model.requireServes(chart.type());
-    this.history = List.copyOf(history);
-    this.properties = Collections.unmodifiableMap(new TreeMap<>(properties));
+  Baseline(Profile profile) {
+    this.profile = profile;
+    fingerprint = new Lazy<>(() -> MonitorFormat.digest(profile));
+    shifts = new Lazy<>(() -> new Judge(profile.any(), profile.settings()).smallestShifts());
   }
 
   /**
@@ -123,7 +118,7 @@ public final class Baseline {
    *     newer release
    */
   public static Baseline parse(String json) {
-    return BaselineFormat.read(json);
+    return new Baseline(BaselineFormat.read(json));
   }
 
   /**
@@ -182,7 +177,7 @@ public final class Baseline {
 
   /** {@return the baseline as readable JSON with a format version, at full precision} */
   public String toJson() {
-    return BaselineFormat.write(this);
+    return BaselineFormat.write(profile);
   }
 
   /** {@return a new monitor of this baseline's chart} */
@@ -200,7 +195,7 @@ public final class Baseline {
    *     release, or was saved with another baseline
    */
   public Monitor resume(Path state) throws IOException {
-    return Files.notExists(state) ? monitor() : MonitorFormat.read(this, state);
+    return Files.notExists(state) ? monitor() : monitor().restoredFrom(state);
   }
 
   /**
@@ -210,7 +205,7 @@ public final class Baseline {
    */
   @Deprecated(since = "1.2")
   public Monitor monitor(Path state) throws IOException {
-    return MonitorFormat.read(this, state);
+    return monitor().restoredFrom(state);
   }
 
   /**
@@ -220,23 +215,22 @@ public final class Baseline {
    * @throws IllegalArgumentException as {@link Monitor#observe(Subgroup)} does
    */
   public ChartResult judge(List<Subgroup> points) {
-    Monitor monitor = new Monitor(this, Integer.MAX_VALUE);
-    return monitor.chart(points.stream().map(monitor::observe).toList());
+    return new Monitor(this, Integer.MAX_VALUE).judge(points);
   }
 
   /** {@return whether the limits were fitted to data that the estimate had not seen} */
   public boolean isCalibrated() {
-    return model.calibration() != null;
+    return profile.any().calibration() != null;
   }
 
   /** {@return the order of the autoregression whose errors are charted, or 0} */
   public int lags() {
-    return model.lags() == null ? 0 : model.lags().lags();
+    return Optional.ofNullable(profile.any().lags()).map(Autoregression::lags).orElse(0);
   }
 
   /** {@return the number of principal components, or 0 if the variables themselves are charted} */
   public int components() {
-    return fit instanceof ComponentFit reduced ? reduced.components().count() : 0;
+    return profile.any().fit().componentCount();
   }
 
   /**
@@ -249,25 +243,7 @@ public final class Baseline {
    *     type or λ than limits were fitted for
    */
   public Baseline withChart(ControlChart other) {
-    other.options().requireAppliedIn(model, history);
-    Scale kept = scale.under(other.options().scale());
-    boolean sameStatistic = other.type() == chart.type() && other.lambda() == chart.lambda();
-    Require.that(
-        sameStatistic || (!isCalibrated() && components() == 0),
-        "this baseline's limits were fitted for its own type of chart, so another needs a new study of the past data");
-    return new Baseline(
-        other.plain(),
-        other.options().further().isEmpty()
-            ? model
-            : Study.calibrated(
-                other,
-                model,
-                kept,
-                new double[components() > 0 ? 2 : 1][0],
-                other.options().further()),
-        sameStatistic ? history : List.of(),
-        properties,
-        kept);
+    return new Baseline(Study.rechart(profile, other.settings, other.options));
   }
 
   /**
@@ -277,9 +253,7 @@ public final class Baseline {
    * @param value its text
    */
   public Baseline withProperty(String key, String value) {
-    Map<String, String> more = new HashMap<>(properties);
-    more.put(key, Objects.requireNonNull(value));
-    return new Baseline(chart, model, history, more, scale);
+    return new Baseline(profile.withProperty(key, value));
   }
 
   /**
@@ -291,7 +265,8 @@ public final class Baseline {
    *     or lags
    */
   public Baseline select(String variable) {
-    return new Baseline(chart, model.select(variable), List.of(), properties, scale);
+    return new Baseline(
+        profile.with(profile.settings(), (level, model) -> model.select(variable), List.of()));
   }
 
   /**
@@ -303,7 +278,7 @@ public final class Baseline {
    * @throws IllegalArgumentException if the baseline is on another scale
    */
   public Baseline assumingScale(Transform transform) {
-    return on(scale.assuming(Objects.requireNonNull(transform)));
+    return on(profile.scale().assuming(Objects.requireNonNull(transform)));
   }
 
   /**
@@ -311,7 +286,7 @@ public final class Baseline {
    * transform nothing. The scale is saved with it, but this choice is not.
    */
   public Baseline withTransformedInput() {
-    return on(scale.unapplied());
+    return on(profile.scale().unapplied());
   }
 
   /**
@@ -329,17 +304,17 @@ public final class Baseline {
 
   /** {@return the scale of the mean, the covariance and the limits, if they are transformed} */
   public Optional<Transform> transform() {
-    return Optional.ofNullable(scale.transform());
+    return Optional.ofNullable(profile.scale().transform());
   }
 
   /** {@return the chart that {@link #monitor} runs} */
   public ControlChart chart() {
-    return chart;
+    return new ControlChart(profile.settings(), StudySettings.NONE);
   }
 
   /** {@return the names of the variables} */
   public List<String> variables() {
-    return fit.names();
+    return profile.names();
   }
 
   /**
@@ -349,7 +324,7 @@ public final class Baseline {
    * @throws IllegalArgumentException if there is no such variable
    */
   public BigDecimal mean(int variable) {
-    return fit.mean(requireVariable(variable));
+    return profile.fit().mean(profile.variable(variable));
   }
 
   /**
@@ -361,7 +336,7 @@ public final class Baseline {
    * @throws IllegalArgumentException if there is no such variable
    */
   public BigDecimal covariance(int first, int second) {
-    return fit.covariance(requireVariable(first), requireVariable(second));
+    return profile.fit().covariance(profile.variable(first), profile.variable(second));
   }
 
   /**
@@ -378,57 +353,83 @@ public final class Baseline {
         Require.finite(limit, "the control limit") >= 0,
         "the control limit must be at least 0, but is " + limit);
     Require.that(steps >= 1, "the number of steps must be at least 1, but is " + steps);
-    return fit.ellipse(limit, steps);
+    return profile.fit().ellipse(limit, steps);
+  }
+
+  /**
+   * {@return the least shift of one variable alone that takes a usual new point to the limit} For a
+   * moving average it is one that lasts, and with lags a step. The generalized variance has none.
+   *
+   * @param variable its index in {@link #variables}, from 0
+   * @throws IllegalArgumentException if there is no such variable, or there are levels
+   */
+  public OptionalDouble smallestShift(int variable) {
+    profile.fit();
+    return profile.variable(variable) < shifts.get().length
+        ? OptionalDouble.of(shifts.get()[variable])
+        : OptionalDouble.empty();
+  }
+
+  /** {@return by how much the limits of counts are widened, if they allow for overdispersion} */
+  public OptionalDouble overdispersion() {
+    return profile.fit().dispersion() > 0
+        ? OptionalDouble.of(profile.fit().dispersion())
+        : OptionalDouble.empty();
+  }
+
+  /** {@return what its levels are levels of, if it has a baseline for each} */
+  public Optional<String> levelsOf() {
+    return Optional.of(profile.by()).filter(name -> !name.isEmpty());
+  }
+
+  /**
+   * {@return the baseline of each level, to which the accessors of estimates must then be put} A
+   * baseline without levels is its own, under "".
+   */
+  public Map<String, Baseline> levels() {
+    Map<String, Baseline> levels = new LinkedHashMap<>();
+    profile
+        .models()
+        .keySet()
+        .forEach(level -> levels.put(level, new Baseline(profile.level(level))));
+    return Collections.unmodifiableMap(levels);
   }
 
   /** {@return the number of observations behind the estimate, or 0 if the parameters are known} */
   public long count() {
-    return fit.count();
+    return profile.models().values().stream().mapToLong(model -> model.fit().count()).sum();
   }
 
   /** {@return the last 100 points of Phase I, if the baseline came from a study} */
   public List<PastPoint> history() {
-    return history;
+    return profile.history().stream().map(PastPoint::new).toList();
   }
 
   /** {@return the notes, in the order of their keys} */
   public Map<String, String> properties() {
-    return properties;
+    return profile.properties();
   }
 
   @Override
   public String toString() {
-    return chart
+    return chart()
         + " baseline of "
         + variables()
         + (count() == 0 ? ", known" : ", from " + Digits.count(count(), "observation"));
   }
 
   private static Baseline of(Estimate estimate) {
-    return new Baseline(ControlChart.tSquared(), ProcessModel.of(estimate), Scale.NONE);
+    return new Baseline(
+        Profile.of(ControlChart.tSquared().settings, ProcessModel.of(estimate), Scale.NONE));
   }
 
   private Baseline on(Scale other) {
-    return new Baseline(chart, model, history, properties, other);
-  }
-
-  Scale scale() {
-    return scale;
-  }
-
-  ProcessModel model() {
-    return model;
+    return new Baseline(profile.with(other));
   }
 
   /** Returns a digest of what a monitor's state depends on: not the limit, nor the notes. */
   String fingerprint() {
     return fingerprint.get();
-  }
-
-  private int requireVariable(int i) {
-    Require.that(
-        i >= 0 && i < fit.dimension(), "there is no variable " + i + " among " + fit.dimension());
-    return i;
   }
 
   /**
@@ -438,7 +439,7 @@ public final class Baseline {
   @Override
   public boolean equals(Object other) {
     return other instanceof Baseline that
-        && scale.equals(that.scale)
+        && profile.scale().equals(that.profile.scale())
         && toJson().equals(that.toJson());
   }
 

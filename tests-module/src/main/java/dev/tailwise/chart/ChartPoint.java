@@ -1,67 +1,63 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.chart.explaining.Blame;
+import dev.tailwise.chart.points.Role;
+import dev.tailwise.chart.statistics.Deviation;
+import dev.tailwise.chart.statistics.Evaluation;
+import dev.tailwise.chart.statistics.Judged;
 import dev.tailwise.inference.PValue;
-import dev.tailwise.internal.Decimals;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** One point of a chart, with its verdict. Immutable. */
 public final class ChartPoint {
 
-  private static final double[] NO_VALUES = {};
-
-  private final @Nullable String label;
-  private final long number;
-  private final int size;
-  private final boolean excluded;
+  final Judged point;
+  private final List<String> variables;
   private final Evaluation evaluation;
-  private final List<String> absent;
 
-  /** The observations, unless they came as doubles. */
-  private final @Nullable Subgroup observed;
-
-  private final double[] values;
-
-  /** Makes an individual that is labelled by its number. The values are kept. */
-  ChartPoint(long number, double[] values, Evaluation evaluation) {
-    this.number = number;
-    this.values = values;
-    this.evaluation = evaluation;
-    label = null;
-    size = 1;
-    excluded = false;
-    absent = List.of();
-    observed = null;
-  }
-
-  ChartPoint(Subgroup observed, List<String> absent, boolean excluded, Evaluation evaluation) {
-    this.observed = observed;
-    this.absent = absent;
-    this.excluded = excluded;
-    this.evaluation = evaluation;
-    label = observed.label();
-    size = observed.size();
-    number = 0;
-    values = NO_VALUES;
+  ChartPoint(Judged point, List<String> variables) {
+    this.point = point;
+    this.variables = variables;
+    evaluation = point.evaluation();
   }
 
   /** {@return the point's name} */
   public String label() {
-    return label == null ? Long.toString(number) : label;
+    return point.label();
+  }
+
+  /** {@return the level whose baseline judged it, or "" if the baseline has no levels} */
+  public String level() {
+    return point.level();
+  }
+
+  /**
+   * {@return whether the baseline has the point's level} If not, the point signals, its statistic
+   * and limit are NaN, and its {@link #value} has no numbers.
+   */
+  public boolean isJudged() {
+    return !evaluation.isNone();
+  }
+
+  /** {@return what its count was counted among; on a chart of measurements, its size} */
+  public double extent() {
+    return point.extent();
   }
 
   /** {@return the number of observations} */
   public int size() {
-    return size;
+    return point.size();
   }
 
   /**
    * {@return the charted statistic} It is T², the T² of the moving average for MEWMA, or the ratio
    * |S|/|S₀| of the subgroup's generalized variance to the baseline's. On a chart of one variable
-   * it is the value, the subgroup's mean or the moving average.
+   * it is the value, the subgroup's mean, the moving average, the count or its share. A T² that is
+   * too large for a double is infinite.
    */
   public double statistic() {
     return evaluation.band() == null ? evaluation.statistic() : value().statistic();
@@ -79,7 +75,9 @@ public final class ChartPoint {
 
   /** {@return the rules that the point breaks, on a chart of one variable} */
   public List<Rule> rules() {
-    return evaluation.band() == null ? List.of() : evaluation.band().rules();
+    return evaluation.band() == null
+        ? List.of()
+        : evaluation.band().rules().stream().map(Rule::of).toList();
   }
 
   /**
@@ -103,7 +101,9 @@ public final class ChartPoint {
    * {@return the variables that the point lacks} It was judged on the others, against their limit.
    */
   public List<String> absent() {
-    return absent;
+    return point.absent().isEmpty()
+        ? List.of()
+        : point.absent().stream().mapToObj(variables::get).toList();
   }
 
   /**
@@ -114,28 +114,29 @@ public final class ChartPoint {
    * @throws IndexOutOfBoundsException if there is no such variable
    */
   public Optional<BigDecimal> mean(int variable) {
-    return observed == null
-        ? Optional.of(BigDecimal.valueOf(values[variable]))
-        : observed.absent().get(variable)
-            ? Optional.empty()
-            : Optional.of(Decimals.mean(observed.sum(variable), size));
+    Objects.checkIndex(variable, variables.size());
+    return point.absent().get(variable)
+        ? Optional.empty()
+        : Optional.of(point.observed().get().mean(variable));
   }
 
   /** {@return whether the point or its companion is above its limit, and it was not excluded} */
   public boolean isSignal() {
-    return !excluded && evaluation.isOut();
+    return point.isSignal();
   }
 
   /** {@return whether the point was left out of the estimate} It then has a Phase II limit. */
   public boolean isExcluded() {
-    return excluded;
+    return point.role() == Role.EXCLUDED;
   }
 
   /**
    * {@return each variable's part in T², in the variables' order; none for a generalized variance}
    */
   public List<Contribution> contributions() {
-    return evaluation.deviation() == null ? List.of() : evaluation.deviation().contributions();
+    return evaluation.deviation() == null
+        ? List.of()
+        : evaluation.deviation().parts().stream().map(Contribution::new).toList();
   }
 
   /**
@@ -156,10 +157,6 @@ public final class ChartPoint {
     return evaluation.deviation() == null ? evaluation.reading() : blame().inFull();
   }
 
-  Evaluation evaluation() {
-    return evaluation;
-  }
-
   private Blame blame() {
     Deviation deviation = evaluation.deviation();
     return deviation == null || !isSignal()
@@ -169,13 +166,15 @@ public final class ChartPoint {
 
   @Override
   public String toString() {
-    return label()
-        + ": "
-        + Digits.significant(statistic(), 4)
-        + " (limit "
-        + Digits.significant(upperLimit(), 4)
-        + "), "
-        + (excluded ? "excluded" : isSignal() ? "signal: " + reading() : "no signal");
+    return !isJudged()
+        ? label() + ": " + reading()
+        : label()
+            + ": "
+            + Digits.significant(statistic(), 4)
+            + " (limit "
+            + Digits.significant(upperLimit(), 4)
+            + "), "
+            + (isExcluded() ? "excluded" : isSignal() ? "signal: " + reading() : "no signal");
   }
 
   /** {@return whether the other has the same label and values} */
@@ -190,6 +189,14 @@ public final class ChartPoint {
   }
 
   private List<?> state() {
-    return List.of(label(), size, statistic(), upperLimit(), pValue(), excluded, contributions());
+    return List.of(
+        label(),
+        level(),
+        size(),
+        statistic(),
+        upperLimit(),
+        pValue(),
+        isExcluded(),
+        contributions());
   }
 }

@@ -1,14 +1,21 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.chart.explaining.Event;
+import dev.tailwise.chart.judging.Stretch;
+import dev.tailwise.chart.judging.Study;
+import dev.tailwise.chart.judging.Tracker;
 import dev.tailwise.inference.Note;
 import dev.tailwise.internal.Lazy;
 import dev.tailwise.text.Digits;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.AbstractList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.RandomAccess;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -16,33 +23,59 @@ import java.util.stream.Stream;
  */
 public final class ChartResult {
   private final Baseline baseline;
-  private final List<ChartPoint> points;
+
+  /** The first is of Phase I, if any points are. */
+  private final List<Stretch> stretches;
 
   private final int pastCount;
-
-  private final Lazy<Double> rate = new Lazy<>(this::meanRate);
-  private final Lazy<List<ChartPoint>> ofNote = new Lazy<>(this::findPointsOfNote);
   private final long earlier;
   private final long signalCount;
-  private final List<Episode> episodes;
+  private final List<Event> events;
   private final List<Note> sensors;
   private final Supplier<List<Note>> selfCheck;
+  private final Lazy<Double> rate = new Lazy<>(() -> rate(false));
+  private final Lazy<Double> expectedRate = new Lazy<>(() -> rate(true));
 
-  ChartResult(
+  /** Makes the chart of a monitor's latest points. */
+  ChartResult(Baseline baseline, Stretch latest, Tracker tracker) {
+    this(
+        baseline,
+        List.of(latest),
+        0,
+        tracker.count - latest.size(),
+        tracker.signals,
+        tracker.episodes.gravestFirst(),
+        tracker.notes(),
+        List::of);
+  }
+
+  ChartResult(Study study) {
+    this(
+        new Baseline(study.profile()),
+        List.of(study.judged()),
+        study.judged().size(),
+        0,
+        study.tracker().signals,
+        study.tracker().episodes.gravestFirst(),
+        List.of(),
+        new Lazy<>(study::notes));
+  }
+
+  private ChartResult(
       Baseline baseline,
-      List<ChartPoint> points,
+      List<Stretch> stretches,
       int pastCount,
       long earlier,
       long signalCount,
-      List<Episode> episodes,
+      List<Event> events,
       List<Note> sensors,
       Supplier<List<Note>> selfCheck) {
     this.baseline = baseline;
-    this.points = points instanceof ScreenedPoints ? points : List.copyOf(points);
+    this.stretches = stretches;
     this.pastCount = pastCount;
     this.earlier = earlier;
     this.signalCount = signalCount;
-    this.episodes = episodes;
+    this.events = events;
     this.sensors = sensors;
     this.selfCheck = selfCheck;
   }
@@ -52,13 +85,14 @@ public final class ChartResult {
    * height.
    */
   public List<Episode> episodes() {
-    return episodes;
+    return events.stream().map(Episode::new).toList();
   }
 
   /**
-   * {@return the warnings and notes} After Phase I they say whether outliers hide each other and
-   * whether the stated false-alarm rate will hold, which is worked out when first asked for. After
-   * Phase II they name sensors that were absent or frozen.
+   * {@return the warnings and notes} After Phase I they say whether outliers hide each other,
+   * whether there are several modes or a variable that the chart cannot see, and whether the stated
+   * false-alarm rate will hold, which is worked out when first asked for. After Phase II they name
+   * sensors that were absent or frozen.
    */
   public List<Note> notes() {
     return Stream.concat(selfCheck.get().stream(), sensors.stream()).toList();
@@ -82,18 +116,14 @@ public final class ChartResult {
     return rate.get();
   }
 
-  /** With rules, whose rate is simulated, the usual size stands for all. */
-  private double meanRate() {
-    ControlChart chart = baseline.chart();
-    int[] sizes = typical().stream().mapToInt(ChartPoint::size).sorted().toArray();
-    if (chart.type().spread().isEmpty() || chart.rules().size() > 1) {
-      return chart.falseAlarmRate(sizes[sizes.length / 2]);
-    }
-    Map<Integer, Double> rates = new HashMap<>();
-    return Arrays.stream(sizes)
-        .mapToDouble(size -> rates.computeIfAbsent(size, chart::falseAlarmRate))
-        .average()
-        .orElseThrow();
+  /**
+   * {@return the share of new points that will signal in control, averaged over the errors that
+   * estimates from so many past points have} A short baseline raises it above {@link
+   * #falseAlarmRate}, except where the limits allow for that, as those of T² do. For a MEWMA it is
+   * a share of points too, and they come in runs.
+   */
+  public double expectedFalseAlarmRate() {
+    return expectedRate.get();
   }
 
   /**
@@ -107,19 +137,18 @@ public final class ChartResult {
       return this;
     }
     Monitor monitor = new Monitor(baseline, Integer.MAX_VALUE);
-    monitor.count = earlier + points.size();
-    List<ChartPoint> all =
-        Stream.concat(points.stream(), later.stream().map(monitor::observe)).toList();
+    Tracker tracker = monitor.tracker();
+    tracker.count = earlier + size();
     return new ChartResult(
         baseline,
-        all,
+        Stream.concat(stretches.stream(), Stream.of(monitor.judged(later))).toList(),
         pastCount,
         earlier,
-        signalCount + monitor.signals,
-        Stream.concat(episodes.stream(), monitor.episodes.gravestFirst().stream())
-            .sorted(Episode.GRAVEST_FIRST)
+        signalCount + tracker.signals,
+        Stream.concat(events.stream(), tracker.episodes.gravestFirst().stream())
+            .sorted(Event.GRAVEST_FIRST)
             .toList(),
-        Stream.concat(sensors.stream(), monitor.sensors.notes().stream()).toList(),
+        Stream.concat(sensors.stream(), tracker.notes().stream()).toList(),
         selfCheck);
   }
 
@@ -130,7 +159,7 @@ public final class ChartResult {
 
   /** {@return 1 if all points are of Phase I, and otherwise 2} */
   public int phase() {
-    return pastCount == points.size() ? 1 : 2;
+    return pastCount == size() ? 1 : 2;
   }
 
   /**
@@ -139,13 +168,18 @@ public final class ChartResult {
    */
   public OptionalDouble commonLimit() {
     double[] limits =
-        typical().stream()
-            .skip(phase() == 1 ? 0 : pastCount)
-            .filter(point -> !point.isExcluded())
-            .mapToDouble(ChartPoint::upperLimit)
-            .distinct()
-            .toArray();
+        typicalPoints().stream().mapToDouble(ChartPoint::upperLimit).distinct().limit(2).toArray();
     return limits.length == 1 ? OptionalDouble.of(limits[0]) : OptionalDouble.empty();
+  }
+
+  /**
+   * {@return a few points of the last phase that stand for all that were judged and not excluded}
+   * They are the first and the last of each level, size and number of absent variables, in order.
+   * So a line that is the same for them is the same for all.
+   */
+  public List<ChartPoint> typicalPoints() {
+    int from = phase() == 1 ? 0 : pastCount;
+    return select(Stretch::typical, from).stream().filter(ChartPoint::isJudged).toList();
   }
 
   /** {@return the baseline, estimated from the points that were not excluded} */
@@ -153,37 +187,72 @@ public final class ChartResult {
     return baseline;
   }
 
-  /** {@return every point in order, with the excluded ones} */
+  /** {@return every point in order, with the excluded ones} Each is made when it is asked for. */
   public List<ChartPoint> points() {
-    return points;
+    return new Listed(size(), IntUnaryOperator.identity());
   }
 
   /** {@return the points that signal} */
   public List<ChartPoint> signals() {
-    return pointsOfNote().stream().filter(ChartPoint::isSignal).toList();
+    return select(stretch -> stretch.signals(false), 0);
   }
 
   /** {@return the points that signal or are excluded, in order} */
   public List<ChartPoint> pointsOfNote() {
-    return ofNote.get();
+    return select(stretch -> stretch.signals(true), 0);
   }
 
   /** {@return the number of observations in all the points} */
   public long count() {
-    return points instanceof ScreenedPoints
-        ? points.size()
-        : points.stream().mapToLong(ChartPoint::size).sum();
+    return stretches.stream().mapToLong(Stretch::observations).sum();
   }
 
-  private List<ChartPoint> findPointsOfNote() {
-    return points instanceof ScreenedPoints screened
-        ? List.copyOf(screened.signals().values())
-        : points.stream().filter(point -> point.isSignal() || point.isExcluded()).toList();
+  /** Some of the points, by their indices. */
+  private final class Listed extends AbstractList<ChartPoint> implements RandomAccess {
+    private final int count;
+    private final IntUnaryOperator indices;
+
+    Listed(int count, IntUnaryOperator indices) {
+      this.count = count;
+      this.indices = indices;
+    }
+
+    @Override
+    public ChartPoint get(int at) {
+      int index = indices.applyAsInt(Objects.checkIndex(at, count));
+      int stretch = 0;
+      while (index >= stretches.get(stretch).size()) {
+        index -= stretches.get(stretch++).size();
+      }
+      return new ChartPoint(stretches.get(stretch).get(index), baseline.variables());
+    }
+
+    @Override
+    public int size() {
+      return count;
+    }
   }
 
-  /** Screened points all have one size and one limit, so the first stands for the rest. */
-  private List<ChartPoint> typical() {
-    return points instanceof ScreenedPoints ? points.subList(0, 1) : points;
+  private List<ChartPoint> select(Function<Stretch, IntStream> some, int from) {
+    IntStream.Builder all = IntStream.builder();
+    int start = 0;
+    for (Stretch stretch : stretches) {
+      int offset = start;
+      if (start >= from) {
+        some.apply(stretch).forEach(index -> all.add(offset + index));
+      }
+      start += stretch.size();
+    }
+    int[] indices = all.build().toArray();
+    return new Listed(indices.length, at -> indices[at]);
+  }
+
+  private int size() {
+    return stretches.stream().mapToInt(Stretch::size).sum();
+  }
+
+  private double rate(boolean estimated) {
+    return Stretch.rate(stretches, baseline.profile, estimated);
   }
 
   @Override
@@ -192,6 +261,6 @@ public final class ChartResult {
         + (phase() == 1 ? ", Phase I: " : ", Phase II: ")
         + Digits.count(signals().size(), "signal")
         + " in "
-        + Digits.count(points.size(), "point");
+        + Digits.count(size(), "point");
   }
 }

@@ -1,5 +1,6 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.chart.statistics.Evaluation;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
@@ -15,17 +16,19 @@ public final class ChartValue {
 
   /** {@return the statistic} */
   public double statistic() {
-    return decimalStatistic().doubleValue();
+    return evaluation.band() == null ? evaluation.statistic() : decimalStatistic().doubleValue();
   }
 
-  /** {@return the statistic, for data with more digits than a double} */
+  /**
+   * {@return the statistic, for data with more digits than a double; at most the largest double}
+   */
   public BigDecimal decimalStatistic() {
     return evaluation.inUnits(evaluation.statistic());
   }
 
   /** {@return its upper control limit} */
   public double upperLimit() {
-    return decimalUpperLimit().doubleValue();
+    return evaluation.band() == null ? evaluation.limit() : decimalUpperLimit().doubleValue();
   }
 
   /** {@return the same, for data with more digits than a double} */

@@ -1,5 +1,6 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.chart.statistics.Deviation;
 import dev.tailwise.text.Digits;
 import java.util.List;
 
@@ -20,11 +21,11 @@ public final class Contribution {
   private final double deviation;
   private final Cause cause;
 
-  Contribution(String variable, double value, double deviation, Cause cause) {
-    this.variable = variable;
-    this.value = value;
-    this.deviation = deviation;
-    this.cause = cause;
+  Contribution(Deviation.Part part) {
+    variable = part.variable();
+    value = part.value();
+    deviation = part.deviation();
+    cause = part.alone() ? Cause.ALONE : part.related() ? Cause.RELATION : Cause.NONE;
   }
 
   /** {@return the variable's name} */

@@ -1,6 +1,15 @@
 package dev.tailwise.chart;
 
-import dev.tailwise.distribution.Normal;
+import dev.tailwise.chart.estimating.Autoregression;
+import dev.tailwise.chart.estimating.StudySettings;
+import dev.tailwise.chart.judging.Study;
+import dev.tailwise.chart.limits.EstimateError;
+import dev.tailwise.chart.limits.Kind;
+import dev.tailwise.chart.limits.Settings;
+import dev.tailwise.chart.limits.ShewhartRate;
+import dev.tailwise.chart.points.PackedList;
+import dev.tailwise.chart.points.Points;
+import dev.tailwise.chart.points.Scale;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.DegenerateDataException.Reason;
 import dev.tailwise.inference.internal.Degenerate;
@@ -12,9 +21,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of control chart, with its settings. Immutable.
@@ -28,36 +36,47 @@ public final class ControlChart {
   /** The statistics that can be charted. */
   public enum Type {
     /** Hotelling's T², for shifts of the mean. */
-    T2("T² chart", null),
+    T2("T² chart"),
     /** The multivariate exponentially weighted moving average, for small lasting shifts. */
-    MEWMA("MEWMA chart", null),
+    MEWMA("MEWMA chart"),
     /** The determinant of each subgroup's covariance, for a growing spread. */
-    GENERALIZED_VARIANCE("Generalized variance chart", null),
+    GENERALIZED_VARIANCE("Generalized variance chart"),
     /** One variable's single values, with their moving ranges. */
-    INDIVIDUALS("Individuals chart", Spread.MOVING_RANGE),
+    INDIVIDUALS("Individuals chart"),
     /** One variable's subgroup means, with their ranges. */
-    XBAR_R("Xbar–R chart", Spread.RANGE),
+    XBAR_R("Xbar–R chart"),
     /** One variable's subgroup means, with their standard deviations. */
-    XBAR_S("Xbar–S chart", Spread.STANDARD_DEVIATION),
+    XBAR_S("Xbar–S chart"),
     /** The exponentially weighted moving average of one variable, for small lasting shifts. */
-    EWMA("EWMA chart", null);
+    EWMA("EWMA chart"),
+    /** The share of the items that are faulty. */
+    P("p chart"),
+    /** The number of faulty items. */
+    NP("np chart"),
+    /** The number of faults in like amounts of material. */
+    C("c chart"),
+    /** The number of faults for each unit of material. */
+    U("u chart");
 
     private final String title;
-    private final @Nullable Spread spread;
 
-    Type(String title, @Nullable Spread spread) {
+    Type(String title) {
       this.title = title;
-      this.spread = spread;
     }
 
     /** {@return whether it charts one variable in its own units, between two limits} */
     public boolean isOfOneVariable() {
-      return spread != null || this == EWMA;
+      return kind().isOfOneVariable();
+    }
+
+    /** {@return whether it charts counts, by the binomial or the Poisson distribution} */
+    public boolean isOfCounts() {
+      return kind().isOfCounts();
     }
 
     /** {@return whether it charts a moving average, and so has a λ} */
     public boolean isAveraged() {
-      return this == MEWMA || this == EWMA;
+      return kind().isAveraged();
     }
 
     /**
@@ -65,50 +84,19 @@ public final class ControlChart {
      * chart}
      */
     public Optional<String> spreadName() {
-      return spread().map(own -> own.title);
+      return kind().spread().map(own -> own.title);
     }
 
-    Optional<Spread> spread() {
-      return Optional.ofNullable(spread);
-    }
-
-    Statistic statistic(Estimate estimate, ControlChart chart) {
-      return switch (this) {
-        case T2 -> new TSquared(estimate, chart.alpha);
-        case MEWMA -> new Mewma(estimate, chart.lambda, 1 / chart.alpha);
-        case GENERALIZED_VARIANCE -> new GeneralizedVariance(estimate, chart.alpha);
-        case INDIVIDUALS, XBAR_R, XBAR_S -> new Shewhart(estimate, chart, spread().orElseThrow());
-        case EWMA -> new Ewma(estimate, chart);
-      };
+    Kind kind() {
+      return Kind.valueOf(name());
     }
   }
 
-  /** The false-alarm rate of three-sigma limits. */
-  private static final double DEFAULT_ALPHA = 0.0027;
+  final Settings settings;
+  final StudySettings options;
 
-  private static final double DEFAULT_LAMBDA = 0.1;
-  private static final double MIN_LAMBDA = 0.01;
-  private static final double MAX_RUN_LENGTH = 1e6;
-
-  private final Type type;
-  private final double alpha;
-  private final double lambda;
-  private final List<Rule> rules;
-  private final StudySettings options;
-
-  private ControlChart(
-      Type type, double alpha, double lambda, List<Rule> rules, StudySettings options) {
-    Require.that(
-        rules.size() == 1 || type.spread().isPresent(), "only a Shewhart chart takes rules");
-    this.rules = rules;
-    Require.level(alpha, "the false-alarm rate");
-    Require.that(lambda >= MIN_LAMBDA && lambda <= 1, "λ must be from 0.01 to 1, but is " + lambda);
-    Require.that(
-        type != Type.MEWMA || (alpha <= 0.5 && alpha >= 1 / MAX_RUN_LENGTH),
-        "a MEWMA chart's run length must be from 2 to 1e6");
-    this.type = type;
-    this.alpha = alpha;
-    this.lambda = lambda;
+  ControlChart(Settings settings, StudySettings options) {
+    this.settings = settings;
     this.options = options;
   }
 
@@ -120,7 +108,7 @@ public final class ControlChart {
    * from chi-square if the parameters are known, and in Phase I with successive differences.
    */
   public static ControlChart tSquared() {
-    return of(Type.T2, DEFAULT_ALPHA, 1);
+    return of(Type.T2);
   }
 
   /**
@@ -134,7 +122,7 @@ public final class ControlChart {
    * @throws IllegalArgumentException if λ is out of range
    */
   public static ControlChart mewma(double lambda) {
-    return of(Type.MEWMA, DEFAULT_ALPHA, lambda);
+    return of(Type.MEWMA).withLambda(lambda);
   }
 
   /**
@@ -143,7 +131,7 @@ public final class ControlChart {
    * subgroup needs more observations than there are variables.
    */
   public static ControlChart generalizedVariance() {
-    return of(Type.GENERALIZED_VARIANCE, DEFAULT_ALPHA, 1);
+    return of(Type.GENERALIZED_VARIANCE);
   }
 
   /**
@@ -151,16 +139,13 @@ public final class ControlChart {
    *
    * <p>A chart of one variable has its limits three standard errors from the mean, and treats the
    * estimates as known. σ is the mean moving range over d₂, the mean range over d₂, or the mean
-   * standard deviation over c₄; for an EWMA, the first or the last.
+   * standard deviation over c₄; for an EWMA, the first or the last. A chart of counts takes each
+   * {@linkplain Subgroup#among among} its items or material.
    *
    * @param type what is charted
    */
   public static ControlChart of(Type type) {
-    return of(type, DEFAULT_ALPHA, type.isAveraged() ? DEFAULT_LAMBDA : 1);
-  }
-
-  static ControlChart of(Type type, double alpha, double lambda) {
-    return new ControlChart(type, alpha, lambda, List.of(Rule.BEYOND_LIMITS), StudySettings.NONE);
+    return new ControlChart(Settings.usual(type.kind()), StudySettings.NONE);
   }
 
   /**
@@ -170,8 +155,9 @@ public final class ControlChart {
    * @throws IllegalArgumentException if it is out of range, or the chart has no moving average
    */
   public ControlChart withLambda(double weight) {
-    Require.that(type.isAveraged(), "only a moving average has a λ");
-    return new ControlChart(type, alpha, weight, rules, options);
+    Require.that(type().isAveraged(), "only a moving average has a λ");
+    return new ControlChart(
+        new Settings(settings.kind(), alpha(), weight, settings.rules(), false), options);
   }
 
   /**
@@ -182,48 +168,48 @@ public final class ControlChart {
    */
   public ControlChart withRules(Collection<Rule> others) {
     return new ControlChart(
-        type,
-        alpha,
-        lambda,
-        Stream.concat(Stream.of(Rule.BEYOND_LIMITS), others.stream()).distinct().sorted().toList(),
+        new Settings(
+            settings.kind(),
+            alpha(),
+            lambda(),
+            others.stream().map(Rule::pattern).toList(),
+            settings.byProbability()),
         options);
   }
 
   /** {@return the rules in force} */
   public List<Rule> rules() {
-    return rules;
+    return settings.rules().stream().map(Rule::of).toList();
   }
 
   /**
    * {@return the share of points in control that signal} It is alpha, except on a Shewhart chart,
    * where it includes the chart of spread and the rules. With rules it is simulated, to two digits.
+   * That of counts depends on their rate, so only a {@link ChartResult#falseAlarmRate result} has
+   * it.
    *
    * @param size the number of observations in a point, at least 1
    */
   public double falseAlarmRate(int size) {
     Require.that(size >= 1, "a point has at least 1 observation");
-    return type.spread().map(spread -> ShewhartRate.of(this, spread, size)).orElse(alpha);
-  }
-
-  /** Returns how many standard errors a limit of one variable lies from the centre. */
-  double sigmas() {
-    return alpha == DEFAULT_ALPHA ? 3 : Normal.standard().upperQuantile(alpha / 2);
-  }
-
-  /** Returns this chart without the options of a study. */
-  ControlChart plain() {
-    return with(StudySettings.NONE);
+    return settings
+        .kind()
+        .spread()
+        .map(spread -> ShewhartRate.of(settings, spread, size, EstimateError.NONE))
+        .orElse(alpha());
   }
 
   /**
    * {@return this chart with another false-alarm rate; the default is 0.0027} For MEWMA it is the
-   * reciprocal of the {@linkplain #withRunLength run length}, not a probability for each point.
+   * reciprocal of the {@linkplain #withRunLength run length}, not a probability for each point. A
+   * chart of counts then has limits with at most half of it beyond each, in place of those at 3σ.
    *
    * @param rate strictly between 0 and 1; for MEWMA, from 1e-6 to 0.5
    * @throws IllegalArgumentException if the rate is out of range
    */
   public ControlChart withAlpha(double rate) {
-    return new ControlChart(type, rate, lambda, rules, options);
+    return new ControlChart(
+        new Settings(settings.kind(), rate, lambda(), settings.rules(), true), options);
   }
 
   /**
@@ -248,7 +234,7 @@ public final class ControlChart {
    * Phase I inflates less than it does the sample covariance.
    */
   public ControlChart withSuccessiveDifferences() {
-    return with(options.estimating(true, options.robust()));
+    return with(next -> next.successiveDifferences = true);
   }
 
   /**
@@ -258,7 +244,7 @@ public final class ControlChart {
    * @param labels the labels of those points, which replace any given before
    */
   public ControlChart withExcluded(Collection<String> labels) {
-    return with(options.excluding(new LinkedHashSet<>(labels)));
+    return with(next -> next.excluded = new LinkedHashSet<>(labels));
   }
 
   /**
@@ -267,7 +253,7 @@ public final class ControlChart {
    * takes 2p + 8 points.
    */
   public ControlChart withRobustEstimate() {
-    return with(options.estimating(options.successiveDifferences(), true));
+    return with(next -> next.robust = true);
   }
 
   /**
@@ -281,7 +267,7 @@ public final class ControlChart {
     Require.that(
         order >= 0 && order <= Autoregression.MAX_LAGS,
         "the number of lags must be from 0 to 50, but is " + order);
-    return with(options.modelling(order, options.components()));
+    return with(next -> next.lags = order);
   }
 
   /**
@@ -294,7 +280,7 @@ public final class ControlChart {
    */
   public ControlChart withComponents(int count) {
     Require.that(count >= 1, "the number of components must be at least 1, but is " + count);
-    return withComponents().with(options.modelling(options.lags(), count));
+    return withComponents().with(next -> next.components = count);
   }
 
   /**
@@ -303,8 +289,9 @@ public final class ControlChart {
    * @throws IllegalArgumentException if this is a chart of the generalized variance
    */
   public ControlChart withComponents() {
-    Require.that(type != Type.GENERALIZED_VARIANCE, "the generalized variance takes no components");
-    return with(options.modelling(options.lags(), StudySettings.AUTOMATIC));
+    Require.that(
+        type() != Type.GENERALIZED_VARIANCE, "the generalized variance takes no components");
+    return with(next -> next.components = StudySettings.AUTOMATIC);
   }
 
   /**
@@ -313,7 +300,7 @@ public final class ControlChart {
    * the share of points that signal, for a MEWMA too.
    */
   public ControlChart withCalibration() {
-    return with(options.calibrating(true, options.further()));
+    return with(next -> next.leftOutBlocks = true);
   }
 
   /**
@@ -325,7 +312,8 @@ public final class ControlChart {
    */
   public ControlChart withCalibrationOn(List<Subgroup> further) {
     Require.that(!further.isEmpty(), "there are no points to calibrate on");
-    return with(options.calibrating(options.leftOutBlocks(), List.copyOf(further)));
+    Points packed = PackedList.pack(further, 1);
+    return with(next -> next.further = new PackedList<>(() -> packed, Subgroup::new));
   }
 
   /**
@@ -337,30 +325,46 @@ public final class ControlChart {
    * @param transform what is applied to every variable
    */
   public ControlChart withScale(Transform transform) {
-    return with(options.scaling(Scale.applying(Objects.requireNonNull(transform))));
+    return with(next -> next.scale = Scale.applying(Objects.requireNonNull(transform)));
+  }
+
+  /**
+   * {@return this chart of counts with limits as wide as their moving ranges call for} That is
+   * Laney's (2002) p′ or u′ chart, for counts that vary more than their distribution allows.
+   */
+  public ControlChart withOverdispersion() {
+    return with(next -> next.overdispersed = true);
+  }
+
+  /**
+   * {@return this chart with a baseline for each product, grade or mode} Each point is judged by
+   * that of its own {@linkplain Subgroup#at level}, and one whose level the baseline lacks signals.
+   *
+   * @param name what the levels are levels of, such as "grade"
+   * @throws IllegalArgumentException if it is ""
+   */
+  public ControlChart withLevelsOf(String name) {
+    Require.that(!name.isEmpty(), "the levels need a name");
+    return with(next -> next.by = name);
   }
 
   /** {@return what is charted} */
   public Type type() {
-    return type;
+    return Type.valueOf(settings.kind().name());
   }
 
   /** {@return the false-alarm rate, which is the reciprocal of the run length in control} */
   public double alpha() {
-    return alpha;
+    return settings.alpha();
   }
 
   /** {@return the weight of each new point, which is 1 except in a moving average} */
   public double lambda() {
-    return lambda;
+    return settings.lambda();
   }
 
-  StudySettings options() {
-    return options;
-  }
-
-  private ControlChart with(StudySettings other) {
-    return new ControlChart(type, alpha, lambda, rules, other);
+  private ControlChart with(Consumer<StudySettings> change) {
+    return new ControlChart(settings, options.with(change));
   }
 
   /**
@@ -413,16 +417,13 @@ public final class ControlChart {
    *     subgroups
    */
   public ChartResult study(List<Subgroup> points, List<String> variables) {
-    return new Study(
-            this,
-            points instanceof Individuals packed ? packed.snapshot() : List.copyOf(points),
-            variables)
-        .run();
+    return new ChartResult(
+        new Study(settings, options, PackedList.pack(points, variables.size()), variables));
   }
 
   @Override
   public String toString() {
-    return type.title;
+    return type().title;
   }
 
   /** {@return whether the other is a chart with the same settings} */
@@ -437,6 +438,6 @@ public final class ControlChart {
   }
 
   private List<?> state() {
-    return List.of(type, alpha, lambda, rules, options);
+    return List.of(settings, options);
   }
 }

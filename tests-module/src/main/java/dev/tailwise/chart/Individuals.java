@@ -1,41 +1,28 @@
 package dev.tailwise.chart;
 
-import dev.tailwise.internal.Centre;
+import dev.tailwise.chart.points.PackedList;
+import dev.tailwise.chart.points.RowStore;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
-import dev.tailwise.internal.ValueList;
-import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
-import java.util.AbstractList;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Objects;
-import java.util.RandomAccess;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Many points of one observation each, packed in twelve bytes a value. As the points of a plain T²
- * {@link ControlChart#study(List, List) study}, they give the same result as any other list, in far
- * less time and memory.
+ * Many points of one observation each, packed in twelve bytes a value. A chart reads them as they
+ * are, where it must first pack any other list, so they give the same result in far less time and
+ * memory.
  *
  * <p>Points can only be added, by the methods here. The list is not thread-safe: fill one for each
  * thread, and {@link #merge} them.
  */
-public final class Individuals extends AbstractList<Subgroup> implements RandomAccess {
-  private final ValueList[] columns;
+@SuppressWarnings("exports") // Only Tailwise's modules can get at the packed values.
+public final class Individuals extends PackedList<Subgroup> {
+  private final RowStore rows;
 
-  /** This ends with the last point that has a label. */
-  private final List<String> labels = new ArrayList<>();
-
-  private int[] numbers = {};
-  private int size;
-  private int numbered;
-
-  private Individuals(int variables) {
-    columns = Stream.generate(ValueList::new).limit(variables).toArray(ValueList[]::new);
+  private Individuals(RowStore rows) {
+    super(rows::points, Subgroup::new);
+    this.rows = rows;
   }
 
   /**
@@ -45,8 +32,7 @@ public final class Individuals extends AbstractList<Subgroup> implements RandomA
    * @throws IllegalArgumentException if that is less than 1
    */
   public static Individuals empty(int variables) {
-    Require.that(variables >= 1, "there must be at least 1 variable");
-    return new Individuals(variables);
+    return new Individuals(new RowStore(variables));
   }
 
   /**
@@ -59,11 +45,8 @@ public final class Individuals extends AbstractList<Subgroup> implements RandomA
    *     {@link dev.tailwise.summary.Summary}
    */
   public Individuals add(String label, BigDecimal... values) {
-    BigDecimal[] bounded = Stream.of(values).map(Decimals::bounded).toArray(BigDecimal[]::new);
-    begin(label, values.length);
-    for (int i = 0; i < columns.length; i++) {
-      columns[i].append(bounded[i], 1);
-    }
+    rows.add(Stream.of(values).map(Decimals::bounded).toArray(BigDecimal[]::new));
+    rows.name(label, "");
     return this;
   }
 
@@ -87,10 +70,8 @@ public final class Individuals extends AbstractList<Subgroup> implements RandomA
                 .toArray(BigDecimal[]::new));
       }
     }
-    begin(label, unscaled.length);
-    for (int i = 0; i < columns.length; i++) {
-      columns[i].append(unscaled[i], scales[i]);
-    }
+    rows.add(unscaled, scales);
+    rows.name(label, "");
     return this;
   }
 
@@ -100,7 +81,7 @@ public final class Individuals extends AbstractList<Subgroup> implements RandomA
    * @return this list
    */
   public Individuals skip() {
-    numbered = Math.incrementExact(numbered);
+    rows.skip();
     return this;
   }
 
@@ -112,93 +93,17 @@ public final class Individuals extends AbstractList<Subgroup> implements RandomA
    * @throws IllegalArgumentException if they have another number of variables
    */
   public Individuals merge(Individuals... later) {
-    Stream.of(later).forEach(part -> requireDimension(part.columns.length));
-    long more = Stream.of(later).mapToLong(Individuals::size).sum();
-    Stream.of(columns).forEach(column -> column.reserve(more));
-    reserve((int) more);
-    Stream.of(later).map(Individuals::snapshot).toList().forEach(this::append);
+    rows.merge(Stream.of(later).map(part -> part.rows).toList());
     return this;
-  }
-
-  private void append(Individuals later) {
-    int more = later.size;
-    for (int i = 0; i < columns.length; i++) {
-      columns[i].appendAll(later.columns[i]);
-    }
-    if (!later.labels.isEmpty()) {
-      List<String> added = List.copyOf(later.labels);
-      labels.addAll(Collections.nCopies(size - labels.size(), ""));
-      labels.addAll(added);
-    }
-    reserve(more);
-    for (int i = 0; i < more; i++) {
-      numbers[size + i] = numbered + later.numbers[i];
-    }
-    size += more;
-    numbered = Math.addExact(numbered, later.numbered);
   }
 
   @Override
   public Subgroup get(int index) {
-    String label = Objects.checkIndex(index, size) < labels.size() ? labels.get(index) : "";
-    BigDecimal[] row = new BigDecimal[columns.length];
-    Arrays.setAll(row, i -> columns[i].get(index));
-    return Subgroup.of(label.isEmpty() ? Integer.toString(numbers[index]) : label, row);
+    return new Subgroup(rows.get(index));
   }
 
   @Override
   public int size() {
-    return size;
-  }
-
-  /** Returns the points so far. Entries never change, so the copy shares them. */
-  Individuals snapshot() {
-    Individuals copy = new Individuals(columns.length);
-    Arrays.setAll(copy.columns, i -> columns[i].snapshot());
-    copy.labels.addAll(labels);
-    copy.numbers = numbers;
-    copy.size = size;
-    copy.numbered = numbered;
-    return copy;
-  }
-
-  List<ValueList> columns() {
-    return List.of(columns);
-  }
-
-  /** Writes a point's values less their centres, in given units. */
-  void standardise(int index, Centre[] centres, double[] units, double[] z) {
-    for (int i = 0; i < z.length; i++) {
-      z[i] = centres[i].from(columns[i], index) / units[i];
-    }
-  }
-
-  private void begin(String label, int variables) {
-    requireDimension(variables);
-    columns[0].reserve(1);
-    if (!label.isEmpty()) {
-      while (labels.size() < size) {
-        labels.add("");
-      }
-      labels.add(label);
-    }
-    reserve(1);
-    numbers[size++] = skip().numbered;
-  }
-
-  private void reserve(int more) {
-    if (more > numbers.length - size) {
-      numbers = Arrays.copyOf(numbers, size + Math.max(more, size / 2 + 2));
-    }
-  }
-
-  private void requireDimension(int variables) {
-    if (variables != columns.length) {
-      throw new IllegalArgumentException(
-          "an observation has "
-              + Digits.count(variables, "value")
-              + ", but the list has "
-              + Digits.count(columns.length, "variable"));
-    }
+    return rows.size();
   }
 }

@@ -1,44 +1,30 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.chart.judging.Stretch;
+import dev.tailwise.chart.judging.Tracker;
+import dev.tailwise.chart.points.PackedList;
+import dev.tailwise.chart.points.Role;
+import dev.tailwise.chart.storing.MonitorFormat;
 import dev.tailwise.inference.DegenerateDataException;
-import dev.tailwise.inference.DegenerateDataException.Reason;
-import dev.tailwise.inference.internal.Degenerate;
 import dev.tailwise.internal.AtomicFile;
-import dev.tailwise.internal.Lazy;
 import dev.tailwise.internal.Require;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Phase II: judges one new point at a time against a baseline, in constant memory.
  *
- * <p>A monitor is not thread-safe. A refused observation leaves it as it was. A MEWMA monitor goes
- * on after a signal; to start its average afresh, make a new one.
+ * <p>A monitor is not thread-safe. A refused observation leaves it as it was. A moving average goes
+ * on after a signal, but does not remember a single wild point; to start it afresh, make a new one.
  */
 public final class Monitor {
   private static final int MOST_EPISODES = 100;
 
-  final Baseline baseline;
-  final Statistic statistic;
-  final Episodes episodes;
-  final Sensors sensors;
-  Autoregression.@Nullable Filter filter;
-  long count;
-  long signals;
-  String lastLabel = "";
-
-  private final ProcessModel model;
-  private final Lazy<Scaling> scaling;
-
-  /** The calibrated limit over the theoretical one. */
-  private final double calibratedRatio;
-
-  private final double usualLimit;
+  private final Baseline baseline;
+  private final Tracker tracker;
 
   Monitor(Baseline baseline) {
     this(baseline, MOST_EPISODES);
@@ -46,16 +32,12 @@ public final class Monitor {
 
   Monitor(Baseline baseline, int mostEpisodes) {
     this.baseline = baseline;
-    model = baseline.model();
-    statistic = model.fit().statistic(baseline.chart());
-    episodes = new Episodes(baseline.chart().alpha(), mostEpisodes);
-    sensors = new Sensors(baseline.variables(), model.repeats());
-    filter = model.lags() == null ? null : model.lags().filter();
-    scaling = new Lazy<>(model::scaling);
-    Calibration calibration = model.calibration();
-    double alpha = baseline.chart().alpha() / (model.fit() instanceof ComponentFit ? 2 : 1);
-    usualLimit = calibration == null ? 1 : statistic.usualLimit(calibration.size());
-    calibratedRatio = calibration == null ? 1 : calibration.tail().limit(alpha) / usualLimit;
+    tracker = new Tracker(baseline.profile, mostEpisodes);
+  }
+
+  Monitor restoredFrom(Path state) throws IOException {
+    MonitorFormat.read(tracker, baseline.fingerprint(), state);
+    return this;
   }
 
   /**
@@ -64,19 +46,12 @@ public final class Monitor {
    * @param values a value for each of the baseline's variables, in their order
    * @return the point, labelled with its number among this monitor's points, from 1
    * @throws DegenerateDataException if the chart is of the generalized variance, which needs
-   *     subgroups, or the statistic overflows
+   *     subgroups; or of counts, and the value is none
    * @throws IllegalArgumentException if the number of values is wrong, or one is not finite or
    *     cannot be put on the baseline's scale
    */
   public ChartPoint observe(double... values) {
-    if (filter != null || baseline.scale().applies()) {
-      return observe(Subgroup.of(Long.toString(count + 1), values));
-    }
-    ChartPoint point =
-        new ChartPoint(count + 1, values.clone(), calibrated(statistic.evaluate(values)));
-    sensors.add(values, point);
-    lastLabel = "";
-    return counted(point);
+    return new ChartPoint(tracker.observe(values), baseline.variables());
   }
 
   /**
@@ -85,22 +60,48 @@ public final class Monitor {
    * @param subgroup observations of the baseline's variables, in their order
    * @return the point, with the subgroup's label
    * @throws DegenerateDataException if the chart is of the generalized variance and the subgroup
-   *     has no more observations than variables, or the statistic overflows
+   *     has no more observations than variables; or of counts, and the value is none
    * @throws IllegalArgumentException if the number of variables is wrong, or a value cannot be put
    *     on the baseline's scale
    */
   public ChartPoint observe(Subgroup subgroup) {
-    return observe(baseline.scale().apply(subgroup, baseline.variables()), Statistic.Role.NEW);
+    return new ChartPoint(tracker.observe(subgroup.point), baseline.variables());
+  }
+
+  /**
+   * Judges many new points at once, as {@link #observe(Subgroup)} would, without holding an object
+   * for each. If one is refused, those before it have been judged.
+   *
+   * @param points at least one, in time order
+   * @return their chart, as {@link #chart} gives it
+   * @throws IllegalArgumentException if there are none, or one is refused
+   */
+  public ChartResult judge(List<Subgroup> points) {
+    Require.that(!points.isEmpty(), "a chart needs at least 1 point");
+    return new ChartResult(baseline, judged(points), tracker);
+  }
+
+  Stretch judged(List<Subgroup> points) {
+    return tracker.judge(
+        baseline
+            .profile
+            .scale()
+            .apply(PackedList.pack(points, baseline.variables().size()), baseline.variables()),
+        i -> Role.NEW);
+  }
+
+  Tracker tracker() {
+    return tracker;
   }
 
   /** {@return the number of points judged, with those before a restart} */
   public long count() {
-    return count;
+    return tracker.count;
   }
 
   /** {@return how many of them signalled} */
   public long signalCount() {
-    return signals;
+    return tracker.signals;
   }
 
   /**
@@ -108,14 +109,14 @@ public final class Monitor {
    * it}
    */
   public Optional<Episode> openEpisode() {
-    return episodes.current();
+    return tracker.episodes.current().map(Episode::new);
   }
 
   /**
    * {@return a sentence for each variable that with the last point became long absent, or frozen}
    */
   public List<String> sensorAlerts() {
-    return sensors.news();
+    return tracker.sensors.news();
   }
 
   /**
@@ -128,17 +129,10 @@ public final class Monitor {
    */
   public ChartResult chart(List<ChartPoint> latest) {
     Require.that(
-        !latest.isEmpty() && latest.size() <= count,
+        !latest.isEmpty() && latest.size() <= count(),
         "a chart needs at least 1 of the monitor's points");
     return new ChartResult(
-        baseline,
-        latest,
-        0,
-        count - latest.size(),
-        signals,
-        episodes.gravestFirst(),
-        sensors.notes(),
-        List::of);
+        baseline, Stretch.of(latest.stream().map(point -> point.point).toList()), tracker);
   }
 
   /**
@@ -149,56 +143,14 @@ public final class Monitor {
    * @throws IOException if it cannot be written
    */
   public void save(Path file) throws IOException {
-    AtomicFile.write(file, MonitorFormat.write(this).getBytes(StandardCharsets.UTF_8), true);
+    AtomicFile.write(
+        file,
+        MonitorFormat.write(tracker, baseline.fingerprint()).getBytes(StandardCharsets.UTF_8),
+        true);
   }
 
   /** {@return the label of the last point, or "" before the first} */
   public String lastLabel() {
-    return lastLabel.isEmpty() && count > 0 ? Long.toString(count) : lastLabel;
-  }
-
-  ChartPoint observe(Subgroup given, Statistic.Role role) {
-    model.fit().requireDimension(given.dimension());
-    Subgroup subgroup = given.judged(scaling);
-    BitSet absent = subgroup.absent();
-    Degenerate.unless(
-        absent.cardinality() < subgroup.dimension(),
-        Reason.TOO_FEW_OBSERVATIONS,
-        "the point has no value to be judged by");
-    Autoregression.Filter next = filter == null ? null : filter.copy();
-    Evaluation evaluation =
-        calibrated(statistic.evaluate(next == null ? subgroup : next.apply(subgroup, role), role));
-    filter = next;
-    ChartPoint point =
-        new ChartPoint(
-            subgroup,
-            absent.isEmpty()
-                ? List.of()
-                : absent.stream().mapToObj(baseline.variables()::get).toList(),
-            role == Statistic.Role.EXCLUDED,
-            evaluation);
-    if (role == Statistic.Role.NEW) {
-      sensors.add(Sensors.readings(subgroup), point);
-    }
-    lastLabel = subgroup.label();
-    return counted(point);
-  }
-
-  private ChartPoint counted(ChartPoint point) {
-    episodes.add(point, count++);
-    signals += point.isSignal() ? 1 : 0;
-    return point;
-  }
-
-  private Evaluation calibrated(Evaluation evaluation) {
-    Calibration calibration = model.calibration();
-    return calibration == null
-        ? evaluation
-        : evaluation.withLimit(
-            evaluation.limit() * calibratedRatio,
-            () ->
-                calibration
-                    .tail()
-                    .pValue(evaluation.statistic() * usualLimit / evaluation.limit()));
+    return tracker.lastLabel();
   }
 }

@@ -1,58 +1,23 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.chart.points.Packable;
+import dev.tailwise.chart.points.Point;
 import dev.tailwise.internal.Decimals;
-import dev.tailwise.internal.Require;
-import dev.tailwise.summary.VectorSummary;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The observations behind one point of a chart. An individual is a subgroup of one. Immutable. */
-public final class Subgroup {
-  /** The empty set, which is never changed. */
-  static final BitSet NONE_ABSENT = new BitSet();
+@SuppressWarnings("exports") // Callers need no JSpecify, and only Tailwise's modules pack points.
+public final class Subgroup extends Packable {
+  final Point point;
 
-  /** A value so many standard deviations out must not be lost with an incomplete row. */
-  private static final double FAR = 4;
-
-  private final String label;
-
-  /** An absent value is held as 0. */
-  private final BigDecimal[][] rows;
-
-  /** For each row, the variables that it lacks; none if all rows are complete. */
-  private final List<BitSet> gaps;
-
-  /** The variables that any row lacks. */
-  private final BitSet absent;
-
-  private Subgroup(String label, BigDecimal[][] rows) {
-    this(label, rows, List.of());
-  }
-
-  private Subgroup(String label, BigDecimal[][] rows, List<BitSet> gaps) {
-    Require.that(
-        rows.length >= 1 && rows[0].length >= 1,
-        "a subgroup needs at least 1 observation of 1 variable");
-    for (BigDecimal[] row : rows) {
-      Require.that(
-          row.length == rows[0].length,
-          "the observations of a subgroup have different numbers of values");
-    }
-    this.label = Objects.requireNonNull(label);
-    this.rows = rows;
-    this.gaps = gaps.stream().allMatch(BitSet::isEmpty) ? List.of() : gaps;
-    absent = this.gaps.isEmpty() ? NONE_ABSENT : new BitSet();
-    this.gaps.forEach(absent::or);
+  Subgroup(Point point) {
+    super(point);
+    this.point = point;
   }
 
   /**
@@ -84,20 +49,17 @@ public final class Subgroup {
    * @throws IllegalArgumentException if there are none, their lengths differ, or a value is beyond
    *     the limits of a {@link dev.tailwise.summary.Summary}
    */
-  @SuppressWarnings("exports") // Callers need no JSpecify.
   public static Subgroup withGaps(String label, List<@Nullable BigDecimal[]> rows) {
-    BigDecimal[][] copy = new BigDecimal[rows.size()][];
-    List<BitSet> gaps = new ArrayList<>(copy.length);
-    for (int i = 0; i < copy.length; i++) {
-      copy[i] = new BigDecimal[rows.get(i).length];
-      gaps.add(new BitSet());
-      for (int j = 0; j < copy[i].length; j++) {
-        BigDecimal value = rows.get(i)[j];
-        gaps.get(i).set(j, value == null);
-        copy[i][j] = value == null ? BigDecimal.ZERO : Decimals.bounded(value);
+    List<@Nullable BigDecimal[]> copy = new ArrayList<>(rows.size());
+    for (@Nullable BigDecimal[] row : rows) {
+      @Nullable BigDecimal[] own = new BigDecimal[row.length];
+      for (int i = 0; i < own.length; i++) {
+        BigDecimal value = row[i];
+        own[i] = value == null ? null : Decimals.bounded(value);
       }
+      copy.add(own);
     }
-    return new Subgroup(label, copy, gaps);
+    return new Subgroup(Point.of(label, copy));
   }
 
   /**
@@ -110,7 +72,7 @@ public final class Subgroup {
    */
   public static Subgroup of(String label, double[]... rows) {
     return new Subgroup(
-        label, Arrays.stream(rows).map(Decimals::exact).toArray(BigDecimal[][]::new));
+        Point.of(label, Arrays.stream(rows).<@Nullable BigDecimal[]>map(Decimals::exact).toList()));
   }
 
   /**
@@ -122,170 +84,64 @@ public final class Subgroup {
    *     is beyond the limits of a {@link dev.tailwise.summary.Summary}
    */
   public static Subgroup of(String label, BigDecimal[]... rows) {
-    BigDecimal[][] copy = new BigDecimal[rows.length][];
-    for (int i = 0; i < rows.length; i++) {
-      copy[i] = rows[i].clone();
-      for (int j = 0; j < copy[i].length; j++) {
-        copy[i][j] = Decimals.bounded(copy[i][j]);
-      }
-    }
-    return new Subgroup(label, copy);
+    return new Subgroup(
+        Point.of(
+            label,
+            Arrays.stream(rows)
+                .<@Nullable BigDecimal[]>map(
+                    row -> Arrays.stream(row).map(Decimals::bounded).toArray(BigDecimal[]::new))
+                .toList()));
+  }
+
+  /**
+   * {@return this point of a p, np or u chart, with what its count was counted among} Without that,
+   * each observation is of one item or unit.
+   *
+   * @param extent the number of items, or the amount of material
+   * @throws IllegalArgumentException unless it is finite
+   */
+  public Subgroup among(double extent) {
+    return new Subgroup(point.among(Decimals.shortest(extent, "what a count is counted among")));
+  }
+
+  /**
+   * {@return this point at a level, for a chart that {@linkplain ControlChart#withLevelsOf has a
+   * baseline for each}}
+   *
+   * @param level such as the name of a product
+   */
+  public Subgroup at(String level) {
+    return new Subgroup(point.at(level));
   }
 
   /** {@return the point's name, such as a time or a batch number} */
   public String label() {
-    return label;
+    return point.label();
   }
 
   /** {@return the number of observations} */
   public int size() {
-    return rows.length;
+    return point.size();
   }
 
   /** {@return this subgroup without its rows that lack a value, if any are left} */
   public Optional<Subgroup> completeRows() {
-    return gaps.isEmpty()
-        ? Optional.of(this)
-        : Optional.of(
-                IntStream.range(0, rows.length)
-                    .filter(i -> gaps.get(i).isEmpty())
-                    .mapToObj(i -> rows[i])
-                    .toArray(BigDecimal[][]::new))
-            .filter(kept -> kept.length > 0)
-            .map(kept -> new Subgroup(label, kept));
+    return point.completeRows().map(Subgroup::new);
   }
 
   @Override
   public String toString() {
-    return label + " (n = " + size() + ")";
-  }
-
-  int dimension() {
-    return rows[0].length;
-  }
-
-  /** Returns the median size. */
-  static int usualSize(List<Subgroup> points) {
-    return points.stream().mapToInt(Subgroup::size).sorted().toArray()[points.size() / 2];
-  }
-
-  BitSet absent() {
-    return absent;
-  }
-
-  List<BigDecimal> values(int variable) {
-    return Arrays.stream(rows).map(row -> row[variable]).toList();
-  }
-
-  /** Returns the rows of a subgroup that lacks nothing. */
-  List<BigDecimal[]> rows() {
-    return Arrays.asList(rows);
-  }
-
-  List<@Nullable BigDecimal[]> rowsWithGaps() {
-    List<@Nullable BigDecimal[]> all = new ArrayList<>(rows.length);
-    for (int i = 0; i < rows.length; i++) {
-      @Nullable BigDecimal[] row = gaps.isEmpty() ? rows[i] : rows[i].clone();
-      if (!gaps.isEmpty()) {
-        gaps.get(i).stream().forEach(variable -> row[variable] = null);
-      }
-      all.add(row);
-    }
-    return all;
-  }
-
-  Subgroup withRows(List<@Nullable BigDecimal[]> others) {
-    return withGaps(label, others);
-  }
-
-  /** Returns the means as one row. */
-  Subgroup mean() {
-    return rows.length == 1
-        ? this
-        : new Subgroup(
-            label,
-            new BigDecimal[][] {
-              IntStream.range(0, dimension())
-                  .mapToObj(i -> Decimals.mean(sum(i), rows.length))
-                  .toArray(BigDecimal[]::new)
-            },
-            List.of(absent));
-  }
-
-  Subgroup withoutAbsent() {
-    return new Subgroup(
-        label,
-        Arrays.stream(rows)
-            .map(
-                row ->
-                    IntStream.range(0, row.length)
-                        .filter(i -> !absent.get(i))
-                        .mapToObj(i -> row[i])
-                        .toArray(BigDecimal[]::new))
-            .toArray(BigDecimal[][]::new));
-  }
-
-  /**
-   * Returns what can be judged. The rows that lack more than all of them do are dropped, unless one
-   * of those holds the farthest value; then the variables that any row lacks are absent instead.
-   */
-  Subgroup judged(Supplier<Scaling> scaling) {
-    if (gaps.stream().allMatch(absent::equals)) {
-      return this;
-    }
-    BitSet fewest = Collections.min(gaps, Comparator.comparingInt(BitSet::cardinality));
-    List<double[]> z = scaling.get().apply(this);
-    double[] farthest = {FAR, 0};
-    for (int i = 0; i < rows.length; i++) {
-      int dropped = gaps.get(i).equals(fewest) ? 0 : 1;
-      for (int j = 0; j < dimension(); j++) {
-        if (!Double.isNaN(z.get(i)[j]) && (dropped == 0 || !absent.get(j))) {
-          farthest[dropped] = Math.max(farthest[dropped], Math.abs(z.get(i)[j]));
-        }
-      }
-    }
-    BigDecimal[][] kept =
-        IntStream.range(0, rows.length)
-            .filter(i -> gaps.get(i).equals(fewest))
-            .mapToObj(i -> rows[i])
-            .toArray(BigDecimal[][]::new);
-    return farthest[1] > farthest[0]
-        ? this
-        : new Subgroup(label, kept, Collections.nCopies(kept.length, fewest));
-  }
-
-  BigDecimal sum(int variable) {
-    BigDecimal sum = rows[0][variable];
-    for (int i = 1; i < rows.length; i++) {
-      sum = sum.add(rows[i][variable]);
-    }
-    return sum;
-  }
-
-  VectorSummary addTo(VectorSummary summary) {
-    for (BigDecimal[] row : rows) {
-      summary.add(row);
-    }
-    return summary;
+    return label() + " (n = " + size() + ")";
   }
 
   /** {@return whether the other has the same label and rows} */
   @Override
   public boolean equals(Object other) {
-    return other instanceof Subgroup that && state().equals(that.state());
+    return other instanceof Subgroup that && point.equals(that.point);
   }
 
   @Override
   public int hashCode() {
-    return state().hashCode();
-  }
-
-  private List<?> state() {
-    return List.of(
-        label,
-        gaps,
-        Arrays.stream(rows)
-            .map(row -> Arrays.stream(row).map(BigDecimal::stripTrailingZeros).toList())
-            .toList());
+    return point.hashCode();
   }
 }

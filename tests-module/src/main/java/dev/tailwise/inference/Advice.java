@@ -63,6 +63,8 @@ public enum Advice {
   LAGS("To chart what the rows before do not predict", "use withLags(1)"),
   /** Estimate a chart's baseline from the bulk of the points. */
   ROBUST_ESTIMATE("For an estimate that outliers do not sway", "use withRobustEstimate()"),
+  /** Widen the limits of counts to their variation from point to point, as Laney does. */
+  OVERDISPERSION("To allow for that", "use withOverdispersion()"),
   /** Chart principal components. */
   COMPONENTS("For a chart of their principal components", "use withComponents()"),
   /** Take a factor as a covariate. The arguments are that factor, and then the others. */

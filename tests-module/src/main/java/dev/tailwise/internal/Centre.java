@@ -65,7 +65,7 @@ public final class Centre {
               * reciprocal;
       double gap = x - high;
       double difference = gap + (Elementary.sumError(x, -high, gap) + (rest - low));
-      if (Math.abs(difference) > CANCELLED * Math.abs(x)) {
+      if (Math.abs(difference) >= CANCELLED * Math.abs(x)) {
         return difference;
       }
     }

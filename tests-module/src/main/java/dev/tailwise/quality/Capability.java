@@ -1,12 +1,20 @@
 package dev.tailwise.quality;
 
+import dev.tailwise.chart.Subgroup;
+import dev.tailwise.chart.points.PackedList;
+import dev.tailwise.chart.points.Points;
+import dev.tailwise.chart.points.RowStore;
 import dev.tailwise.inference.DegenerateDataException;
+import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Require;
 import dev.tailwise.summary.GroupedData;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -150,7 +158,36 @@ public final class Capability {
    * @param subgroups the subgroups, in time order
    */
   public CapabilityResult study(GroupedData subgroups) {
-    return new CapabilityResult(this, subgroups);
+    RowStore rows = new RowStore(1);
+    List<String> labels = new ArrayList<>();
+    IntStream.Builder starts = IntStream.builder().add(0);
+    Groups.values(subgroups)
+        .forEach(
+            (label, values) -> {
+              values.forEach(value -> rows.add(new BigDecimal[] {value}));
+              if (!values.isEmpty()) {
+                labels.add(label);
+                starts.add(rows.size());
+              }
+            });
+    return new CapabilityResult(
+        this,
+        subgroups.measurement(),
+        rows.points()
+            .grouped(null, starts.build().toArray(), new Points.Names(labels::get, i -> 0)));
+  }
+
+  /**
+   * {@return the same study of a chart's points} Rows that lack their value are passed over.
+   *
+   * @param points individuals or subgroups of one variable, in time order
+   * @param measurement that variable's name
+   * @throws IllegalArgumentException if they have more variables
+   */
+  public CapabilityResult study(List<Subgroup> points, String measurement) {
+    Points packed = PackedList.pack(points, 1);
+    Require.that(packed.dimension() == 1, "a capability study takes one variable");
+    return new CapabilityResult(this, measurement, packed.completeRows());
   }
 
   @Override

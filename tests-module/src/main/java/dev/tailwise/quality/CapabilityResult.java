@@ -3,6 +3,10 @@ package dev.tailwise.quality;
 import dev.tailwise.chart.ChartResult;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Subgroup;
+import dev.tailwise.chart.points.ExactSums;
+import dev.tailwise.chart.points.PackedList;
+import dev.tailwise.chart.points.Points;
+import dev.tailwise.chart.points.Scaling;
 import dev.tailwise.distribution.Normal;
 import dev.tailwise.inference.Advice;
 import dev.tailwise.inference.DegenerateDataException.Reason;
@@ -11,27 +15,20 @@ import dev.tailwise.inference.Note;
 import dev.tailwise.inference.PValue;
 import dev.tailwise.inference.assumption.NormalQuantiles;
 import dev.tailwise.inference.internal.Degenerate;
-import dev.tailwise.inference.internal.Groups;
 import dev.tailwise.inference.internal.Means;
 import dev.tailwise.inference.internal.NormalSpread;
-import dev.tailwise.inference.internal.Residuals;
 import dev.tailwise.inference.internal.RoundingError;
 import dev.tailwise.internal.Decimals;
 import dev.tailwise.internal.Lazy;
-import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Summary;
 import dev.tailwise.summary.Transform;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The result of a {@link Capability} study. Immutable. */
@@ -53,6 +50,7 @@ public final class CapabilityResult {
   private final Capability specification;
   private final String measurement;
   private final List<BigDecimal> values;
+  private final Points points;
   private final Summary all;
   private final BigDecimal within;
   private final BigDecimal overall;
@@ -65,26 +63,30 @@ public final class CapabilityResult {
   private final Lazy<Optional<String>> fault;
   private final Lazy<Optional<PValue>> notNormal;
 
-  CapabilityResult(Capability specification, GroupedData data) {
+  CapabilityResult(Capability specification, String measurement, Points given) {
     this.specification = specification;
-    measurement = data.measurement();
-    Map<String, List<BigDecimal>> groups = new LinkedHashMap<>(Groups.values(data));
-    groups.values().removeIf(List::isEmpty);
-    values = groups.values().stream().flatMap(List::stream).toList();
+    this.measurement = measurement;
+    Points points = given.size() == 1 ? given.rows() : given;
+    values = points.values(0);
     Degenerate.unless(
         values.size() >= 2,
         Reason.TOO_FEW_OBSERVATIONS,
         "a capability study needs at least 2 observations, but has " + values.size());
-    all = Summary.of(values.toArray(BigDecimal[]::new));
-    boolean individuals = groups.size() == 1 || groups.size() == values.size();
+    ExactSums sums = new ExactSums(points);
+    all = points.summary(0);
+    boolean individuals = !points.hasSubgroups();
+    long pooled = (long) values.size() - points.size();
     double df =
         individuals
             ? NormalSpread.movingRangeDegreesOfFreedom(values.size() - 1L)
-            : values.size() - groups.size();
+            : (double) pooled;
     within =
         individuals
-            ? ofMovingRanges(values)
-            : pooled(groups.values(), values.size() - groups.size());
+            ? Decimals.scaled(
+                Decimals.divide(sums.movingRanges(row -> true), values.size() - 1L),
+                1 / NormalSpread.d2(2))
+            : Decimals.scaled(
+                Decimals.sqrt(sums.within().entry(0, 0)), 1 / NormalSpread.c4(pooled + 1));
     overall = Decimals.sqrt(all.decimalVariance());
     Degenerate.unless(
         within.signum() > 0,
@@ -97,10 +99,19 @@ public final class CapabilityResult {
     pp = ofWidth("Pp", overall, values.size() - 1.0);
     ppk = ofNearerLimit("Ppk", overall, values.size() - 1.0);
     cpm = specification.target().map(this::ofTarget);
+    this.points = points;
     List<BigDecimal> kept = values;
-    String name = measurement;
-    chart = new Lazy<>(() -> chart(name, groups, individuals));
-    fault = new Lazy<>(() -> new Stability(chart(), standardised()).fault());
+    chart =
+        new Lazy<>(
+            () ->
+                ControlChart.of(
+                        individuals ? ControlChart.Type.INDIVIDUALS : ControlChart.Type.XBAR_S)
+                    .study(
+                        new PackedList<>(
+                            () -> points,
+                            point -> Subgroup.withGaps(point.label(), point.rowsWithGaps())),
+                        List.of(measurement)));
+    fault = new Lazy<>(() -> new Stability(chart(), points, standardised()).fault());
     notNormal = new Lazy<>(() -> Normality.rejection(kept));
   }
 
@@ -196,9 +207,7 @@ public final class CapabilityResult {
    */
   public long observed(Side side) {
     int outside = side == Side.BELOW ? -1 : 1;
-    return limit(side)
-        .map(limit -> values.stream().filter(value -> value.compareTo(limit) == outside).count())
-        .orElse(0L);
+    return limit(side).map(limit -> points.countBeyond(0, limit, outside)).orElse(0L);
   }
 
   /** {@return the Phase I chart of the data: of individuals, or else Xbar–S} */
@@ -325,8 +334,15 @@ public final class CapabilityResult {
     return notNormal.get().flatMap(p -> Normality.scale(values));
   }
 
+  /** The unit is taken in two steps, since a standard deviation may be beyond a double. */
   private double[] standardised() {
-    return Residuals.standardised(List.of(values));
+    double unit = Math.max(Double.MIN_NORMAL, Math.min(overall.doubleValue(), Double.MAX_VALUE));
+    double[] z = new Scaling(new BigDecimal[] {mean()}, new double[] {unit}).column(points, 0);
+    double rest = Decimals.ratio(new BigDecimal(unit), overall);
+    for (int i = 0; i < z.length; i++) {
+      z[i] *= rest;
+    }
+    return z;
   }
 
   private Optional<CapabilityIndex> ofWidth(String name, BigDecimal sigma, double df) {
@@ -373,45 +389,5 @@ public final class CapabilityResult {
     return limit(side)
         .map(limit -> Means.difference(all, limit))
         .map(excess -> side == Side.BELOW ? excess : excess.negate());
-  }
-
-  private static BigDecimal ofMovingRanges(List<BigDecimal> values) {
-    BigDecimal sum =
-        IntStream.range(1, values.size())
-            .mapToObj(i -> values.get(i).subtract(values.get(i - 1)).abs())
-            .reduce(BigDecimal.ZERO, BigDecimal::add);
-    return Decimals.scaled(Decimals.divide(sum, values.size() - 1L), 1 / NormalSpread.d2(2));
-  }
-
-  private static BigDecimal pooled(Collection<List<BigDecimal>> groups, long df) {
-    BigDecimal squares =
-        Groups.withinSumOfSquares(
-            groups.stream().map(group -> Summary.of(group.toArray(BigDecimal[]::new))).toList());
-    return Decimals.scaled(
-        Decimals.sqrt(Decimals.divide(squares, df)), 1 / NormalSpread.c4(df + 1));
-  }
-
-  private static ChartResult chart(
-      String name, Map<String, List<BigDecimal>> groups, boolean individuals) {
-    List<Subgroup> points = new ArrayList<>();
-    groups.forEach(
-        (label, own) -> {
-          if (groups.size() == 1) {
-            own.forEach(
-                value ->
-                    points.add(
-                        Subgroup.of(
-                            Integer.toString(points.size() + 1), new BigDecimal[] {value})));
-          } else {
-            points.add(
-                Subgroup.of(
-                    label,
-                    own.stream()
-                        .map(value -> new BigDecimal[] {value})
-                        .toArray(BigDecimal[][]::new)));
-          }
-        });
-    return ControlChart.of(individuals ? ControlChart.Type.INDIVIDUALS : ControlChart.Type.XBAR_S)
-        .study(points, List.of(name));
   }
 }

@@ -1,16 +1,13 @@
 package dev.tailwise.quality;
 
-import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.ChartResult;
 import dev.tailwise.chart.ChartValue;
+import dev.tailwise.chart.points.Points;
 import dev.tailwise.distribution.Binomial;
 import dev.tailwise.distribution.FisherF;
 import dev.tailwise.distribution.Normal;
 import dev.tailwise.text.Digits;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -28,14 +25,16 @@ final class Stability {
   private static final double SLIGHT_SHARE = 0.12;
 
   private final ChartResult chart;
-  private final List<ChartPoint> points;
+  private final Points points;
   private final double[] z;
 
-  /** Takes the chart, and its values in order, with mean 0 and standard deviation 1. */
-  Stability(ChartResult chart, double[] z) {
+  /**
+   * Takes the chart, its points, and their values in order, with mean 0 and standard deviation 1.
+   */
+  Stability(ChartResult chart, Points points, double[] z) {
     this.chart = chart;
     this.z = z;
-    points = chart.points();
+    this.points = points;
   }
 
   /** Returns what shows that the process was not stable, as a clause, if anything does. */
@@ -58,9 +57,11 @@ final class Stability {
             .anyMatch(p -> p.isBelow(LEVEL / count));
     boolean lasting =
         chart.episodes().stream()
+            .filter(episode -> episode.signalCount() >= 3)
             .anyMatch(
                 episode ->
-                    points
+                    chart
+                            .points()
                             .subList((int) episode.firstIndex(), (int) episode.lastIndex() + 1)
                             .stream()
                             .filter(point -> point.value().isOut())
@@ -82,15 +83,14 @@ final class Stability {
     double sum = 0;
     double farthest = 0;
     double shift = 0;
-    String last = "";
-    int seen = 0;
-    for (ChartPoint point : points.subList(0, points.size() - 1)) {
-      sum += Arrays.stream(z, seen, seen + point.size()).sum();
-      seen += point.size();
+    int last = 0;
+    for (int point = 0; point < points.size() - 1; point++) {
+      sum += sum(point);
       if (Math.abs(sum) > farthest) {
+        int seen = points.start(point + 1);
         farthest = Math.abs(sum);
         shift = -sum / seen - sum / (z.length - seen);
-        last = point.label();
+        last = point;
       }
     }
     return farthest > Math.sqrt(z.length * Math.log(2 / LEVEL) / 2)
@@ -101,7 +101,7 @@ final class Stability {
                 + " standard deviations "
                 + (shift > 0 ? "higher" : "lower")
                 + " after point "
-                + last)
+                + points.label(last))
         : Optional.empty();
   }
 
@@ -114,17 +114,17 @@ final class Stability {
     double share;
     double p;
     if (points.size() == z.length) {
-      share =
-          1
-              - IntStream.range(1, z.length).mapToDouble(i -> Math.pow(z[i] - z[i - 1], 2)).sum()
-                  / (2 * (n - 1));
+      double steps = 0;
+      for (int i = 1; i < z.length; i++) {
+        steps += (z[i] - z[i - 1]) * (z[i] - z[i - 1]);
+      }
+      share = 1 - steps / (2 * (n - 1));
       p = n < 3 ? 1 : Normal.standard().sf(share / Math.sqrt((n - 2) / (n * n - 1)));
     } else {
       double between = 0;
-      int seen = 0;
-      for (ChartPoint point : points) {
-        between += Math.pow(Arrays.stream(z, seen, seen + point.size()).sum(), 2) / point.size();
-        seen += point.size();
+      for (int point = 0; point < points.size(); point++) {
+        double sum = sum(point);
+        between += sum * sum / points.size(point);
       }
       double groups = points.size();
       double within = Math.max(Double.MIN_NORMAL, n - 1 - between) / (n - groups);
@@ -137,5 +137,13 @@ final class Stability {
                 + Math.round(100 * share)
                 + "% of its variance")
         : Optional.empty();
+  }
+
+  private double sum(int point) {
+    double sum = 0;
+    for (int at = points.start(point); at < points.start(point + 1); at++) {
+      sum += z[at];
+    }
+    return sum;
   }
 }

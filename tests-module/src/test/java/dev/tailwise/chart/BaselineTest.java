@@ -41,7 +41,9 @@ class BaselineTest {
   void aRestoredBaselineJudgesAsTheOriginalDoes(
       ControlChart.Type type, int size, @TempDir Path folder) throws IOException {
     Random random = new Random(size);
-    ControlChart chart = ControlChart.of(type, 0.01, type == ControlChart.Type.MEWMA ? 0.2 : 1);
+    ControlChart chart =
+        (type == ControlChart.Type.MEWMA ? ControlChart.mewma(0.2) : ControlChart.of(type))
+            .withAlpha(0.01);
     Baseline original =
         chart
             .study(Simulated.points(random, 20, size, 2), List.of("Größe", "\"\\\n\u001b😀"))
@@ -72,7 +74,7 @@ class BaselineTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"format_version\": 1|\"format_version\": 3|newer release",
+        "\"format_version\": 1|\"format_version\": 4|newer release",
         "tailwise-baseline|other|not a Tailwise baseline",
         "\"mean\"|\"means\"|\"mean\" is missing",
         "[179.98|[1, 179.98|not an array of 3",

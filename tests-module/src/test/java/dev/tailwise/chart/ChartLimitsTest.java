@@ -4,6 +4,7 @@ import static dev.tailwise.Closeness.assertClose;
 import static dev.tailwise.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tailwise.chart.limits.DeterminantRatioDistribution;
 import dev.tailwise.summary.VectorSummary;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -88,7 +89,6 @@ class ChartLimitsTest {
         "positive definite",
         () -> Baseline.known(names, new double[2], new double[][] {{1, 1e300}, {1e300, 1}}));
     assertRefused("variable 2", () -> Simulated.standard(2).mean(2));
-    assertRefused("range of a double", () -> Simulated.standard(2).monitor().observe(1e200, 0));
   }
 
   @Test

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tailwise.chart.limits.DeterminantRatioDistribution;
+import dev.tailwise.chart.limits.MewmaLimit;
 import dev.tailwise.distribution.Beta;
 import dev.tailwise.distribution.ChiSquared;
 import dev.tailwise.distribution.FisherF;

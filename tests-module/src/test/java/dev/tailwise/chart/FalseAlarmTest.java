@@ -20,7 +20,7 @@ class FalseAlarmTest {
   @ParameterizedTest
   @CsvSource({"T2, 20, 1", "T2, 12, 4", "GENERALIZED_VARIANCE, 10, 5"})
   void exactLimitsHoldInBothPhases(ControlChart.Type type, int points, int size) {
-    double[] rates = rates(ControlChart.of(type, 0.05, 1), points, size);
+    double[] rates = rates(ControlChart.of(type).withAlpha(0.05), points, size);
     assertThat(rates[0]).as("Phase I").isCloseTo(0.05, within(0.01));
     assertThat(rates[1]).as("Phase II").isCloseTo(0.05, within(0.012));
   }

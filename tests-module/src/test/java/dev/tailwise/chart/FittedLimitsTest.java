@@ -4,7 +4,12 @@ import static dev.tailwise.Closeness.assertClose;
 import static dev.tailwise.NullRate.normal;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tailwise.chart.estimating.Components;
+import dev.tailwise.chart.estimating.Whitening;
+import dev.tailwise.chart.limits.FittedTail;
+import dev.tailwise.chart.points.Vectors;
 import dev.tailwise.distribution.ChiSquared;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -84,7 +89,17 @@ class FittedLimitsTest {
         ControlChart.tSquared().withComponents(3).study(past, Simulated.names(3)).baseline();
     Baseline ofMeans =
         ControlChart.tSquared()
-            .study(past.stream().map(Subgroup::mean).toList(), Simulated.names(3))
+            .study(
+                past.stream()
+                    .map(
+                        own ->
+                            Subgroup.of(
+                                own.label(),
+                                IntStream.range(0, 3)
+                                    .mapToObj(own.point::mean)
+                                    .toArray(BigDecimal[]::new)))
+                    .toList(),
+                Simulated.names(3))
             .baseline();
     assertClose(
         components.covariance(0, 2).doubleValue(),

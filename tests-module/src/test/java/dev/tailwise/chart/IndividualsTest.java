@@ -49,7 +49,7 @@ class IndividualsTest {
                           .add(offset)
                           .stripTrailingZeros())
               .toArray(BigDecimal[]::new);
-      row[2] = i > 500 && i < 560 ? plain.get(plain.size() - 1).rows().get(0)[2] : row[2];
+      row[2] = i > 500 && i < 560 ? plain.get(plain.size() - 1).point.values(2).get(0) : row[2];
       String label = i % 7 == 0 && i > 300 ? "batch " + i : "";
       if (i % 100 == 50) {
         part.skip();

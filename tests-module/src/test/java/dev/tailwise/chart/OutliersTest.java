@@ -3,6 +3,7 @@ package dev.tailwise.chart;
 import static dev.tailwise.NullRate.normal;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tailwise.chart.estimating.Outliers;
 import dev.tailwise.inference.Note;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -145,7 +145,7 @@ class PlantRateTest {
   }
 
   private static ChartResult study(ControlChart chart, List<Subgroup> past) {
-    return chart.study(past, VectorSummary.empty(past.get(0).dimension()).names());
+    return chart.study(past, VectorSummary.empty(past.get(0).point.dimension()).names());
   }
 
   private void assertRate(

@@ -78,6 +78,7 @@ public final class AdviceFlags {
           asCovariate(change, arguments.get(0), arguments.subList(1, arguments.size()));
       case ADJUSTMENT -> change.add("--adjust", "holm");
       case CALIBRATION -> change.add("--calibrate");
+      case OVERDISPERSION -> change.add("--laney");
       case LAGS -> change.add("--lags", "1");
       case ROBUST_ESTIMATE -> change.add("--robust");
       case COMPONENTS -> change.add("--components", "auto");

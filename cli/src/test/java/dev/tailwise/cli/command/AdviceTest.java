@@ -116,7 +116,9 @@ class AdviceTest {
           "chart - | " + rows(60, i -> (i % 10 == 3 ? -9999 : i * 7 % 11) + "," + i * i % 13),
           "chart - --type mewma | "
               + rows(200, i -> (int) (50 * Math.sin(i / 3.0)) + i * i % 13 + "," + i * 7 % 11),
-          "chart - | " + rows(400, i -> (i % 29 == 3 ? 25 : i * 7 % 11) + "," + i * i % 13),
+          "chart - | " + rows(400, i -> (i % 29 == 3 ? 25 : i * 7 % 11) + "," + i * 5 % 13),
+          "chart - --type p --columns x --of y | "
+              + rows(30, i -> 500 + 40 * (i * 7 % 11) + ",10000"),
           "chart - | " + rows(30, i -> i * 7 % 11 + "," + 2 * (i * 7 % 11)),
           "chart - | " + rows(30, i -> i * 7 % 11 + ",5"),
           "chisq --observed 3,1,9 --g-test",

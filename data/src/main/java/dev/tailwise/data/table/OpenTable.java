@@ -157,6 +157,7 @@ public final class OpenTable implements AutoCloseable {
         if (taken >= sample.rows.size()
             && sample.failure == null
             && !summaries.hasWaiting()
+            && (headers == null || !headers.isReordered())
             && csv.isAtBlockEnd()) {
           fast.run(sink, inputWarnings, summaries);
         }

@@ -47,4 +47,9 @@ final class RepeatedHeaders {
   Line inOrder(Line line) {
     return places.length == 0 ? line : line.select(places);
   }
+
+  /** Returns whether the columns now stand in another order than at first. */
+  boolean isReordered() {
+    return places.length > 0;
+  }
 }

@@ -6,7 +6,6 @@ import dev.tailwise.chart.ChartResult;
 import dev.tailwise.chart.Contribution;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Episode;
-import dev.tailwise.internal.Decimals;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.document.Value;
@@ -16,8 +15,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** The report of a chart. People see the episodes first; data formats get every point. */
 public record ChartBuilder(ChartResult charted, Options options) {
@@ -25,7 +22,7 @@ public record ChartBuilder(ChartResult charted, Options options) {
   private static final int MOST_EXPLAINED = 2;
 
   /** More variables than this are not listed for people, and only the largest contributions are. */
-  private static final int FEW_VARIABLES = 10;
+  static final int FEW_VARIABLES = 10;
 
   private static final int MOST_IN_TITLE = 60;
 
@@ -59,8 +56,8 @@ public record ChartBuilder(ChartResult charted, Options options) {
             .data("n", Value.count(charted.count()))
             .data("rows_skipped", Value.count(0))
             .data("signals", Value.count(charted.signalCount()))
-            .table(episodes())
-            .table(variables(baseline));
+            .table(episodes());
+    new BaselineSection(charted).addTo(report);
     verdict.episodes().forEach(report::note);
     charted.notes().forEach(report::note);
     addSettings(report, columns);
@@ -80,7 +77,8 @@ public record ChartBuilder(ChartResult charted, Options options) {
         + ": "
         + (names.length() <= MOST_IN_TITLE || baseline.variables().size() == 1
             ? names
-            : baseline.variables().size() + " variables");
+            : baseline.variables().size() + " variables")
+        + baseline.levelsOf().map(name -> " by " + name).orElse("");
   }
 
   private void addSettings(Document report, PointTable columns) {
@@ -105,9 +103,19 @@ public record ChartBuilder(ChartResult charted, Options options) {
             "alpha",
             byRunLength ? null : shewhart ? "False-alarm rate, both charts" : "False-alarm rate",
             new Value.Worded(
-                Digits.given(BigDecimal.valueOf(rate).round(new MathContext(shewhart ? 2 : 4))),
+                Digits.given(
+                    BigDecimal.valueOf(rate)
+                        .round(new MathContext(shewhart || chart.type().isOfCounts() ? 2 : 4))),
                 Value.number(rate)))
         .field("run_length", byRunLength ? "Run length in control" : null, Value.number(1 / rate));
+    double expected = charted.expectedFalseAlarmRate();
+    // A warning that the rate will not hold outranks a figure that assumes that it does.
+    boolean trusted =
+        charted.notes().stream().noneMatch(note -> note.isWarning() && note.advice().isPresent());
+    report.field(
+        "expected_alpha",
+        Math.abs(expected - rate) > rate / 10 && trusted ? "Rate to expect of new points" : null,
+        Value.significant(expected, 2));
     if (chart.type().isAveraged()) {
       report.field("lambda", "λ", Value.given(BigDecimal.valueOf(chart.lambda())));
     }
@@ -121,15 +129,20 @@ public record ChartBuilder(ChartResult charted, Options options) {
   }
 
   private Table<Episode> episodes() {
-    return Table.forData("episodes", charted.episodes())
-        .column("from", null, episode -> Value.text(episode.from()))
-        .column("to", null, episode -> Value.text(episode.to()))
-        .column("signals", null, episode -> Value.count(episode.signalCount()))
-        .column(
-            "variables",
-            null,
-            episode -> new Value.Sequence(episode.variables().stream().map(Value::text).toList()))
-        .column("reading", null, episode -> Value.text(episode.reading()));
+    Table<Episode> table =
+        Table.forData("episodes", charted.episodes())
+            .column("from", null, episode -> Value.text(episode.from()))
+            .column("to", null, episode -> Value.text(episode.to()))
+            .column("signals", null, episode -> Value.count(episode.signalCount()))
+            .column(
+                "variables",
+                null,
+                episode ->
+                    new Value.Sequence(episode.variables().stream().map(Value::text).toList()))
+            .column("reading", null, episode -> Value.text(episode.reading()));
+    return charted.baseline().levelsOf().isEmpty()
+        ? table
+        : table.column("by", null, episode -> Value.text(episode.level()));
   }
 
   /**
@@ -143,6 +156,7 @@ public record ChartBuilder(ChartResult charted, Options options) {
             episode ->
                 episode.firstIndex() >= charted.earlierCount() && !episode.variables().isEmpty())
         .map(episode -> charted.points().get((int) (episode.firstIndex() - charted.earlierCount())))
+        .filter(ChartPoint::isJudged)
         .toList();
   }
 
@@ -192,20 +206,5 @@ public record ChartBuilder(ChartResult charted, Options options) {
                       case RELATION -> "breaks its relation";
                       case NONE -> "";
                     }));
-  }
-
-  private static Table<Integer> variables(Baseline baseline) {
-    IntFunction<BigDecimal> deviation = i -> Decimals.sqrt(baseline.covariance(i, i));
-    Table<Integer> table =
-        Table.of("variables", IntStream.range(0, baseline.variables().size()).boxed().toList())
-            .column("variable", "Baseline", i -> Value.text(baseline.variables().get(i)))
-            .column("mean", "Mean", i -> Value.resolved(baseline.mean(i), deviation.apply(i)))
-            .column(
-                "sd",
-                baseline.lags() > 0 ? "SD of prediction" : "SD",
-                i -> Value.resolved(deviation.apply(i), deviation.apply(i)));
-    return baseline.variables().size() > FEW_VARIABLES || baseline.chart().type().isOfOneVariable()
-        ? table.hidden()
-        : table;
   }
 }

@@ -1,6 +1,5 @@
 package dev.tailwise.report.builder;
 
-import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.ChartResult;
 import dev.tailwise.chart.Episode;
 import dev.tailwise.report.document.Document;
@@ -27,7 +26,7 @@ record ChartFigures(ChartResult charted, String symbol, String pointName) {
           .points()
           .subList(ChartSequence.start(episode, charted), charted.points().size())
           .stream()
-          .filter(ChartPoint::isSignal)
+          .filter(point -> point.isSignal() && point.isJudged())
           .findFirst()
           .ifPresent(
               signal ->

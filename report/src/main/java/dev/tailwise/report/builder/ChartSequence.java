@@ -14,13 +14,18 @@ import dev.tailwise.report.figure.Figure;
 import dev.tailwise.text.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A chart's statistics in order, and under them the variables blamed for its gravest episode. */
 final class ChartSequence {
+  /** A statistic that is too large for a double is drawn here. */
+  static final double HIGHEST = 1e300;
+
   private static final int MOST_TRACED = 3;
   private static final int MOST_SHADED = 12;
 
@@ -73,7 +78,12 @@ final class ChartSequence {
     if (chart.type().isOfOneVariable()) {
       List<Series> own =
           new ArrayList<>(
-              List.of(inUnits(chart.toString(), symbol, point -> Optional.of(point.value()))));
+              List.of(
+                  inUnits(
+                      chart.toString(),
+                      symbol,
+                      point ->
+                          Optional.of(point).filter(ChartPoint::isJudged).map(ChartPoint::value))));
       chart
           .type()
           .spreadName()
@@ -136,7 +146,7 @@ final class ChartSequence {
         Axis.numeric(symbol),
         points(
             past ->
-                Point.of(past.statistic())
+                Point.of(Math.min(past.statistic(), HIGHEST))
                     .withUpper(past.upperLimit())
                     .judged(past.statistic() > past.upperLimit(), past.isExcluded()),
             point -> under(point.value(), point)));
@@ -181,17 +191,18 @@ final class ChartSequence {
   private Series trace(String variable) {
     Baseline baseline = charted.baseline();
     int index = baseline.variables().indexOf(variable);
-    BigDecimal mean = baseline.mean(index);
+    Map<String, BigDecimal> means = new HashMap<>();
+    baseline.levels().forEach((level, own) -> means.put(level, own.mean(index)));
     Axis axis =
         Axis.around(
             baseline.transform().map(transform -> transform + " scale").orElse(""),
             Stream.concat(
-                    Stream.of(mean),
+                    means.values().stream(),
                     charted.points().stream()
                         .map(point -> point.mean(index))
                         .flatMap(Optional::stream))
                 .toList());
-    double centre = axis.position(mean);
+
     boolean subgroups = charted.points().stream().anyMatch(point -> point.size() > 1);
     return new Series(
         variable + (subgroups ? " (subgroup means)" : ""),
@@ -201,7 +212,10 @@ final class ChartSequence {
             past -> Point.ABSENT,
             point ->
                 Point.of(point.mean(index).map(axis::position).orElse(Double.NaN))
-                    .withCentre(centre)
+                    .withCentre(
+                        Optional.ofNullable(means.get(point.level()))
+                            .map(axis::position)
+                            .orElse(Double.NaN))
                     .judged(false, point.isExcluded())));
   }
 
@@ -210,7 +224,7 @@ final class ChartSequence {
   }
 
   private static Point under(ChartValue value, ChartPoint point) {
-    return Point.of(value.statistic())
+    return Point.of(Math.min(value.statistic(), HIGHEST))
         .withUpper(value.upperLimit())
         .judged(value.isOut(), point.isExcluded());
   }

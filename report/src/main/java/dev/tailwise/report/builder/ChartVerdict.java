@@ -1,6 +1,5 @@
 package dev.tailwise.report.builder;
 
-import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.ChartResult;
 import dev.tailwise.chart.ChartValue;
 import dev.tailwise.chart.ControlChart;
@@ -21,27 +20,26 @@ public record ChartVerdict(ChartResult charted) {
    * Returns the count of signals, after the gravest episode unless chance would explain them all.
    */
   public String sentence() {
-    long judged =
-        charted.earlierCount()
-            + charted.points().size()
-            - charted.pointsOfNote().stream().filter(ChartPoint::isExcluded).count();
+    long excluded = charted.pointsOfNote().size() - (long) charted.signals().size();
+    long judged = charted.earlierCount() + charted.points().size() - excluded;
     long signals = charted.signalCount();
     String points = Digits.count(judged, "point");
     if (signals == 0) {
       boolean blind =
           charted.phase() == 2
-              && charted.points().stream().anyMatch(point -> !point.absent().isEmpty());
+              && charted.typicalPoints().stream().anyMatch(point -> !point.absent().isEmpty());
       return "No signal in " + points + (blind ? ", on the variables that were present." : ".");
     }
     ControlChart chart = charted.baseline().chart();
-    double expected = judged * charted.falseAlarmRate();
-    boolean inRuns = chart.type() == ControlChart.Type.MEWMA && !charted.baseline().isCalibrated();
+    double expected = expected(judged);
+    boolean averaged =
+        chart.type() == ControlChart.Type.MEWMA && !charted.baseline().isCalibrated();
     String chance =
         "chance alone would give about "
             + (expected < 10
                 ? Digits.significant(expected, 2)
                 : Long.toString(Math.round(expected)))
-            + (inRuns ? " runs of them." : ".");
+            + (!averaged ? "." : charted.phase() == 1 ? " runs of them." : ", in runs.");
     String count = Digits.count(signals, "signal") + " in " + points + "; " + chance;
     return leadsWithEpisode() ? tell(charted.episodes().get(0)) + " " + count : count;
   }
@@ -75,7 +73,7 @@ public record ChartVerdict(ChartResult charted) {
     long at = gravest.firstIndex() - charted.earlierCount();
     if (gravest.signalCount() > (charted.baseline().isCalibrated() ? 5 : 2)
         || at < 0
-        || judged * charted.falseAlarmRate() < 1) {
+        || expected(judged) < 1) {
       return true;
     }
     return charted
@@ -87,6 +85,13 @@ public record ChartVerdict(ChartResult charted) {
                 Stream.concat(
                     Stream.of(point.pValue()), point.companion().map(ChartValue::pValue).stream()))
         .anyMatch(p -> p.isBelow(0.05 / judged));
+  }
+
+  /** The error of a baseline's estimates raises the rate of new points, and not of its own. */
+  private double expected(long judged) {
+    long later = charted.earlierCount() + charted.points().size() - charted.pastCount();
+    return (double) (judged - later) * charted.falseAlarmRate()
+        + (later == 0 ? 0 : (double) later * charted.expectedFalseAlarmRate());
   }
 
   private static String tell(Episode episode) {

@@ -48,7 +48,9 @@ final class ContributionFigure {
                 toBlame ? "To blame for the episode" : "Others",
                 toBlame ? Role.SIGNAL : Role.DATA,
                 Arrays.stream(at).asDoubleStream().toArray(),
-                Arrays.stream(at).mapToDouble(i -> parts.get(i).value()).toArray()));
+                Arrays.stream(at)
+                    .mapToDouble(i -> Math.min(parts.get(i).value(), ChartSequence.HIGHEST))
+                    .toArray()));
       }
     }
     int rest = present.size() - parts.size();

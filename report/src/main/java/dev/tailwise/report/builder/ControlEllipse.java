@@ -29,9 +29,9 @@ record ControlEllipse(ChartResult charted) {
     return baseline.variables().size() == 2
         && baseline.chart().type() == ControlChart.Type.T2
         && baseline.lags() == 0
+        && baseline.levelsOf().isEmpty()
         && baseline.components() == 0
-        && charted.points().stream()
-            .anyMatch(point -> !point.isExcluded() && point.absent().isEmpty());
+        && charted.typicalPoints().stream().anyMatch(point -> point.absent().isEmpty());
   }
 
   /** The plane of the two variables: in their own units, unless the points differ in size. */

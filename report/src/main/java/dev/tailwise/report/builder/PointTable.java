@@ -16,7 +16,21 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** The columns that describe a point, the same in a report and in a live watch. */
-public record PointTable(Baseline baseline, String pointName) {
+public final class PointTable {
+  private final Baseline baseline;
+  private final String pointName;
+  private final Optional<OneVariableChart> ofOneVariable;
+
+  /** Takes the heading of the points' labels. */
+  public PointTable(Baseline baseline, String pointName) {
+    this.baseline = baseline;
+    this.pointName = pointName;
+    ofOneVariable =
+        Optional.of(baseline)
+            .filter(own -> own.chart().type().isOfOneVariable())
+            .map(OneVariableChart::new);
+  }
+
   /** Returns the statistic's symbol. */
   String symbol() {
     return ofOneVariable().map(OneVariableChart::symbol).orElse(isSpread() ? "|S| / |S₀|" : "T²");
@@ -37,10 +51,10 @@ public record PointTable(Baseline baseline, String pointName) {
                     .column(
                         isSpread() ? "variance_ratio" : "t2",
                         null,
-                        i -> Value.number(points.get(i).statistic()))
-                    .column("ucl", null, i -> Value.number(points.get(i).upperLimit())));
+                        i -> number(points.get(i).statistic()))
+                    .column("ucl", null, i -> number(points.get(i).upperLimit())));
     table
-        .column("p_value", null, i -> Value.probability(points.get(i).pValue()))
+        .column("p_value", null, i -> pValue(points.get(i)))
         .column("signal", null, i -> Value.flag(points.get(i).isSignal()))
         .column("excluded", null, i -> Value.flag(points.get(i).isExcluded()))
         .column(
@@ -63,17 +77,27 @@ public record PointTable(Baseline baseline, String pointName) {
     }
     if (baseline.components() > 0) {
       table
-          .column("spe", null, i -> Value.number(residual(points.get(i)).statistic()))
-          .column("spe_ucl", null, i -> Value.number(residual(points.get(i)).upperLimit()))
-          .column("spe_p_value", null, i -> Value.probability(residual(points.get(i)).pValue()));
+          .column("spe", null, i -> number(residual(points.get(i)).statistic()))
+          .column("spe_ucl", null, i -> number(residual(points.get(i)).upperLimit()))
+          .column(
+              "spe_p_value",
+              null,
+              i ->
+                  points.get(i).isJudged()
+                      ? Value.probability(residual(points.get(i)).pValue())
+                      : pValue(points.get(i)));
     }
-    return table.column("absent", null, i -> names(points.get(i).absent()));
+    table.column("absent", null, i -> names(points.get(i).absent()));
+    return baseline.levelsOf().isEmpty()
+        ? table
+        : table.column("by", null, i -> Value.text(points.get(i).level()));
   }
 
   /** Starts a table for people with the points' labels, and their sizes if they are subgroups. */
-  static Table<ChartPoint> labelled(List<ChartPoint> points, String pointName) {
+  static Table<ChartPoint> labelled(List<ChartPoint> points, String pointName, Baseline baseline) {
     return Table.forPeople(points)
         .column(null, pointName, point -> Value.text(point.label()))
+        .column(null, baseline.levelsOf().orElse(null), point -> Value.text(point.level()))
         .column(
             null,
             points.stream().anyMatch(point -> point.size() > 1) ? "n" : null,
@@ -85,10 +109,10 @@ public record PointTable(Baseline baseline, String pointName) {
     if (ofOneVariable().isPresent()) {
       return ofOneVariable().get().forPeople(points, pointName);
     }
-    return labelled(points, pointName)
+    return labelled(points, pointName, baseline)
         .column(null, symbol(), point -> statistic(point.statistic()))
         .column(null, withLimits ? "Limit" : null, point -> statistic(point.upperLimit()))
-        .column(null, "p", point -> Value.probability(point.pValue()))
+        .column(null, "p", PointTable::pValue)
         .column(
             null,
             baseline.components() > 0 ? "SPE" : null,
@@ -111,11 +135,14 @@ public record PointTable(Baseline baseline, String pointName) {
   /** Returns one line of a live watch. */
   public String line(ChartPoint point) {
     String verdict = point.isSignal() ? ", SIGNAL: " + point.reading() : ", no signal";
-    if (ofOneVariable().isPresent()) {
-      return point.label() + ": " + ofOneVariable().get().line(point) + verdict;
+    String name =
+        point.label() + (baseline.levelsOf().isEmpty() ? "" : " (" + point.level() + ")") + ": ";
+    if (!point.isJudged()) {
+      return name + "SIGNAL: " + point.reading();
+    } else if (ofOneVariable().isPresent()) {
+      return name + ofOneVariable().get().line(point) + verdict;
     }
-    return point.label()
-        + ": "
+    return name
         + symbol()
         + " = "
         + Digits.significant(point.statistic(), 4)
@@ -129,13 +156,21 @@ public record PointTable(Baseline baseline, String pointName) {
   }
 
   Optional<OneVariableChart> ofOneVariable() {
-    return Optional.of(baseline)
-        .filter(own -> own.chart().type().isOfOneVariable())
-        .map(OneVariableChart::new);
+    return ofOneVariable;
   }
 
   private static ChartValue residual(ChartPoint point) {
-    return point.companion().orElseThrow();
+    return point.companion().orElseGet(point::value);
+  }
+
+  /** A point that was not judged has no numbers. */
+  private static Value number(double value) {
+    return Double.isNaN(value) ? Value.EMPTY : Value.number(value);
+  }
+
+  private static Value pValue(ChartPoint point) {
+    Value own = Value.probability(point.pValue());
+    return point.isJudged() ? own : new Value.Absent(own);
   }
 
   private static Value names(List<String> names) {
@@ -154,9 +189,11 @@ public record PointTable(Baseline baseline, String pointName) {
    * Returns a statistic as people see it beside others: with two decimals, unless it is extreme.
    */
   static Value statistic(double value) {
-    return Math.abs(value) >= 0.005 && Math.abs(value) < 1e8
-        ? Value.fixed(value, 2)
-        : Value.significant(value, value < 1 ? 2 : 4);
+    return Double.isNaN(value)
+        ? Value.EMPTY
+        : Math.abs(value) >= 0.005 && Math.abs(value) < 1e8
+            ? Value.fixed(value, 2)
+            : Value.significant(value, value < 1 ? 2 : 4);
   }
 
   private boolean isSpread() {
@@ -165,7 +202,7 @@ public record PointTable(Baseline baseline, String pointName) {
 
   private Value byVariable(ChartPoint point, Function<Contribution, Value> part) {
     Map<String, Value> parts = new LinkedHashMap<>();
-    if (point.isSignal()) {
+    if (point.isSignal() && point.isJudged()) {
       point
           .contributions()
           .forEach(

@@ -77,6 +77,8 @@ class CommandSurfaceTest {
       shapiro plant-growth.csv --value weight
       chart coating-past.csv
       chart coating-past.csv --type mewma
+      chart coating-rejects.csv --type p --columns rejects --of inspected --laney
+      chart tooth-growth.csv --type individuals --columns len --by supp
       chart coating-past.csv --type generalized-variance --subgroup-size 5
       chart coating-past.csv --components 2 --calibrate --lags 1
       chart coating-past.csv --type individuals --columns thickness --rules nelson

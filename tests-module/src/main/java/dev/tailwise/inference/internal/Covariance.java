@@ -128,8 +128,11 @@ public final class Covariance {
    * is NaN is worked out from them.
    */
   public static Covariance of(
-      List<String> names, BiFunction<Integer, Integer, BigDecimal> entry, double[][] correlations) {
-    return new Covariance(names, entry, correlations, "");
+      List<String> names,
+      BiFunction<Integer, Integer, BigDecimal> entry,
+      double[][] correlations,
+      String where) {
+    return new Covariance(names, entry, correlations, where);
   }
 
   /** {@return the covariance within the groups, pooled; with one group, its sample covariance} */

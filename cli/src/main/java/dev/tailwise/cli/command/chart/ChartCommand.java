@@ -6,6 +6,7 @@ import dev.tailwise.chart.ChartResult;
 import dev.tailwise.chart.ControlChart;
 import dev.tailwise.chart.Monitor;
 import dev.tailwise.chart.Subgroup;
+import dev.tailwise.chart.points.Points;
 import dev.tailwise.cli.command.option.InputOptions;
 import dev.tailwise.cli.command.option.OutputOptions;
 import dev.tailwise.cli.command.option.PercentCheck;
@@ -27,7 +28,6 @@ import dev.tailwise.report.builder.ChartBuilder;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
 import dev.tailwise.report.document.Value;
-import dev.tailwise.rows.scan.Column;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -58,6 +59,8 @@ import picocli.CommandLine.Option;
         tail -n +1 -f coating-new.csv | tailwise chart - --baseline line.json
         # Chart one variable
         tailwise chart coating-past.csv --type individuals --columns thickness
+        # Chart the share of faulty items
+        tailwise chart coating-rejects.csv --type p --columns rejects --of inspected
         """,
     common = {"--columns", "--label", "--type", "--exclude", "--save-baseline", "--baseline"})
 public final class ChartCommand extends Subcommand {
@@ -115,6 +118,14 @@ public final class ChartCommand extends Subcommand {
               .map(baseline -> data.layout(file.header(), baseline))
               .orElseGet(() -> data.layout(file.header()));
       layout.requireFit(plain.type());
+      Refusal.unless(
+          layout.level() == null || saved.isPresent() || !baselines.isGiven(),
+          "--mean and --covariance give one baseline, and none for each level",
+          Change.to("To judge every row by it").drop("--by"));
+      Refusal.unless(
+          !plain.type().isOfCounts() || file.transform().isEmpty(),
+          "a chart of counts takes them as they are",
+          Change.to("To chart them").drop("--transform"));
       saved.ifPresent(baseline -> PointOptions.restoreTransform(baseline, file));
       // A watch must refuse a doubtful unit before it judges a row.
       PercentCheck.of(call(), file, layout.variables());
@@ -140,12 +151,13 @@ public final class ChartCommand extends Subcommand {
       Path path, FileScan first, PointLayout layout, Optional<Baseline> saved) {
     try (FileScan file = input.openAlike(path, call())) {
       first.transform().ifPresent(file::transformBy);
-      return PointReader.all(
-              file,
-              data.layout(
-                  file.header(), layout.names(), saved.map(Baseline::properties).orElse(Map.of())),
-              Optional.empty())
-          .points();
+      PointLayout own =
+          data.layout(
+              file.header(),
+              layout.names(),
+              saved.map(Baseline::properties).orElse(Map.of()),
+              layout.level() == null ? null : layout.level().name());
+      return FilePoints.subgroups(FilePoints.of(file, own, List.of(), Optional.empty()).points());
     }
   }
 
@@ -157,34 +169,28 @@ public final class ChartCommand extends Subcommand {
       Streams streams)
       throws IOException {
     Optional<Monitor> resumed = given.filter(baseline -> state.isGiven()).map(state::monitor);
-    boolean packed =
-        given.isEmpty()
-            && study.isPlain()
-            && chart.type() == ControlChart.Type.T2
-            && layout.subgroup() == null
-            && layout.size() == 1;
-    PointsRead read =
-        packed ? IndividualRows.of(file, layout) : PointReader.all(file, layout, resumed);
-    int pastCount = given.isPresent() ? 0 : study.pastCount(read.points());
-    List<Subgroup> past =
-        packed
-            ? read.points()
-            : read.points().subList(0, pastCount).stream()
-                .flatMap(point -> point.completeRows().stream())
-                .toList();
-    List<Subgroup> later = read.points().subList(pastCount, read.points().size());
+    FilePoints read =
+        FilePoints.of(
+            file,
+            layout,
+            given.isEmpty() && !chart.type().isOfCounts()
+                ? ModeColumns.candidates(file.header(), layout)
+                : List.of(),
+            resumed);
+    int pastCount = given.isPresent() ? 0 : study.pastCount(read.points().labels());
+    Points past = read.past(pastCount);
+    Points later = read.points().range(pastCount, read.points().size());
     Refusal.unless(
-        !past.isEmpty() || !later.isEmpty(),
+        past.size() + later.size() > 0,
         file.name() + " has no row with a value for each of " + Names.list(layout.names()),
         "");
+    List<Subgroup> fresh = FilePoints.subgroups(later);
     ChartResult charted =
         resumed
-            .map(monitor -> monitor.chart(later.stream().map(monitor::observe).toList()))
-            .or(() -> given.map(baseline -> baseline.judge(later)))
-            .orElseGet(
-                () ->
-                    study(chart, past, layout, read.constant().apply(pastCount)).followedBy(later));
-    long skipped = read.rows() - charted.count();
+            .map(monitor -> monitor.judge(fresh))
+            .or(() -> given.map(baseline -> baseline.judge(fresh)))
+            .orElseGet(() -> study(chart, past, layout).followedBy(fresh));
+    long skipped = read.rowCount() - charted.count();
     Document report =
         new ChartBuilder(charted, layout.reportOptions(file, call()))
             .build()
@@ -192,35 +198,54 @@ public final class ChartCommand extends Subcommand {
     given.ifPresent(
         baseline -> baselines.warnings(baseline, file, call()).forEach(report::inputWarning));
     FileNotes.of(file, call(), Stream.empty()).addTo(report);
-    read.silence().filter(warning -> !later.isEmpty()).ifPresent(report::inputWarning);
-    read.warnings().apply(skipped, pastCount).forEach(report::warning);
+    PointReader.silence(read.valueless(), file)
+        .filter(warning -> later.size() > 0)
+        .ifPresent(report::inputWarning);
+    read.warningOfSkipped(skipped, pastCount).ifPresent(report::warning);
+    Optional<String> modes = read.warningOfModes(pastCount).map(call()::word);
+    modes.ifPresent(report::warning);
+    Points sized = past.size() == 0 ? later : past;
     noteOrder(report, file, layout, read);
     repeatedExclusions(charted).ifPresent(report::warning);
     baselines
         .save(
-            PointOptions.remember(charted.baseline(), layout, past.isEmpty() ? later : past, file))
+            PointOptions.remember(
+                charted.baseline(),
+                layout,
+                IntStream.range(0, sized.size()).map(sized::size),
+                file))
         .ifPresent(report::note);
-    nextStep(charted).ifPresent(report::note);
+    nextStep(charted).filter(step -> modes.isEmpty()).ifPresent(report::note);
     output.write(Documents.of(report), streams);
     resumed.ifPresent(state::save);
     return !charted.signals().isEmpty();
   }
 
   /** Says how the order of the rows was read, and whether their dates belie it. */
-  private void noteOrder(Document report, FileScan file, PointLayout layout, PointsRead read) {
-    Column subgroup = layout.subgroup();
-    if (subgroup != null) {
-      read.labels().flatMap(labels -> labels.note(subgroup.name(), call())).ifPresent(report::note);
+  private void noteOrder(Document report, FileScan file, PointLayout layout, FilePoints read) {
+    if (layout.subgroup() != null) {
+      read.noteOnLabels(call()).ifPresent(report::note);
     } else {
       TimeOrder.warning(file, layout.label(), false, call()).ifPresent(report::warning);
     }
   }
 
-  private ChartResult study(
-      ControlChart chart, List<Subgroup> past, PointLayout layout, List<String> constant) {
+  private ChartResult study(ControlChart chart, Points past, PointLayout layout) {
+    ControlChart asked =
+        study.applyTo(
+            layout.level() == null ? chart : chart.withLevelsOf(layout.level().name()),
+            past.labels());
     try {
-      return study.applyTo(chart, past).study(past, layout.names());
+      return asked.study(FilePoints.subgroups(past), layout.names());
     } catch (DegenerateDataException e) {
+      List<String> constant =
+          IntStream.range(0, past.dimension())
+              .filter(
+                  i ->
+                      past.values(i).stream()
+                          .allMatch(value -> value.compareTo(past.values(i).get(0)) == 0))
+              .mapToObj(layout.names()::get)
+              .toList();
       if (e.reason() != DegenerateDataException.Reason.NO_VARIATION
           || constant.isEmpty()
           || constant.size() == layout.names().size()) {
@@ -255,7 +280,10 @@ public final class ChartCommand extends Subcommand {
             + "Leave out a point whose cause you know with --exclude LABEL, and chart again.");
   }
 
-  private static Optional<String> repeatedExclusions(ChartResult charted) {
+  private Optional<String> repeatedExclusions(ChartResult charted) {
+    if (!call().has("--exclude")) {
+      return Optional.empty();
+    }
     Set<String> seen = new HashSet<>();
     List<String> repeated =
         charted.pointsOfNote().stream()
@@ -275,7 +303,7 @@ public final class ChartCommand extends Subcommand {
   private boolean watch(FileScan file, PointLayout layout, Baseline baseline, Streams streams)
       throws IOException {
     baselines
-        .save(PointOptions.remember(baseline, layout, List.of(), file))
+        .save(PointOptions.remember(baseline, layout, IntStream.empty(), file))
         .ifPresent(streams::tell);
     Watch.Setting setting =
         new Watch.Setting(file, layout, output, state, baselines.warnings(baseline, file, call()));

@@ -21,14 +21,15 @@ final class ChartOptions {
       names = "--type",
       paramLabel = "TYPE",
       description =
-          "t2 (default), mewma or generalized-variance; for one variable, individuals, xbar-r, xbar-s or ewma.")
+          "t2 (default), mewma or generalized-variance; for one variable, individuals, xbar-r, xbar-s or ewma; for counts, p, np, c or u.")
   private ControlChart.@Nullable Type type;
 
   @Option(
       names = "--alpha",
       paramLabel = "LEVEL",
       converter = Converters.Level.class,
-      description = "The false-alarm rate of each point (default 0.0027).")
+      description =
+          "The false-alarm rate of each point (default 0.0027, or for counts three sigma).")
   private @Nullable Double alpha;
 
   @Option(
@@ -47,7 +48,7 @@ final class ChartOptions {
       names = "--rules",
       paramLabel = "RULES",
       description =
-          "For individuals, xbar-r and xbar-s, the run rules: nelson, western-electric, or Nelson's numbers, as in 1,2,5.")
+          "For individuals, xbar-r, xbar-s and counts, the run rules: nelson, western-electric, or Nelson's numbers, as in 1,2,5.")
   private @Nullable String rules;
 
   /** Returns a chart with what the flags say, and otherwise the settings of another. */
@@ -62,15 +63,17 @@ final class ChartOptions {
         "--lambda is for a MEWMA or EWMA chart",
         "Add --type mewma, or for one variable --type ewma.");
     Refusal.unless(
-        rules == null || chosen.spreadName().isPresent(),
+        rules == null || chosen.spreadName().isPresent() || chosen.isOfCounts(),
         "--rules is for a Shewhart chart",
         "Add --type individuals, xbar-r or xbar-s.");
     ControlChart chart = usual.type() == chosen ? usual : ControlChart.of(chosen);
     chart = lambda == null ? chart : chart.withLambda(lambda);
     chart = rules == null ? chart : chart.withRules(rules(rules));
+    double rate = alpha != null ? alpha : usual.alpha();
+    // Counts have their limits at three sigma until a rate is asked for.
     return runLength != null
         ? chart.withRunLength(runLength)
-        : chart.withAlpha(alpha != null ? alpha : usual.alpha());
+        : alpha == null && rate == chart.alpha() ? chart : chart.withAlpha(rate);
   }
 
   private static Set<Rule> rules(String text) {

@@ -16,10 +16,15 @@ final class LabelRange {
 
   /** Returns the labels, in order, or none if the item names none. */
   static List<String> find(String item, List<String> labels) {
-    if (labels.contains(item)) {
+    if (labels.isEmpty()) {
+      return List.of();
+    } else if (labels.contains(item)) {
       return List.of(item);
     }
-    Timestamp.Order order = Timestamp.orderOf(labels.subList(0, Math.min(labels.size(), 10_000)));
+    Timestamp.Order order =
+        Timestamp.orderOf(
+            labels.subList(
+                0, Math.min(labels.size(), Timestamp.isTimestamp(labels.get(0)) ? 10_000 : 1)));
     List<String> found = during(item, item, labels, order);
     for (Matcher between = BETWEEN.matcher(item); found.isEmpty() && between.find(); ) {
       String from = item.substring(0, between.start());

@@ -11,7 +11,9 @@ import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
 import dev.tailwise.report.option.Options;
 import dev.tailwise.rows.scan.Column;
+import dev.tailwise.rows.scan.Row;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,21 +24,33 @@ import org.jspecify.annotations.Nullable;
  * @param size without a subgroup column, the rows of each point; with one, the size that subgroups
  *     usually have, or 0
  * @param by how the subgroup column is to be read, or null to let its order decide
+ * @param level the column whose labels each have a baseline
+ * @param extent what each count was counted among
  */
-record PointLayout(
+public record PointLayout(
     List<Column> variables,
     @Nullable Column label,
     @Nullable Column subgroup,
     int size,
-    @Nullable SubgroupBy by) {
+    @Nullable SubgroupBy by,
+    @Nullable Column level,
+    @Nullable Extent extent) {
   PointLayout withVariables(List<Column> chosen) {
     Header.requireDistinct(Stream.concat(others().stream(), chosen.stream()).toList());
-    return new PointLayout(chosen, label, subgroup, size, by);
+    return new PointLayout(chosen, label, subgroup, size, by, level, extent);
   }
 
   /** Returns the columns that are not variables. */
   List<Column> others() {
-    return Stream.concat(Stream.ofNullable(label), Stream.ofNullable(subgroup)).distinct().toList();
+    return Stream.of(label, subgroup, level, extent == null ? null : extent.column())
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+
+  /** Returns a row's level, which is "" if it has none. */
+  String level(Row row) {
+    return level == null ? "" : Objects.requireNonNullElse(row.label(level), "");
   }
 
   List<String> names() {
@@ -46,6 +60,18 @@ record PointLayout(
   /** Refuses a type of chart that these points do not suit. */
   void requireFit(ControlChart.Type type) {
     boolean subgroups = subgroup != null || size > 1;
+    Refusal.unless(
+        extent == null || type.isOfCounts(),
+        "--of is for a chart of counts",
+        Change.to("For faulty items").set("--type", "p"));
+    Refusal.unless(
+        extent == null || type != ControlChart.Type.C,
+        "a c chart takes like amounts of material, and no --of",
+        Change.to("For the faults in each unit").set("--type", "u"));
+    Refusal.unless(
+        extent != null || subgroups || !type.isOfCounts() || type == ControlChart.Type.C,
+        "this chart needs to know what each count was counted among",
+        "Add --of COL, or --of NUMBER if that is the same for all.");
     Refusal.unless(
         !type.isOfOneVariable() || variables.size() == 1,
         "this chart takes one variable, but there are " + Names.list(names()),

@@ -1,7 +1,6 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Baseline;
-import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.command.option.SubgroupBy;
 import dev.tailwise.cli.command.option.SubgroupOptions;
 import dev.tailwise.cli.command.option.VariableColumns;
@@ -19,6 +18,7 @@ import dev.tailwise.message.Refusal;
 import dev.tailwise.message.Setting;
 import dev.tailwise.rows.scan.Column;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +38,7 @@ final class PointOptions {
   private static final String SUBGROUP = "subgroup_column";
   private static final String BY = "subgroup_by";
   private static final String SIZE = "subgroup_size";
+  private static final String EXTENT = "counted_among";
 
   /** The start of the keys filter_1, filter_2 and so on. */
   private static final String FILTER = "filter_";
@@ -54,11 +55,24 @@ final class PointOptions {
       description = "The column that names the points (default: their numbers).")
   private @Nullable String label;
 
+  @Option(
+      names = "--by",
+      paramLabel = "COL",
+      description = "Keep a baseline for each product, grade or mode that this column names.")
+  private @Nullable String level;
+
+  @Option(
+      names = "--of",
+      paramLabel = "COL|N",
+      description =
+          "For p, np and u: the items or material that each count is of, as a column or one number.")
+  private @Nullable String extent;
+
   @Mixin private final SubgroupOptions subgroups = new SubgroupOptions();
 
   /** Returns the layout of past data, or of data whose parameters the flags give. */
   PointLayout layout(Header header) {
-    PointLayout roles = roles(header, Map.of());
+    PointLayout roles = roles(header, Map.of(), level);
     return roles.withVariables(VariableColumns.choose(header, columns, roles.others()));
   }
 
@@ -80,12 +94,24 @@ final class PointOptions {
 
   /** Returns the layout of new data: the baseline's columns, found by name. */
   PointLayout layout(Header header, Baseline baseline) {
-    return layout(header, baseline.variables(), baseline.properties());
+    Refusal.unless(
+        level == null || baseline.levelsOf().isPresent(),
+        "the baseline has no levels",
+        Change.to("To judge every row by it").drop("--by"));
+    String by = level != null ? level : baseline.levelsOf().orElse(null);
+    Refusal.unless(
+        by == null || level != null || header.has(by),
+        "the data lack the column "
+            + Names.quote(String.valueOf(by))
+            + ", which chooses each row's baseline",
+        "If it was renamed, give --by COL.");
+    return layout(header, baseline.variables(), baseline.properties(), by);
   }
 
   /** Returns the layout of data that must have these variables. */
-  PointLayout layout(Header header, List<String> names, Map<String, String> saved) {
-    PointLayout roles = roles(header, saved);
+  PointLayout layout(
+      Header header, List<String> names, Map<String, String> saved, @Nullable String by) {
+    PointLayout roles = roles(header, saved, by);
     List<Column> asked = header.findAll(columns);
     List<String> lacking = names.stream().filter(name -> !header.has(name)).toList();
     if (!lacking.isEmpty() && asked.size() == names.size()) {
@@ -115,8 +141,7 @@ final class PointOptions {
    * Returns the baseline with the layout and the filters noted in it, and the subgroups' size if
    * all have one.
    */
-  static Baseline remember(
-      Baseline plain, PointLayout layout, List<Subgroup> points, FileScan file) {
+  static Baseline remember(Baseline plain, PointLayout layout, IntStream sizes, FileScan file) {
     Baseline baseline =
         file.transform().map(plain::assumingScale).orElse(plain).withTransformedInput();
     List<Given> filters = file.filters();
@@ -125,6 +150,10 @@ final class PointOptions {
           baseline.withProperty(
               FILTER + (i + 1), saved(filters.get(i).key()) + filters.get(i).value());
     }
+    baseline =
+        layout.extent() == null
+            ? baseline
+            : baseline.withProperty(EXTENT, layout.extent().argument());
     Baseline noted =
         layout.label() == null ? baseline : baseline.withProperty(LABEL, layout.label().name());
     if (layout.subgroup() == null) {
@@ -132,8 +161,10 @@ final class PointOptions {
     }
     noted = noted.withProperty(SUBGROUP, layout.subgroup().name());
     noted = layout.by() == null ? noted : noted.withProperty(BY, Names.word(layout.by()));
-    int[] sizes = points.stream().mapToInt(Subgroup::size).distinct().toArray();
-    return sizes.length == 1 ? noted.withProperty(SIZE, Integer.toString(sizes[0])) : noted;
+    IntSummaryStatistics all = sizes.summaryStatistics();
+    return all.getMin() == all.getMax()
+        ? noted.withProperty(SIZE, Integer.toString(all.getMin()))
+        : noted;
   }
 
   /** Returns the settings that chose a baseline's rows, each with its value. */
@@ -166,7 +197,10 @@ final class PointOptions {
     baseline.transform().ifPresent(file::transformBy);
   }
 
-  private PointLayout roles(Header header, Map<String, String> saved) {
+  private PointLayout roles(Header header, Map<String, String> saved, @Nullable String by) {
+    Column levels = by == null ? null : header.find(by);
+    String of = extent != null ? extent : saved.get(EXTENT);
+    Extent among = of == null ? null : Extent.of(of, header);
     Optional<Integer> size = subgroups.size(header);
     String savedLabel = saved.get(LABEL);
     Column labels =
@@ -174,7 +208,8 @@ final class PointOptions {
             ? header.find(label)
             : savedLabel != null && header.has(savedLabel) ? header.find(savedLabel) : null;
     if (size.isPresent()) {
-      return new PointLayout(List.of(), labels, null, size.get(), subgroups.by(null).orElse(null));
+      return new PointLayout(
+          List.of(), labels, null, size.get(), subgroups.by(null).orElse(null), levels, among);
     }
     Column column = subgroups.column(header).or(() -> savedColumn(header, saved)).orElse(null);
     String savedSize = saved.get(SIZE);
@@ -183,7 +218,9 @@ final class PointOptions {
         labels,
         column,
         savedSize != null ? SubgroupOptions.requireSize(savedSize) : column == null ? 1 : 0,
-        subgroups.by(column).or(() -> savedBy(saved)).orElse(null));
+        subgroups.by(column).or(() -> savedBy(saved)).orElse(null),
+        levels,
+        among);
   }
 
   private static Optional<SubgroupBy> savedBy(Map<String, String> saved) {

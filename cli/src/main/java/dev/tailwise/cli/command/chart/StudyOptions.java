@@ -1,7 +1,6 @@
 package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.ControlChart;
-import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.help.Heading;
 import dev.tailwise.cli.help.Under;
 import dev.tailwise.data.table.NameList;
@@ -62,6 +61,12 @@ final class StudyOptions {
       description = "Chart N principal components, or auto, for many or dependent columns.")
   private @Nullable String components;
 
+  @Option(
+      names = "--laney",
+      description =
+          "For counts that vary more than binomial or Poisson ones: widen the limits to match.")
+  private boolean laney;
+
   /** Refuses these flags beside a baseline that is already made. */
   void requireNone() {
     Refusal.unless(
@@ -69,43 +74,30 @@ final class StudyOptions {
         "--exclude, --successive-differences and --phase2-from are for Phase I",
         "Give them when the baseline is made.");
     Refusal.unless(
-        !robust && !calibrate && lags == null && components == null,
-        "--robust, --calibrate, --lags and --components are for Phase I",
+        !robust && !calibrate && !laney && lags == null && components == null,
+        "--robust, --calibrate, --lags, --components and --laney are for Phase I",
         "Give them when the baseline is made; it remembers them.");
   }
 
-  /** Returns whether every point is past data, and is charted as it is. */
-  boolean isPlain() {
-    return firstNew == null
-        && excluded.isEmpty()
-        && !robust
-        && !calibrate
-        && lags == null
-        && components == null;
-  }
-
   /** Returns how many of the points belong to Phase I. */
-  int pastCount(List<Subgroup> points) {
-    if (firstNew == null) {
-      return points.size();
-    }
-    List<String> labels = points.stream().map(Subgroup::label).toList();
-    return labels.indexOf(requireLabel(firstNew, new LinkedHashSet<>(labels), "--phase2-from"));
+  int pastCount(List<String> labels) {
+    return firstNew == null
+        ? labels.size()
+        : labels.indexOf(requireLabel(firstNew, labels, "--phase2-from"));
   }
 
-  ControlChart applyTo(ControlChart plain, List<Subgroup> past) {
-    List<String> labels =
-        excluded.isEmpty() ? List.of() : past.stream().map(Subgroup::label).toList();
-    Set<String> known = new LinkedHashSet<>(labels);
+  /** Takes the labels of the past points. */
+  ControlChart applyTo(ControlChart plain, List<String> labels) {
     Set<String> named = new LinkedHashSet<>();
     for (String argument : excluded) {
-      for (String item : NameList.split(argument, known::contains)) {
+      for (String item : NameList.split(argument, labels::contains)) {
         List<String> found = LabelRange.find(item, labels);
-        named.addAll(found.isEmpty() ? List.of(requireLabel(item, known, "--exclude")) : found);
+        named.addAll(found.isEmpty() ? List.of(requireLabel(item, labels, "--exclude")) : found);
       }
     }
     ControlChart chart = plain.withExcluded(named).withLags(lags == null ? 0 : lags);
     chart = successiveDifferences ? chart.withSuccessiveDifferences() : chart;
+    chart = laney ? chart.withOverdispersion() : chart;
     chart = robust ? chart.withRobustEstimate() : chart;
     chart = calibrate ? chart.withCalibration() : chart;
     if (components == null) {
@@ -120,12 +112,12 @@ final class StudyOptions {
         : chart.withComponents(Integer.parseInt(components));
   }
 
-  private static String requireLabel(String typed, Set<String> labels, String flag) {
+  private static String requireLabel(String typed, List<String> labels, String flag) {
     String label = CellText.canonical(typed);
     if (!labels.contains(label)) {
       throw new Refusal(
           flag + " names " + Names.quote(label) + ", but no such point is charted",
-          "The points are " + Names.list(labels) + ".");
+          "The points are " + Names.list(new LinkedHashSet<>(labels)) + ".");
     }
     return label;
   }

@@ -103,7 +103,7 @@ final class Watch {
     reader =
         new PointReader(
             setting.layout(),
-            Optional.of(monitor),
+            monitor,
             refusal -> tell(call.word(refusal.reason()) + "; taken as absent."),
             this::judge);
     Column subgroup = setting.layout().subgroup();

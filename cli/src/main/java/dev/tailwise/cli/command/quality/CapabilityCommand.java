@@ -1,8 +1,10 @@
 package dev.tailwise.cli.command.quality;
 
+import dev.tailwise.chart.points.Points;
+import dev.tailwise.cli.command.chart.FilePoints;
+import dev.tailwise.cli.command.chart.FileRows;
+import dev.tailwise.cli.command.chart.PointLayout;
 import dev.tailwise.cli.command.option.ConfidenceOption;
-import dev.tailwise.cli.command.option.LabelRuns;
-import dev.tailwise.cli.command.option.SubgroupBy;
 import dev.tailwise.cli.command.option.SubgroupOptions;
 import dev.tailwise.cli.command.option.TimeOrder;
 import dev.tailwise.cli.command.plan.Plan;
@@ -20,10 +22,9 @@ import dev.tailwise.report.builder.CapabilityBuilder;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.option.Options;
 import dev.tailwise.rows.scan.Column;
-import dev.tailwise.rows.sink.Layout;
-import dev.tailwise.summary.GroupedData;
 import dev.tailwise.summary.Transform;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -67,29 +68,24 @@ public final class CapabilityCommand extends StudyCommand {
     int each = subgroups.size(header).orElse(1);
     Column labels = subgroups.column(header).orElse(null);
     Capability study = specification(options.transform());
-    Layout layout =
-        new Layout.Stacked(
-            measurement(header, value, Stream.ofNullable(labels).toList()), labels, null);
-    SubgroupBy by = subgroups.by(labels).orElse(null);
+    Column measured = measurement(header, value, Stream.ofNullable(labels).toList());
+    PointLayout layout =
+        new PointLayout(
+            List.of(measured), null, labels, each, subgroups.by(labels).orElse(null), null, null);
     return Plan.of(
-        () -> new OrderedSamples(layout),
+        () -> new FileRows(layout, List.of()),
         rows -> {
-          Refusal.unless(
-              rows.byLabel().count() > 0, "there are no values of " + layout.subject(), "");
-          LabelRuns runs = new LabelRuns(rows.runs(), by);
-          GroupedData data =
-              each > 1
-                  ? rows.bySize(each)
-                  : runs.splitsLabels() ? rows.byRun() : rows.byLabel().data();
-          Document report = report(study.study(data), options);
-          runs.note(layout.factor(), call()).ifPresent(report::note);
-          int groups = data.labels().size();
-          if ((labels != null || each > 1) && (groups == 1 || groups == data.count())) {
+          FilePoints read = new FilePoints(rows, Optional.empty());
+          Points points = read.points();
+          Refusal.unless(points.size() > 0, "there are no values of " + measured.name(), "");
+          Document report =
+              report(study.study(FilePoints.subgroups(points), measured.name()), options);
+          read.noteOnLabels(call()).ifPresent(report::note);
+          if ((labels != null || each > 1) && (points.size() == 1 || !points.hasSubgroups())) {
             report.note(
-                (groups == 1 ? "There is only one subgroup" : "Each subgroup has one value")
+                (points.size() == 1 ? "There is only one subgroup" : "Each subgroup has one value")
                     + ", so the values were taken as individuals in time order.");
           }
-          rows.byLabel().warnings().forEach(report::warning);
           return report;
         });
   }
