@@ -25,10 +25,17 @@ public final class FileRatios {
 
   private FileRatios() {}
 
-  /** Takes "long" to time a file of ten times the rows too, which needs 4 GB of disk. */
+  /**
+   * Takes "long" to time a file of ten times the rows too, which needs 4 GB of disk; or "charts" to
+   * time those alone.
+   */
   public static void main(String[] args) throws IOException, InterruptedException {
     Path file = Files.createTempFile("tailwise-", ".csv");
     try {
+      charts(file);
+      if (List.of(args).contains("charts")) {
+        return;
+      }
       SimulatedFiles.productionLog(file, ROWS, 8);
       Map<String, List<String>> large = new LinkedHashMap<>();
       large.put(
@@ -97,14 +104,39 @@ public final class FileRatios {
     return runs.stream().mapToDouble(measure).sorted().toArray()[runs.size() / 2];
   }
 
-  private static void besidePandas(Path file) throws IOException, InterruptedException {
-    for (int[] shape : new int[][] {{1_000_000, 3}, {1_500, 500}}) {
-      SimulatedFiles.process(file, shape[0], shape[1]);
+  /** Every chart of a million rows runs in a heap of 200 MB, beside the peer's plain chart. */
+  private static void charts(Path file) throws IOException, InterruptedException {
+    Path baseline = Files.createTempFile("tailwise-", ".json");
+    try {
+      SimulatedFiles.process(file, 1_500, 500);
       compare(
-          shape[0] + " × " + shape[1],
+          "1500 × 500",
           pair("pandas", pandas("chart", file, ""), "chart", tailwise("chart", file, "--type t2")),
           ROUNDS);
+      SimulatedFiles.process(file, 1_000_000, 3);
+      run(tailwise("chart", file, "--force --save-baseline " + baseline));
+      Map<String, List<String>> calls = new LinkedHashMap<>();
+      calls.put("plain", tailwise("chart", file, "--type t2"));
+      calls.put("Phase II", tailwise("chart", file, "--baseline " + baseline));
+      calls.put("exclude", tailwise("chart", file, "--exclude 5,77"));
+      calls.put("subgroups", tailwise("chart", file, "--subgroup-size 5"));
+      calls.put("Shewhart", tailwise("chart", file, "--type individuals --columns v0"));
+      calls.put("capability", tailwise("capability", file, "--value v0 --lsl 45 --usl 55"));
+      calls.put("calibrate", tailwise("chart", file, "--calibrate --lags 1"));
+      Map<String, List<String>> all =
+          new LinkedHashMap<>(Map.of("pandas", pandas("chart", file, "")));
+      calls.forEach(
+          (name, call) ->
+              all.put(
+                  name,
+                  Stream.concat(Stream.of("env", "JAVA_OPTS=-Xmx200m"), call.stream()).toList()));
+      compare("1000000 × 3", all, ROUNDS);
+    } finally {
+      Files.delete(baseline);
     }
+  }
+
+  private static void besidePandas(Path file) throws IOException, InterruptedException {
     for (String test : List.of("kruskal", "mannwhitney")) {
       SimulatedFiles.productionLog(file, ROWS / 10, test.equals("kruskal") ? 8 : 2);
       compare(

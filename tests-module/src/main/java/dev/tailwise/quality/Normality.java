@@ -29,6 +29,8 @@ final class Normality {
       return Optional.empty();
     }
     double[] sample = untied(Residuals.standardised(List.of(thinned(values))));
+    // The test sums exactly, and so is quicker on short numbers.
+    Arrays.setAll(sample, i -> Math.rint(sample[i] * 0x1p40));
     return sample.length < FEWEST
         ? Optional.empty()
         : Degenerate.ifDefined(() -> ShapiroWilk.test(sample))

@@ -24,6 +24,11 @@ final class FirstLines {
 
   private static final int MOST_CHARACTERS = 500_000;
 
+  /** Once there are so many lines, so many characters will do. */
+  private static final int ENOUGH_LINES = 40;
+
+  private static final int ENOUGH_CHARACTERS = 150_000;
+
   /** The line that Markdown and database shells draw under a header. */
   private static final Pattern RULE = Pattern.compile("[-:=+ ]*(--|==)[-:=+ ]*");
 
@@ -96,7 +101,8 @@ final class FirstLines {
     long characters = 0;
     try {
       while (lines.size() < mostLines
-          && (lines.size() < 3 || characters < MOST_CHARACTERS)
+          && (lines.size() < 3
+              || characters < (lines.size() < ENOUGH_LINES ? MOST_CHARACTERS : ENOUGH_CHARACTERS))
           && (lines.isEmpty() || source.isReady())) {
         Line line = source.next();
         if (line == null) {

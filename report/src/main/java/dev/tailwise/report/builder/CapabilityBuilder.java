@@ -98,10 +98,8 @@ public record CapabilityBuilder(CapabilityResult result, Options options) {
     addShares(report);
     result.notes().forEach(report::note);
     report.figure("histogram", this::histogram);
-    result
-        .quantiles()
-        .ifPresent(
-            points -> report.figure("qq", () -> Figures.normalQuantiles(points, "values", "")));
+    report.figure(
+        "qq", () -> Figures.normalQuantiles(result.quantiles().orElseThrow(), "values", ""));
     return Builders.finish(report, options);
   }
 

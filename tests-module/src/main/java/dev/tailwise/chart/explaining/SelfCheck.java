@@ -113,26 +113,33 @@ public final class SelfCheck {
       }
       shape.note().ifPresent(notes::add);
     }
+    Stream<Supplier<List<Note>>> checks =
+        Stream.of(this::ofBulk, () -> falseAlarms().stream().toList());
+    List<List<Note>> found =
+        ((long) points.rowCount() * p > MANY_VALUES ? checks.parallel() : checks)
+            .map(Supplier::get)
+            .toList();
+    notes.addAll(found.get(0));
+    // Until the modes are kept apart, no other cure will hold.
+    if (found.get(0).stream().noneMatch(note -> note.text().endsWith(Modes.CURE))) {
+      notes.addAll(found.get(1));
+    }
+    return notes;
+  }
+
+  /** Looks for modes, for faults that have widened the estimate, and for what it cannot see. */
+  private List<Note> ofBulk() {
     Optional<Note> blindness = power.blindness(rare.get(), points.rowCount());
+    Optional<Note> masking = masking(blindness.isPresent());
     Optional<Note> modes =
         chart.kind().isOfOneVariable() || points.hasSubgroups()
             ? Optional.empty()
             : Modes.split(points, rare.get(), fitting.fit().names(), model.lags() == null);
-    if (modes.isPresent()) {
-      // Faults beside the modes are still named.
-      return Stream.of(
-              masking(blindness.isPresent()).filter(note -> note.advice().isPresent()), modes)
-          .flatMap(Optional::stream)
-          .toList();
-    }
-    Stream<Supplier<Optional<Note>>> checks =
-        Stream.of(() -> masking(blindness.isPresent()), () -> blindness, this::falseAlarms);
-    notes.addAll(
-        ((long) points.rowCount() * p > MANY_VALUES ? checks.parallel() : checks)
-            .map(Supplier::get)
-            .flatMap(Optional::stream)
-            .toList());
-    return notes;
+    return (modes.isPresent()
+            ? Stream.of(masking.filter(note -> note.advice().isPresent()), modes)
+            : Stream.of(masking, blindness))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private Optional<Note> outlying() {

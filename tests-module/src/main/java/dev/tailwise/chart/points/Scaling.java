@@ -18,6 +18,9 @@ public record Scaling(BigDecimal[] centre, double[] unit, Centre[] subtracted) {
   /** The most rows that are looked at for a rough scaling. */
   private static final int SAMPLE = 2001;
 
+  /** With many variables, fewer rows are, to make about so many values. */
+  private static final int MOST_SAMPLED = 150_000;
+
   /** No value is further out than this, so that a subgroup's sum stays finite. */
   public static final double FARTHEST = 1e300;
 
@@ -35,7 +38,10 @@ public record Scaling(BigDecimal[] centre, double[] unit, Centre[] subtracted) {
 
   /** Returns the medians, and units near the standard deviation of the bulk of the rows. */
   public static Scaling rough(Points points) {
-    int step = 1 + points.rowCount() / SAMPLE;
+    int step =
+        1
+            + points.rowCount()
+                / Math.max(SAMPLE / 8, Math.min(SAMPLE, MOST_SAMPLED / points.dimension()));
     int[] rows =
         IntStream.iterate(0, i -> i < points.rowCount(), i -> i + step).map(points::row).toArray();
     BigDecimal[] centre = new BigDecimal[points.dimension()];

@@ -46,11 +46,11 @@ final class ModeColumns {
     return layout.level() != null
         ? List.of()
         : header.columnsExcept(layout.others()).stream()
-            .filter(column -> NameWords.of(column.name()).stream().noneMatch(PASSING::contains))
             .filter(
                 column ->
                     header.firstCells(column).stream().distinct().limit(MOST_LABELS + 1).count()
                         <= MOST_LABELS)
+            .filter(column -> NameWords.of(column.name()).stream().noneMatch(PASSING::contains))
             .sorted(Comparator.comparing(Column::numeric))
             .limit(MOST_COLUMNS)
             .toList();
