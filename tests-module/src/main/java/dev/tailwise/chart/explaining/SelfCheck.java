@@ -60,6 +60,7 @@ public final class SelfCheck {
   private final BitSet signals = new BitSet();
   private final IntToDoubleFunction statistics;
   private final Lazy<RareMoves> rare;
+  private final Lazy<Optional<Note>> modes;
   private final Judge judge;
   private final PowerCheck power;
   private final int p;
@@ -85,6 +86,12 @@ public final class SelfCheck {
     IntStream.range(first, used.size()).filter(signalling).forEach(i -> signals.set(i - first));
     statistics = i -> statistic.applyAsDouble(first + i);
     rare = new Lazy<>(() -> new RareMoves(points));
+    modes =
+        new Lazy<>(
+            () ->
+                chart.kind().isOfOneVariable() || points.hasSubgroups()
+                    ? Optional.empty()
+                    : Modes.split(points, rare.get(), fitting.fit().names(), model.lags() == null));
     judge = new Judge(model, chart);
     power = new PowerCheck(chart, fitting, new Lazy<>(judge::smallestShifts));
   }
@@ -121,7 +128,7 @@ public final class SelfCheck {
             .toList();
     notes.addAll(found.get(0));
     // Until the modes are kept apart, no other cure will hold.
-    if (found.get(0).stream().noneMatch(note -> note.text().endsWith(Modes.CURE))) {
+    if (modes.get().isEmpty()) {
       notes.addAll(found.get(1));
     }
     return notes;
@@ -131,12 +138,9 @@ public final class SelfCheck {
   private List<Note> ofBulk() {
     Optional<Note> blindness = power.blindness(rare.get(), points.rowCount());
     Optional<Note> masking = masking(blindness.isPresent());
-    Optional<Note> modes =
-        chart.kind().isOfOneVariable() || points.hasSubgroups()
-            ? Optional.empty()
-            : Modes.split(points, rare.get(), fitting.fit().names(), model.lags() == null);
-    return (modes.isPresent()
-            ? Stream.of(masking.filter(note -> note.advice().isPresent()), modes)
+
+    return (modes.get().isPresent()
+            ? Stream.of(masking.filter(note -> note.advice().isPresent()), modes.get())
             : Stream.of(masking, blindness))
         .flatMap(Optional::stream)
         .toList();
