@@ -108,7 +108,8 @@ public final class LibrarySurface {
 
   /** Through this package Tailwise's own modules extend and read rows. No user can name it. */
   private static boolean isInternal(Class<?> type) {
-    return type.getPackageName().equals("dev.tailwise.rows.scan");
+    return type.getPackageName().startsWith("dev.tailwise.chart.")
+        || type.getPackageName().equals("dev.tailwise.rows.scan");
   }
 
   /** An override that changes no type is promised by the supertype's line. */
