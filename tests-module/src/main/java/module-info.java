@@ -30,6 +30,8 @@ module dev.tailwise.inference {
   exports dev.tailwise.text;
   exports dev.tailwise.chart.explaining to
       dev.tailwise.cli;
+  exports dev.tailwise.chart.storing to
+      dev.tailwise.cli;
   exports dev.tailwise.chart.points to
       dev.tailwise.cli;
   exports dev.tailwise.internal to

@@ -40,16 +40,54 @@ class LivePageTest {
       Browser.await("the first page", () -> Files.exists(page));
       browser.get(page.toUri().toString());
       assertThat(browser.getPageSource()).contains("<svg").doesNotContain("B73");
+      awaitBanner(browser, "In control");
 
       lines.subList(6, lines.size()).forEach(line::println);
       Browser.await("the signal", () -> browser.getPageSource().contains("B73 to B76"));
 
+      awaitBanner(browser, "Alarm");
       line.close();
       watch.get();
       Browser.await("the last page", () -> !browser.getPageSource().contains("\"refresh\""));
       assertThat(browser.findElement(By.className("verdict")).getText()).contains("thickness low");
+      awaitBanner(browser, "Not watching");
     } finally {
       browser.quit();
     }
+  }
+
+  /** A copy of the page stands for that of a watch that was killed. */
+  @Test
+  void thePageNoticesADeadFeedAndADeadWatch(@TempDir Path folder) throws Exception {
+    Path page = folder.resolve("live.html");
+    Path left = folder.resolve("left.html");
+    PipedInputStream pipe = new PipedInputStream();
+    ChromeDriver browser = Browser.start(folder);
+    try (PrintStream line = new PrintStream(new PipedOutputStream(pipe), true, UTF_8)) {
+      CompletableFuture<Void> watch =
+          CompletableFuture.runAsync(
+              () ->
+                  Program.run(
+                      pipe,
+                      "chart - --mean 0,0 --covariance 1,0/0,1 --columns a,b --silence 2s",
+                      "--report",
+                      page));
+      line.println("a,b\n1,0");
+      Browser.await("the first page", () -> Files.exists(page));
+      Files.copy(page, left);
+      browser.get(page.toUri().toString());
+      awaitBanner(browser, "No data since");
+      line.close();
+      watch.get();
+      browser.get(left.toUri().toString());
+      awaitBanner(browser, "Not watching");
+      assertThat(browser.getPageSource()).contains("class=\"now stopped\"", "Its last state was");
+    } finally {
+      browser.quit();
+    }
+  }
+
+  private static void awaitBanner(ChromeDriver browser, String words) throws InterruptedException {
+    Browser.await(words, () -> browser.getPageSource().contains("<strong>" + words));
   }
 }

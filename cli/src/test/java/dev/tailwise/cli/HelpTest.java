@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,7 +19,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class HelpTest {
   private static final Path SAMPLES = Path.of("../samples/data");
   private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
-  private static final Pattern TAIL = Pattern.compile("tail -n \\+1 -f (\\S+) \\| (.*)");
   private static final Pattern POINTER = Pattern.compile("(?m)  (--.*?) +tailwise help (\\w+)$");
 
   @TempDir Path folder;
@@ -215,17 +213,14 @@ class HelpTest {
 
   /** Runs a line as a shell would, in a folder that has the samples. */
   private Run run(String line) throws IOException {
-    Matcher tail = TAIL.matcher(line);
-    boolean piped = tail.matches();
+    // An example that follows a file would never end, so it reads the file once.
     List<String> words =
-        WORD.matcher(piped ? tail.group(2) : line)
+        WORD.matcher(line.replace(" --follow", ""))
             .results()
             .map(word -> word.group(1) != null ? word.group(1) : located(word.group()))
             .toList();
     assertThat(words.get(0)).isEqualTo("tailwise");
-    return Run.withInput(
-        piped ? Files.readAllBytes(SAMPLES.resolve(tail.group(1))) : new byte[0],
-        words.stream().skip(1).toArray(String[]::new));
+    return Run.withInput(new byte[0], words.stream().skip(1).toArray(String[]::new));
   }
 
   private String located(String word) {

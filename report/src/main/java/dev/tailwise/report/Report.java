@@ -274,7 +274,7 @@ public final class Report {
 
   /** {@return one page with the figures, which needs no other file and no network} */
   public String html() {
-    return new HtmlPage(choice, "", sources, false).of(documents.overviewFirst());
+    return new HtmlPage(choice, "", sources, null).of(documents.overviewFirst());
   }
 
   /**

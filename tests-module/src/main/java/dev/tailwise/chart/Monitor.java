@@ -1,9 +1,11 @@
 package dev.tailwise.chart;
 
+import dev.tailwise.chart.explaining.Episodes;
 import dev.tailwise.chart.judging.Stretch;
 import dev.tailwise.chart.judging.Tracker;
 import dev.tailwise.chart.points.PackedList;
 import dev.tailwise.chart.points.Role;
+import dev.tailwise.chart.storing.Keepsakes;
 import dev.tailwise.chart.storing.MonitorFormat;
 import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.internal.AtomicFile;
@@ -11,8 +13,13 @@ import dev.tailwise.internal.Require;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * Phase II: judges one new point at a time against a baseline, in constant memory.
@@ -25,6 +32,8 @@ public final class Monitor {
 
   private final Baseline baseline;
   private final Tracker tracker;
+  private final Keepsakes keepsakes = new Keepsakes();
+  private final List<EpisodeListener> listeners = new ArrayList<>();
 
   Monitor(Baseline baseline) {
     this(baseline, MOST_EPISODES);
@@ -36,7 +45,7 @@ public final class Monitor {
   }
 
   Monitor restoredFrom(Path state) throws IOException {
-    MonitorFormat.read(tracker, baseline.fingerprint(), state);
+    MonitorFormat.read(tracker, keepsakes, baseline.fingerprint(), state);
     return this;
   }
 
@@ -51,7 +60,9 @@ public final class Monitor {
    *     cannot be put on the baseline's scale
    */
   public ChartPoint observe(double... values) {
-    return new ChartPoint(tracker.observe(values), baseline.variables());
+    return keepsakes.keepsPoints()
+        ? observe(Subgroup.of(Long.toString(count() + 1), values))
+        : announced(new ChartPoint(tracker.observe(values), baseline.variables()));
   }
 
   /**
@@ -65,7 +76,8 @@ public final class Monitor {
    *     on the baseline's scale
    */
   public ChartPoint observe(Subgroup subgroup) {
-    return new ChartPoint(tracker.observe(subgroup.point), baseline.variables());
+    return announced(
+        new ChartPoint(keepsakes.observe(tracker, subgroup.point), baseline.variables()));
   }
 
   /**
@@ -78,7 +90,8 @@ public final class Monitor {
    */
   public ChartResult judge(List<Subgroup> points) {
     Require.that(!points.isEmpty(), "a chart needs at least 1 point");
-    return new ChartResult(baseline, judged(points), tracker);
+    keepsakes.forget();
+    return announced(new ChartResult(baseline, judged(points), tracker));
   }
 
   Stretch judged(List<Subgroup> points) {
@@ -137,7 +150,9 @@ public final class Monitor {
 
   /**
    * Saves, atomically, what a monitor needs to go on after a restart: the moving average, the lags,
-   * the counts and the open episode. See {@link Baseline#resume}.
+   * the counts and the open episode; also its {@link #properties} and {@link #latest} points. See
+   * {@link Baseline#resume}. Deliver each verdict first, so that a crash repeats it and never loses
+   * it.
    *
    * @param file the file to create or replace
    * @throws IOException if it cannot be written
@@ -145,12 +160,84 @@ public final class Monitor {
   public void save(Path file) throws IOException {
     AtomicFile.write(
         file,
-        MonitorFormat.write(tracker, baseline.fingerprint()).getBytes(StandardCharsets.UTF_8),
+        MonitorFormat.write(tracker, keepsakes, baseline.fingerprint())
+            .getBytes(StandardCharsets.UTF_8),
         true);
   }
 
   /** {@return the label of the last point, or "" before the first} */
   public String lastLabel() {
     return tracker.lastLabel();
+  }
+
+  /**
+   * Tells a listener of each episode that starts or ends from now on. It is called once the point
+   * has been judged, so an exception from it reaches the caller but leaves the monitor sound. A
+   * slow one holds up the monitor.
+   *
+   * @param listener the listener
+   */
+  public void addListener(EpisodeListener listener) {
+    listeners.add(Objects.requireNonNull(listener));
+    // The first call has the changes kept.
+    announce();
+  }
+
+  /**
+   * Keeps the last points that are observed from now on, and saves them with the state.
+   *
+   * @param points how many, or 0 for none
+   * @throws IllegalArgumentException if that is negative
+   */
+  public void keepLatest(int points) {
+    Require.that(points >= 0, "the number of points to keep must be at least 0, but is " + points);
+    keepsakes.keep(points);
+  }
+
+  /**
+   * {@return the points of {@link #keepLatest} in order, with those from before a restart} {@link
+   * #judge} drops them.
+   */
+  public List<ChartPoint> latest() {
+    return keepsakes.latest().stream()
+        .map(point -> new ChartPoint(point, baseline.variables()))
+        .toList();
+  }
+
+  /**
+   * Sets a note that is saved in one step with the state, such as the place reached in a queue.
+   *
+   * @param key the note's name
+   * @param value its text, or "" to remove it
+   */
+  public void setProperty(String key, String value) {
+    if (value.isEmpty()) {
+      keepsakes.properties.remove(key);
+    } else {
+      keepsakes.properties.put(key, value);
+    }
+  }
+
+  /** {@return the notes, in the order of their keys} */
+  public Map<String, String> properties() {
+    return Collections.unmodifiableMap(new TreeMap<>(keepsakes.properties));
+  }
+
+  private void announce() {
+    Episodes.Change change = listeners.isEmpty() ? null : tracker.episodes.nextChange();
+    for (; change != null; change = tracker.episodes.nextChange()) {
+      for (EpisodeListener listener : List.copyOf(listeners)) {
+        if (change.started()) {
+          listener.started(new Episode(change.episode()));
+        } else {
+          listener.ended(new Episode(change.episode()));
+        }
+      }
+    }
+  }
+
+  private <T> T announced(T result) {
+    announce();
+    return result;
   }
 }

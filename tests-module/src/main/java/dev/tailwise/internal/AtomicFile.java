@@ -3,6 +3,7 @@ package dev.tailwise.internal;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all, so that a crash or a full disk never costs the old one. */
@@ -38,7 +40,9 @@ public final class AtomicFile {
     Path target = exists ? file.toRealPath() : file;
     Path draft =
         target.resolveSibling(
-            ".tailwise-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+            draftPrefix(target)
+                + Long.toHexString(ThreadLocalRandom.current().nextLong())
+                + ".tmp");
     try {
       try (FileChannel channel =
           FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -58,5 +62,23 @@ public final class AtomicFile {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** Removes the drafts of a file that a crash left. Nothing else may be writing the file. */
+  public static void clearDrafts(Path file) throws IOException {
+    Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    try (DirectoryStream<Path> drafts =
+        Files.newDirectoryStream(
+            Objects.requireNonNull(target.getParent()), draftPrefix(target) + "*.tmp")) {
+      for (Path draft : drafts) {
+        Files.deleteIfExists(draft);
+      }
+    }
+  }
+
+  private static String draftPrefix(Path target) {
+    return ".tailwise-"
+        + Integer.toHexString(String.valueOf(target.getFileName()).hashCode())
+        + "-";
   }
 }

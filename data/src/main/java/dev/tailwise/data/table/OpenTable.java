@@ -48,6 +48,7 @@ public final class OpenTable implements AutoCloseable {
 
   private long rowNumber;
   private long emptyRows;
+  private long headersAgain;
 
   private OpenTable(Origin origin, Dialect dialect, ReadMode mode, Tap tap, Resources resources)
       throws IOException {
@@ -186,6 +187,8 @@ public final class OpenTable implements AutoCloseable {
       hand(headers == null ? line : headers.inOrder(line), action);
     } else if (line != null && line.isEmptyRow()) {
       emptyRows++;
+    } else if (line != null && !line.isBlank()) {
+      headersAgain++;
     }
     return line != null;
   }
@@ -203,6 +206,11 @@ public final class OpenTable implements AutoCloseable {
   /** Returns how many lines of nothing but delimiters {@link #next} has met since the last row. */
   public long emptyRows() {
     return emptyRows;
+  }
+
+  /** Returns how often the header has come again. */
+  public long headersAgain() {
+    return headersAgain;
   }
 
   /** Returns whether the last refusal was of the file as a whole, so that reading cannot go on. */

@@ -56,7 +56,7 @@ public record ChartBuilder(ChartResult charted, Options options) {
             .data("n", Value.count(charted.count()))
             .data("rows_skipped", Value.count(0))
             .data("signals", Value.count(charted.signalCount()))
-            .table(episodes());
+            .table(episodes(Table.forData("episodes", charted.episodes()), baseline));
     new BaselineSection(charted).addTo(report);
     verdict.episodes().forEach(report::note);
     charted.notes().forEach(report::note);
@@ -128,9 +128,23 @@ public record ChartBuilder(ChartResult charted, Options options) {
             Value.count(baseline.components()));
   }
 
-  private Table<Episode> episodes() {
+  /** Returns the report of a call that found no new row to judge. */
+  public static Document withoutPoints(Baseline baseline, String pointName) {
+    return Document.titled(title(baseline, "II"))
+        .withVerdict("There are no new rows.")
+        .data("test", Value.text(baseline.chart().toString()))
+        .data("phase", Value.count(2))
+        .data("n", Value.count(0))
+        .data("rows_skipped", Value.count(0))
+        .data("signals", Value.count(0))
+        .table(episodes(Table.forData("episodes", List.of()), baseline))
+        .mainTable(new PointTable(baseline, pointName).forData(List.of(), 0));
+  }
+
+  /** Adds the keys of an episode to a table. */
+  public static Table<Episode> episodes(Table<Episode> start, Baseline baseline) {
     Table<Episode> table =
-        Table.forData("episodes", charted.episodes())
+        start
             .column("from", null, episode -> Value.text(episode.from()))
             .column("to", null, episode -> Value.text(episode.to()))
             .column("signals", null, episode -> Value.count(episode.signalCount()))
@@ -140,7 +154,7 @@ public record ChartBuilder(ChartResult charted, Options options) {
                 episode ->
                     new Value.Sequence(episode.variables().stream().map(Value::text).toList()))
             .column("reading", null, episode -> Value.text(episode.reading()));
-    return charted.baseline().levelsOf().isEmpty()
+    return baseline.levelsOf().isEmpty()
         ? table
         : table.column("by", null, episode -> Value.text(episode.level()));
   }

@@ -12,6 +12,8 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
@@ -21,17 +23,19 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One HTML page that needs no other file, no script and no network. It is a record: it names the
- * data with their checksum, the command and the version. The template escapes text.
+ * One HTML page that needs no other file and no network. It is a record: it names the data with
+ * their checksum, the command and the version. The template escapes text.
  *
  * @param choice what the user wants on the chosen figure; the page has them all
  * @param command the call that made the page, or ""
  * @param sources the files that were read
- * @param reloads whether the page reloads itself every few seconds
+ * @param banner the state of a watch, if the page is of one. Only a page that reloads has a script
  */
-public record HtmlPage(PlotChoice choice, String command, List<Source> sources, boolean reloads) {
+public record HtmlPage(
+    PlotChoice choice, String command, List<Source> sources, @Nullable Banner banner) {
   /** A browser slows down on a longer table. */
   private static final int MOST_ROWS = 5000;
 
@@ -59,7 +63,10 @@ public record HtmlPage(PlotChoice choice, String command, List<Source> sources, 
     Map<String, Object> page = new HashMap<>();
     page.put("title", SafeText.of(reports.get(0).title()));
     page.put("sections", sections);
-    page.put("reloads", reloads);
+    String script = banner != null && banner.reloads() ? resource("stale.js") : "";
+    page.put("banner", banner == null ? List.of() : List.of(banner.fields()));
+    page.put("script", script);
+    page.put("scriptHash", script.isEmpty() ? "" : hash(script));
     page.put("several", sections.size() > 1);
     page.put("links", sections.subList(1, sections.size()));
     page.put("printedRows", MOST_PRINTED_ROWS);
@@ -80,15 +87,30 @@ public record HtmlPage(PlotChoice choice, String command, List<Source> sources, 
                         "sha256",
                         source.sha256()))
             .toList());
-    try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream("page.html"))) {
-      String template = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      return Mustache.compiler()
-          .emptyStringIsFalse(true)
-          .withLoader(name -> new StringReader(PARTS))
-          .compile(template)
-          .execute(page);
+    return Mustache.compiler()
+        .emptyStringIsFalse(true)
+        .withLoader(name -> new StringReader(PARTS))
+        .compile(resource("page.html"))
+        .execute(page);
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream(name))) {
+      // A browser hashes a script with line feeds alone.
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The page lets no script run but the one with this hash. */
+  private static String hash(String script) {
+    try {
+      return Base64.getEncoder()
+          .encodeToString(
+              MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
     }
   }
 

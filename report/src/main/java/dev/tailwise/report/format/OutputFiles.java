@@ -12,4 +12,9 @@ public final class OutputFiles {
   public static void replace(Path file, byte[] content) throws IOException {
     AtomicFile.write(file, content, true);
   }
+
+  /** Removes what a crash left of earlier tries to write a file. */
+  public static void clearDrafts(Path file) throws IOException {
+    AtomicFile.clearDrafts(file);
+  }
 }

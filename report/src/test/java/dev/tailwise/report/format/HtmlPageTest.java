@@ -25,7 +25,7 @@ class HtmlPageTest {
   @Test
   void usersTextIsNeitherMarkupNorTemplate() {
     HtmlPage page =
-        new HtmlPage(PlotChoice.MAIN, HOSTILE, List.of(new Source(HOSTILE, 1, "")), false);
+        new HtmlPage(PlotChoice.MAIN, HOSTILE, List.of(new Source(HOSTILE, 1, "")), null);
     assertThat(page.of(List.of(everywhere(HOSTILE), everywhere(HOSTILE))))
         .contains("<title>&lt;script&gt;&quot;&amp;{{title}}\\u001b</title>")
         .doesNotContain("<script", "\"&{", "\u001b");
@@ -83,7 +83,7 @@ class HtmlPageTest {
   }
 
   private static String html(Document... reports) {
-    return new HtmlPage(PlotChoice.MAIN, "", List.of(), false).of(List.of(reports));
+    return new HtmlPage(PlotChoice.MAIN, "", List.of(), null).of(List.of(reports));
   }
 
   private static List<String> matches(String pattern, String text) {

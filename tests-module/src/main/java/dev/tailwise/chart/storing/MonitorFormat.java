@@ -37,11 +37,19 @@ public final class MonitorFormat {
    * Takes the baseline's {@link #digest}. Version 2 is written only where release 1.1 would misread
    * it.
    */
-  public static String write(Tracker monitor, String digest) {
+  public static String write(Tracker monitor, Keepsakes keepsakes, String digest) {
     Map<String, Object> file = new LinkedHashMap<>();
     file.put("format", FORMAT);
     file.put("format_version", monitor.profile.by().isEmpty() ? 1 : 2);
     file.put("baseline", digest);
+    file.putAll(memory(monitor));
+    keepsakes.addTo(file);
+    return JsonWriter.write(file);
+  }
+
+  /** Returns all that a monitor needs to go on. */
+  static Map<String, Object> memory(Tracker monitor) {
+    Map<String, Object> file = new LinkedHashMap<>();
     file.put("points", monitor.count);
     file.put("signals", monitor.signals);
     file.put("last_label", monitor.lastLabel());
@@ -90,21 +98,35 @@ public final class MonitorFormat {
       episode.put("sample", open.sample.stream().map(MonitorFormat::numbers).toList());
       file.put("episode", episode);
     }
-    return JsonWriter.write(file);
+    return file;
   }
 
   /** Restores a new monitor, whose baseline has a digest, from a file. */
-  public static Tracker read(Tracker fresh, String digest, Path state) throws IOException {
+  public static Tracker read(Tracker fresh, Keepsakes keepsakes, String digest, Path state)
+      throws IOException {
     String json = Stored.text(state, "monitor's state");
     JsonValue file = Stored.open(json, FORMAT, VERSION, "monitor's state");
     Require.that(
         digest.equals(
             Stored.unlessDamaged("monitor's state", () -> file.member("baseline").text())),
         "the state was saved with another baseline, or another type of chart");
-    return Stored.unlessDamaged("monitor's state", () -> restore(fresh, file));
+    return Stored.unlessDamaged(
+        "monitor's state",
+        () -> {
+          keepsakes.restore(file, fresh);
+          return restore(fresh, file);
+        });
   }
 
-  private static Tracker restore(Tracker monitor, JsonValue file) {
+  /** Returns one of a state's properties, or refuses if it lacks that. */
+  public static String property(Path state, String key) throws IOException {
+    return Stored.open(Stored.text(state, "monitor's state"), FORMAT, VERSION, "monitor's state")
+        .member("properties")
+        .member(key)
+        .text();
+  }
+
+  static Tracker restore(Tracker monitor, JsonValue file) {
     int p = monitor.profile.names().size();
     monitor.count = file.member("points").whole();
     monitor.signals = file.member("signals").whole();
@@ -136,9 +158,8 @@ public final class MonitorFormat {
                               .toArray(double[][]::new)));
             });
     monitor.judges.restore(memories);
-    if (file.members().containsKey("episode")) {
-      monitor.episodes.reopen(episode(file.member("episode"), monitor));
-    }
+    monitor.episodes.reopen(
+        file.members().containsKey("episode") ? episode(file.member("episode"), monitor) : null);
     return monitor;
   }
 

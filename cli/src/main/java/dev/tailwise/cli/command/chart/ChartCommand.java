@@ -56,7 +56,7 @@ import picocli.CommandLine.Option;
         # Judge new data against it
         tailwise chart coating-new.csv --baseline line.json --report new.html
         # Watch a growing file, with a verdict as each row arrives; Ctrl-C ends it
-        tail -n +1 -f coating-new.csv | tailwise chart - --baseline line.json
+        tailwise chart coating-new.csv --baseline line.json --follow
         # Chart one variable
         tailwise chart coating-past.csv --type individuals --columns thickness
         # Chart the share of faulty items
@@ -77,13 +77,7 @@ public final class ChartCommand extends Subcommand {
 
   @Mixin private final StateOption state = new StateOption();
 
-  @Option(names = "--fail-on-signal", description = "Exit with status 3 if any point signals.")
-  private @Under(Heading.SIGNALS) boolean failOnSignal;
-
-  @Option(
-      names = "--stop-on-signal",
-      description = "On a pipe, end the watch at the first signal, and exit with status 3.")
-  private @Under(Heading.SIGNALS) boolean stopOnSignal;
+  @Mixin private final WatchOptions watch = new WatchOptions();
 
   @Mixin private final OutputOptions output = new OutputOptions();
   @Mixin private final InputOptions input = new InputOptions();
@@ -102,16 +96,27 @@ public final class ChartCommand extends Subcommand {
         baselines.isGiven() || !state.isGiven(),
         "--state is for Phase II",
         "Give the --baseline too.");
-    boolean live = baselines.isGiven() && input.isPiped();
-    Refusal.unless(
-        live || !stopOnSignal,
-        "--stop-on-signal is for a pipe that is watched against a baseline",
-        "For a file, use --fail-on-signal.");
+    boolean live = watch.isLive(baselines.isGiven(), input);
+    state.own(streams);
+    try {
+      return run(live, streams);
+    } finally {
+      state.release();
+    }
+  }
+
+  private ExitStatus run(boolean live, Streams streams) throws IOException {
     Optional<Baseline> loaded = baselines.load();
     ControlChart plain =
         settings.applyTo(loaded.map(Baseline::chart).orElse(ControlChart.tSquared()));
     Optional<Baseline> saved = plain.type().isOfOneVariable() ? loaded.map(data::select) : loaded;
-    try (FileScan file = live ? input.openLive(streams, call()) : input.open(streams, call())) {
+    GrowingFile followed =
+        watch.follows() && input.path().isPresent() ? follow(input.path().get(), streams) : null;
+    try (followed;
+        FileScan file =
+            followed != null
+                ? input.openLive(followed, streams, call())
+                : live ? input.openLive(streams, call()) : input.open(streams, call())) {
       baselines.file().filter(Files::isRegularFile).ifPresent(call().provenance()::add);
       PointLayout layout =
           saved
@@ -138,11 +143,22 @@ public final class ChartCommand extends Subcommand {
           baselines.isGiven()
               ? Optional.of(saved.orElseGet(() -> baselines.known(layout.names())).withChart(chart))
               : Optional.empty();
-      boolean signalled =
-          live
-              ? watch(file, layout, given.orElseThrow(), streams)
-              : chart(file, layout, chart, given, streams);
-      return signalled && (failOnSignal || stopOnSignal) ? ExitStatus.FIRED : ExitStatus.RAN;
+      if (live) {
+        return watch(file, followed, layout, given.orElseThrow(), streams);
+      }
+      return chart(file, layout, chart, given, streams) && watch.failsOnSignal()
+          ? ExitStatus.FIRED
+          : ExitStatus.RAN;
+    }
+  }
+
+  private GrowingFile follow(Path path, Streams streams) {
+    try {
+
+      return new GrowingFile(
+          path, state.property(Watch.FILE_MARK), message -> streams.tell("tailwise: " + message));
+    } catch (IOException e) {
+      throw Refusal.unreadable(path.toString(), e);
     }
   }
 
@@ -180,6 +196,11 @@ public final class ChartCommand extends Subcommand {
     int pastCount = given.isPresent() ? 0 : study.pastCount(read.points().labels());
     Points past = read.past(pastCount);
     Points later = read.points().range(pastCount, read.points().size());
+    if (resumed.isPresent() && read.rowCount() == 0) {
+      output.print(
+          Documents.of(ChartBuilder.withoutPoints(given.orElseThrow(), layout.heading())), streams);
+      return false;
+    }
     Refusal.unless(
         past.size() + later.size() > 0,
         file.name() + " has no row with a value for each of " + Names.list(layout.names()),
@@ -300,13 +321,25 @@ public final class ChartCommand extends Subcommand {
                 + ", and all of them are excluded. A point without a label has its row's number.");
   }
 
-  private boolean watch(FileScan file, PointLayout layout, Baseline baseline, Streams streams)
+  private ExitStatus watch(
+      FileScan file,
+      @Nullable GrowingFile followed,
+      PointLayout layout,
+      Baseline baseline,
+      Streams streams)
       throws IOException {
     baselines
         .save(PointOptions.remember(baseline, layout, IntStream.empty(), file))
         .ifPresent(streams::tell);
     Watch.Setting setting =
-        new Watch.Setting(file, layout, output, state, baselines.warnings(baseline, file, call()));
-    return new Watch(baseline, setting, streams, call()).run(stopOnSignal);
+        new Watch.Setting(
+            file,
+            followed,
+            layout,
+            output,
+            state,
+            watch,
+            baselines.warnings(baseline, file, call()));
+    return new Watch(baseline, state.monitor(baseline), setting, streams, call()).run();
   }
 }

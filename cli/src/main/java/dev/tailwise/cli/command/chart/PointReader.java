@@ -5,15 +5,16 @@ import dev.tailwise.chart.Subgroup;
 import dev.tailwise.cli.command.option.PointNames;
 import dev.tailwise.data.choice.FileScan;
 import dev.tailwise.message.Refusal;
-import dev.tailwise.rows.scan.Decimal;
-import dev.tailwise.rows.scan.Row;
+import dev.tailwise.summary.Summary;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +28,8 @@ final class PointReader {
 
   private final PointLayout layout;
   private final Consumer<Subgroup> points;
-  private final long numbered;
-  private final PointNames names;
 
-  /** What to do about a cell that cannot be read, which is then absent. */
-  private final Consumer<Refusal> unreadable;
+  private final PointNames names;
 
   /** The subgroup whose rows are still coming. */
   private final List<@Nullable BigDecimal[]> rows = new ArrayList<>();
@@ -44,20 +42,34 @@ final class PointReader {
   /** Whether labels that name the points are made to differ. */
   private boolean naming;
 
+  /** The rows so far, with those before a restart, by which points without a label are numbered. */
+  private long counted;
+
   private long skipped;
   private long valueless;
 
-  /** Takes the monitor whose points these follow. */
-  PointReader(
-      PointLayout layout,
-      Monitor resumed,
-      Consumer<Refusal> unreadable,
-      Consumer<Subgroup> points) {
+  /**
+   * Takes the monitor whose points these follow, and any subgroup that its state holds unfinished.
+   */
+  PointReader(PointLayout layout, Monitor resumed, Consumer<Subgroup> points) {
     this.layout = layout;
-    this.unreadable = unreadable;
     this.points = points;
-    numbered = StateOption.numbered(resumed);
-    names = new PointNames(resumed.count(), resumed.lastLabel(), LABELS_REMEMBERED);
+    Map<String, String> state = resumed.properties();
+    counted = StateOption.numbered(resumed) * Math.max(1, layout.size());
+    // A call on a finished file moves the monitor on, and leaves these notes behind.
+    if (shape(resumed).equals(state.get("reader_at"))) {
+      counted = Long.parseLong(state.getOrDefault("rows_counted", ""));
+      label = state.getOrDefault("open_label", "");
+      level = state.getOrDefault("open_level", "");
+      lastKey = state.getOrDefault("open_key", "");
+      extent = Summary.checked(new BigDecimal(state.getOrDefault("open_among", "0")));
+      state.getOrDefault("open_rows", "").lines().map(this::parse).forEach(rows::add);
+    }
+    names =
+        new PointNames(
+            resumed.count() + (rows.isEmpty() ? 0 : 1),
+            rows.isEmpty() ? resumed.lastLabel() : label,
+            LABELS_REMEMBERED);
     naming = layout.label() == null || layout.label().equals(layout.subgroup());
   }
 
@@ -80,24 +92,23 @@ final class PointReader {
     naming = true;
   }
 
-  /** Takes the row with this number, from 1, and returns whether it had anything to chart. */
-  boolean accept(Row row, long number) {
+  /** Takes the next row, and returns whether it had anything to chart. */
+  boolean accept(LiveRow row) {
+    counted++;
     String key =
         layout.subgroup() != null
-            ? row.text(layout.subgroup())
-            : Long.toString(numbered + (number - 1) / layout.size() + 1);
-    String own = layout.level(row);
+            ? row.subgroup()
+            : Long.toString((counted - 1) / layout.size() + 1);
     // The subgroup before is handed on even if this row is refused.
-    if (key != null && !(key.equals(lastKey) && own.equals(level))) {
+    if (key != null
+        && !(key.equals(lastKey) && (row.fault() != null || row.level().equals(level)))) {
       flush();
       lastKey = key;
-      level = own;
+      level = row.level();
     }
-    @Nullable BigDecimal[] values = values(row);
-    BigDecimal among = layout.extent() == null ? BigDecimal.ONE : layout.extent().of(row);
-    boolean empty = Arrays.stream(values).allMatch(Objects::isNull);
-    valueless = empty ? valueless + 1 : 0;
-    if (key == null || among == null || empty) {
+    valueless = row.fault() != null ? valueless : row.isEmpty() ? valueless + 1 : 0;
+    BigDecimal among = row.among();
+    if (key == null || among == null || row.isEmpty()) {
       skipped++;
       return false;
     }
@@ -106,19 +117,36 @@ final class PointReader {
         "a subgroup has more than 1000000 rows",
         "Check the --subgroup column.");
     if (rows.isEmpty()) {
-      label =
-          name(
-              Objects.requireNonNullElse(
-                  layout.label() == null ? null : row.text(layout.label()), key));
+      label = name(Objects.requireNonNullElse(row.label(), key));
     }
-    rows.add(values);
+    rows.add(row.values());
     extent = extent.add(among);
     return true;
   }
 
+  /** Notes the subgroup that is unfinished. */
+  void saveIn(Monitor monitor) {
+    boolean open = !rows.isEmpty();
+    monitor.setProperty("reader_at", shape(monitor));
+    monitor.setProperty("rows_counted", Long.toString(counted));
+    monitor.setProperty("open_label", open ? label : "");
+    monitor.setProperty("open_level", open ? level : "");
+    monitor.setProperty("open_key", open ? lastKey : "");
+    monitor.setProperty("open_among", open ? extent.toString() : "");
+    monitor.setProperty(
+        "open_rows",
+        rows.stream()
+            .map(
+                row ->
+                    Arrays.stream(row)
+                        .map(value -> Objects.toString(value, "NA"))
+                        .collect(Collectors.joining(" ")))
+            .collect(Collectors.joining("\n")));
+  }
+
   /** Returns whether the subgroup that is being read has all the rows that are expected. */
-  boolean isFull(long number) {
-    return layout.subgroup() == null ? number % layout.size() == 0 : rows.size() == layout.size();
+  boolean isFull() {
+    return layout.subgroup() == null ? counted % layout.size() == 0 : rows.size() == layout.size();
   }
 
   /** Hands on the subgroup that is open. */
@@ -149,23 +177,19 @@ final class PointReader {
     return naming ? own : given;
   }
 
-  private @Nullable BigDecimal[] values(Row row) {
-    @Nullable BigDecimal[] values = new BigDecimal[layout.variables().size()];
-    List<Refusal> refusals = new ArrayList<>(0);
-    for (int i = 0; i < values.length; i++) {
-      try {
-        Decimal cell = row.measurement(layout.variables().get(i));
-        values[i] = cell == null ? null : cell.toBigDecimal();
-      } catch (Refusal refusal) {
-        refusals.add(refusal);
-      }
+  private String shape(Monitor monitor) {
+    return monitor.count() + " " + layout.size();
+  }
+
+  private @Nullable BigDecimal[] parse(String line) {
+    String[] cells = line.split(" ", -1);
+    if (cells.length != layout.variables().size()) {
+      throw new NumberFormatException(line);
     }
-    if (!refusals.isEmpty()) {
-      if (Arrays.stream(values).allMatch(Objects::isNull)) {
-        throw refusals.get(0);
-      }
-      unreadable.accept(refusals.get(0));
+    @Nullable BigDecimal[] row = new BigDecimal[cells.length];
+    for (int i = 0; i < row.length; i++) {
+      row[i] = cells[i].equals("NA") ? null : Summary.checked(new BigDecimal(cells[i]));
     }
-    return values;
+    return row;
   }
 }

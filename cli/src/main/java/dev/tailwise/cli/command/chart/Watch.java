@@ -3,11 +3,11 @@ package dev.tailwise.cli.command.chart;
 import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.ChartPoint;
 import dev.tailwise.chart.ChartResult;
-import dev.tailwise.chart.Episode;
 import dev.tailwise.chart.Monitor;
 import dev.tailwise.chart.Subgroup;
+import dev.tailwise.cli.command.option.OutputFile;
 import dev.tailwise.cli.command.option.OutputOptions;
-import dev.tailwise.cli.command.run.FileNotes;
+import dev.tailwise.cli.command.run.ExitStatus;
 import dev.tailwise.cli.message.Call;
 import dev.tailwise.cli.message.Streams;
 import dev.tailwise.data.choice.FileScan;
@@ -15,69 +15,78 @@ import dev.tailwise.inference.DegenerateDataException;
 import dev.tailwise.inference.Note;
 import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
-import dev.tailwise.report.builder.ChartBuilder;
 import dev.tailwise.report.builder.PointTable;
 import dev.tailwise.report.document.Document;
 import dev.tailwise.report.document.Documents;
-import dev.tailwise.report.document.SafeText;
-import dev.tailwise.report.document.Value;
-import dev.tailwise.report.format.Format;
-import dev.tailwise.rows.scan.Column;
-import dev.tailwise.rows.scan.Row;
+import dev.tailwise.report.format.Banner;
 import dev.tailwise.text.Digits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Phase II on a pipe. Each verdict is printed as its row arrives, and a bad row is reported and
- * passed over.
+ * Phase II as rows arrive. Each verdict is printed at once, and a bad row is reported and passed
+ * over. The state is saved only after the verdicts have gone out, so a crash may repeat one but
+ * never loses one.
  *
- * <p>Three threads share this object's lock: the one that reads, one that rewrites the page, and
- * the one that ends the watch on Ctrl-C or SIGTERM. The reader does not hold it while it waits.
+ * <p>Four threads share this object's lock: the one that reads, one that keeps time, one that
+ * rewrites the page, and the one that ends the watch on Ctrl-C or SIGTERM. The reader does not hold
+ * it while it waits.
  */
 final class Watch {
+  static final String FILE_MARK = "file_start";
+
   /** The page and the figures show the last points: at most these, and fewer of many variables. */
   private static final int MOST_SHOWN = 2000;
 
   private static final int MOST_VALUES_KEPT = 200_000;
-  private static final long PAGE_SECONDS = 2;
-  private static final long STATE_NANOS = 1_000_000_000;
+
+  private static final long TICK_MILLIS = 250;
+  private static final long PAGE_MILLIS = 2000;
+
+  /** How long the last events may take, when the data have ended and when the watch is stopped. */
+  private static final long LAST_EVENTS_MILLIS = 120_000;
+
+  private static final long HURRIED_MILLIS = 5000;
 
   /** What a watch reads and writes. */
   record Setting(
       FileScan file,
+      @Nullable GrowingFile followed,
       PointLayout layout,
       OutputOptions output,
       StateOption state,
-      List<String> warnings) {}
+      WatchOptions options,
+      List<String> warnings) {
+    /** Returns whether this call is one stretch of a longer watch. */
+    boolean goesOn() {
+      return state.isGiven() || followed != null;
+    }
+  }
 
-  private final Baseline baseline;
   private final Setting setting;
   private final FileScan file;
-  private final Format format;
   private final Streams streams;
   private final Call call;
   private final Monitor monitor;
-  private final PointTable columns;
+  private final Verdicts verdicts;
+  private final Replays replays;
   private final PointReader reader;
   private final LiveLabels labels;
-  private final boolean streaming;
-  private final long capacity;
-  private final Deque<ChartPoint> kept = new ArrayDeque<>();
+  private final Pulse pulse;
+  private final @Nullable Alarms alarms;
+  private final WatchReports reports;
+  private final Chore saving;
+  private final Chore showing;
 
   /** Held while the page is written, so that an older one never replaces the last. */
   private final Object pageLock = new Object();
@@ -85,67 +94,95 @@ final class Watch {
   private long points;
   private long signals;
   private long refused;
-  private long pointsSaved;
-  private long pointsOnPage;
-  private long savedAt = System.nanoTime();
-  private volatile Optional<String> silence = Optional.empty();
+  private long headers;
+  private boolean unsaved;
+  private boolean waiting;
+  private boolean shown;
   private boolean ended;
+  private volatile Optional<String> silence = Optional.empty();
 
-  Watch(Baseline baseline, Setting setting, Streams streams, Call call) {
-    this.baseline = baseline;
+  Watch(Baseline baseline, Monitor monitor, Setting setting, Streams streams, Call call) {
+
+    this.monitor = monitor;
     this.setting = setting;
     this.streams = streams;
     this.call = call;
     file = setting.file();
-    format = setting.output().format();
-    monitor = setting.state().monitor(baseline);
-    columns = new PointTable(baseline, setting.layout().heading());
-    reader =
-        new PointReader(
-            setting.layout(),
+    PointLayout layout = setting.layout();
+    verdicts =
+        new Verdicts(
+            streams, setting.output().format(), new PointTable(baseline, layout.heading()));
+    labels = new LiveLabels(layout.subgroup() == null ? "" : layout.subgroup().name(), layout.by());
+    Map<String, String> state = monitor.properties();
+    Consumer<String> aside = message -> streams.tell("tailwise: " + message);
+    try {
+      replays =
+          new Replays(
+              state,
+              layout.label() != null,
+              setting.followed() != null && setting.followed().isSameFile(),
+              this::accept,
+              verdicts::tell);
+      reader = new PointReader(layout, monitor, this::judge);
+      pulse = new Pulse(setting.options().silence().orElse(null), state);
+    } catch (IllegalArgumentException e) {
+      throw setting.state().damaged();
+    }
+    alarms =
+        setting
+            .options()
+            .command()
+            .map(command -> new Alarms(command, baseline, state, aside))
+            .orElse(null);
+    reports =
+        new WatchReports(
+            baseline,
             monitor,
-            refusal -> tell(call.word(refusal.reason()) + "; taken as absent."),
-            this::judge);
-    Column subgroup = setting.layout().subgroup();
-    labels = new LiveLabels(subgroup == null ? "" : subgroup.name(), setting.layout().by());
-    streaming = format == Format.TEXT || format.isRowsOnly();
-    long values = (long) baseline.variables().size() * Math.max(1, setting.layout().size());
-    // One JSON document, or Markdown, needs every point at the end.
-    capacity =
-        !streaming
-            ? Long.MAX_VALUE
-            : setting.output().wantsFiles()
-                ? Math.max(100, Math.min(MOST_SHOWN, MOST_VALUES_KEPT / values))
-                : 1;
+            setting,
+            call,
+            () ->
+                Stream.concat(silence.stream().map(Note::warning), labels.note().stream())
+                    .toList());
+    saving = new Chore("the state", call, aside);
+    showing = new Chore("the page", call, aside);
+    long values = (long) baseline.variables().size() * Math.max(1, layout.size());
+    monitor.keepLatest(
+        setting.output().wantsFiles()
+            ? (int) Math.max(100, Math.min(MOST_SHOWN, MOST_VALUES_KEPT / values))
+            : 0);
   }
 
-  /** Runs until the data end, and returns whether any point signalled. */
-  boolean run(boolean stopOnSignal) throws IOException {
+  /** Runs until the data end. */
+  ExitStatus run() throws IOException {
     setting.warnings().forEach(warning -> streams.tell("Warning: " + warning));
-    if (format == Format.TEXT) {
-      Document heading = Document.titled(ChartBuilder.title(baseline, "II"));
-      file.transform().ifPresent(heading::withTransform);
-      print(
-          heading.title() + (monitor.count() > 0 ? ", going on after " + monitor.lastLabel() : ""));
+    verdicts.line(reports.heading());
+    if (alarms != null) {
+      monitor.addListener(alarms);
+      alarms.start();
     }
+    setting.output().page().ifPresent(OutputFile::clearDrafts);
     Thread onStop = new Thread(this::stop);
     Runtime.getRuntime().addShutdownHook(onStop);
-    ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-    Future<?> refreshing =
-        setting.output().wantsPage()
-            ? timer.scheduleWithFixedDelay(this::refreshPage, 1, PAGE_SECONDS, TimeUnit.SECONDS)
-            : CompletableFuture.completedFuture(null);
+    ScheduledExecutorService timer = Executors.newScheduledThreadPool(2);
+    List<Future<?>> jobs =
+        List.of(
+            timer.scheduleWithFixedDelay(
+                this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS),
+            timer.scheduleWithFixedDelay(
+                this::refreshPage, PAGE_MILLIS / 2, PAGE_MILLIS, TimeUnit.MILLISECONDS));
     try {
       boolean more = true;
-      while (more && !(stopOnSignal && signals > 0)) {
-        pause(!file.table().isReady());
+      while (more && pause(!file.table().isReady())) {
         more = take();
       }
       finish(false);
-      return signals > 0;
+      return signals > 0 && setting.options().failsOnSignal()
+          ? ExitStatus.FIRED
+          : saving.failure().isPresent() ? ExitStatus.REFUSED : ExitStatus.RAN;
     } finally {
-      refreshing.cancel(false);
+      jobs.forEach(job -> job.cancel(false));
       timer.shutdown();
+      giveUp();
       try {
         Runtime.getRuntime().removeShutdownHook(onStop);
       } catch (IllegalStateException stopping) {
@@ -154,68 +191,85 @@ final class Watch {
     }
   }
 
-  /** The state is saved before a verdict is seen, so that no restart is behind what was printed. */
-  private synchronized void pause(boolean waiting) throws IOException {
-    if (!ended
-        && points > pointsSaved
-        && setting.state().isGiven()
-        && (waiting || System.nanoTime() - savedAt > STATE_NANOS)) {
-      setting.state().save(monitor);
-      pointsSaved = points;
-      savedAt = System.nanoTime();
+  /** Takes whether the next row has yet to come, and returns whether it is wanted. */
+  private synchronized boolean pause(boolean idle) throws IOException {
+    waiting = idle;
+    if (idle && !ended) {
+      catchUp();
     }
-    if (waiting) {
-      streams.out().flush();
-    }
+    verdicts.requireSound();
+    return !(setting.options().stopsOnSignal() && signals > 0);
   }
 
   private boolean take() {
     boolean more = true;
     try {
-      more = file.next(this::accept);
+      more = file.next(row -> arrive(LiveRow.of(row, setting.layout())));
     } catch (Refusal refusal) {
       if (file.table().isBroken()) {
         throw refusal;
       }
-      skip(1, call.word(refusal.reason()));
+      arrive(LiveRow.refused(refusal));
     }
-    noteSilence();
-    // A full subgroup does not wait for the next one's first row, unless that is already here.
-    if (!more
-        || (reader.isFull(file.rowNumber())
-            && (setting.layout().subgroup() == null || !file.table().isReady()))) {
-      reader.flush();
+    synchronized (this) {
+      if (!more && !ended) {
+        replays.release();
+        reader.flush();
+      }
+      Optional<String> now = reader.silence(file);
+      if (now.isPresent() && silence.isEmpty()) {
+        verdicts.tell("warning: " + now.get());
+      }
+      silence = now;
     }
     return more;
   }
 
-  private synchronized void noteSilence() {
-    Optional<String> now = reader.silence(file);
-    if (now.isPresent() && silence.isEmpty()) {
-      tell("warning: " + now.get());
-      pointsOnPage = 0;
+  private synchronized void arrive(LiveRow row) {
+    waiting = false;
+    if (ended) {
+      return;
     }
-    silence = now;
+    if (file.table().headersAgain() > headers && setting.goesOn()) {
+      headers = file.table().headersAgain();
+      replays.header();
+    }
+    replays.add(row);
+    unsaved = true;
   }
 
-  private synchronized void accept(Row row) {
-    Column subgroup = setting.layout().subgroup();
-    String label = ended || subgroup == null ? null : row.text(subgroup);
-    if (label != null) {
-      labels.add(label).ifPresent(this::tell);
+  /** Takes a row that is new. */
+  private void accept(LiveRow row) {
+    if (row.subgroup() != null) {
+      labels.add(row.subgroup()).ifPresent(this::tell);
       if (labels.recur()) {
         reader.expectRepeats();
       }
     }
-    if (!ended && !reader.accept(row, file.rowNumber())) {
-      tell(file.name() + ", line " + row.line() + ": a cell is missing; skipped.");
+    if (row.unreadable() != null) {
+      verdicts.tell(call.word(row.unreadable().reason()) + "; taken as absent.");
+    }
+    unsaved = true;
+    try {
+      if (reader.accept(row)) {
+        pulse.beat();
+      } else {
+        verdicts.tell(
+            (row.fault() != null
+                    ? call.word(row.fault().reason())
+                    : file.name() + ", line " + row.line() + ": a cell is missing")
+                + "; skipped.");
+      }
+    } catch (Refusal refusal) {
+      skip(1, call.word(refusal.reason()));
+    }
+    if (setting.layout().subgroup() == null && reader.isFull()) {
+      reader.flush();
     }
   }
 
-  private synchronized void judge(Subgroup subgroup) {
-    if (ended) {
-      return;
-    }
+  private void judge(Subgroup subgroup) {
+    unsaved = true;
     ChartPoint point;
     try {
       point = monitor.observe(subgroup);
@@ -225,66 +279,86 @@ final class Watch {
     }
     refused += subgroup.size() - point.size();
     signals += point.isSignal() ? 1 : 0;
-    kept.add(point);
-    if (kept.size() > capacity) {
-      kept.remove();
-    }
-    try {
-      if (format == Format.TEXT) {
-        print(columns.line(point));
-      } else if (streaming) {
-        format.writeRow(columns.forData(List.of(point), 0).data(0), points == 0, streams.out());
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
     points++;
-    monitor.sensorAlerts().forEach(alert -> tell("warning: " + alert));
+    verdicts.add(point);
+    monitor.sensorAlerts().forEach(alert -> verdicts.tell("warning: " + alert));
   }
 
-  private synchronized void skip(int rows, String cause) {
+  private void skip(int rows, String cause) {
     refused += rows;
-    tell(cause + "; skipped.");
+    verdicts.tell(cause + "; skipped.");
   }
 
   private void tell(Note note) {
-    tell((note.isWarning() ? "warning: " : "") + note.text());
+    verdicts.tell((note.isWarning() ? "warning: " : "") + note.text());
   }
 
-  private synchronized void tell(String message) {
-    try {
-      streams.out().flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  /** Does what must not wait for a row. */
+  private synchronized void tick() {
+    if (ended) {
+      return;
     }
-    streams.tell("tailwise: " + message);
+    if (waiting) {
+      replays.waited(TICK_MILLIS);
+    }
+    if (pulse.fallsSilent()) {
+      verdicts.tell("warning: no row has come since " + WallPage.time(pulse.since()) + ".");
+      if (alarms != null) {
+        alarms.silence(pulse.since(), monitor.lastLabel());
+      }
+    }
+    catchUp();
   }
 
-  private void print(String line) throws IOException {
-    streams.out().write(SafeText.of(line) + "\n");
+  private void catchUp() {
+    // A full subgroup does not wait for the next one's first row, unless that is already here.
+    if (waiting && reader.isFull()) {
+      reader.flush();
+    }
+    if (verdicts.deliver() && verdicts.areStreamed() && saving.isDue()) {
+      save();
+    }
   }
 
-  /** A page that cannot be written must not end the watch. */
+  private void save() {
+    if (!setting.state().isGiven() || !(unsaved || (alarms != null && alarms.hasChanged()))) {
+      return;
+    }
+    replays.saveIn(monitor);
+    reader.saveIn(monitor);
+    pulse.saveIn(monitor);
+    if (alarms != null) {
+      alarms.saveIn(monitor);
+    }
+    if (setting.followed() != null) {
+      monitor.setProperty(FILE_MARK, setting.followed().mark());
+    }
+    unsaved = !saving.attempt(() -> setting.state().save(monitor));
+  }
+
+  /**
+   * The page is rewritten even if nothing has changed, since that shows that the watch is alive.
+   */
   private void refreshPage() {
     synchronized (pageLock) {
-      ChartResult charted;
+      Optional<ChartResult> charted;
+      Banner banner;
+      Optional<String> trouble;
       synchronized (this) {
-        if (ended || points == pointsOnPage) {
+        if (ended || setting.output().page().isEmpty() || !showing.isDue()) {
           return;
         }
-        pointsOnPage = points;
-        charted = monitor.chart(List.copyOf(kept));
+        shown = true;
+        charted = reports.chart(monitor.latest());
+        banner = WallPage.running(monitor, pulse);
+        trouble = saving.failure();
       }
-      try {
-        String time =
-            ZonedDateTime.now(ZoneId.systemDefault())
-                .format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss z", Locale.ROOT));
-        setting
-            .output()
-            .refreshPage(Documents.of(report(charted).note("The last row came by " + time + ".")));
-      } catch (Refusal refusal) {
-        tell(call.word(refusal.reason()) + ".");
-      }
+      showing.attempt(
+          () -> {
+            Document report = reports.of(charted);
+            trouble.ifPresent(cause -> report.warning(cause + "."));
+            setting.output().refreshPage(Documents.of(report), banner);
+          });
     }
   }
 
@@ -295,6 +369,30 @@ final class Watch {
       streams.tell("tailwise: " + call.word(refusal.reason()) + ".");
     } catch (IOException | UncheckedIOException e) {
       streams.tell("tailwise: " + e.getMessage() + ".");
+    } finally {
+      setting.state().release();
+    }
+  }
+
+  /** Ends a watch whose input or output has failed. Its alarms still go out. */
+  private synchronized void giveUp() {
+    if (!ended) {
+      ended = true;
+      closeAlarms(HURRIED_MILLIS);
+      if (verdicts.deliver() && verdicts.areStreamed()) {
+        save();
+      }
+    }
+  }
+
+  private void closeAlarms(long millis) {
+    int left = alarms == null ? 0 : alarms.close(millis);
+    if (left > 0) {
+      verdicts.tell(
+          "warning: "
+              + Digits.count(left, "event")
+              + " could not be delivered"
+              + (setting.state().isGiven() ? ", and will be tried again after a restart." : "."));
     }
   }
 
@@ -305,68 +403,25 @@ final class Watch {
           return;
         }
         ended = true;
-        if (points == 0) {
-          streams.out().flush();
+        if (verdicts.deliver() && verdicts.areStreamed()) {
+          save();
+        }
+        closeAlarms(stopped ? HURRIED_MILLIS : LAST_EVENTS_MILLIS);
+        long skipped = reader.skipped() + refused;
+        if (points == 0 && !(setting.goesOn() && (stopped || skipped == 0))) {
           file.requireMatches();
           throw new Refusal(file.name() + " ended without a point that could be judged", "");
         }
-        setting.state().save(monitor);
         labels.end().ifPresent(this::tell);
-        summarise(monitor.chart(List.copyOf(kept)), stopped);
+        try {
+          reports.printLast(verdicts, skipped, stopped, streams);
+          verdicts.requireSound();
+          save();
+        } finally {
+          // Ctrl-C ends the reader of a pipe too, which must not cost the user the files.
+          reports.writeLast(verdicts.forReport(), skipped, stopped, shown, streams);
+        }
       }
     }
-  }
-
-  private void summarise(ChartResult charted, boolean stopped) throws IOException {
-    long skipped = reader.skipped() + refused;
-    Documents reports = null;
-    if (!streaming || setting.output().wantsFiles()) {
-      Document report =
-          FileNotes.of(file, call, Stream.empty())
-              .addTo(report(charted))
-              .data("rows_skipped", Value.count(skipped));
-      if (skipped > 0) {
-        report.warning("Skipped " + Digits.count(skipped, "row") + " that could not be judged.");
-      }
-      reports = Documents.of(stopped ? report.warning("The watch has been stopped.") : report);
-    }
-    try {
-      if (streaming) {
-        printSummary(charted, skipped);
-      } else if (reports != null) {
-        setting.output().print(reports, streams);
-      }
-    } finally {
-      // Ctrl-C ends the reader of a pipe too, which must not cost the user the files.
-      if (reports != null) {
-        setting.output().writeFiles(reports, streams, stopped && setting.state().isGiven());
-      }
-    }
-  }
-
-  private void printSummary(ChartResult charted, long skipped) throws IOException {
-    if (format == Format.TEXT) {
-      print(
-          Digits.count(charted.signalCount(), "signal")
-              + " in "
-              + Digits.count(monitor.count(), "point")
-              + (skipped > 0 ? "; " + Digits.count(skipped, "row") + " skipped" : "")
-              + ".");
-      for (Episode episode : charted.episodes().stream().limit(5).toList()) {
-        print(episode + ".");
-      }
-    }
-    streams.out().flush();
-    charted.notes().forEach(note -> streams.tell("Warning: " + note.text()));
-    file.warnings().forEach(warning -> streams.tell("Warning: " + call.word(warning)));
-    file.choiceNote().map(call::word).ifPresent(streams::tell);
-  }
-
-  private Document report(ChartResult charted) {
-    Document report = new ChartBuilder(charted, setting.layout().reportOptions(file, call)).build();
-    setting.warnings().forEach(report::inputWarning);
-    silence.ifPresent(report::inputWarning);
-    labels.note().ifPresent(report::note);
-    return report;
   }
 }

@@ -124,6 +124,13 @@ public final class InputOptions {
     return open(streams, call, ReadMode.LIVE);
   }
 
+  /** Does the same with the bytes of the file as they arrive. */
+  public FileScan openLive(InputStream arriving, Streams streams, Call call) {
+    streams.progress().stop();
+    return FileSource.of(withFlags(DataFile.of(arriving, String.valueOf(file))))
+        .open(ReadMode.LIVE, new Watching(streams.progress(), call.provenance()));
+  }
+
   /** Opens another file, which is read by the same flags. */
   public FileScan openAlike(Path other, Call call) {
     return FileSource.of(withFlags(DataFile.of(other)))

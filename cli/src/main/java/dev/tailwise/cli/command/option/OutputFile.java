@@ -2,6 +2,7 @@ package dev.tailwise.cli.command.option;
 
 import dev.tailwise.message.Names;
 import dev.tailwise.message.Refusal;
+import dev.tailwise.report.format.OutputFiles;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -77,6 +78,15 @@ public record OutputFile(String flag, Path path) {
     }
   }
 
+  /** Removes the drafts that a kill left. One that cannot be removed does no harm. */
+  public void clearDrafts() {
+    try {
+      OutputFiles.clearDrafts(destination(path));
+    } catch (IOException e) {
+      // Writing the file will tell what is wrong.
+    }
+  }
+
   private void refuseIfSame(Path other, String name) {
     boolean same;
     try {
@@ -119,7 +129,7 @@ public record OutputFile(String flag, Path path) {
   }
 
   /** Returns where a name leads through any links, whether or not a file is there yet. */
-  private static Path destination(Path name) throws IOException {
+  public static Path destination(Path name) throws IOException {
     Path file = name.toAbsolutePath();
     for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(file); links++) {
       file = file.resolveSibling(Files.readSymbolicLink(file));

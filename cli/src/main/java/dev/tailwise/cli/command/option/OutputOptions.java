@@ -12,6 +12,7 @@ import dev.tailwise.report.document.Documents;
 import dev.tailwise.report.document.Table;
 import dev.tailwise.report.figure.PlotChoice;
 import dev.tailwise.report.figure.render.Images;
+import dev.tailwise.report.format.Banner;
 import dev.tailwise.report.format.Format;
 import dev.tailwise.report.format.HtmlPage;
 import dev.tailwise.report.format.OutputFiles;
@@ -109,7 +110,7 @@ public final class OutputOptions {
       print(reports, streams);
     } finally {
       // A reader that stops early, as head does, must not cost the user the files.
-      writeFiles(reports, streams, false);
+      writeFiles(reports, streams, null);
     }
   }
 
@@ -117,28 +118,34 @@ public final class OutputOptions {
     return page != null;
   }
 
-  /** Writes the page alone, as one that reloads itself. */
-  public void refreshPage(Documents reports) {
-    writePage(reports.overviewFirst(), true);
+  /** Writes the page alone, as one that banner itself. */
+  public Optional<OutputFile> page() {
+    return Optional.ofNullable(page);
   }
 
-  private void writePage(List<Document> all, boolean reloads) {
+  /** Writes the page of a watch alone. */
+  public void refreshPage(Documents reports, Banner banner) {
+    writePage(reports.overviewFirst(), banner);
+  }
+
+  private void writePage(List<Document> all, @Nullable Banner banner) {
     if (page != null) {
       page.write(
           file ->
               OutputFiles.replace(
                   file,
-                  new HtmlPage(figures.choice(), call.typed(), call.provenance().sources(), reloads)
+                  new HtmlPage(figures.choice(), call.typed(), call.provenance().sources(), banner)
                       .of(all)
                       .getBytes(StandardCharsets.UTF_8)));
     }
   }
 
-  /** Writes the files, with a page that if asked reloads itself. */
-  public void writeFiles(Documents reports, Streams streams, boolean reloads) throws IOException {
+  /** Writes the files. The page of a watch has a banner. */
+  public void writeFiles(Documents reports, Streams streams, @Nullable Banner banner)
+      throws IOException {
     List<Document> all = reports.overviewFirst();
     try {
-      writePage(all, reloads);
+      writePage(all, banner);
       if (plot != null) {
         PlotChoice choice = reports.resolve(figures.choice());
         byte[] image =

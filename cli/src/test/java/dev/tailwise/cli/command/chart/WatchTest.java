@@ -3,12 +3,9 @@ package dev.tailwise.cli.command.chart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tailwise.cli.Main;
 import dev.tailwise.cli.Run;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -73,32 +70,19 @@ class WatchTest {
   @Timeout(60)
   void thePageIsLiveAndSigtermEndsTheWatchInGoodOrder() throws Exception {
     Path page = folder.resolve("wall.html");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-    command.addAll(List.of(KNOWN.split(" ")));
-    command.addAll(List.of("--report", page.toString()));
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    try {
-      process.getOutputStream().write("a,b\n1,1\n9,0\n".getBytes(UTF_8));
-      process.getOutputStream().flush();
+    try (Child watch = new Child("", KNOWN + " --report " + page)) {
+      watch.send("a,b\n1,1\n9,0\n");
       while (!Files.exists(page) || !Files.readString(page).contains("2: a high")) {
         Thread.sleep(100);
       }
       assertThat(page).content(UTF_8).contains("http-equiv=\"refresh\"");
-      process.toHandle().destroy();
-      assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
-          .contains("1 signal in 2 points.");
+      watch.process.toHandle().destroy();
+      watch.awaitLine("1 signal in 2 points.");
+      watch.process.waitFor();
       assertThat(page)
           .content(UTF_8)
           .contains("has been stopped")
           .doesNotContain("http-equiv=\"refresh\"");
-    } finally {
-      process.destroyForcibly();
     }
   }
 }

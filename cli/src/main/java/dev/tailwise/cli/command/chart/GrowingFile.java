@@ -1,0 +1,209 @@
+package dev.tailwise.cli.command.chart;
+
+import dev.tailwise.message.Change;
+import dev.tailwise.message.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bytes of a file as it grows, and then of whatever takes its name. It never ends.
+ *
+ * <p>A file is known by what has been read of it, and not by its inode, so this works on any
+ * system, and also where a program writes the whole file anew for each row.
+ */
+final class GrowingFile extends InputStream {
+  private static final int PAUSE_MILLIS = 100;
+
+  /** So many of the first bytes that were read, and of the last, must still be there. */
+  private static final int KNOWN = 1024;
+
+  private final Path path;
+  private final Consumer<String> notes;
+  private final boolean sameFile;
+  private FileChannel file;
+  private long position;
+  private volatile byte[] head = {};
+  private byte[] tail = {};
+
+  /** Takes the {@link #mark} of the file that was read before a restart, or "". */
+  GrowingFile(Path path, String before, Consumer<String> notes) throws IOException {
+    this.path = path;
+    this.notes = notes;
+    // What was written just before a rotation is still in the old file, under another name.
+    Optional<Path> former =
+        before.isEmpty() || hasMark(path, before) ? Optional.of(path) : sibling(before);
+    if (former.isEmpty()) {
+      notes.accept(
+          "warning: "
+              + path
+              + " was replaced while it was not watched, so rows of the old file may have been missed.");
+    } else if (!former.get().equals(path)) {
+      notes.accept(
+          path
+              + " was rotated while it was not watched; reading the rest of "
+              + former.get()
+              + " first.");
+    }
+    sameFile = former.isPresent();
+    file = FileChannel.open(former.orElse(path));
+    if (Set.of("504b0304", "d0cf11e0", "1f8b0800", "1f8b0808")
+        .contains(HexFormat.of().formatHex(bytes(file, 0, 4)))) {
+      file.close();
+      throw new Refusal(
+          "--follow is for plain text, and " + path + " is a workbook or packed",
+          Change.to("To judge it once").drop("--follow"));
+    }
+  }
+
+  /** Returns whether reading began with the file that was read before. */
+  boolean isSameFile() {
+    return sameFile;
+  }
+
+  /** Returns the text by which the file that is being read is known again. */
+  String mark() {
+    return mark(head);
+  }
+
+  @Override
+  public int read() throws IOException {
+    byte[] one = new byte[1];
+    read(one, 0, 1);
+    return one[0] & 0xFF;
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) throws IOException {
+    while (length > 0) {
+      int count = readOn(into, offset, length);
+      if (count > 0) {
+        return count;
+      }
+      FileChannel named = openNamed();
+      if (named == null) {
+        pause();
+      } else if (continues(named)) {
+        file.close();
+        file = named;
+        if (named.size() <= position) {
+          pause();
+        }
+      } else if (named.size() == 0 || (continues(file) && file.size() > position)) {
+        // The writer may not have left the old file yet.
+        named.close();
+        pause();
+      } else if (turnTo(named)) {
+        into[offset] = '\n';
+        return 1;
+      }
+    }
+    return 0;
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+
+  private int readOn(byte[] into, int offset, int length) throws IOException {
+    int count = file.read(ByteBuffer.wrap(into, offset, length), position);
+    if (count <= 0 || !continues(file)) {
+      return 0;
+    }
+    position += count;
+    byte[] both = Arrays.copyOf(tail, tail.length + count);
+    System.arraycopy(into, offset, both, tail.length, count);
+    head = head.length < KNOWN ? Arrays.copyOf(both, Math.min(KNOWN, both.length)) : head;
+    tail = Arrays.copyOfRange(both, Math.max(0, both.length - KNOWN), both.length);
+    return count;
+  }
+
+  /** Starts on a new file, and returns whether the old one left a line without its end. */
+  private boolean turnTo(FileChannel next) throws IOException {
+    notes.accept(path + " has been replaced or cut short; reading it from the top.");
+    boolean open = tail.length > 0 && "\n\r\0".indexOf(tail[tail.length - 1]) < 0;
+    file.close();
+    file = next;
+    position = 0;
+    head = new byte[0];
+    tail = new byte[0];
+    return open;
+  }
+
+  /** During a rotation there may be no file of the name. */
+  private @Nullable FileChannel openNamed() {
+    try {
+      return FileChannel.open(path);
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  private boolean continues(FileChannel other) throws IOException {
+    return Arrays.equals(bytes(other, 0, head.length), head)
+        && Arrays.equals(bytes(other, position - tail.length, tail.length), tail);
+  }
+
+  private Optional<Path> sibling(String mark) throws IOException {
+    String stem = String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
+    try (Stream<Path> files =
+        Files.list(Objects.requireNonNull(path.toAbsolutePath().getParent()))) {
+      return files
+          .filter(
+              other ->
+                  String.valueOf(other.getFileName()).startsWith(stem)
+                      && Files.isRegularFile(other)
+                      && hasMark(other, mark))
+          .max(Comparator.comparingLong(other -> other.toFile().length()));
+    }
+  }
+
+  private static boolean hasMark(Path other, String mark) {
+    try (FileChannel channel = FileChannel.open(other)) {
+      return mark(bytes(
+              channel, 0, Math.min(KNOWN, Integer.parseUnsignedInt(mark.split(" ", -1)[0]))))
+          .equals(mark);
+    } catch (IOException | IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  private static String mark(byte[] start) {
+    CRC32 digest = new CRC32();
+    digest.update(start);
+    return start.length + " " + Long.toHexString(digest.getValue());
+  }
+
+  private static byte[] bytes(FileChannel channel, long from, int count) throws IOException {
+    ByteBuffer buffer = ByteBuffer.allocate(count);
+    int read = 1;
+    while (buffer.hasRemaining() && read > 0) {
+      read = channel.read(buffer, from + buffer.position());
+    }
+    return Arrays.copyOf(buffer.array(), buffer.position());
+  }
+
+  private static void pause() throws InterruptedIOException {
+    try {
+      Thread.sleep(PAUSE_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("the watch was interrupted");
+    }
+  }
+}
