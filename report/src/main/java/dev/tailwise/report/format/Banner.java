@@ -18,6 +18,7 @@ public record Banner(State state, String words, String detail, Instant written, 
   public enum State {
     IN_CONTROL,
     ALARM,
+    IMPAIRED,
     NO_DATA,
     STOPPED
   }

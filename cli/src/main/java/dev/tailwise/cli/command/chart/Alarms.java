@@ -172,7 +172,8 @@ final class Alarms implements EpisodeListener {
     }
   }
 
-  private synchronized int failures() {
+  /** Returns how often in a row the command has failed. */
+  synchronized int failures() {
     return failures;
   }
 

@@ -2,16 +2,21 @@ package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.message.Change;
 import dev.tailwise.message.Refusal;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -40,6 +45,14 @@ final class GrowingFile extends InputStream {
   private volatile byte[] head = {};
   private byte[] tail = {};
 
+  /** The line that has yet to end, which is not handed on; and bytes that wait to be. */
+  private byte[] fragment = {};
+
+  private InputStream pending = InputStream.nullInputStream();
+
+  /** Files that came and went while nobody watched, in order. */
+  private final Deque<Path> missed = new ArrayDeque<>();
+
   /** Takes the {@link #mark} of the file that was read before a restart, or "". */
   GrowingFile(Path path, String before, Consumer<String> notes) throws IOException {
     this.path = path;
@@ -58,6 +71,7 @@ final class GrowingFile extends InputStream {
               + " was rotated while it was not watched; reading the rest of "
               + former.get()
               + " first.");
+      missed.addAll(rotatedAfter(former.get()));
     }
     sameFile = former.isPresent();
     file = FileChannel.open(former.orElse(path));
@@ -89,30 +103,33 @@ final class GrowingFile extends InputStream {
 
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
-    while (length > 0) {
-      int count = readOn(into, offset, length);
-      if (count > 0) {
-        return count;
-      }
-      FileChannel named = openNamed();
-      if (named == null) {
-        pause();
-      } else if (continues(named)) {
-        file.close();
-        file = named;
-        if (named.size() <= position) {
-          pause();
+    int count = 0;
+    while (length > 0 && count <= 0) {
+      count = pending.read(into, offset, length);
+      count = count > 0 ? count : readOn(into, offset, length);
+      FileChannel next = count > 0 ? null : openNext();
+      if (next != null && next.size() > 0 && !continues(next)) {
+        // The writer has left the old file by now, perhaps after a last line.
+        count = readOn(into, offset, length);
+        if (count == 0) {
+          turnTo(next);
+        } else {
+          next.close();
         }
-      } else if (named.size() == 0 || (continues(file) && file.size() > position)) {
-        // The writer may not have left the old file yet.
-        named.close();
+      } else if (next != null && !missed.isEmpty()) {
+        next.close();
+        missed.remove();
+      } else if (count == 0) {
+        if (next != null && continues(next)) {
+          file.close();
+          file = next;
+        } else if (next != null) {
+          next.close();
+        }
         pause();
-      } else if (turnTo(named)) {
-        into[offset] = '\n';
-        return 1;
       }
     }
-    return 0;
+    return count;
   }
 
   @Override
@@ -121,10 +138,12 @@ final class GrowingFile extends InputStream {
   }
 
   private int readOn(byte[] into, int offset, int length) throws IOException {
-    int count = file.read(ByteBuffer.wrap(into, offset, length), position);
-    if (count <= 0 || !continues(file)) {
+    int read = Math.max(0, file.read(ByteBuffer.wrap(into, offset, length), position));
+    if (!continues(file)) {
       return 0;
     }
+    int count = read == length ? read : afterLastLine(into, offset, read);
+    fragment = Arrays.copyOfRange(into, offset + count, offset + read);
     position += count;
     byte[] both = Arrays.copyOf(tail, tail.length + count);
     System.arraycopy(into, offset, both, tail.length, count);
@@ -133,23 +152,77 @@ final class GrowingFile extends InputStream {
     return count;
   }
 
-  /** Starts on a new file, and returns whether the old one left a line without its end. */
-  private boolean turnTo(FileChannel next) throws IOException {
-    notes.accept(path + " has been replaced or cut short; reading it from the top.");
-    boolean open = tail.length > 0 && "\n\r\0".indexOf(tail[tail.length - 1]) < 0;
+  /**
+   * Starts on a new file. A last line without its end counts if it has as many cells as the one
+   * before.
+   */
+  private void turnTo(FileChannel next) throws IOException {
+    Path name = Objects.requireNonNullElse(missed.poll(), path);
+    String last = new String(fragment, StandardCharsets.ISO_8859_1);
+    String before =
+        new String(tail, StandardCharsets.ISO_8859_1).lines().reduce("", (first, second) -> second);
+    if (!last.isBlank() && last.indexOf('\0') < 0 && delimiters(last) >= delimiters(before)) {
+      pending = new ByteArrayInputStream((last + "\n").getBytes(StandardCharsets.ISO_8859_1));
+    } else if (!last.isBlank()) {
+      notes.accept("warning: the last line of " + path + " was never finished; skipped.");
+    }
+    notes.accept(
+        name.equals(path)
+            ? path + " has been replaced or cut short; reading it from the top."
+            : "reading " + name + " too.");
     file.close();
     file = next;
     position = 0;
     head = new byte[0];
     tail = new byte[0];
-    return open;
+    fragment = new byte[0];
+  }
+
+  private static long delimiters(String line) {
+    return line.chars().filter(c -> ",;\t|".indexOf(c) >= 0).count();
+  }
+
+  /** In UTF-16 a zero may follow the line's end. */
+  private static int afterLastLine(byte[] bytes, int offset, int length) {
+    int end = length;
+    while (end > 0 && bytes[offset + end - 1] != '\n' && bytes[offset + end - 1] != '\r') {
+      end--;
+    }
+    return end > 0 && end < length && bytes[offset + end] == 0 ? end + 1 : end;
+  }
+
+  /** Returns the later files whose names differ from a rotated one's only in their digits. */
+  private List<Path> rotatedAfter(Path former) throws IOException {
+    String shape = String.valueOf(former.getFileName()).replaceAll("[0-9]+", "0");
+    String stem = stem();
+    try (Stream<Path> files = Files.list(Objects.requireNonNull(former.getParent()))) {
+      return files
+          .filter(
+              other ->
+                  String.valueOf(other.getFileName()).replaceAll("[0-9]+", "0").equals(shape)
+                      && String.valueOf(other.getFileName()).startsWith(stem))
+          .filter(
+              other ->
+                  !other.equals(former)
+                      && !other.equals(path.toAbsolutePath())
+                      && other.toFile().lastModified() >= former.toFile().lastModified())
+          .sorted(Comparator.comparingLong(other -> other.toFile().lastModified()))
+          .toList();
+    }
+  }
+
+  private String stem() {
+    return String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
   }
 
   /** During a rotation there may be no file of the name. */
-  private @Nullable FileChannel openNamed() {
+  private @Nullable FileChannel openNext() {
     try {
-      return FileChannel.open(path);
+      return FileChannel.open(Objects.requireNonNullElse(missed.peek(), path));
     } catch (IOException e) {
+      if (!missed.isEmpty()) {
+        notes.accept("warning: " + missed.remove() + " cannot be read, so its rows are missed.");
+      }
       return null;
     }
   }
@@ -160,7 +233,7 @@ final class GrowingFile extends InputStream {
   }
 
   private Optional<Path> sibling(String mark) throws IOException {
-    String stem = String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
+    String stem = stem();
     try (Stream<Path> files =
         Files.list(Objects.requireNonNull(path.toAbsolutePath().getParent()))) {
       return files

@@ -59,6 +59,10 @@ record LiveRow(
     return Arrays.stream(values).allMatch(Objects::isNull);
   }
 
+  int digits() {
+    return Arrays.stream(values).mapToInt(value -> value == null ? 0 : value.precision()).sum();
+  }
+
   /**
    * Returns a number by which the row is known again. Saved states hold it, so it must not change.
    */

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Replays {
   private static final int RECENT = 100;
 
+  /** Rows without labels that agree in fewer digits may do so by chance, as small counts do. */
+  private static final int TELLING_DIGITS = 6;
+
   /** After so many varied rows in the same order there is no doubt, and they need not be held. */
   private static final int SURE = 1024;
 
@@ -43,6 +46,7 @@ final class Replays {
   private boolean telling;
 
   private boolean sameFile;
+  private long digits;
   private long patience;
 
   /**
@@ -80,7 +84,8 @@ final class Replays {
       handOn(row);
       return;
     }
-    telling |= !held.isEmpty() && held.get(0).hash() != hash;
+    digits += held.isEmpty() || held.get(held.size() - 1).hash() != hash ? row.digits() : 0;
+    telling |= digits >= TELLING_DIGITS && !held.isEmpty();
     held.add(row);
     matched.add(hash);
     if (!sought.mayStartWith(matched) || (matched.rows() == sought.rows() && !telling)) {
@@ -153,6 +158,7 @@ final class Replays {
     telling = labelled || (sameFile && expected != null && earlier.contains(expected));
     earlier = List.of();
     patience = 0;
+    digits = 0;
   }
 
   private void handOn(LiveRow row) {

@@ -350,7 +350,7 @@ final class Watch {
         }
         shown = true;
         charted = reports.chart(monitor.latest());
-        banner = WallPage.running(monitor, pulse);
+        banner = WallPage.running(monitor, pulse, alarms != null && alarms.failures() > 0);
         trouble = saving.failure();
       }
       showing.attempt(

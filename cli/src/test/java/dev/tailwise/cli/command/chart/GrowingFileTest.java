@@ -63,6 +63,18 @@ class GrowingFileTest {
   }
 
   @Test
+  void halfALineIsNotHandedOnAtARotation() throws IOException {
+    Files.writeString(line, "x,y\n1,2\n3");
+    try (GrowingFile file = new GrowingFile(line, "", notes::add)) {
+      assertNext(file, "x,y\n1,2\n");
+      Files.move(line, line.resolveSibling("line.old"));
+      Files.writeString(line, "x,y\n5,6\n");
+      assertNext(file, "x,y\n5,6\n");
+      assertThat(notes.get(0)).contains("never finished");
+    }
+  }
+
+  @Test
   void aRotationWhileNobodyWatchedIsMadeUpForOrToldOf() throws IOException {
     String mark;
     try (GrowingFile file = new GrowingFile(line, "", notes::add)) {
@@ -71,10 +83,12 @@ class GrowingFileTest {
     }
     Path old =
         Files.writeString(
-            Files.move(line, line.resolveSibling("line.csv.1")), "2\n", StandardOpenOption.APPEND);
-    Files.writeString(line, "x\n3\n");
+            Files.move(line, line.resolveSibling("line.csv.2")), "2\n", StandardOpenOption.APPEND);
+    Files.writeString(line.resolveSibling("line.csv.1"), "x\n3\n");
+    Files.writeString(line.resolveSibling("line2.csv"), "x\n9\n");
+    Files.writeString(line, "x\n4\n");
     try (GrowingFile file = new GrowingFile(line, mark, notes::add)) {
-      assertNext(file, "x\n1\n2\nx\n3\n");
+      assertNext(file, "x\n1\n2\nx\n3\nx\n4\n");
     }
     Files.delete(old);
     new GrowingFile(line, mark, notes::add).close();
