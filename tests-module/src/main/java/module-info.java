@@ -30,7 +30,7 @@ module dev.tailwise.inference {
   exports dev.tailwise.text;
   exports dev.tailwise.chart.explaining to
       dev.tailwise.cli;
-  exports dev.tailwise.chart.storing to
+  exports dev.tailwise.internal.json to
       dev.tailwise.cli;
   exports dev.tailwise.chart.points to
       dev.tailwise.cli;

@@ -118,14 +118,6 @@ public final class MonitorFormat {
         });
   }
 
-  /** Returns one of a state's properties, or refuses if it lacks that. */
-  public static String property(Path state, String key) throws IOException {
-    return Stored.open(Stored.text(state, "monitor's state"), FORMAT, VERSION, "monitor's state")
-        .member("properties")
-        .member(key)
-        .text();
-  }
-
   static Tracker restore(Tracker monitor, JsonValue file) {
     int p = monitor.profile.names().size();
     monitor.count = file.member("points").whole();

@@ -2,13 +2,14 @@ package dev.tailwise.cli.command.chart;
 
 import dev.tailwise.chart.Baseline;
 import dev.tailwise.chart.Monitor;
-import dev.tailwise.chart.storing.MonitorFormat;
 import dev.tailwise.cli.command.option.OutputFile;
 import dev.tailwise.cli.help.Heading;
 import dev.tailwise.cli.help.Under;
 import dev.tailwise.cli.message.Streams;
+import dev.tailwise.internal.json.JsonReader;
 import dev.tailwise.message.Refusal;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -99,7 +100,9 @@ final class StateOption {
    */
   String property(String key) {
     try {
-      return file == null ? "" : MonitorFormat.property(file.path(), key);
+      return file == null
+          ? ""
+          : JsonReader.read(Files.readString(file.path())).member("properties").member(key).text();
     } catch (IOException | IllegalArgumentException e) {
       return "";
     }
