@@ -30,8 +30,6 @@ module dev.tailwise.inference {
   exports dev.tailwise.text;
   exports dev.tailwise.chart.explaining to
       dev.tailwise.cli;
-  exports dev.tailwise.internal.json to
-      dev.tailwise.cli;
   exports dev.tailwise.chart.points to
       dev.tailwise.cli;
   exports dev.tailwise.internal to

@@ -223,6 +223,17 @@ public final class Monitor {
     return Collections.unmodifiableMap(new TreeMap<>(keepsakes.properties));
   }
 
+  /**
+   * {@return the {@link #properties} in a saved state, which need no baseline}
+   *
+   * @param state the file that {@link #save} wrote
+   * @throws IOException if it cannot be read
+   * @throws IllegalArgumentException if it is no state, is damaged, or is from a newer release
+   */
+  public static Map<String, String> readProperties(Path state) throws IOException {
+    return Collections.unmodifiableMap(MonitorFormat.properties(state));
+  }
+
   private void announce() {
     Episodes.Change change = listeners.isEmpty() ? null : tracker.episodes.nextChange();
     for (; change != null; change = tracker.episodes.nextChange()) {

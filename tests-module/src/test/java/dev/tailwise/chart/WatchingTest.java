@@ -74,7 +74,9 @@ class WatchingTest {
     before.save(folder.resolve("state"));
     Monitor after = averaged.resume(folder.resolve("state"));
     assertThat(after.latest()).isEqualTo(all.subList(97, 137));
-    assertThat(after.properties()).containsExactly(Map.entry("offset", "137"));
+    assertThat(after.properties())
+        .containsExactly(Map.entry("offset", "137"))
+        .isEqualTo(Monitor.readProperties(folder.resolve("state")));
     assertThat(after.observe(1, 2)).isEqualTo(before.observe(1, 2));
   }
 }

@@ -93,11 +93,7 @@ public final class Keepsakes {
 
   /** Reads a state, and has a new monitor judge its points. */
   void restore(JsonValue file, Tracker fresh) {
-    if (file.members().containsKey("properties")) {
-      file.member("properties")
-          .members()
-          .forEach((key, value) -> properties.put(key, value.text()));
-    }
+    properties.putAll(propertiesOf(file));
     if (file.members().containsKey("latest")) {
       JsonValue latest = file.member("latest");
       capacity = Stored.count(latest.member("keeps"));
@@ -106,6 +102,14 @@ public final class Keepsakes {
       Require.that(
           fresh.count == file.member("points").whole(), "\"latest\" does not fit \"points\"");
     }
+  }
+
+  static Map<String, String> propertiesOf(JsonValue file) {
+    Map<String, String> stored = new TreeMap<>();
+    if (file.members().containsKey("properties")) {
+      file.member("properties").members().forEach((key, value) -> stored.put(key, value.text()));
+    }
+    return stored;
   }
 
   private void trim() {

@@ -118,6 +118,13 @@ public final class MonitorFormat {
         });
   }
 
+  /** Returns a state's properties alone. */
+  public static Map<String, String> properties(Path state) throws IOException {
+    JsonValue file =
+        Stored.open(Stored.text(state, "monitor's state"), FORMAT, VERSION, "monitor's state");
+    return Stored.unlessDamaged("monitor's state", () -> Keepsakes.propertiesOf(file));
+  }
+
   static Tracker restore(Tracker monitor, JsonValue file) {
     int p = monitor.profile.names().size();
     monitor.count = file.member("points").whole();

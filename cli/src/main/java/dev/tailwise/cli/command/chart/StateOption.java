@@ -6,10 +6,8 @@ import dev.tailwise.cli.command.option.OutputFile;
 import dev.tailwise.cli.help.Heading;
 import dev.tailwise.cli.help.Under;
 import dev.tailwise.cli.message.Streams;
-import dev.tailwise.internal.json.JsonReader;
 import dev.tailwise.message.Refusal;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -100,9 +98,7 @@ final class StateOption {
    */
   String property(String key) {
     try {
-      return file == null
-          ? ""
-          : JsonReader.read(Files.readString(file.path())).member("properties").member(key).text();
+      return file == null ? "" : Monitor.readProperties(file.path()).getOrDefault(key, "");
     } catch (IOException | IllegalArgumentException e) {
       return "";
     }
