@@ -104,8 +104,7 @@ public final class MonitorFormat {
   /** Restores a new monitor, whose baseline has a digest, from a file. */
   public static Tracker read(Tracker fresh, Keepsakes keepsakes, String digest, Path state)
       throws IOException {
-    String json = Stored.text(state, "monitor's state");
-    JsonValue file = Stored.open(json, FORMAT, VERSION, "monitor's state");
+    JsonValue file = open(state);
     Require.that(
         digest.equals(
             Stored.unlessDamaged("monitor's state", () -> file.member("baseline").text())),
@@ -120,9 +119,12 @@ public final class MonitorFormat {
 
   /** Returns a state's properties alone. */
   public static Map<String, String> properties(Path state) throws IOException {
-    JsonValue file =
-        Stored.open(Stored.text(state, "monitor's state"), FORMAT, VERSION, "monitor's state");
+    JsonValue file = open(state);
     return Stored.unlessDamaged("monitor's state", () -> Keepsakes.propertiesOf(file));
+  }
+
+  private static JsonValue open(Path state) throws IOException {
+    return Stored.open(Stored.text(state, "monitor's state"), FORMAT, VERSION, "monitor's state");
   }
 
   static Tracker restore(Tracker monitor, JsonValue file) {

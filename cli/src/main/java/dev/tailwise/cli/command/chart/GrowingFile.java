@@ -193,26 +193,28 @@ final class GrowingFile extends InputStream {
 
   /** Returns the later files whose names differ from a rotated one's only in their digits. */
   private List<Path> rotatedAfter(Path former) throws IOException {
-    String shape = String.valueOf(former.getFileName()).replaceAll("[0-9]+", "0");
-    String stem = stem();
-    try (Stream<Path> files = Files.list(Objects.requireNonNull(former.getParent()))) {
-      return files
-          .filter(
-              other ->
-                  String.valueOf(other.getFileName()).replaceAll("[0-9]+", "0").equals(shape)
-                      && String.valueOf(other.getFileName()).startsWith(stem))
-          .filter(
-              other ->
-                  !other.equals(former)
-                      && !other.equals(path.toAbsolutePath())
-                      && other.toFile().lastModified() >= former.toFile().lastModified())
-          .sorted(Comparator.comparingLong(other -> other.toFile().lastModified()))
-          .toList();
-    }
+    return namedAlike().stream()
+        .filter(other -> shape(other).equals(shape(former)))
+        .filter(
+            other ->
+                !other.equals(former)
+                    && !other.equals(path.toAbsolutePath())
+                    && other.toFile().lastModified() >= former.toFile().lastModified())
+        .sorted(Comparator.comparingLong(other -> other.toFile().lastModified()))
+        .toList();
   }
 
-  private String stem() {
-    return String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
+  private static String shape(Path other) {
+    return String.valueOf(other.getFileName()).replaceAll("[0-9]+", "0");
+  }
+
+  /** Returns what in the file's folder begins with its name, less the extension. */
+  private List<Path> namedAlike() throws IOException {
+    String stem = String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
+    try (Stream<Path> files =
+        Files.list(Objects.requireNonNull(path.toAbsolutePath().getParent()))) {
+      return files.filter(other -> String.valueOf(other.getFileName()).startsWith(stem)).toList();
+    }
   }
 
   /** During a rotation there may be no file of the name. */
@@ -233,17 +235,9 @@ final class GrowingFile extends InputStream {
   }
 
   private Optional<Path> sibling(String mark) throws IOException {
-    String stem = stem();
-    try (Stream<Path> files =
-        Files.list(Objects.requireNonNull(path.toAbsolutePath().getParent()))) {
-      return files
-          .filter(
-              other ->
-                  String.valueOf(other.getFileName()).startsWith(stem)
-                      && Files.isRegularFile(other)
-                      && hasMark(other, mark))
-          .max(Comparator.comparingLong(other -> other.toFile().length()));
-    }
+    return namedAlike().stream()
+        .filter(other -> Files.isRegularFile(other) && hasMark(other, mark))
+        .max(Comparator.comparingLong(other -> other.toFile().length()));
   }
 
   private static boolean hasMark(Path other, String mark) {

@@ -315,9 +315,14 @@ final class Watch {
     if (waiting && reader.isFull()) {
       reader.flush();
     }
-    if (verdicts.deliver() && verdicts.areStreamed() && saving.isDue()) {
+    if (verdictsAreOut() && saving.isDue()) {
       save();
     }
+  }
+
+  /** Sends on the verdicts so far, and returns whether the state may move past them. */
+  private boolean verdictsAreOut() {
+    return verdicts.deliver() && verdicts.areStreamed();
   }
 
   private void save() {
@@ -379,7 +384,7 @@ final class Watch {
     if (!ended) {
       ended = true;
       closeAlarms(HURRIED_MILLIS);
-      if (verdicts.deliver() && verdicts.areStreamed()) {
+      if (verdictsAreOut()) {
         save();
       }
     }
@@ -403,7 +408,7 @@ final class Watch {
           return;
         }
         ended = true;
-        if (verdicts.deliver() && verdicts.areStreamed()) {
+        if (verdictsAreOut()) {
           save();
         }
         closeAlarms(stopped ? HURRIED_MILLIS : LAST_EVENTS_MILLIS);

@@ -114,10 +114,6 @@ public final class OutputOptions {
     }
   }
 
-  public boolean wantsPage() {
-    return page != null;
-  }
-
   /** Writes the page alone, as one that banner itself. */
   public Optional<OutputFile> page() {
     return Optional.ofNullable(page);
